@@ -1,0 +1,41 @@
+package org.netmort.io.table;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import org.netmort.io.InputException;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+/** Finds the order of day and month in a column from all of its dates. */
+final class DateColumns {
+    private final Supplier<Rows> again;
+    private final Map<Column, Set<DateOrder>> fitting = new HashMap<>();
+
+    DateColumns(Supplier<Rows> again) {
+        this.again = again;
+    }
+
+    /** The orders that fit every date of the column; never empty. */
+    Set<DateOrder> orders(Column column, String key) {
+        return fitting.computeIfAbsent(column, c -> survey(c, key));
+    }
+
+    private Set<DateOrder> survey(Column column, String key) {
+        Set<DateOrder> orders = EnumSet.of(DateOrder.DMY, DateOrder.MDY, DateOrder.YMD);
+        String witness = "";
+        try (Rows all = again.get()) {
+            while (all.next()) {
+                String text = all.text(column.index());
+                Set<DateOrder> fits = Dates.readings(text).keySet();
+                if (fits.isEmpty() || !orders.retainAll(fits)) continue;
+                if (orders.isEmpty()) {
+                    throw new InputException(all.place(all.line()) + ", column '" + column.name() + "': " + Cells.quoted(text)
+                            + " has day and month in another order than " + witness + ". Write every date the same way, and declare it with '"
+                            + key + ": dmy' or '" + key + ": mdy'.");
+                }
+                witness = Cells.quoted(text) + " (" + all.place(all.line()) + ")";
+            }
+        }
+        return orders;
+    }
+}

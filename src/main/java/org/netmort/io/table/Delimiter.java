@@ -1,0 +1,25 @@
+package org.netmort.io.table;
+
+/** What separates the cells of a text file. */
+enum Delimiter {
+    COMMA(',', "commas"),
+    SEMICOLON(';', "semicolons"),
+    TAB('\t', "tabs"),
+    BAR('|', "vertical bars");
+
+    private final char symbol;
+    private final String plural;
+
+    Delimiter(char symbol, String plural) {
+        this.symbol = symbol;
+        this.plural = plural;
+    }
+
+    char symbol() {
+        return symbol;
+    }
+
+    String plural() {
+        return plural;
+    }
+}

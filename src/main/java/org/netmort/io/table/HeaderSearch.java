@@ -1,0 +1,30 @@
+package org.netmort.io.table;
+
+import java.util.Collection;
+import java.util.List;
+/**
+ * Which of a table's first lines is its header.
+ *
+ * @param index its position among the lines
+ * @param found how many of the expected names it holds
+ */
+record HeaderSearch(int index, int found) {
+    /** How many lines that hold anything are searched. */
+    static final int DEPTH = 50;
+
+    /** The first line with the most expected names, preferring one that fills over half the table's width. */
+    static HeaderSearch in(List<Line> lines, Collection<String> expected) {
+        int widest = lines.stream().mapToInt(Line::filled).max().orElse(0);
+        HeaderSearch best = new HeaderSearch(0, 0);
+        int bestRank = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            int found = new Header(lines.get(i).texts()).countFound(expected);
+            int rank = 2 * found + (2 * lines.get(i).filled() > widest ? 1 : 0);
+            if (rank > bestRank) {
+                best = new HeaderSearch(i, found);
+                bestRank = rank;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,22 @@
+package org.netmort.io.table;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+/** The lines of a text file or a sheet, in order. */
+interface Lines extends AutoCloseable {
+    /** Null at the end. */
+    @Nullable
+    Line read();
+
+    String name();
+
+    String place(int line);
+
+    Optional<Delimiter> delimiter();
+
+    /** How the file is being read, for the notes. */
+    String description();
+
+    @Override
+    void close();
+}

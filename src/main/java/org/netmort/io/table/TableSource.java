@@ -1,0 +1,10 @@
+package org.netmort.io.table;
+
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+/** Where a table is: a file and, for a workbook with several sheets, the name of one. */
+public record TableSource(Path file, @Nullable String sheet) {
+    public static TableSource of(Path file) {
+        return new TableSource(file, null);
+    }
+}
