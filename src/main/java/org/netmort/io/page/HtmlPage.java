@@ -1,0 +1,194 @@
+package org.netmort.io.page;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.code;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.figcaption;
+import static j2html.TagCreator.figure;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.img;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.main;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.ol;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.title;
+import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
+import static java.util.Objects.requireNonNull;
+
+import j2html.tags.DomContent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Renders a document as one page with no scripts and no requests. j2html escapes all text. */
+final class HtmlPage implements Block.Visitor<DomContent> {
+    private static final String POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+    private static final int LONGEST_UNBROKEN = 14;
+
+    private final Picture.Source pictures;
+    private int tableCount;
+    private int figureCount;
+
+    HtmlPage(Picture.Source pictures) {
+        this.pictures = pictures;
+    }
+
+    String render(Document document) {
+        var head = head(
+                meta().withCharset("utf-8"),
+                meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
+                meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                title(document.title),
+                style(rawHtml(stylesheet())));
+        var page = main(header(h1(document.title))
+                .condWith(!document.subtitle.isEmpty(), p(document.subtitle).withClass("subtitle")));
+        if (!document.findings.isEmpty()) {
+            page.with(div(p("Finding").withClass("label"), each(document.findings, text -> p(text)))
+                    .withClass("finding"));
+        }
+        if (!document.opening.blocks.isEmpty()) page.with(section().with(content(document.opening)));
+        var contents = ol();
+        if (document.hasContents()) page.with(nav(p("Contents").withClass("label"), contents));
+        int number = 0;
+        for (Section section : document.filledSections()) {
+            String id = "section-" + ++number;
+            contents.with(li(a(section.heading).withHref("#" + id)));
+            page.with(section(h2(span(number + " "), text(section.heading)))
+                    .withId(id)
+                    .with(content(section)));
+        }
+        return "<!DOCTYPE html>\n" + html(head, body(page)).withLang("en").render() + "\n";
+    }
+
+    @Override
+    public DomContent subheading(String text) {
+        return h3(text);
+    }
+
+    @Override
+    public DomContent paragraph(String text) {
+        return p(text);
+    }
+
+    @Override
+    public DomContent bullets(List<String> items) {
+        return ul(each(items, item -> li(item)));
+    }
+
+    @Override
+    public DomContent warning(String text) {
+        return p(strong("Warning. "), text(text)).withClass("warning").attr("role", "note");
+    }
+
+    @Override
+    public DomContent listing(String text) {
+        return pre(code(text));
+    }
+
+    @Override
+    public DomContent tabular(Table table) {
+        var headings = tr(each(
+                table.columns,
+                column -> th(column.heading()).attr("scope", "col").withCondClass(column.numeric(), "number")));
+        var grid = table(thead(headings), tbody(each(table.shownRows(), row -> row(table, row))))
+                .withCondClass(table.columns.size() > 4, table.columns.size() > 9 ? "wide crowded" : "wide");
+        var block = div().withClass(table.shownRows().size() <= 15 ? "table brief" : "table");
+        if (!table.caption.isEmpty()) {
+            // Outside the table, so that it stays in view when a wide table scrolls.
+            String id = "table-" + ++tableCount;
+            block.with(p(b("Table " + tableCount + ". "), text(table.caption))
+                    .withClass("caption")
+                    .withId(id));
+            grid.attr("aria-labelledby", id);
+        }
+        return block.with(div(grid).withClass("scroll"), each(table.footnotes(), note -> p(note).withClass("note")));
+    }
+
+    @Override
+    public DomContent figures(List<Figure> figures) {
+        if (figures.size() == 1) return numbered(figures.get(0), Picture.FULL_WIDTH);
+        var panels = div().withClass("panels");
+        for (Figure figure : figures) panels.with(numbered(figure, Picture.HALF_WIDTH));
+        return panels;
+    }
+
+    /** The content follows the details element: inside it, older browsers would not print it without a script. */
+    @Override
+    public DomContent collapsed(Section content) {
+        return each(details(summary(content.heading)), div().withClass("fold").with(content(content)));
+    }
+
+    private List<DomContent> content(Section section) {
+        List<DomContent> parts = new ArrayList<>();
+        for (Block block : section.blocks) {
+            parts.add(text("\n"));
+            parts.add(block.accept(this));
+        }
+        return parts;
+    }
+
+    private static DomContent row(Table table, List<Cell> cells) {
+        var row = tr();
+        for (int c = 0; c < cells.size(); c++) {
+            Cell cell = cells.get(c);
+            Table.Column column = table.columns.get(c);
+            String tone = cell.tone() == Tone.PLAIN ? "" : cell.tone().name().toLowerCase(Locale.ROOT);
+            String layout = column.numeric() ? "number" : cell.text().length() <= LONGEST_UNBROKEN ? "short" : "";
+            String classes = (layout + " " + tone).strip();
+            row.with(td(column.show(cell))
+                    .withCondClass(!classes.isEmpty(), classes)
+                    .withCondTitle(!tone.isEmpty(), tone));
+        }
+        return row;
+    }
+
+    private DomContent numbered(Figure figure, int width) {
+        Picture picture = pictures.draw(figure.chart(), width);
+        DomContent shown = picture instanceof Picture.Drawn drawn
+                ? div(img().withAlt(figure.alt())
+                                .attr("width", drawn.width())
+                                .attr("height", drawn.height())
+                                .withSrc(drawn.dataUri()))
+                        .withClass("scroll")
+                : p(((Picture.Undrawn) picture).reason()).withClass("undrawn");
+        figureCount++;
+        return figure(shown, figcaption(b("Figure " + figureCount + ". "), text(figure.fullCaption())));
+    }
+
+    private static String stylesheet() {
+        try (InputStream in = requireNonNull(HtmlPage.class.getResourceAsStream("page.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

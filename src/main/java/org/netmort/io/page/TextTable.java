@@ -1,0 +1,54 @@
+package org.netmort.io.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** A table as aligned plain text. */
+final class TextTable {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]+");
+
+    private TextTable() {}
+
+    static String render(Table table) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(
+                table.columns.stream().map(column -> oneLine(column.heading())).toList());
+        for (List<Cell> row : table.shownRows()) {
+            lines.add(row.stream()
+                    .map(cell -> cell.tone().ascii + oneLine(cell.text()))
+                    .toList());
+        }
+        int[] widths = new int[table.columns.size()];
+        for (List<String> line : lines) {
+            for (int c = 0; c < widths.length; c++) widths[c] = Math.max(widths[c], width(line.get(c)));
+        }
+        lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+
+        StringBuilder out = new StringBuilder();
+        if (!table.caption.isEmpty()) out.append(oneLine(table.caption)).append('\n');
+        for (List<String> line : lines) {
+            StringJoiner joined = new StringJoiner("  ");
+            for (int c = 0; c < widths.length; c++) {
+                String padding = " ".repeat(widths[c] - width(line.get(c)));
+                joined.add(table.columns.get(c).numeric() ? padding + line.get(c) : line.get(c) + padding);
+            }
+            out.append(joined.toString().stripTrailing()).append('\n');
+        }
+        for (String note : table.footnotes()) out.append(oneLine(note)).append('\n');
+        return out.toString();
+    }
+
+    /** Line breaks, terminal escapes and changes of writing direction become spaces. */
+    static String oneLine(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
+
+    private static int width(String text) {
+        return text.codePoints()
+                .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : Character.isIdeographic(c) ? 2 : 1)
+                .sum();
+    }
+}
