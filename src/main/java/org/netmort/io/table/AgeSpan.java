@@ -1,8 +1,9 @@
 package org.netmort.io.table;
 
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * An age as a survey gives it, in years: one age, or a group.
  *
@@ -11,10 +12,13 @@ import java.util.regex.Pattern;
 public record AgeSpan(double from, double to) {
     private static final String AGE = "(\\d{1,3}(?:\\.\\d{1,6})?)";
     private static final Pattern UNIT = Pattern.compile(" ?(?<![a-z])(years? old|years?|yrs?|ans?|y)\\b");
-    private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]]) ?" + AGE + " ?[,;] ?(\\d{1,3}(?:\\.\\d{1,6})?|\\+?inf) ?([\\[)\\]])");
+    private static final Pattern INTERVAL =
+            Pattern.compile("([\\[(\\]]) ?" + AGE + " ?[,;] ?(\\d{1,3}(?:\\.\\d{1,6})?|\\+?inf) ?([\\[)\\]])");
     private static final Pattern RANGE = Pattern.compile("(?:de )?(\\d{1,3}) ?(?:[-_\u2010-\u2014]|to|a) ?(\\d{1,3})");
-    private static final Pattern OPEN = Pattern.compile("(\\d{1,3}) ?(?:\\+|plus|(?:and|or) (?:over|older|above|more)|(?:et|ou) plus)");
-    private static final Pattern BOUND = Pattern.compile("(<=|\u2264|>=|\u2265|>|<|under|less than|moins de) ?(\\d{1,3})");
+    private static final Pattern OPEN =
+            Pattern.compile("(\\d{1,3}) ?(?:\\+|plus|(?:and|or) (?:over|older|above|more)|(?:et|ou) plus)");
+    private static final Pattern BOUND =
+            Pattern.compile("(<=|\u2264|>=|\u2265|>|<|under|less than|moins de) ?(\\d{1,3})");
     private static final int LONGEST = 40;
 
     public boolean isGroup() {
@@ -36,7 +40,8 @@ public record AgeSpan(double from, double to) {
             double to = m.group(3).endsWith("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(m.group(3));
             return group(m.group(1).equals("[") ? from : after(from), m.group(4).equals("]") ? after(to) : to);
         }
-        if (m.usePattern(RANGE).matches()) return group(Integer.parseInt(m.group(1)), Integer.parseInt(m.group(2)) + 1.0);
+        if (m.usePattern(RANGE).matches())
+            return group(Integer.parseInt(m.group(1)), Integer.parseInt(m.group(2)) + 1.0);
         if (m.usePattern(OPEN).matches()) return group(Integer.parseInt(m.group(1)), Double.POSITIVE_INFINITY);
         if (!m.usePattern(BOUND).matches()) return Optional.empty();
         double bound = Integer.parseInt(m.group(2));

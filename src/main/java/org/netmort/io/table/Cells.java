@@ -1,9 +1,11 @@
 package org.netmort.io.table;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Set;
+import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.netmort.io.Numbers;
 
 /** The text of cells: trimming, comparing, quoting in messages, and keeping it from being run as a formula. */
 final class Cells {
@@ -33,7 +35,8 @@ final class Cells {
         String lower = trim(text).toLowerCase(Locale.ROOT);
         for (int i = 0; i < lower.length(); i++) {
             if (lower.charAt(i) <= ' ' || lower.charAt(i) > '~') {
-                String bare = ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+                String bare = ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
+                        .replaceAll("");
                 return SPACES.matcher(bare).replaceAll(" ");
             }
         }
@@ -47,6 +50,14 @@ final class Cells {
             return text.length() == 1 || (text.length() == 2 && text.charAt(1) >= 'a' && text.charAt(1) <= 'z');
         }
         return text.length() <= 4 && text.charAt(0) != '0' && MISSING.contains(text);
+    }
+
+    /** A stored number as text, with no exponent, so that a long id reads as it does in a text file. */
+    static String plain(double value) {
+        String text = Numbers.full(value);
+        return text.indexOf('E') < 0
+                ? text
+                : new BigDecimal(text).stripTrailingZeros().toPlainString();
     }
 
     static String quoted(String text) {

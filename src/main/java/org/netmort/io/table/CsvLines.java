@@ -1,33 +1,33 @@
 package org.netmort.io.table;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.nio.charset.Charset;
-import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.netmort.io.InputException;
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.netmort.io.InputException;
 
 /** The records of a delimited text file. */
 final class CsvLines implements Lines {
     /** Added as a last line: FastCSV lets an open quote run to the end of the file, and then it swallows this. */
     private static final String END = "\0end\0end";
+
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t ]*+[\r\n]");
     private static final Pattern PADDED_QUOTE = Pattern.compile("[,;\t|] ++\"|\" ++[,;\t|\r\n]");
     private static final int SAMPLE = 1 << 16;
@@ -40,6 +40,7 @@ final class CsvLines implements Lines {
     private final Iterator<CsvRecord> records;
     private @Nullable CsvRecord waiting;
     private int lastLine;
+    private boolean ended;
 
     private record Fields(int number, CsvRecord cells) implements Line {
         @Override
@@ -103,31 +104,35 @@ final class CsvLines implements Lines {
 
     /** Ranks a delimiter by the expected names found, then the rows as wide as the header, then that width. */
     private long fit(Collection<String> expected) {
-        List<Line> first = new ArrayList<>();
-        try {
-            for (Line line; first.size() < HeaderSearch.DEPTH && (line = read()) != null; ) {
-                if (!line.isBlankFrom(0)) first.add(line);
-            }
-        } catch (InputException e) {
-            // The lines before the fault still count, and the real reading reports it.
-            if (first.isEmpty()) return 0;
-        }
+        List<Line> first = HeaderSearch.firstLines(this::readUntilFault);
         if (first.isEmpty()) return 0;
         HeaderSearch header = HeaderSearch.in(first, expected);
         int width = first.get(header.index()).width();
-        long even = width == 1 ? 0 : first.stream().filter(line -> line.width() == width).count();
+        long even = width == 1
+                ? 0
+                : first.stream().filter(line -> line.width() == width).count();
         return ((long) header.found() << 40) + (even << 20) + width;
+    }
+
+    private @Nullable Line readUntilFault() {
+        try {
+            return read();
+        } catch (InputException e) {
+            // The lines before the fault still count, and the real reading reports it.
+            return null;
+        }
     }
 
     @Override
     public @Nullable Line read() {
-        CsvRecord record = nextRecord();
+        CsvRecord record = ended ? null : nextRecord();
         if (record == null) return null;
         lastLine = (int) record.getStartingLineNumber();
         String last = record.getField(record.getFieldCount() - 1);
         if (last.endsWith(END)) {
             if (last.equals(END) && record.getFieldCount() == 1) return null;
-            throw new InputException(place(lastLine) + ": a double quote opens here and never closes. Close it or remove it.");
+            throw new InputException(
+                    place(lastLine) + ": a double quote opens here and never closes. Close it or remove it.");
         }
         if (declared && lastLine == 1) return read();
         // A file's last line break, followed by the added one, is not a blank row.
@@ -137,7 +142,8 @@ final class CsvLines implements Lines {
 
     private boolean endsNext() {
         waiting = nextRecord();
-        return waiting != null && waiting.getField(0).equals(END);
+        ended = waiting != null && waiting.getField(0).equals(END);
+        return ended;
     }
 
     private @Nullable CsvRecord nextRecord() {

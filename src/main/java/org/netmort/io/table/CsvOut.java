@@ -1,16 +1,16 @@
 package org.netmort.io.table;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.netmort.io.Numbers;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.netmort.io.Numbers;
 
 /**
  * Writes a CSV file cell by cell, in UTF-8 with LF line ends. Text that a spreadsheet would run as a formula gets a
@@ -25,7 +25,10 @@ public final class CsvOut implements AutoCloseable {
     private int filled;
 
     private CsvOut(Writer writer, List<String> header, boolean ownsWriter) {
-        this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(BUFFER).build(writer);
+        this.csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(BUFFER)
+                .build(writer);
         this.ownsWriter = ownsWriter;
         this.row = new String[header.size()];
         header.forEach(this::text);
@@ -35,7 +38,8 @@ public final class CsvOut implements AutoCloseable {
     /** Creates or replaces the file. */
     public static CsvOut to(Path file, List<String> header) {
         try {
-            return new CsvOut(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), header, true);
+            return new CsvOut(
+                    new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), header, true);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + file, e);
         }

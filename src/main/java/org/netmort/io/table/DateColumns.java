@@ -2,10 +2,11 @@ package org.netmort.io.table;
 
 import java.util.EnumSet;
 import java.util.HashMap;
-import org.netmort.io.InputException;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.netmort.io.InputException;
+
 /** Finds the order of day and month in a column from all of its dates. */
 final class DateColumns {
     private final Supplier<Rows> again;
@@ -29,9 +30,11 @@ final class DateColumns {
                 Set<DateOrder> fits = Dates.readings(text).keySet();
                 if (fits.isEmpty() || !orders.retainAll(fits)) continue;
                 if (orders.isEmpty()) {
-                    throw new InputException(all.place(all.line()) + ", column '" + column.name() + "': " + Cells.quoted(text)
-                            + " has day and month in another order than " + witness + ". Write every date the same way, and declare it with '"
-                            + key + ": dmy' or '" + key + ": mdy'.");
+                    throw new InputException(
+                            all.place(all.line()) + ", column '" + column.name() + "': " + Cells.quoted(text)
+                                    + " has day and month in another order than " + witness
+                                    + ". Write every date the same way, and declare it with '"
+                                    + key + ": dmy' or '" + key + ": mdy'.");
                 }
                 witness = Cells.quoted(text) + " (" + all.place(all.line()) + ")";
             }

@@ -1,6 +1,7 @@
 package org.netmort.io.table;
 
 import org.netmort.io.InputException;
+
 /** How to read a date written only in numbers, such as 07/08/2019. */
 public enum DateOrder {
     /** The one order that fits every date in the column; an error if several do. */
@@ -13,10 +14,16 @@ public enum DateOrder {
 
     /** Reads a declared order such as dmy, d/m/y or dd-mm-yyyy; a fault names the key. */
     public static DateOrder parse(String text, String key) {
-        String word = Cells.fold(text).replaceAll("[^a-z]", "").replace("day", "d").replace("month", "m").replace("year", "y").replaceAll("(.)\\1+", "$1");
+        String word = Cells.fold(text)
+                .replaceAll("[^a-z]", "")
+                .replace("day", "d")
+                .replace("month", "m")
+                .replace("year", "y")
+                .replaceAll("(.)\\1+", "$1");
         for (DateOrder order : values()) {
             if (order.name().equalsIgnoreCase(word)) return order;
         }
-        throw InputException.atKey(key, Cells.quoted(text) + " is not an order of dates. Write dmy, mdy, ymd, excel or detect.");
+        throw InputException.atKey(
+                key, Cells.quoted(text) + " is not an order of dates. Write dmy, mdy, ymd, excel or detect.");
     }
 }

@@ -1,27 +1,33 @@
 package org.netmort.io.table;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.time.DateTimeException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Dates in the usual English and French spellings. A time of day, and its zone, are ignored. */
 public final class Dates {
-    private static final Pattern TIME = Pattern.compile("(?:t|,? )\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)?(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
-    private static final Pattern WEEKDAY = Pattern.compile("^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche),? ");
+    private static final Pattern TIME = Pattern.compile(
+            "(?:t|,? )\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)?(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern WEEKDAY = Pattern.compile(
+            "^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche),? ");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{1,4})");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
-    private static final Pattern MONTH_SECOND = Pattern.compile("(\\d{4}|\\d{1,2})(?:st|nd|rd|th|er)?[-/. ]?([a-z]{3,9})[-/., ]{0,2}(\\d{1,4})");
-    private static final Pattern MONTH_FIRST = Pattern.compile("([a-z]{3,9})[-/. ]{0,2}(\\d{1,2})(?:st|nd|rd|th)?[-/., ]{1,2}(\\d{2,4})");
-    private static final List<String> MONTHS = List.of(("january february march april may june july august september october november december"
-            + " janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre").split(" ", -1));
+    private static final Pattern MONTH_SECOND =
+            Pattern.compile("(\\d{4}|\\d{1,2})(?:st|nd|rd|th|er)?[-/. ]?([a-z]{3,9})[-/., ]{0,2}(\\d{1,4})");
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile("([a-z]{3,9})[-/. ]{0,2}(\\d{1,2})(?:st|nd|rd|th)?[-/., ]{1,2}(\\d{2,4})");
+    private static final List<String> MONTHS =
+            List.of(("january february march april may june july august september october november december"
+                            + " janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre")
+                    .split(" ", -1));
     private static final int LONGEST = 60;
     /** Excel's rule for two-digit years: 29 is 2029 and 30 is 1930. */
     private static final int PIVOT = 30;
@@ -37,10 +43,13 @@ public final class Dates {
         if (m.usePattern(COMPACT).matches()) return of(m.group(1), Integer.parseInt(m.group(2)), m.group(3));
         if (m.usePattern(MONTH_FIRST).matches()) return of(m.group(3), month(m.group(1)), m.group(2));
         if (m.usePattern(MONTH_SECOND).matches()) {
-            boolean yearFirst = m.group(1).length() == 4 || (order == DateOrder.YMD && m.group(3).length() <= 2);
+            boolean yearFirst = m.group(1).length() == 4
+                    || (order == DateOrder.YMD && m.group(3).length() <= 2);
             return of(m.group(yearFirst ? 1 : 3), month(m.group(2)), m.group(yearFirst ? 3 : 1));
         }
-        return order == DateOrder.EXCEL ? fromExcel(DecimalMark.POINT.parse(date.replace(',', '.')), false) : Optional.empty();
+        return order == DateOrder.EXCEL
+                ? fromExcel(DecimalMark.POINT.parse(date.replace(',', '.')), false)
+                : Optional.empty();
     }
 
     /** The date under each order that could be meant. Empty when the spelling needs no order, or fits none. */
@@ -81,7 +90,11 @@ public final class Dates {
 
     /** From 1; 0 when the word starts the name of no month, or of two ("jui"). */
     private static int month(String word) {
-        int[] months = IntStream.range(0, MONTHS.size()).filter(i -> MONTHS.get(i).startsWith(word)).map(i -> i % 12 + 1).distinct().toArray();
+        int[] months = IntStream.range(0, MONTHS.size())
+                .filter(i -> MONTHS.get(i).startsWith(word))
+                .map(i -> i % 12 + 1)
+                .distinct()
+                .toArray();
         return months.length == 1 ? months[0] : 0;
     }
 

@@ -1,8 +1,9 @@
 package org.netmort.io.table;
 
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The two ways to write a number: 1,234.5 and 1.234,5. Either may group thousands with spaces or apostrophes. */
 enum DecimalMark {
     POINT('.', ','),
@@ -17,7 +18,8 @@ enum DecimalMark {
     DecimalMark(char mark, char thousands) {
         this.mark = mark;
         this.plain = Pattern.compile("[+-]?(\\d++([" + mark + "]\\d*+)?|[" + mark + "]\\d++)([eE][+-]?\\d++)?");
-        this.grouped = Pattern.compile("[+-]?[1-9]\\d{0,2}([" + thousands + " '\u2019\u00a0\u202f\u2009])\\d{3}(\\1\\d{3})*+([" + mark + "]\\d++)?");
+        this.grouped = Pattern.compile("[+-]?[1-9]\\d{0,2}([" + thousands
+                + " '\u2019\u00a0\u202f\u2009])\\d{3}(\\1\\d{3})*+([" + mark + "]\\d++)?");
     }
 
     /** NaN unless the text is a finite number written this way. */

@@ -1,15 +1,15 @@
 package org.netmort.io.table;
 
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.io.Writer;
-import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Tells a text file's encoding from its bytes. */
 final class Encodings {

@@ -1,27 +1,40 @@
 package org.netmort.io.table;
 
-import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.netmort.io.InputException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.netmort.io.InputException;
 
 /** Chooses a reader from a file's first bytes, since its extension often misleads. */
 final class Formats {
     private static final int HEAD = 4096;
+    private static final String ZIP = "PK\3\4";
     private static final String SAVE = "Save it as .xlsx or CSV";
     private static final List<Refusal> REFUSED = List.of(
-            new Refusal("\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (.xls), or one with a password", SAVE + ", with no password"),
-            new Refusal("\\$FL[23]", "an SPSS file", "Save it from SPSS as Stata (.dta) or CSV, or download the survey's Stata version"),
-            new Refusal("\u001f\u008b|BZh\\d1AY|\u00fd7zXZ|7z\u00bc\u00af|Rar!\u001a", "compressed, or saved by R", "Unpack it, or write the table from R with write.csv"),
+            new Refusal(
+                    "\u00d0\u00cf\u0011\u00e0",
+                    "an old Excel workbook (.xls), or one with a password",
+                    SAVE + ", with no password"),
+            new Refusal(
+                    "\\$FL[23]",
+                    "an SPSS file",
+                    "Save it from SPSS as Stata (.dta) or CSV, or download the survey's Stata version"),
+            new Refusal(
+                    "\u001f\u008b|BZh\\d1AY|\u00fd7zXZ|7z\u00bc\u00af|Rar!\u001a",
+                    "compressed, or saved by R",
+                    "Unpack it, or write the table from R with write.csv"),
             new Refusal("%PDF-", "a PDF document", "Give the table itself, as CSV, .xlsx or Stata"),
-            new Refusal("(?i)(\u00ef\u00bb\u00bf)?\\s*+<(\\?xml|!doctype|html|table)", "a web page or XML", "Open it in Excel. " + SAVE));
+            new Refusal(
+                    "(?i)(\u00ef\u00bb\u00bf)?\\s*+<(\\?xml|!doctype|html|table)",
+                    "a web page or XML",
+                    "Open it in Excel. " + SAVE));
 
     private record Refusal(String start, String kind, String remedy) {}
 
@@ -31,13 +44,17 @@ final class Formats {
         Path file = source.file();
         try {
             byte[] head = head(file);
-            refuseOthers(file, head);
+            String start = new String(head, StandardCharsets.ISO_8859_1);
+            if (start.startsWith(ZIP)) return GridRows.open(Workbook.lines(source, expected), expected);
+            refuseOthers(file, start);
             if (source.sheet() != null) {
-                throw new InputException(file + " is not an Excel workbook, so it has no sheet " + Cells.quoted(source.sheet())
-                        + ". Leave the sheet out, or give the .xlsx file.");
+                throw new InputException(file + " is not an Excel workbook, so it has no sheet "
+                        + Cells.quoted(source.sheet()) + ". Leave the sheet out, or give the .xlsx file.");
             }
-            if (Encodings.wide(head).isEmpty() && new String(head, StandardCharsets.ISO_8859_1).indexOf(0) >= 0) {
-                throw new InputException(file + " is not a table that netmort reads. Save it as CSV, .xlsx or Stata (.dta).");
+            if (StataLayout.starts(start)) return StataRows.open(file);
+            if (Encodings.wide(head).isEmpty() && start.indexOf(0) >= 0) {
+                throw new InputException(
+                        file + " is not a table that netmort reads. Save it as CSV, .xlsx or Stata (.dta).");
             }
             return GridRows.open(CsvLines.open(file, head, expected), expected);
         } catch (IOException e) {
@@ -46,21 +63,27 @@ final class Formats {
     }
 
     static List<String> sheets(Path file) {
-        return List.of();
+        try {
+            return new String(head(file), StandardCharsets.ISO_8859_1).startsWith(ZIP)
+                    ? Workbook.sheets(file)
+                    : List.of();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
     private static byte[] head(Path file) throws IOException {
         if (!Files.exists(file)) throw new InputException(file + " does not exist. Check its name and its folder.");
         if (!Files.isRegularFile(file)) {
-            throw new InputException(file + " is a folder or a stream. Give the name of a saved CSV, .xlsx or Stata file.");
+            throw new InputException(
+                    file + " is a folder or a stream. Give the name of a saved CSV, .xlsx or Stata file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(HEAD);
         }
     }
 
-    private static void refuseOthers(Path file, byte[] head) {
-        String start = new String(head, StandardCharsets.ISO_8859_1);
+    private static void refuseOthers(Path file, String start) {
         for (Refusal refusal : REFUSED) {
             if (Pattern.compile(refusal.start()).matcher(start).lookingAt()) {
                 throw new InputException(file + " is " + refusal.kind() + ". " + refusal.remedy() + ".");
@@ -70,7 +93,8 @@ final class Formats {
 
     static InputException unreadable(Path file, Exception cause) {
         String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-        return new InputException(file + " cannot be read (" + reason + "). Check that you may read it, and close any program that has it open.");
+        return new InputException(file + " cannot be read (" + reason
+                + "). Check that you may read it, and close any program that has it open.");
     }
 
     static void release(Closeable input) {

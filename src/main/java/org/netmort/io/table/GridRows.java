@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import org.netmort.io.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.netmort.io.Numbers;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.netmort.io.InputException;
+
 /** The table in a text file or a sheet: a header, perhaps under a title, then rows, perhaps with blank ones. */
 final class GridRows implements Rows {
     private final Lines lines;
@@ -23,8 +23,7 @@ final class GridRows implements Rows {
 
     private GridRows(Lines lines, Collection<String> expected) {
         this.lines = lines;
-        List<Line> first = new ArrayList<>();
-        for (Line line; first.size() < HeaderSearch.DEPTH && (line = readFilled()) != null; ) first.add(line);
+        List<Line> first = HeaderSearch.firstLines(this::readFilled);
         if (first.isEmpty()) {
             throw new InputException(lines.name() + " is empty. It needs a row of column names, then the data.");
         }
@@ -33,7 +32,8 @@ final class GridRows implements Rows {
         header = current.texts();
         ahead.addAll(first.subList(titleRows + 1, first.size()));
         // Some programs end every row with a delimiter. On one row alone it means that cells have shifted.
-        widestAllowed = Math.max(header.size(), ahead.stream().mapToInt(Line::width).min().orElse(0));
+        widestAllowed = Math.max(
+                header.size(), ahead.stream().mapToInt(Line::width).min().orElse(0));
     }
 
     static GridRows open(Lines lines, Collection<String> expected) {
@@ -66,7 +66,8 @@ final class GridRows implements Rows {
         if (line.width() > widestAllowed || !line.isBlankFrom(header.size())) {
             throw new InputException(place(line.number()) + ": this row has " + line.width()
                     + " cells, but the header has " + header.size() + ". Name every column, and put double quotes"
-                    + " around any cell that holds " + lines.delimiter().orElseThrow().plural() + ".");
+                    + " around any cell that holds "
+                    + lines.delimiter().orElseThrow().plural() + ".");
         }
         if (line.width() < header.size() && !header.get(line.width()).isEmpty() && shortRows++ == 0) {
             firstShortRow = line.number();
@@ -111,16 +112,13 @@ final class GridRows implements Rows {
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>(List.of("read as " + lines.description()));
-        if (titleRows > 0) notes.add("skipped " + rows(titleRows, "title") + " above the header");
-        if (blankRows > 0) notes.add("skipped " + rows(blankRows, "blank"));
+        if (titleRows > 0) notes.add("skipped " + Rows.counted(titleRows, "title") + " above the header");
+        if (blankRows > 0) notes.add("skipped " + Rows.counted(blankRows, "blank"));
         if (shortRows > 0) {
-            notes.add("took the last cells of " + rows(shortRows, "short") + " as missing, first on line " + firstShortRow);
+            notes.add("took the last cells of " + Rows.counted(shortRows, "short") + " as missing, first on line "
+                    + firstShortRow);
         }
         return notes;
-    }
-
-    private static String rows(int count, String kind) {
-        return Numbers.count(count) + " " + kind + (count == 1 ? " row" : " rows");
     }
 
     @Override

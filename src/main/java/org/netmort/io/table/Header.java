@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Finds columns by name, ignoring case, accents, stray spaces and KoboToolbox's group prefixes. */
 final class Header {
     private final Map<String, List<Column>> byName = new HashMap<>();
@@ -18,7 +19,9 @@ final class Header {
             byName.computeIfAbsent(key, k -> new ArrayList<>()).add(column);
             int slash = key.lastIndexOf('/');
             if (slash > 0) {
-                byLastPart.computeIfAbsent(Cells.trim(key.substring(slash + 1)), k -> new ArrayList<>()).add(column);
+                byLastPart
+                        .computeIfAbsent(Cells.trim(key.substring(slash + 1)), k -> new ArrayList<>())
+                        .add(column);
             }
         }
     }

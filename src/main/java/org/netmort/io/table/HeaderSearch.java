@@ -1,7 +1,11 @@
 package org.netmort.io.table;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which of a table's first lines is its header.
  *
@@ -10,7 +14,15 @@ import java.util.List;
  */
 record HeaderSearch(int index, int found) {
     /** How many lines that hold anything are searched. */
-    static final int DEPTH = 50;
+    private static final int DEPTH = 50;
+
+    static List<Line> firstLines(Supplier<@Nullable Line> lines) {
+        List<Line> first = new ArrayList<>();
+        for (Line line; first.size() < DEPTH && (line = lines.get()) != null; ) {
+            if (!line.isBlankFrom(0)) first.add(line);
+        }
+        return first;
+    }
 
     /** The first line with the most expected names, preferring one that fills over half the table's width. */
     static HeaderSearch in(List<Line> lines, Collection<String> expected) {

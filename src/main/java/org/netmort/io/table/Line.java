@@ -1,7 +1,8 @@
 package org.netmort.io.table;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** One record of a text file or one row of a sheet, before it is known to be title, header or data. */
 interface Line {
     int number();

@@ -1,7 +1,8 @@
 package org.netmort.io.table;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The lines of a text file or a sheet, in order. */
 interface Lines extends AutoCloseable {
     /** Null at the end. */

@@ -2,16 +2,17 @@ package org.netmort.io.table;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.function.Function;
-import org.netmort.io.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.netmort.io.Numbers;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+
 /** Reads a table's text cells as numbers. What "1,234" means is settled by the rest of the table, or not at all. */
 final class NumberCells {
     private static final int EXACT_DIGITS = 15;
@@ -39,16 +40,21 @@ final class NumberCells {
         double point = DecimalMark.POINT.parse(text);
         double comma = DecimalMark.COMMA.parse(text);
         if (Double.isNaN(point) && Double.isNaN(comma)) {
-            throw fault.apply(Cells.quoted(text) + " is not a number. Write a plain number, or leave the cell empty if it is missing.");
+            throw fault.apply(Cells.quoted(text)
+                    + " is not a number. Write a plain number, or leave the cell empty if it is missing.");
         }
         if (point == comma) return point;
         if (before != null) {
             throw fault.apply(Cells.quoted(text) + " is not written like the numbers above it, which have a decimal "
-                    + before.name().toLowerCase(Locale.ROOT) + ". Use one decimal mark in the column, and no thousands separator.");
+                    + before.name().toLowerCase(Locale.ROOT)
+                    + ". Use one decimal mark in the column, and no thousands separator.");
         }
-        DecimalMark mark = DecimalMark.shownBy(text).or(() -> settle(column, text)).orElseThrow(() -> fault.apply(
-                Cells.quoted(text) + " could be " + Numbers.full(Math.min(point, comma)) + " or " + Numbers.full(Math.max(point, comma))
-                + ", and the other numbers do not show which. Remove thousands separators, or add a zero after the decimals (" + text + "0)."));
+        DecimalMark mark = DecimalMark.shownBy(text)
+                .or(() -> settle(column, text))
+                .orElseThrow(() -> fault.apply(Cells.quoted(text) + " could be " + Numbers.full(Math.min(point, comma))
+                        + " or " + Numbers.full(Math.max(point, comma))
+                        + ", and the other numbers do not show which. Remove thousands separators, or add a zero after the decimals ("
+                        + text + "0)."));
         used[column.index()] = mark;
         if (mark == DecimalMark.COMMA) notes.add("read numbers with decimal commas");
         else if (text.contains(",")) notes.add("read commas in '" + column.name() + "' as thousands separators");
@@ -74,7 +80,8 @@ final class NumberCells {
         if (shown.isEmpty()) survey();
         Set<DecimalMark> own = shown.get(column.index());
         if (!own.isEmpty()) return own.size() == 1 ? own.stream().findFirst() : Optional.empty();
-        if (shownAnywhere.isEmpty() && hasPoint && delimiter != Delimiter.SEMICOLON) return Optional.of(DecimalMark.POINT);
+        if (shownAnywhere.isEmpty() && hasPoint && delimiter != Delimiter.SEMICOLON)
+            return Optional.of(DecimalMark.POINT);
         if (shownAnywhere.size() != 1) return Optional.empty();
         // Other columns may hold codes such as 1.2 or lists such as 1,2. They are trusted to say that this mark is
         // decimal, but to multiply by a thousand only where the delimiter agrees with them.
@@ -89,7 +96,8 @@ final class NumberCells {
         try (Rows all = again.get()) {
             while (all.next()) {
                 for (int i = 0; i < used.length; i++) {
-                    if (Double.isNaN(all.stored(i))) DecimalMark.shownBy(all.text(i)).ifPresent(shown.get(i)::add);
+                    if (Double.isNaN(all.stored(i)))
+                        DecimalMark.shownBy(all.text(i)).ifPresent(shown.get(i)::add);
                 }
             }
         }

@@ -2,6 +2,8 @@ package org.netmort.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.netmort.io.Numbers;
+
 /** A cursor over the rows of one file format. Faults, those of the disk included, are {@link InputException}s. */
 interface Rows extends AutoCloseable {
     List<String> header();
@@ -32,6 +34,10 @@ interface Rows extends AutoCloseable {
     }
 
     List<String> notes();
+
+    static String counted(int count, String kind) {
+        return Numbers.count(count) + " " + kind + (count == 1 ? " row" : " rows");
+    }
 
     @Override
     void close();

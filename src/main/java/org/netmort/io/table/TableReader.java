@@ -1,19 +1,20 @@
 package org.netmort.io.table;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashSet;
-import org.netmort.io.InputException;
-import java.util.List;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.netmort.demography.Sex;
-import org.netmort.io.Spelling;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netmort.demography.Sex;
+import org.netmort.io.InputException;
+import org.netmort.io.Spelling;
+
 /**
  * Streams the rows of a CSV, TSV, Excel or Stata file. Look columns up once, then call {@link #next} and read the
  * current row's cells; a cell is decoded only when asked for. Every fault is an {@link InputException}.
@@ -55,7 +56,8 @@ public final class TableReader implements AutoCloseable {
     public Optional<Column> find(String name) {
         List<Column> matches = header.matches(name);
         if (matches.size() <= 1) return matches.stream().findFirst();
-        String listed = matches.stream().limit(5)
+        String listed = matches.stream()
+                .limit(5)
                 .map(column -> Cells.quoted(column.name()) + " (column " + (column.index() + 1) + ")")
                 .collect(Collectors.joining(" and "));
         throw new InputException(rows.name() + ": " + Cells.quoted(name) + " could be " + listed
@@ -65,8 +67,13 @@ public final class TableReader implements AutoCloseable {
     /** As {@link #find}; a miss suggests the nearest name and ends with the remedy, a whole sentence. */
     public Column require(String name, String remedy) {
         return find(name).orElseThrow(() -> {
-            List<String> names = header().stream().filter(n -> !n.isEmpty()).map(Cells::shortened).toList();
-            return new InputException((rows.name() + " has no column " + Cells.quoted(name) + ". " + Spelling.suggest(name, names) + " " + remedy).strip());
+            List<String> names = header().stream()
+                    .filter(n -> !n.isEmpty())
+                    .map(Cells::shortened)
+                    .toList();
+            return new InputException((rows.name() + " has no column " + Cells.quoted(name) + ". "
+                            + Spelling.suggest(name, names) + " " + remedy)
+                    .strip());
         });
     }
 
@@ -109,7 +116,10 @@ public final class TableReader implements AutoCloseable {
 
     /** One age or a group, from the cell or its Stata label; empty when missing. */
     public Optional<AgeSpan> age(Column column) {
-        return word(column, AgeSpan::parse, "an age such as 37, or a group such as 25-34, [25,35) or 65+",
+        return word(
+                column,
+                AgeSpan::parse,
+                "an age such as 37, or a group such as 25-34, [25,35) or 65+",
                 "Correct it, or leave the cell empty if it is unknown.");
     }
 
@@ -117,8 +127,14 @@ public final class TableReader implements AutoCloseable {
         if (isMissing(column)) return Optional.empty();
         // The label comes first: where 1 is labelled "15-19" or "no", the code itself would be misread.
         Optional<String> label = label(column);
-        return Optional.of(label.flatMap(parser).or(() -> parser.apply(text(column))).orElseThrow(() -> fault(column,
-                (Cells.quoted(text(column)) + label.map(l -> ", labelled " + Cells.quoted(l) + ",").orElse("") + " is not " + wanted + ". " + remedy).strip())));
+        return Optional.of(label.flatMap(parser)
+                .or(() -> parser.apply(text(column)))
+                .orElseThrow(() -> fault(
+                        column,
+                        (Cells.quoted(text(column))
+                                        + label.map(l -> ", labelled " + Cells.quoted(l) + ",")
+                                                .orElse("") + " is not " + wanted + ". " + remedy)
+                                .strip())));
     }
 
     /**
@@ -134,12 +150,15 @@ public final class TableReader implements AutoCloseable {
             return Optional.of(Dates.parse(text, order).orElseThrow(() -> notADate(column, order, orderKey)));
         }
         readings.keySet().retainAll(dates.orders(column, orderKey));
-        if (new HashSet<>(readings.values()).size() == 1) return readings.values().stream().findFirst();
+        if (new HashSet<>(readings.values()).size() == 1)
+            return readings.values().stream().findFirst();
         String choices = readings.entrySet().stream()
                 .map(e -> "'" + orderKey + ": " + Cells.fold(e.getKey().name()) + "' for " + e.getValue())
                 .collect(Collectors.joining(", or "));
-        throw fault(column, "the order of day and month in " + Cells.quoted(text)
-                + " is ambiguous, and no other date in the column settles it. Declare " + choices + ".");
+        throw fault(
+                column,
+                "the order of day and month in " + Cells.quoted(text)
+                        + " is ambiguous, and no other date in the column settles it. Declare " + choices + ".");
     }
 
     private InputException notADate(Column column, DateOrder order, String orderKey) {
@@ -147,7 +166,8 @@ public final class TableReader implements AutoCloseable {
         String remedy = Dates.parse(text, DateOrder.EXCEL).isPresent() && text.matches("\\d{5}([.,]\\d*)?")
                 ? "If it is Excel's count of days, format the column as dates or declare '" + orderKey + ": excel'."
                 : "Write a day that exists, in a form such as 2019-08-27 or 27-Aug-2019.";
-        String declared = order == DateOrder.DETECT ? "" : " under '" + orderKey + ": " + Cells.fold(order.name()) + "'";
+        String declared =
+                order == DateOrder.DETECT ? "" : " under '" + orderKey + ": " + Cells.fold(order.name()) + "'";
         return fault(column, Cells.quoted(text) + " is not a date" + declared + ". " + remedy);
     }
 
@@ -177,7 +197,9 @@ public final class TableReader implements AutoCloseable {
 
     /** Sentences on how the file was read and what was skipped, the format first; complete after the last row. */
     public List<String> notes() {
-        return Stream.concat(rows.notes().stream(), numbers.notes().stream()).map(note -> name() + ": " + note + ".").toList();
+        return Stream.concat(rows.notes().stream(), numbers.notes().stream())
+                .map(note -> name() + ": " + note + ".")
+                .toList();
     }
 
     @Override

@@ -1,7 +1,8 @@
 package org.netmort.io.table;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** Where a table is: a file and, for a workbook with several sheets, the name of one. */
 public record TableSource(Path file, @Nullable String sheet) {
     public static TableSource of(Path file) {

@@ -3,10 +3,13 @@ package org.netmort.io.table;
 import java.util.Optional;
 import java.util.Set;
 import org.netmort.demography.Sex;
+
 /** Sex and yes or no, as English and French questionnaires spell them. */
 public final class Words {
-    private static final Set<String> FEMALE = Set.of("f", "female", "females", "woman", "women", "girl", "femme", "femmes", "feminin", "feminine", "fille");
-    private static final Set<String> MALE = Set.of("m", "male", "males", "man", "men", "boy", "h", "homme", "hommes", "masculin", "masculine", "garcon");
+    private static final Set<String> FEMALE = Set.of(
+            "f", "female", "females", "woman", "women", "girl", "femme", "femmes", "feminin", "feminine", "fille");
+    private static final Set<String> MALE = Set.of(
+            "m", "male", "males", "man", "men", "boy", "h", "homme", "hommes", "masculin", "masculine", "garcon");
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "1.0", "oui", "o", "vrai");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "non", "faux");
 
