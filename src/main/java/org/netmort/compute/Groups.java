@@ -1,0 +1,41 @@
+package org.netmort.compute;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** Items grouped by a number: group g holds {@code items[start[g]]} up to {@code items[start[g + 1]]}, in rising order. */
+public record Groups(int[] start, int[] items) {
+    /** Groups items 0 to count - 1 by counting sort. An item of a negative group is left out. */
+    public static Groups of(int count, int groups, IntUnaryOperator groupOf) {
+        int[] start = new int[groups + 1];
+        for (int i = 0; i < count; i++) {
+            int group = groupOf.applyAsInt(i);
+            if (group >= 0) start[group + 1]++;
+        }
+        for (int g = 0; g < groups; g++) start[g + 1] += start[g];
+        int[] next = Arrays.copyOf(start, groups);
+        int[] items = new int[start[groups]];
+        for (int i = 0; i < count; i++) {
+            int group = groupOf.applyAsInt(i);
+            if (group >= 0) items[next[group]++] = i;
+        }
+        return new Groups(start, items);
+    }
+
+    public int count() {
+        return start.length - 1;
+    }
+
+    public int size(int group) {
+        return start[group + 1] - start[group];
+    }
+
+    /** The item at a position within its group. */
+    public int get(int group, int position) {
+        return items[start[group] + position];
+    }
+
+    public int[] members(int group) {
+        return Arrays.copyOfRange(items, start[group], start[group + 1]);
+    }
+}

@@ -1,0 +1,19 @@
+package org.netmort.demography;
+
+/** Time is counted in whole days, 365 to the year. */
+public final class Days {
+    public static final int YEAR = 365;
+
+    /** A day that was not given. */
+    public static final int UNKNOWN = Integer.MIN_VALUE;
+
+    /** Crude death rates are per this many person-days. */
+    public static final double CDR_UNIT = 10_000;
+
+    private Days() {}
+
+    /** The days that two spans share, each from its first day up to but not including its last. */
+    public static int overlap(int from, int to, int otherFrom, int otherTo) {
+        return (int) Math.max(0, (long) Math.min(to, otherTo) - Math.max(from, otherFrom));
+    }
+}

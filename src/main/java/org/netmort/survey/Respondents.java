@@ -1,0 +1,30 @@
+package org.netmort.survey;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Rows;
+
+/**
+ * Who was interviewed, and when. In a household survey a row is a household, of unknown sex and age.
+ *
+ * @param sex sex codes
+ * @param age completed years, or the lower bound of an age group; -1 when unknown
+ * @param interviewDay days since 1970, or {@link Days#UNKNOWN}
+ * @param area where each row lives, for estimates by area
+ * @param covariates what weights can be fitted on
+ */
+public record Respondents(
+        byte[] sex, int[] age, int[] interviewDay, @Nullable Variable area, List<Variable> covariates) {
+    public int size() {
+        return sex.length;
+    }
+
+    public Respondents select(int[] rows) {
+        return new Respondents(
+                Rows.pick(sex, rows),
+                Rows.pick(age, rows),
+                Rows.pick(interviewDay, rows),
+                area == null ? null : area.select(rows),
+                covariates.stream().map(each -> each.select(rows)).toList());
+    }
+}
