@@ -30,7 +30,7 @@ final class Frame {
         List<String> upTitle = Canvas.wrap(up.title(), dataHeight);
         rowLabelWidth = Math.min(widest(up), width / 3.0);
         double left = Math.ceil(LINE * upTitle.size() + 16 + rowLabelWidth);
-        double right = across.categorical() ? 4 : Math.ceil(Math.max(4, widest(across) / 2 - 4));
+        double right = across.categorical() ? 4 : Math.ceil(widest(across) / 2 + 1);
         double slot =
                 (width - left - right) / Math.max(1, across.scale().ticks().size());
         boolean slanted = across.categorical() && !fitsLevel(slot);
@@ -53,7 +53,8 @@ final class Frame {
             canvas.text(listed.get(i).label(), box.getMaxX() + 5, box.getCenterY(), 0, Look.INK);
         }
         for (int i = 0; i < upTitle.size(); i++)
-            canvas.turnedText(upTitle.get(i), 8 + LINE * i, area.getCenterY(), 0.5, 90);
+            canvas.turnedText(
+                    upTitle.get(i), left - rowLabelWidth - 8 - LINE * (upTitle.size() - i), area.getCenterY(), 0.5, 90);
         lines(title, area.getCenterX(), titleTop + 7);
         labelRows();
         labelColumns(slot, slanted ? slantedWidth : 0);

@@ -42,7 +42,7 @@ final class HeatMapPainter {
         Collections.reverse(rows);
         Scale across = Scale.ofCategories(columns);
         Scale up = Scale.ofCategories(rows);
-        int height = Math.max(Math.min(230, 100 + 30 * rows.size()), 22 * rows.size());
+        int height = Math.max(Math.min(230, 50 + 60 * rows.size()), 22 * rows.size());
         Frame frame = new Frame(
                 width,
                 height,

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Fits the axes of a plot, places its series side by side on categories, and draws them from back to front. */
 final class PlotPainter {
@@ -128,7 +129,18 @@ final class PlotPainter {
                     across.share(categories.indexOf(category) + shift), Double.NaN, Double.NaN, Double.NaN));
         }
         spots.sort(Comparator.comparingDouble(Trace.Spot::x));
-        return spots;
+        boolean dodged = plot.x.categorical
+                && plot.series.stream().filter(Series::hasMarkers).count() > 1;
+        return dodged && series.kind == Series.Kind.LINE ? steps(spots) : spots;
+    }
+
+    /** Level across each category: beside a sloping line, a dodged point would seem to be too high or too low. */
+    private List<Trace.Spot> steps(List<Trace.Spot> spots) {
+        double half = 0.5 / categories.size();
+        return spots.stream()
+                .flatMap(spot -> Stream.of(-half, half)
+                        .map(side -> new Trace.Spot(spot.x() + side, spot.y(), spot.lower(), spot.upper())))
+                .toList();
     }
 
     /** How far a series stands from the middle of each category. Plain lines stay in the middle. */

@@ -32,7 +32,7 @@ public final class Series {
         return new Series(name, Kind.POINTS);
     }
 
-    /** A line from left to right, without markers. */
+    /** A line from left to right, without markers. Among dodged points it is drawn as steps. */
     public static Series line(String name) {
         return new Series(name, Kind.LINE);
     }
