@@ -52,9 +52,10 @@ final class Frame {
             listed.get(i).sample().accept(canvas, box);
             canvas.text(listed.get(i).label(), box.getMaxX() + 5, box.getCenterY(), 0, Look.INK);
         }
-        for (int i = 0; i < upTitle.size(); i++)
+        for (int i = 0; i < upTitle.size(); i++) {
             canvas.turnedText(
                     upTitle.get(i), left - rowLabelWidth - 8 - LINE * (upTitle.size() - i), area.getCenterY(), 0.5, 90);
+        }
         lines(title, area.getCenterX(), titleTop + 7);
         labelRows();
         labelColumns(slot, slanted ? slantedWidth : 0);
@@ -142,8 +143,9 @@ final class Frame {
         for (Key key : named.subList(0, Math.min(MOST_KEYS, named.size()))) {
             listed.add(new Key(Canvas.shorten(key.label(), width - KEY_WIDTH - 5), key.sample()));
         }
-        if (named.size() > MOST_KEYS)
+        if (named.size() > MOST_KEYS) {
             listed.add(new Key("and " + (named.size() - MOST_KEYS) + " more", (canvas, box) -> {}));
+        }
         return listed;
     }
 

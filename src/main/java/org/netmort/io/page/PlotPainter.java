@@ -120,8 +120,8 @@ final class PlotPainter {
         for (Series.Point point : series.points) {
             double x = across.share(plot.x.categorical ? categories.indexOf(point.category()) + shift : point.x());
             missing.remove(point.category());
-            if (!Double.isNaN(x))
-                spots.add(new Trace.Spot(x, up.share(point.y()), up.reach(point.lower()), up.reach(point.upper())));
+            if (Double.isNaN(x)) continue;
+            spots.add(new Trace.Spot(x, up.share(point.y()), up.reach(point.lower()), up.reach(point.upper())));
         }
         // A line must not pass over a category for which it has no value.
         for (String category : missing) {
@@ -174,8 +174,11 @@ final class PlotPainter {
         double[] spanned = guide.isLine() ? new double[] {0, 1} : new double[] {0, 1, 1, 0};
         double[] x = guide.horizontal() ? spanned : fixed;
         double[] y = guide.horizontal() ? fixed : spanned;
-        if (!guide.isLine()) layer.polygon(x, y, shadeOf(guide));
-        else if (!Double.isNaN(scale.share(guide.from()))) layer.line(x, y, GUIDE, strokeOf(guide));
+        if (!guide.isLine()) {
+            layer.polygon(x, y, shadeOf(guide));
+        } else if (!Double.isNaN(scale.share(guide.from()))) {
+            layer.line(x, y, GUIDE, strokeOf(guide));
+        }
     }
 
     private BasicStroke strokeOf(Plot.Guide guide) {

@@ -102,8 +102,9 @@ public final class Table {
     }
 
     private Table addColumns(String[] headings, boolean numeric) {
-        if (!rows.isEmpty())
+        if (!rows.isEmpty()) {
             throw new IllegalStateException("Declare the columns of '" + caption + "' before its rows");
+        }
         for (String heading : headings) columns.add(new Column(heading, numeric));
         return this;
     }

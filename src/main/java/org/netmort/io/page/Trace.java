@@ -56,8 +56,9 @@ record Trace(Series series, Look look, List<Spot> spots) {
         double middle = box.getCenterY();
         if (series.kind == Series.Kind.BARS) canvas.bar(box, look);
         if (series.banded) canvas.fill(box, look.tint());
-        if (series.hasLine())
+        if (series.hasLine()) {
             canvas.draw(new Line2D.Double(box.getX(), middle, box.getMaxX(), middle), look.colour(), look.stroke());
+        }
         if (series.hasMarkers()) {
             canvas.graphics.setColor(look.colour());
             look.marker()
@@ -75,8 +76,9 @@ record Trace(Series series, Look look, List<Spot> spots) {
         layer.segment(spot.x(), spot.lower(), spot.x(), spot.upper(), colour, stroke);
         for (double end : new double[] {spot.lower(), spot.upper()}) {
             // An end that runs off the axis has no cap.
-            if (end > 0 && end < 1)
+            if (end > 0 && end < 1) {
                 layer.segment(spot.x() - capWidth / 2, end, spot.x() + capWidth / 2, end, colour, stroke);
+            }
         }
     }
 

@@ -129,8 +129,9 @@ class ChartTest {
             }
         }
         Plot crowded = new Plot(Axis.categories(""), Axis.linear(""));
-        for (int i = 0; i < 40; i++)
+        for (int i = 0; i < 40; i++) {
             crowded.add(Series.bars("long".repeat(50) + i).add("name".repeat(50) + i, i));
+        }
         charts.add(crowded);
         for (Chart chart : charts) assertThat(image(chart).getWidth()).isEqualTo(2 * WIDTH);
     }

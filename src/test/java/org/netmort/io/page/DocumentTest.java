@@ -49,7 +49,7 @@ class DocumentTest {
 
     @Test
     void numbersWhatIsShownAndLeavesOutEmptySections() {
-        assertThat(everyElement("t").html())
+        assertThat(everyElement("t").html().replaceAll("base64,[^\"]*", ""))
                 .containsSubsequence(
                         "href=\"#section-3\">Tables",
                         "Figure 1.",
@@ -65,7 +65,8 @@ class DocumentTest {
     @Test
     void markdownKeepsTextAsText() {
         // The summary is a block of HTML, in which Markdown is not read.
-        assertThat(markdown(everyElement(MARKUP)).replaceFirst("<summary>&lt;script[^<]*</summary>", "")).doesNotContain("<script>", "*b*", "[c]");
+        assertThat(markdown(everyElement(MARKUP)).replaceFirst("<summary>&lt;script[^<]*</summary>", ""))
+                .doesNotContain("<script>", "*b*", "[c]");
         assertThat(MarkdownPage.escape("a|b\n# _c_ rel_bias")).isEqualTo("a\\|b \\# \\_c\\_ rel_bias");
         assertThat(Stream.of("- a", "1. a", "---", "-1.5%", "0.25").map(MarkdownPage::escape))
                 .containsExactly("\\- a", "1\\. a", "\\---", "-1.5%", "0.25");
