@@ -1,0 +1,17 @@
+package org.netmort.scenario;
+
+import org.jspecify.annotations.Nullable;
+import org.netmort.config.Key;
+
+/** A crude death rate, for all ages, that a real study found. */
+public record Observation(
+        @Key(doc = "The estimator that gave it.") String estimator,
+
+        @Key(doc = "Its network, when the estimator has several.") @Nullable
+        String network,
+
+        @Key(doc = "Its weighting, when there are several.") @Nullable
+        String weighting,
+
+        @Key(doc = "The rate, per 10,000 person-days.", positive = true)
+        double cdr) {}

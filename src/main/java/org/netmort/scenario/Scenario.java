@@ -1,0 +1,86 @@
+package org.netmort.scenario;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmort.config.Key;
+import org.netmort.config.Node;
+import org.netmort.demography.Cells;
+import org.netmort.io.InputException;
+import org.netmort.methods.Methods;
+
+/** One condition of a simulation study: a world, the ways in which it breaks the methods, and a survey of it. */
+public record Scenario(
+        @Key(doc = "The version of this file's format.", def = "1")
+        int format,
+
+        @Key(doc = "Names the run and its folder. Default: the file's name.") @Nullable
+        String name,
+
+        @Key(doc = "What the scenario asks, for its report.") @Nullable
+        String description,
+
+        @Key(doc = "Fixes every random draw.", def = "1") long seed,
+
+        @Key(doc = "Surveys drawn in each condition.", def = "1000", min = 1, max = 10_000_000)
+        int replicates,
+
+        @Key(doc = "The people, living and dead.") PopulationSpec population,
+        @Key(doc = "The time that the questions cover.") Period period,
+        @Key(doc = "Who can be interviewed.") FrameSpec frame,
+
+        @Key(doc = "The groups of known size that measure a network's degree.")
+        KnownSpec knownPopulations,
+
+        @Key(doc = "The networks that respondents are asked about, by name.", def = "{meal: {model: mixing}}")
+        Map<String, NetworkSpec> networks,
+
+        @Key(doc = "Dials, each of which sets one factor of the bias identity.")
+        Violations violations,
+
+        @Key(doc = "Things that happen in the field; their factors emerge and are measured.")
+        Mechanisms mechanisms,
+
+        @Key(doc = "How the population is sampled.") SurveySpec survey,
+
+        @Key(doc = "The weightings to compare.", def = "[design]")
+        List<WeightingSpec> weighting,
+
+        @Key(doc = "", inline = true) Methods methods,
+
+        @Key(doc = "The crude death rate, per 10,000 person-days, that marks an emergency.", def = "1", positive = true)
+        double emergencyThreshold,
+
+        @Key(doc = "Crude death rates found by a real study; the report maps the conditions that could give them all.")
+        List<Observation> observed,
+
+        @Key(
+                doc =
+                        "Dotted keys and the values that each takes. Conditions are the full grid, the last key changing fastest.")
+        Map<String, List<Node>> sweep,
+
+        @Key(doc = "Ranges that results must fall in; a miss gives exit status 1.")
+        List<Expectation> expect) {
+
+    public Scenario {
+        if (format != 1) {
+            throw InputException.atKey(
+                    "format",
+                    "this netmort reads format 1, not " + format + ". Use a newer netmort, or write 'format: 1'.");
+        }
+        if (networks.isEmpty() && survey.householdSurvey() == null) {
+            throw InputException.atKey(
+                    "networks", "there is nothing to ask about. Add a network, such as {meal: {model: mixing}}.");
+        }
+        Consistency.checkNetworks(networks, survey, period);
+        Consistency.checkDials(violations, methods.ageGroups());
+        Consistency.checkWeightings(weighting, survey);
+        Consistency.checkEffects(networks.values(), violations, mechanisms, survey);
+        population.checkCrises(period);
+    }
+
+    /** The analyst's cells, with children added so that everybody is in one. */
+    public Cells cells() {
+        return methods.cells().withChildren();
+    }
+}

@@ -1,0 +1,20 @@
+package org.netmort.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.netmort.estimation.Estimates;
+import org.netmort.survey.Dataset;
+
+/** One condition, built and ready to be surveyed. Any thread may call any method. */
+public interface Testbed {
+    Census census();
+
+    /** The surveys of a replicate, numbered from 1. Conditions of a sweep share the random numbers. */
+    List<Dataset> draw(int replicate);
+
+    /** Draws a replicate and runs the estimators on it. */
+    Estimates estimate(int replicate);
+
+    /** Writes people.csv and ties.csv. */
+    void writeNetwork(Path folder);
+}
