@@ -40,8 +40,9 @@ public record AgeSpan(double from, double to) {
             double to = m.group(3).endsWith("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(m.group(3));
             return group(m.group(1).equals("[") ? from : after(from), m.group(4).equals("]") ? after(to) : to);
         }
-        if (m.usePattern(RANGE).matches())
+        if (m.usePattern(RANGE).matches()) {
             return group(Integer.parseInt(m.group(1)), Integer.parseInt(m.group(2)) + 1.0);
+        }
         if (m.usePattern(OPEN).matches()) return group(Integer.parseInt(m.group(1)), Double.POSITIVE_INFINITY);
         if (!m.usePattern(BOUND).matches()) return Optional.empty();
         double bound = Integer.parseInt(m.group(2));

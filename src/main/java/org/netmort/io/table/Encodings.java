@@ -10,10 +10,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.netmort.io.InputException;
 
 /** Tells a text file's encoding from its bytes. */
 final class Encodings {
     static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private static final char REPLACEMENT = 0xFFFD;
 
     private Encodings() {}
 
@@ -36,12 +39,37 @@ final class Encodings {
     static Charset of(Path file, byte[] head) throws IOException {
         Optional<Charset> wide = wide(head);
         if (wide.isPresent()) return wide.get();
-        if (new String(head, StandardCharsets.UTF_8).startsWith("\ufeff")) return StandardCharsets.UTF_8;
-        try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
-            reader.transferTo(Writer.nullWriter());
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
+        long decoded = 0;
+        long failed = 0;
+        long line = 1;
+        long firstFailure = 0;
+        try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+            char[] block = new char[1 << 14];
+            for (int count; (count = reader.read(block)) > 0; ) {
+                for (int i = 0; i < count; i++) {
+                    if (block[i] == '\n') line++;
+                    if (block[i] == REPLACEMENT && failed++ == 0) firstFailure = line;
+                    if (block[i] > 0x7F && block[i] != REPLACEMENT) decoded++;
+                }
+            }
+        }
+        if (failed == 0 || isUtf8(file)) return StandardCharsets.UTF_8;
+        // A few pairs of Windows characters are valid UTF-8 by chance.
+        if (10 * decoded < failed && !new String(head, StandardCharsets.UTF_8).startsWith("\ufeff")) {
             return WINDOWS_1252;
+        }
+        throw new InputException(
+                file + ", line " + firstFailure + ": a character here is not UTF-8, though others in the file are."
+                        + " Retype it, or save the whole file as 'CSV UTF-8'.");
+    }
+
+    /** Tells bytes that failed to decode from a replacement character that the file itself holds. */
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader reader = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+            reader.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
         }
     }
 }

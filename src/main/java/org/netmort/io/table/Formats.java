@@ -54,7 +54,8 @@ final class Formats {
             if (StataLayout.starts(start)) return StataRows.open(file);
             if (Encodings.wide(head).isEmpty() && start.indexOf(0) >= 0) {
                 throw new InputException(
-                        file + " is not a table that netmort reads. Save it as CSV, .xlsx or Stata (.dta).");
+                        file
+                                + " holds zero bytes, so it is damaged or not a table that netmort reads. Save it as CSV, .xlsx or Stata (.dta).");
             }
             return GridRows.open(CsvLines.open(file, head, expected), expected);
         } catch (IOException e) {

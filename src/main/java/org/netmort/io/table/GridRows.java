@@ -6,17 +6,22 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.io.InputException;
 
 /** The table in a text file or a sheet: a header, perhaps under a title, then rows, perhaps with blank ones. */
 final class GridRows implements Rows {
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?(totals?|totaux)( g[ée]n[ée]ral)? ?:?");
+
     private final Lines lines;
     private final Deque<Line> ahead = new ArrayDeque<>();
     private final List<String> header;
     private final int titleRows;
     private final int widestAllowed;
     private Line current;
+    private boolean totalSeen;
+    private int dataRows;
     private int blankRows;
     private int shortRows;
     private int firstShortRow;
@@ -59,10 +64,30 @@ final class GridRows implements Rows {
         current = line;
         // A sheet's cells have addresses, so they cannot shift, and a remark beside the table does no harm.
         if (line.width() != header.size() && lines.delimiter().isPresent()) checkWidth(line);
+        refuseTotals(line);
         return true;
     }
 
+    /** A closing row of sums would double a count. Where earlier rows say "total" too, it is a category. */
+    private void refuseTotals(Line line) {
+        dataRows++;
+        if (totalSeen || !TOTAL.matcher(line.text(0)).matches()) return;
+        totalSeen = true;
+        Line following = ahead.isEmpty() ? readFilled() : ahead.remove();
+        if (following != null) ahead.addFirst(following);
+        if (dataRows > 2 && (following == null || following.filled() == 1)) {
+            throw new InputException(
+                    place(line.number()) + ": this looks like a row of totals, which would be counted as data."
+                            + " Delete it, or give it another name if it is data.");
+        }
+    }
+
     private void checkWidth(Line line) {
+        if (line.width() == 1 && header.size() > 2) {
+            throw new InputException(place(line.number()) + ": " + Cells.quoted(line.text(0))
+                    + " is alone on its line, but the header has " + header.size()
+                    + " cells. Delete the line if it is a remark, or complete the row.");
+        }
         if (line.width() > widestAllowed || !line.isBlankFrom(header.size())) {
             throw new InputException(place(line.number()) + ": this row has " + line.width()
                     + " cells, but the header has " + header.size() + ". Name every column, and put double quotes"

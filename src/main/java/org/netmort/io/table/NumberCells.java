@@ -57,7 +57,9 @@ final class NumberCells {
                         + text + "0)."));
         used[column.index()] = mark;
         if (mark == DecimalMark.COMMA) notes.add("read numbers with decimal commas");
-        else if (text.contains(",")) notes.add("read commas in '" + column.name() + "' as thousands separators");
+        else if (text.contains(",")) {
+            notes.add("read commas in '" + column.name() + "' as thousands separators");
+        }
         return mark.parse(text);
     }
 
@@ -80,8 +82,9 @@ final class NumberCells {
         if (shown.isEmpty()) survey();
         Set<DecimalMark> own = shown.get(column.index());
         if (!own.isEmpty()) return own.size() == 1 ? own.stream().findFirst() : Optional.empty();
-        if (shownAnywhere.isEmpty() && hasPoint && delimiter != Delimiter.SEMICOLON)
+        if (shownAnywhere.isEmpty() && hasPoint && delimiter != Delimiter.SEMICOLON) {
             return Optional.of(DecimalMark.POINT);
+        }
         if (shownAnywhere.size() != 1) return Optional.empty();
         // Other columns may hold codes such as 1.2 or lists such as 1,2. They are trusted to say that this mark is
         // decimal, but to multiply by a thousand only where the delimiter agrees with them.
@@ -96,8 +99,9 @@ final class NumberCells {
         try (Rows all = again.get()) {
             while (all.next()) {
                 for (int i = 0; i < used.length; i++) {
-                    if (Double.isNaN(all.stored(i)))
+                    if (Double.isNaN(all.stored(i))) {
                         DecimalMark.shownBy(all.text(i)).ifPresent(shown.get(i)::add);
+                    }
                 }
             }
         }

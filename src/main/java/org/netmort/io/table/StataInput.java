@@ -68,8 +68,9 @@ final class StataInput implements Closeable {
         ByteBuffer target = ByteBuffer.wrap(buffer, 0, (int) Math.min(Math.max(count, BUFFER), size - from));
         try {
             while (target.hasRemaining()) {
-                if (channel.read(target, from + target.position()) < 0)
+                if (channel.read(target, from + target.position()) < 0) {
                     throw new EOFException("it shrank while being read");
+                }
             }
         } catch (IOException e) {
             throw Formats.unreadable(file, e);

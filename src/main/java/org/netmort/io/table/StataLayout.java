@@ -4,7 +4,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.netmort.io.table.StataVariable.Type;
+import org.netmort.io.table.StataVariable.Storage;
 
 /**
  * What a Stata file says before its data, following StataCorp's description of the formats ("help dta"). Formats 113
@@ -79,8 +79,8 @@ final class StataLayout {
         List<StataVariable> found = new ArrayList<>();
         int offset = 0;
         for (int i = 0; i < count; i++) {
-            Type type = type(codes[i]);
-            int width = type == Type.TEXT ? codes[i] : type.width;
+            Storage type = type(codes[i]);
+            int width = type == Storage.TEXT ? codes[i] : type.width;
             found.add(new StataVariable(
                     names.get(i), type, offset, width, StataVariable.unitsPerDay(formats.get(i)), labels.get(i)));
             offset += width;
@@ -88,15 +88,15 @@ final class StataLayout {
         return found;
     }
 
-    private Type type(int code) {
-        if (code >= 1 && code <= (tagged ? 2045 : 244)) return Type.TEXT;
+    private Storage type(int code) {
+        if (code >= 1 && code <= (tagged ? 2045 : 244)) return Storage.TEXT;
         return switch (code) {
-            case 251, 65530 -> Type.BYTE;
-            case 252, 65529 -> Type.INT;
-            case 253, 65528 -> Type.LONG;
-            case 254, 65527 -> Type.FLOAT;
-            case 255, 65526 -> Type.DOUBLE;
-            case 32768 -> Type.LONG_TEXT;
+            case 251, 65530 -> Storage.BYTE;
+            case 252, 65529 -> Storage.INT;
+            case 253, 65528 -> Storage.LONG;
+            case 254, 65527 -> Storage.FLOAT;
+            case 255, 65526 -> Storage.DOUBLE;
+            case 32768 -> Storage.LONG_TEXT;
             default -> throw in.damaged("a variable has the unknown type " + code);
         };
     }

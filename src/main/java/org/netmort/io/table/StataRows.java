@@ -69,12 +69,14 @@ final class StataRows implements Rows {
     @Override
     public String text(int column) {
         StataVariable variable = layout.variables().get(column);
-        if (variable.type() == StataVariable.Type.TEXT)
+        if (variable.type() == StataVariable.Storage.TEXT) {
             return StataInput.text(row, variable.offset(), variable.width());
-        if (variable.type() == StataVariable.Type.LONG_TEXT) return texts.longText(row, variable.offset());
+        }
+        if (variable.type() == StataVariable.Storage.LONG_TEXT) return texts.longText(row, variable.offset());
         double value = variable.value(row);
-        if (variable.unitsPerDay() == 0 || !(Math.abs(value / variable.unitsPerDay()) < MOST_DAYS))
+        if (variable.unitsPerDay() == 0 || !(Math.abs(value / variable.unitsPerDay()) < MOST_DAYS)) {
             return Cells.plain(value);
+        }
         return ORIGIN.plusDays((long) Math.floor(value / variable.unitsPerDay()))
                 .toString();
     }

@@ -82,8 +82,9 @@ final class StataTexts {
             in.seek(set.start());
             long count = in.unsigned(4);
             long textLength = in.unsigned(4);
-            if (8 + 8 * count + textLength > set.length())
+            if (8 + 8 * count + textLength > set.length()) {
                 throw in.damaged("the labels " + Cells.quoted(name) + " are cut short");
+            }
             ByteBuffer table = in.read(8 * count);
             for (int i = 0; i < count; i++) {
                 long offset = Integer.toUnsignedLong(table.getInt(4 * i));

@@ -9,9 +9,9 @@ import java.nio.ByteBuffer;
  * @param unitsPerDay 1 for a %td date, a day's milliseconds for %tc, and 0 for anything else
  * @param labels the name of its set of value labels
  */
-record StataVariable(String name, Type type, int offset, int width, int unitsPerDay, String labels) {
+record StataVariable(String name, Storage type, int offset, int width, int unitsPerDay, String labels) {
     /** Stata's storage types, with their widths in bytes. Fixed text declares its own. */
-    enum Type {
+    enum Storage {
         BYTE(1),
         INT(2),
         LONG(4),
@@ -22,7 +22,7 @@ record StataVariable(String name, Type type, int offset, int width, int unitsPer
 
         final int width;
 
-        Type(int width) {
+        Storage(int width) {
             this.width = width;
         }
     }

@@ -150,8 +150,9 @@ public final class TableReader implements AutoCloseable {
             return Optional.of(Dates.parse(text, order).orElseThrow(() -> notADate(column, order, orderKey)));
         }
         readings.keySet().retainAll(dates.orders(column, orderKey));
-        if (new HashSet<>(readings.values()).size() == 1)
+        if (new HashSet<>(readings.values()).size() == 1) {
             return readings.values().stream().findFirst();
+        }
         String choices = readings.entrySet().stream()
                 .map(e -> "'" + orderKey + ": " + Cells.fold(e.getKey().name()) + "' for " + e.getValue())
                 .collect(Collectors.joining(", or "));

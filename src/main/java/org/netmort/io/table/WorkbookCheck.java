@@ -58,8 +58,9 @@ final class WorkbookCheck {
             checksum.update(block, 0, count);
             text = text.substring(Math.max(0, text.length() - OVERLAP))
                     + new String(block, 0, count, StandardCharsets.ISO_8859_1);
-            if (part.getName().contains("worksheets/") && FAR_CELL.matcher(text).find())
+            if (part.getName().contains("worksheets/") && FAR_CELL.matcher(text).find()) {
                 throw new ZipException("cell past the last column");
+            }
         }
         if (size != part.getSize() || checksum.getValue() != part.getCrc()) throw new ZipException("wrong checksum");
     }
