@@ -36,8 +36,9 @@ final class Scalars {
     }
 
     private static String text(Node node, String path) {
-        if (node instanceof Node.Scalar scalar && !scalar.isNull())
+        if (node instanceof Node.Scalar scalar && !scalar.isNull()) {
             return scalar.text().strip();
+        }
         throw InputException.atKey(path, "this needs a single value, not '" + node.inline() + "'.");
     }
 

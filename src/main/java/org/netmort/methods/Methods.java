@@ -88,10 +88,12 @@ public record Methods(
         if (ageGroups.isEmpty() || !ageGroups.equals(List.copyOf(new TreeSet<>(ageGroups)))) {
             throw InputException.atKey("age_groups", "give lower bounds that rise, such as [15, 25, 35].");
         }
-        if (Set.copyOf(estimators).size() < estimators.size())
+        if (Set.copyOf(estimators).size() < estimators.size()) {
             throw InputException.atKey("estimators", "one is named twice. Keep one.");
-        if (bootstrap == 1)
+        }
+        if (bootstrap == 1) {
             throw InputException.atKey("bootstrap", "one resample gives no interval. Use 0 for none, or about 1000.");
+        }
         if (biasCorrection && bootstrap == 0) {
             throw InputException.atKey("bias_correction", "this needs resamples. Set bootstrap to about 1000.");
         }

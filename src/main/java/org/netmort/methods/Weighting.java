@@ -42,8 +42,9 @@ public record Weighting(
 
     public Weighting {
         boolean fitted = method.needsTargets() || method.needsReference();
-        if (fitted && by.isEmpty())
+        if (fitted && by.isEmpty()) {
             throw InputException.atKey("by", "name the variables to weight on, such as [sex, age_group].");
+        }
         if (!fitted && (!by.isEmpty() || trim != null)) {
             throw InputException.atKey(
                     "method", Field.word(method) + " fits nothing. Remove 'by' and 'trim', or choose another method.");

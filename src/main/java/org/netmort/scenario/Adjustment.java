@@ -45,7 +45,9 @@ public record Adjustment(
         double chosen = rate;
         for (Rate other : override) {
             if ((other.sex == null || other.sex == sex)
-                    && AgeRange.of(other.ageFrom, other.ageTo).contains(age)) chosen = other.rate;
+                    && AgeRange.of(other.ageFrom, other.ageTo).contains(age)) {
+                chosen = other.rate;
+            }
         }
         return chosen * scale.at(sex, age);
     }

@@ -68,8 +68,9 @@ public record KnownSpec(
             double sex) {}
 
     public KnownSpec {
-        if (groups.size() > MOST_GROUPS)
+        if (groups.size() > MOST_GROUPS) {
             throw InputException.atKey("groups", "a simulation takes up to 32 groups. Join the smallest.");
+        }
         if (groups.stream().map(Group::name).distinct().count() < groups.size()) {
             throw InputException.atKey("groups", "two groups have one name. Rename one.");
         }

@@ -17,7 +17,8 @@ final class Limits {
 
     /** Refuses a key that was written for a choice that does not read it. */
     static void onlyFor(boolean applies, @Nullable Object value, String key, String choices) {
-        if (!applies && value != null)
+        if (!applies && value != null) {
             throw InputException.atKey(key, "this key is only for " + choices + ". Remove it.");
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.netmort.scenario;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -162,10 +160,12 @@ public record NetworkSpec(
         Limits.onlyFor(model == Model.NEIGHBOURS, ownHousehold, "own_household", "the neighbours model");
         Limits.onlyFor(model.isCounted(), underFive, "under_five", "the kin, neighbours and household models");
         Limits.onlyFor(model == Model.SIBLINGS, windowMonths, "window_months", "the siblings model");
-        if (model == Model.FILE && file == null)
+        if (model == Model.FILE && file == null) {
             throw InputException.atKey("file", "name the edge list or GraphML file.");
-        if (relations != null && relations.isEmpty())
+        }
+        if (relations != null && relations.isEmpty()) {
             throw InputException.atKey("relations", "name at least one, or remove the key.");
+        }
         int step = model == Model.REGULAR ? 1 : 2;
         if (!mixing && meanDegree != null && meanDegree % step != 0) {
             throw InputException.atKey(

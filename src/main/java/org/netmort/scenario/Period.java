@@ -27,8 +27,9 @@ public record Period(
         LocalDate lastInterview) {
 
     public Period {
-        if (months != null && recallStart != null)
+        if (months != null && recallStart != null) {
             throw InputException.atKey("months", "give months or recall_start, not both.");
+        }
         long days = length(months, recallStart, lastInterview);
         if (days < 7 || days > 10 * Days.YEAR) {
             throw InputException.atKey(

@@ -129,15 +129,17 @@ public record PopulationSpec(
             @Key(doc = "The age from which it spares people.", min = 1, max = 120) @Nullable
             Integer ageTo) {
         public Crisis {
-            if (lastDay.isBefore(firstDay))
+            if (lastDay.isBefore(firstDay)) {
                 throw InputException.atKey("last_day", "this is before first_day. Swap them.");
+            }
             Limits.ages(ageFrom, ageTo, "age_to");
         }
     }
 
     public PopulationSpec {
-        if (size < 100 * regions)
+        if (size < 100 * regions) {
             throw InputException.atKey("regions", "a region needs 100 people. Use fewer regions, or a larger size.");
+        }
         if (unreachable != null) unreachable.check(regions, "unreachable");
         for (int i = 0; i < crises.size(); i++) crises.get(i).places().check(regions, "crises." + (i + 1));
         if (crises.isEmpty() && crisisHouseholdShare < 1) {

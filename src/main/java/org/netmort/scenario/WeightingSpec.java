@@ -37,14 +37,16 @@ public record WeightingSpec(
     public WeightingSpec {
         List<String> known = Stream.of(Covariate.values()).map(Covariate::label).toList();
         for (String name : weighting.by()) {
-            if (!known.contains(name))
+            if (!known.contains(name)) {
                 throw InputException.atKey(
                         "by", "a simulated survey has no '" + name + "'. " + Spelling.suggest(name, known));
+            }
         }
         for (String name : targetError.keySet()) {
-            if (!weighting.by().contains(name))
+            if (!weighting.by().contains(name)) {
                 throw InputException.atKey(
                         "target_error." + name, "this is not under 'by'. Add it there, or remove it.");
+            }
         }
     }
 
