@@ -1,0 +1,85 @@
+package org.netmort.estimation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.netmort.demography.Days;
+import org.netmort.demography.RowKey;
+import org.netmort.survey.HouseholdRosters;
+import org.netmort.survey.NetworkReports;
+
+/** Crude death rates: from counted networks and their blend (Breen and others 2025), and from household rosters. */
+enum CrudeRate implements Method {
+    NETWORK("network-cdr", "a network whose members the respondents counted, and recall_start"),
+    BLENDED(
+            "blended-cdr",
+            "two networks whose members the respondents counted (those under blend or blend_of, if given), and recall_start"),
+    HOUSEHOLD("household", "household rosters and recall_start");
+
+    private final String label;
+    private final String needs;
+
+    CrudeRate(String label, String needs) {
+        this.label = label;
+        this.needs = needs;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public String needs() {
+        return needs;
+    }
+
+    @Override
+    public List<Row> rows(Source source) {
+        return switch (this) {
+            case NETWORK ->
+                source.counted().stream()
+                        .<Row>flatMap(network -> rates(source, network).stream())
+                        .toList();
+            case BLENDED -> blend(source);
+            case HOUSEHOLD -> household(source);
+        };
+    }
+
+    private List<Row.Direct> rates(Source source, NetworkReports network) {
+        return source.crudeColumns(network).rows(label, network.name());
+    }
+
+    private List<Row> household(Source source) {
+        HouseholdRosters rosters = source.survey().households();
+        if (rosters == null || source.background().recallStart() == Days.UNKNOWN) return List.of();
+        return List.copyOf(
+                new HouseholdDays(source.survey(), rosters, source.methods().by()).rows(label, rosters.name()));
+    }
+
+    private List<Row> blend(Source source) {
+        Map<String, Double> given = source.methods().blend();
+        List<String> named = source.methods().blendOf();
+        List<NetworkReports> pair = source.counted().stream()
+                .filter(network -> given.isEmpty() || given.containsKey(network.name()))
+                .filter(network -> named.isEmpty() || named.contains(network.name()))
+                .sorted(Comparator.comparingInt(network -> named.indexOf(network.name())))
+                .toList();
+        if (pair.size() < 2) return List.of();
+        String name = pair.get(0).name() + RowKey.PLUS + pair.get(1).name();
+        double theta = given.getOrDefault(pair.get(0).name(), Double.NaN);
+        List<Row.Direct> first = rates(source, pair.get(0));
+        List<Row.Direct> second = rates(source, pair.get(1));
+        // The rows under five come last, and only one of the two may have them.
+        return IntStream.range(0, Math.min(first.size(), second.size()))
+                .<Row>mapToObj(i -> new Row.Blend(
+                        first.get(i).key().withNetwork(name),
+                        first.get(i),
+                        second.get(i),
+                        theta,
+                        first.get(0),
+                        second.get(0)))
+                .toList();
+    }
+}

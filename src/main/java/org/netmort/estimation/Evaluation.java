@@ -1,0 +1,170 @@
+package org.netmort.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Seed;
+import org.netmort.demography.RowKey;
+import org.netmort.methods.Methods;
+import org.netmort.survey.Design;
+import org.netmort.weighting.Weights;
+
+/** Works out the rows of one survey under one weighting. */
+final class Evaluation {
+    private final Methods methods;
+    private final Weights.Moments moments;
+    private final Map<Columns, Totals> totals = new IdentityHashMap<>();
+    private final Map<Columns, double[][]> resampled = new IdentityHashMap<>();
+    private final Map<Row.Direct, Series> shared = new IdentityHashMap<>();
+    private final @Nullable Intervals intervals;
+    private final String whyNoInterval;
+
+    /** With no seed there are point estimates only. */
+    Evaluation(Methods methods, Design design, Weights weights, List<Row> rows, @Nullable Seed seed) {
+        this.methods = methods;
+        moments = weights.moments();
+        Bootstrap bootstrap = seed == null || methods.bootstrap() == 0
+                ? null
+                : new Bootstrap(design, weights, methods.bootstrap(), seed);
+        boolean stuck = bootstrap != null && bootstrap.degreesOfFreedom() == 0;
+        whyNoInterval = stuck ? "No interval: no stratum has two clusters to resample." : "";
+        if (stuck) bootstrap = null;
+        List<Columns> order = new ArrayList<>();
+        List<ClusterTotals> tables = new ArrayList<>();
+        for (Row row : rows) {
+            for (Row.Direct part : row.parts()) {
+                Columns columns = part.columns();
+                if (totals.containsKey(columns)) continue;
+                ClusterTotals.Builder builder = bootstrap == null ? null : bootstrap.builder(columns);
+                totals.put(columns, new Totals(columns, design.size(), weights, moments, builder));
+                order.add(columns);
+                if (builder != null) tables.add(builder.build());
+            }
+        }
+        if (bootstrap == null) {
+            intervals = null;
+            return;
+        }
+        List<double[][]> results = bootstrap.run(tables);
+        for (int i = 0; i < order.size(); i++) resampled.put(order.get(i), results.get(i));
+        intervals = new Intervals(methods, bootstrap.degreesOfFreedom(), bootstrap.firstFailure());
+    }
+
+    double effectiveSize() {
+        return moments.effectiveSize();
+    }
+
+    Totals totals(Columns columns) {
+        return requireNonNull(totals.get(columns));
+    }
+
+    Estimate estimate(Row row, RowKey key) {
+        if (row instanceof Row.Blend blend) return blend(blend, key);
+        if (row instanceof Row.Difference difference) return difference(difference, key);
+        Series series = series((Row.Direct) row);
+        return finish(
+                key,
+                series,
+                Double.NaN,
+                maker -> maker.of(series, key.quantity().isProbability()));
+    }
+
+    private Estimate blend(Row.Blend row, RowKey key) {
+        Theta theta = Double.isNaN(row.theta())
+                ? Theta.estimate(
+                        shared.computeIfAbsent(row.firstOverall(), this::series),
+                        shared.computeIfAbsent(row.secondOverall(), this::series))
+                : new Theta(row.theta(), "");
+        Series first = series(row.first());
+        Series second = series(row.second());
+        Series.Counts counts = new Series.Counts(
+                Math.max(first.counts().respondents(), second.counts().respondents()),
+                first.counts().deaths() + second.counts().deaths(),
+                first.counts().personDays() + second.counts().personDays());
+        Series blend = Double.isNaN(theta.value())
+                ? Series.failed(counts, theta.note())
+                : Series.combine(theta.value(), first, 1 - theta.value(), second, counts, theta.note());
+        return finish(key, blend, theta.value(), maker -> maker.of(blend, false));
+    }
+
+    private Estimate difference(Row.Difference row, RowKey key) {
+        Series first = series(row.first());
+        Series second = series(row.second());
+        Series.Counts counts = new Series.Counts(
+                first.counts().respondents() + second.counts().respondents(),
+                first.counts().deaths() + second.counts().deaths(),
+                first.counts().personDays() + second.counts().personDays());
+        Series difference = Series.combine(1, first, -1, second, counts, "");
+        return finish(key, difference, Double.NaN, maker -> maker.ofDifference(difference, first, second));
+    }
+
+    private Estimate finish(RowKey key, Series series, double theta, Function<Intervals, Intervals.Interval> making) {
+        Intervals.Interval interval;
+        if (Double.isNaN(series.estimate())) interval = Intervals.Interval.none("");
+        else interval = intervals == null ? Intervals.Interval.none(whyNoInterval) : making.apply(intervals);
+        Series.Counts counts = series.counts();
+        return new Estimate(
+                key,
+                series.estimate(),
+                interval.se(),
+                interval.lower(),
+                interval.upper(),
+                counts.respondents(),
+                counts.deaths(),
+                counts.personDays(),
+                theta,
+                Notes.join(series.note(), interval.note()));
+    }
+
+    private Series series(Row.Direct row) {
+        Totals sample = totals(row.columns());
+        Series.Counts counts = counts(row, sample);
+        String obstacle = row.obstacle().on(sample);
+        if (!obstacle.isEmpty()) return Series.failed(counts, obstacle);
+        double estimate = row.formula().at(sample.weighted());
+        if (!Double.isFinite(estimate)) {
+            return Series.failed(counts, "The estimator gives no number for these answers.");
+        }
+        String remark = row.remark().on(sample);
+        if (intervals == null) return new Series(estimate, Series.NO_RESAMPLES, Double.NaN, counts, remark);
+        double ceiling = counts.deaths() == 0 ? ceiling(row, sample, intervals.deathsNotExcluded()) : Double.NaN;
+        double[] resamples = row.formula().apply(requireNonNull(resampled.get(row.columns())));
+        Series series = new Series(estimate, resamples, ceiling, counts, remark);
+        if (!methods.biasCorrection() || estimate == 0) return series;
+        Spread spread = Spread.of(resamples);
+        double factor = estimate / spread.mean();
+        if (!intervals.isUsable(spread) || !(factor > 0) || Double.isInfinite(factor)) {
+            return series.noting("The resamples could not correct this estimate's bias.");
+        }
+        return series.scaled(factor, row.key().quantity().isProbability() ? 1 : Double.POSITIVE_INFINITY);
+    }
+
+    private static Series.Counts counts(Row.Direct row, Totals sample) {
+        int respondents = 0;
+        double days = 0;
+        double deaths = row.deaths().isEmpty() ? Double.NaN : 0;
+        for (int column : row.deaths()) deaths += sample.count(column);
+        for (int column : row.exposure()) {
+            respondents += sample.respondents(column);
+            days += sample.count(column);
+        }
+        boolean crude = row.columns() instanceof CrudeColumns;
+        return new Series.Counts(respondents, deaths, crude ? days : Double.NaN);
+    }
+
+    /** The estimate had this many deaths of effective weight been reported, in the cell where they would count for most. */
+    private double ceiling(Row.Direct row, Totals sample, double deaths) {
+        double ceiling = 0;
+        for (int column : row.deaths()) {
+            double[] imagined = sample.weighted().clone();
+            imagined[column] = deaths * moments.effectiveWeight();
+            ceiling = Math.max(ceiling, row.formula().at(imagined));
+        }
+        return ceiling;
+    }
+}

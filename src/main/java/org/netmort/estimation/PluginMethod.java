@@ -1,0 +1,110 @@
+package org.netmort.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.netmort.io.InputException;
+import org.netmort.spi.Context;
+import org.netmort.spi.Estimator;
+import org.netmort.survey.NetworkReports;
+
+/** Runs a user's estimator on each network. Whatever it throws is reported under its name. */
+record PluginMethod(Estimator estimator) implements Method {
+    private static final int MOST_COLUMNS = 10_000;
+
+    @Override
+    public String label() {
+        return estimator.name();
+    }
+
+    @Override
+    public String needs() {
+        return "a network for which its rows() are not empty";
+    }
+
+    @Override
+    public List<Row> rows(Source source) {
+        List<Row> rows = new ArrayList<>();
+        for (NetworkReports network : source.survey().networks()) {
+            NetworkView view = new NetworkView(source, network);
+            List<Estimator.Row> declared = guarded(() -> List.copyOf(estimator.rows(view)));
+            if (declared.isEmpty()) continue;
+            int width = guarded(() -> estimator.columns(view));
+            if (width < 1 || width > MOST_COLUMNS) {
+                throw fault("asks for " + width + " columns. Use 1 to " + MOST_COLUMNS + ".");
+            }
+            if (Set.copyOf(declared).size() < declared.size()) throw fault("declares the same row twice. Keep one.");
+            Tallied columns = new Tallied(view, network, width);
+            Ratio scale = Source.frameSize(source.background(), network, width).over(Ratio.total(width));
+            for (int i = 0; i < declared.size(); i++) {
+                int index = i;
+                Estimator.Row row = declared.get(i);
+                rows.add(new Row.Direct(
+                        key(network.name(), row.quantity(), row.sex(), row.ages()),
+                        columns,
+                        totals -> guarded(() -> estimates(view, index, totals, scale.apply(totals))),
+                        List.of(),
+                        List.of(width),
+                        Row.Note.NONE,
+                        Row.Note.NONE));
+            }
+        }
+        return rows;
+    }
+
+    private double[] estimates(Context context, int row, double[][] totals, double[] scale) {
+        double[] values = new double[scale.length];
+        double[] scaled = new double[totals.length - 1];
+        for (int i = 0; i < values.length; i++) {
+            for (int column = 0; column < scaled.length; column++) scaled[column] = totals[column][i] * scale[i];
+            values[i] = Double.isFinite(scale[i]) ? estimator.estimate(context, row, scaled) : Double.NaN;
+        }
+        return values;
+    }
+
+    private <T> T guarded(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (RuntimeException | LinkageError e) {
+            throw fault("failed with " + e + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : "") + ".");
+        }
+    }
+
+    private InputException fault(String problem) {
+        return InputException.atKey("plugins", "the estimator '" + label() + "' " + problem);
+    }
+
+    /** The user's columns, and one more that counts those who were asked. */
+    private final class Tallied implements Columns {
+        private final NetworkView view;
+        private final NetworkReports network;
+        private final double[] values;
+
+        Tallied(NetworkView view, NetworkReports network, int width) {
+            this.view = view;
+            this.network = network;
+            values = new double[width];
+        }
+
+        @Override
+        public int width() {
+            return values.length + 1;
+        }
+
+        @Override
+        public void tally(int row, Sink sink) {
+            if (!Source.asked(network, row)) return;
+            Arrays.fill(values, 0);
+            guarded(() -> {
+                estimator.tally(view, view.answers(row), values);
+                return values;
+            });
+            for (int column = 0; column < values.length; column++) {
+                if (values[column] != 0) sink.add(column, values[column]);
+            }
+            sink.add(values.length, 1);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.netmort.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Nqx;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.demography.Sex;
+
+/** 45q15 and 35q15 from the rows of death rates by cell. */
+final class Probabilities {
+    private static final AgeRange TO_SIXTY = new AgeRange(15, 60);
+    private static final AgeRange TO_FIFTY = new AgeRange(15, 50);
+
+    private Probabilities() {}
+
+    /**
+     * The rows for each sex, if the age groups start by 15.
+     *
+     * @param respondents the column that counts respondents, if one respondent can be behind several cells
+     */
+    static List<Row.Direct> of(List<Row.Direct> rates, Nqx rule, List<Integer> respondents) {
+        List<Row.Direct> rows = new ArrayList<>();
+        if (rates.get(0).key().ages().from() > TO_SIXTY.from()) return rows;
+        for (Sex sex : Sex.values()) rows.add(row(rates, rule, respondents, Quantity.Q45_15, sex));
+        for (Sex sex : Sex.values()) rows.add(row(rates, rule, respondents, Quantity.Q35_15, sex));
+        return rows;
+    }
+
+    private static Row.Direct row(
+            List<Row.Direct> all, Nqx rule, List<Integer> respondents, Quantity quantity, Sex sex) {
+        AgeRange span = quantity == Quantity.Q45_15 ? TO_SIXTY : TO_FIFTY;
+        List<Row.Direct> rates = all.stream()
+                .filter(rate -> rate.key().sex() == sex && rate.key().ages().overlap(span) > 0)
+                .toList();
+        RowKey first = rates.get(0).key();
+        return new Row.Direct(
+                new RowKey(first.estimator(), first.network(), first.weighting(), quantity, sex, span, null, null),
+                rates.get(0).columns(),
+                totals -> probability(rates, rule, span, totals),
+                rates.stream().flatMap(rate -> rate.deaths().stream()).toList(),
+                respondents.isEmpty()
+                        ? rates.stream()
+                                .flatMap(rate -> rate.exposure().stream())
+                                .distinct()
+                                .toList()
+                        : respondents,
+                totals -> rates.stream()
+                        .map(rate -> rate.obstacle().on(totals))
+                        .filter(note -> !note.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                totals -> rates.stream().map(rate -> rate.remark().on(totals)).reduce("", Notes::join));
+    }
+
+    private static double[] probability(List<Row.Direct> rates, Nqx rule, AgeRange span, double[][] totals) {
+        double[] values = new double[totals[0].length];
+        for (Row.Direct row : rates) {
+            addHazard(
+                    values, row.formula().apply(totals), rule, row.key().ages().overlap(span));
+        }
+        for (int i = 0; i < values.length; i++) values[i] = 1 - FastMath.exp(-values[i]);
+        return values;
+    }
+
+    private static void addHazard(double[] hazard, double[] rate, Nqx rule, int years) {
+        // Adding 0 x rate turns an infinite rate into NaN, which would otherwise pass for certain death.
+        for (int i = 0; i < hazard.length; i++) hazard[i] += rule.hazard(rate[i], years) + 0 * rate[i];
+    }
+}

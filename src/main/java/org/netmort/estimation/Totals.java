@@ -1,0 +1,81 @@
+package org.netmort.estimation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.netmort.weighting.ExactSums;
+import org.netmort.weighting.Weights;
+
+/** The weighted totals of some columns over the sample, with their unweighted counts. */
+final class Totals {
+    private final double[] weighted;
+    private final double[] counts;
+    private final int[] respondents;
+    private final Weights.Moments weights;
+
+    /** Takes one pass over the rows, in memory proportional to the columns. It also fills {@code byCluster}, if given. */
+    Totals(
+            Columns columns,
+            int rows,
+            Weights weights,
+            Weights.Moments moments,
+            ClusterTotals.@Nullable Builder byCluster) {
+        Pass pass = new Pass(columns.width(), byCluster);
+        for (int i = 0; i < rows; i++) {
+            pass.row = byCluster == null ? i : byCluster.begin(i);
+            pass.weight = weights.of(pass.row);
+            if (pass.weight != 0) columns.tally(pass.row, pass);
+        }
+        this.weighted = pass.sums.toArray();
+        this.counts = pass.counts;
+        this.respondents = pass.respondents;
+        this.weights = moments;
+    }
+
+    double[] weighted() {
+        return weighted;
+    }
+
+    /** The unweighted sum of a column, without the rounding error that fractions of a death leave. */
+    double count(int column) {
+        double count = counts[column];
+        return count < 1e6 ? Math.rint(count * 1e9) / 1e9 : count;
+    }
+
+    /** How many respondents added to a column. */
+    int respondents(int column) {
+        return respondents[column];
+    }
+
+    Weights.Moments weights() {
+        return weights;
+    }
+
+    private static final class Pass implements Columns.Sink {
+        private final ExactSums sums;
+        private final double[] counts;
+        private final int[] respondents;
+        private final int[] lastRow;
+        private final ClusterTotals.@Nullable Builder byCluster;
+        private int row;
+        private double weight;
+
+        Pass(int width, ClusterTotals.@Nullable Builder byCluster) {
+            sums = new ExactSums(width);
+            counts = new double[width];
+            respondents = new int[width];
+            lastRow = new int[width];
+            Arrays.fill(lastRow, -1);
+            this.byCluster = byCluster;
+        }
+
+        @Override
+        public void add(int column, double count, double factor) {
+            double value = count * factor;
+            sums.add(column, weight * value);
+            counts[column] += count;
+            respondents[column] += lastRow[column] == row ? 0 : 1;
+            lastRow[column] = row;
+            if (byCluster != null) byCluster.add(column, value);
+        }
+    }
+}
