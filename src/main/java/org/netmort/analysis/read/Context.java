@@ -1,0 +1,60 @@
+package org.netmort.analysis.read;
+
+import org.netmort.analysis.keys.Codes;
+import org.netmort.demography.Days;
+import org.netmort.io.InputException;
+import java.util.List;
+import org.netmort.methods.Methods;
+import java.util.stream.Stream;
+import org.netmort.analysis.keys.SurveyKeys;
+/**
+ * The survey being read.
+ *
+ * @param prefix what stands before its keys in the analysis file
+ */
+record Context(String name, String prefix, SurveyKeys keys, Codes codes, Methods methods, Reading reading, Levels levels) {
+
+    InputException fault(String key, String problem) {
+        return InputException.atKey(prefix + key, problem);
+    }
+
+    void exclude(String what, int count, String treatment) {
+        reading.exclude(new Reading.Exclusion(name, what, count, treatment));
+    }
+
+    void note(String text) {
+        reading.note(prefix.isEmpty() ? text : name + ": " + text);
+    }
+
+    void warn(String text) {
+        reading.warn(prefix.isEmpty() ? text : name + ": " + text);
+    }
+
+    int recallStart() {
+        return keys.recallStart() == null ? Days.UNKNOWN : (int) keys.recallStart().toEpochDay();
+    }
+
+    /** Whether an estimator may be run. */
+    boolean wants(String estimator) {
+        return methods.estimators().isEmpty() || methods.estimators().contains(estimator);
+    }
+
+    /** The variables that any weighting is fitted on. */
+    List<String> covariates() {
+        return keys.weighting().stream().flatMap(each -> each.weighting().by().stream()).distinct().toList();
+    }
+
+    /** The ages that a group in the files must not straddle. */
+    List<Integer> ageBounds() {
+        boolean known = keys.knownPopulations() != null
+                || keys.networks().values().stream().anyMatch(network -> network.knownPopulations() != null);
+        boolean underFive = keys.respondents() != null && !keys.respondents().underFiveSizes().isEmpty();
+        return Stream.concat(known ? methods.ageGroups().stream() : Stream.empty(), underFive ? Stream.of(5) : Stream.empty())
+                .toList();
+    }
+
+    /** The key of a list's item; a list of one is usually written without its brackets. */
+    static String item(String key, int index, List<?> list) {
+        return list.size() == 1 ? key : key + "." + (index + 1);
+    }
+}

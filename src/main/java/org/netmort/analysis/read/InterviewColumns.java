@@ -1,0 +1,88 @@
+package org.netmort.analysis.read;
+
+import java.util.ArrayList;
+import org.netmort.io.table.Column;
+import org.netmort.demography.Days;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.netmort.methods.Methods;
+import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.keys.RespondentFile;
+import org.netmort.demography.Sex;
+import org.netmort.survey.SiblingHistories;
+/** The columns of a table that describe an interview. */
+final class InterviewColumns {
+    static final String AREA = "area";
+
+    final List<Column> id;
+    final List<Column> cluster;
+    final List<Column> stratum;
+    final @Nullable Column weight;
+    final @Nullable Column day;
+    final @Nullable Column area;
+    private final @Nullable Column sex;
+    private final @Nullable Column age;
+    private final @Nullable Column month;
+    private final @Nullable Column birthMonth;
+    private final Map<String, Column> covariates = new LinkedHashMap<>();
+    private final Sheet sheet;
+    private final Context context;
+    private final List<Integer> ageBounds;
+    private final Map<Designs.Unit, Designs.Unit> units = new HashMap<>();
+
+    /** For {@code households}, the table is a roster, whose sexes and ages are its members'. */
+    InterviewColumns(Context context, Sheet sheet, RespondentFile file, boolean households) {
+        this.context = context;
+        this.sheet = sheet;
+        RespondentFile.Columns names = file.columns();
+        id = households ? sheet.identifier("household", names.id(), "_parent_index") : sheet.identifier("id", names.id(), "_index");
+        cluster = sheet.several("cluster", names.cluster());
+        stratum = sheet.several("stratum", names.stratum());
+        weight = sheet.optional("weight", names.weight());
+        day = sheet.optional("interview_date", names.interviewDate());
+        boolean byArea = context.methods().by().contains(Methods.Breakdown.AREA);
+        area = byArea || names.area() != null || context.keys().levels().containsKey(AREA) ? sheet.optional(AREA, names.area()) : null;
+        sex = households ? null : sheet.optional("sex", names.sex());
+        age = households ? null : sheet.optional("age", names.age());
+        month = sheet.optional("interview_month", names.interviewMonth());
+        birthMonth = households ? null : sheet.optional("birth_month", names.birthMonth());
+        ageBounds = context.ageBounds();
+        for (String name : context.covariates()) {
+            String usual = name.equals("sex") && sex != null ? sex.name() : name;
+            covariates.put(name, sheet.table.require(file.variables().getOrDefault(name, usual),
+                    "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
+        }
+    }
+
+    boolean hasSexAndAge() {
+        return sex != null && age != null;
+    }
+
+    Interview read() {
+        Answers answers = sheet.answers;
+        List<String> levels = new ArrayList<>();
+        levels.add(area == null ? "" : answers.level(AREA, area));
+        covariates.forEach((name, column) -> levels.add(answers.level(name, column)));
+        int interviewDay = answers.day(day);
+        if (day != null && interviewDay != Days.UNKNOWN && interviewDay < context.recallStart()) {
+            throw sheet.table.fault(day, "the interview on " + LocalDate.ofEpochDay(interviewDay) + " is before recall_start, "
+                    + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
+        }
+        int interviewMonth = month == null && interviewDay != Days.UNKNOWN
+                ? Answers.centuryMonth(LocalDate.ofEpochDay(interviewDay))
+                : answers.month(month);
+        int years = answers.age(age, ageBounds);
+        int born = answers.month(birthMonth);
+        if (interviewMonth != SiblingHistories.UNKNOWN) {
+            if (born == SiblingHistories.UNKNOWN && years >= 0) born = interviewMonth - 12 * years - 6;
+            if (born != SiblingHistories.UNKNOWN && age == null) years = Math.max(Answers.UNKNOWN, (interviewMonth - born) / 12);
+        }
+        Designs.Unit unit = new Designs.Unit(sheet.label(stratum), sheet.label(cluster));
+        byte sexCode = sex == null && context.keys().dhs() != null ? Sex.FEMALE.code() : answers.sex(sex);
+        return new Interview(sheet.label(id), sheet.table.line(), units.computeIfAbsent(unit, same -> same), answers.weight(weight),
+                sexCode, years, interviewDay, interviewMonth, born, List.copyOf(levels));
+    }
+}
