@@ -1,5 +1,6 @@
 package org.netmort.analysis.read;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ final class Labels {
         String lower = text.toLowerCase(Locale.ROOT);
         for (int i = 0; i < lower.length(); i++) {
             if (lower.charAt(i) > ' ' && lower.charAt(i) <= '~') continue;
-            return SPACES.matcher(java.text.Normalizer.normalize(lower, java.text.Normalizer.Form.NFC)).replaceAll(" ").strip();
+            return SPACES.matcher(Normalizer.normalize(lower, Normalizer.Form.NFC)).replaceAll(" ").strip();
         }
         return lower;
     }
