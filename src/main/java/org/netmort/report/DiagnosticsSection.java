@@ -1,0 +1,193 @@
+package org.netmort.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netmort.demography.AgeRange;
+import org.netmort.estimation.Diagnostics;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Axis;
+import org.netmort.io.page.Figure;
+import org.netmort.io.page.Plot;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Series;
+import org.netmort.io.page.Table;
+
+/** Shows the checks on a survey's answers that need no truth. Real and simulated surveys get the same ones. */
+public final class DiagnosticsSection {
+    private static final double FAR_OFF = 2;
+    /** The United Nations calls ages "rough" from this value of Whipple's index on. */
+    private static final double ROUGH = 125;
+    /** Ten years hold two preferred ages, so with n deaths the index has a standard error of 200 over the root of n. */
+    private static final double WHIPPLE_SD = 200;
+
+    private static final int WHIPPLE_FROM = 23;
+    private static final int WHIPPLE_TO = 63;
+    private static final int MOST_ROWS = 60;
+
+    private DiagnosticsSection() {}
+
+    /** Appends every check, the counts of exclusions included. */
+    public static void add(Section section, Diagnostics diagnostics) {
+        addChecks(section, diagnostics);
+        addExclusions(section, diagnostics.exclusions());
+    }
+
+    /** Appends the checks on each network and each set of sibling histories. */
+    public static void addChecks(Section section, Diagnostics diagnostics) {
+        Table yields = new Table("Deaths reported for each interview, unweighted")
+                .text("Network")
+                .numbers("Interviews", "Any age", "In the age groups");
+        for (Diagnostics.Network each : diagnostics.networks()) {
+            yields.row(
+                    each.name(),
+                    Numbers.count(each.interviews()),
+                    three(each.deathsPerInterview()),
+                    each.holdOuts().isEmpty() ? "" : three(each.deathsInAgeGroupsPerInterview()));
+        }
+        for (Diagnostics.Siblings each : diagnostics.siblings()) {
+            yields.row(
+                    each.name(),
+                    Numbers.count(each.interviews()),
+                    three(each.deathsPerInterview()),
+                    three(each.deathsInAgeGroupsPerInterview()));
+        }
+        if (!yields.isEmpty()) {
+            section.table(yields);
+        }
+        for (Diagnostics.Network network : diagnostics.networks()) {
+            if (network.holdOuts().stream().anyMatch(group -> Double.isFinite(group.estimate()))) {
+                holdOuts(section, network);
+            }
+            heaping(section, network.name(), network.heaping());
+        }
+        diagnostics.siblings().forEach(each -> heaping(section, each.name(), each.heaping()));
+    }
+
+    /** Appends a table of the counts that are not zero, or a line saying that all are. */
+    public static void addExclusions(Section section, List<Diagnostics.Exclusion> exclusions) {
+        Table table = new Table("Answers that were left out or altered")
+                .text("Source", "What")
+                .numbers("Count")
+                .text("Treatment");
+        exclusions.stream()
+                .filter(each -> each.count() > 0)
+                .forEach(each ->
+                        table.row(each.source(), each.what(), Numbers.count((double) each.count()), each.treatment()));
+        if (table.isEmpty()) {
+            section.paragraph("No answer was left out or altered.");
+        } else {
+            section.table(table);
+        }
+    }
+
+    private static void holdOuts(Section section, Diagnostics.Network network) {
+        List<Diagnostics.HoldOut> groups = network.holdOuts();
+        long far = groups.stream().filter(DiagnosticsSection::isFarOff).count();
+        section.subheading("Known populations: " + network.name())
+                .paragraph(
+                        "Each group of known size is left out in turn and estimated from the others, as if it were the deaths. "
+                                + (far == 0
+                                        ? "None of the " + groups.size() + " is"
+                                        : far + " of the " + groups.size() + (far == 1 ? " is" : " are"))
+                                + " off by more than a factor of two. A group that is far off may have a wrong size, or members whom respondents do not recognise as such.");
+        Series points = Series.points("");
+        Table table = new Table("")
+                .text("Group")
+                .numbers("Known size", "Estimate", "Ratio", "Mean answer")
+                .limit(MOST_ROWS, "holdout.csv");
+        for (Diagnostics.HoldOut group : groups) {
+            points.add(group.size(), group.estimate());
+            table.row(
+                    group.group(),
+                    Numbers.count(group.size()),
+                    Numbers.count(group.estimate()),
+                    three(group.estimate() / group.size()),
+                    three(group.meanReports()));
+        }
+        section.figures(
+                        new Figure(
+                                new Plot(Axis.log("Known size"), Axis.log("Estimated size"))
+                                        .add(points)
+                                        .diagonal("Agreement"),
+                                "Each known population, estimated from the others.",
+                                "Estimated against known sizes of " + groups.size() + " groups"),
+                        degrees(network))
+                .details("The hold-out estimates", table);
+    }
+
+    private static boolean isFarOff(Diagnostics.HoldOut group) {
+        return group.estimate() > FAR_OFF * group.size() || group.estimate() < group.size() / FAR_OFF;
+    }
+
+    private static Figure degrees(Diagnostics.Network network) {
+        Map<String, Series> bySex = new LinkedHashMap<>();
+        for (Diagnostics.Degree cell : network.degrees()) {
+            DoubleSummaryStatistics without = cell.withoutGroup().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            boolean any = without.getCount() > 0;
+            bySex.computeIfAbsent(cell.sex(), Series::points)
+                    .add(
+                            AgeRange.of(cell.ageFrom(), cell.ageTo()).label(),
+                            cell.degree(),
+                            any ? without.getMin() : Double.NaN,
+                            any ? without.getMax() : Double.NaN);
+        }
+        Plot plot = new Plot(
+                Axis.categories("Respondent's age"),
+                Axis.linear("Ties to the frame").including(0));
+        bySex.values().forEach(plot::add);
+        return new Figure(
+                plot, "Mean degree. Bars span the values with any one group left out.", "Mean degree by age and sex");
+    }
+
+    private static void heaping(Section section, String name, Diagnostics.Heaping heaping) {
+        List<Integer> counts = heaping.deathsByAge();
+        int deaths = counts.stream()
+                .skip(WHIPPLE_FROM)
+                .limit(WHIPPLE_TO - WHIPPLE_FROM)
+                .mapToInt(Integer::intValue)
+                .sum();
+        if (deaths == 0 || !Double.isFinite(heaping.whipple())) {
+            return;
+        }
+        double noise = 2 * WHIPPLE_SD / Math.sqrt(deaths);
+        String verdict;
+        if (heaping.whipple() - 100 <= noise) {
+            verdict = "Chance alone could give up to " + Numbers.count(Math.min(500, 100 + noise))
+                    + ", so there is no sign of heaping.";
+        } else if (heaping.whipple() < ROUGH) {
+            verdict = "There is slight heaping.";
+        } else {
+            verdict = "Ages are heaped, or were given in groups. Heaping moves deaths across the bounds of age groups.";
+        }
+        Series all = Series.line("All ages");
+        Series round = Series.points("Ages ending in 0 or 5");
+        for (int age = 0; age < counts.size(); age++) {
+            all.add(age, counts.get(age));
+            if (age % 5 == 0) {
+                round.add(age, counts.get(age));
+            }
+        }
+        section.subheading("Ages at death: " + name)
+                .paragraph(
+                        "Whipple's index is " + Numbers.count(heaping.whipple()) + " over the " + Numbers.count(deaths)
+                                + " reported deaths at ages 23 to 62. It is 100 when no age is preferred, and 500 when all end in 0 or 5. "
+                                + verdict)
+                .figure(new Figure(
+                        new Plot(
+                                        Axis.linear("Age at death"),
+                                        Axis.linear("Reported deaths").including(0))
+                                .add(all)
+                                .add(round),
+                        "Reported deaths by single year of age, unweighted.",
+                        "Counts of reported deaths by age at death"));
+    }
+
+    private static String three(double value) {
+        return Numbers.significant(value, 3);
+    }
+}
