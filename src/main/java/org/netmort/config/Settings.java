@@ -25,7 +25,9 @@ public record Settings(Node.Mapping root) {
 
     /** Reads a file in UTF-8, UTF-16 or the Windows code page. */
     public static Settings read(Path file) {
-        if (!Files.isRegularFile(file)) throw new InputException(file + ": there is no such file. Check the path.");
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file + ": there is no such file. Check the path.");
+        }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
@@ -43,7 +45,9 @@ public record Settings(Node.Mapping root) {
     /** Parses text that messages call {@code name}, and whose paths start from {@code folder}. */
     public static Settings parse(String text, String name, Path folder) {
         Node root = YamlParser.parse(text, line -> new Node.Origin(name + ", line " + line, folder));
-        if (root instanceof Node.Mapping mapping) return new Settings(mapping);
+        if (root instanceof Node.Mapping mapping) {
+            return new Settings(mapping);
+        }
         throw new InputException(
                 name + ": there are no settings here. Write lines of 'key: value', starting with 'format: 1'.");
     }
@@ -69,7 +73,9 @@ public record Settings(Node.Mapping root) {
     /** Applies {@code key.path=value} from the command line. Paths in it start from the working folder. */
     public Settings override(String assignment) {
         int equals = assignment.indexOf('=');
-        if (equals < 1) throw new InputException("--set " + assignment + ": write it as key.path=value.");
+        if (equals < 1) {
+            throw new InputException("--set " + assignment + ": write it as key.path=value.");
+        }
         Node.Origin origin = new Node.Origin("--set " + assignment, Path.of("").toAbsolutePath());
         return with(
                 assignment.substring(0, equals).strip(),
@@ -82,6 +88,11 @@ public record Settings(Node.Mapping root) {
     }
 
     private static Node replace(@Nullable Node node, String rest, String key, Node value) {
+        if (node instanceof Node.Scalar single && !single.isNull()) {
+            String parent = key.substring(0, key.length() - rest.length() - 1);
+            throw new InputException(value.origin().place() + ": " + key + ": '" + parent + "' is the single value '"
+                    + single.text() + "', which this would lose. Give all of it, as " + parent + "={key: value, ...}.");
+        }
         // The keys of a sweep hold dots themselves.
         int dot = key.equals("sweep." + rest) ? -1 : rest.indexOf('.');
         String step = dot < 0 ? rest : rest.substring(0, dot);
@@ -102,7 +113,9 @@ public record Settings(Node.Mapping root) {
     }
 
     private static @Nullable Node child(@Nullable Node node, String step) {
-        if (node instanceof Node.Mapping mapping) return mapping.entries().get(step);
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().get(step);
+        }
         if (node instanceof Node.Sequence list && step.matches("[1-9]\\d{0,5}")) {
             int index = Integer.parseInt(step) - 1;
             return index < list.items().size() ? list.items().get(index) : null;
@@ -113,7 +126,9 @@ public record Settings(Node.Mapping root) {
     /** The node at a dotted key, if it was written. */
     public Optional<Node> find(String key) {
         Node node = root;
-        for (String step : key.split("\\.", -1)) node = child(node, step);
+        for (String step : key.split("\\.", -1)) {
+            node = child(node, step);
+        }
         return Optional.ofNullable(node);
     }
 
@@ -134,11 +149,15 @@ public record Settings(Node.Mapping root) {
     /** The fault with the place of its key, or of the nearest section above a key that was not written. */
     public InputException locate(InputException fault) {
         String key = fault.key();
-        if (key == null) return fault;
+        if (key == null) {
+            return fault;
+        }
         Node node = root;
         for (String step : key.split("\\.", -1)) {
             Node next = child(node, step);
-            if (next == null) break;
+            if (next == null) {
+                break;
+            }
             node = next;
         }
         return new InputException(node.origin().place() + ": " + fault.getMessage());

@@ -25,6 +25,13 @@ public record Scenario(
         @Key(doc = "Surveys drawn in each condition.", def = "1000", min = 1, max = 10_000_000)
         int replicates,
 
+        @Key(
+                doc = "Repeats every condition in this many populations, to show how results vary between them.",
+                def = "1",
+                min = 1,
+                max = 1000)
+        int populations,
+
         @Key(doc = "The people, living and dead.") PopulationSpec population,
         @Key(doc = "The time that the questions cover.") Period period,
         @Key(doc = "Who can be interviewed.") FrameSpec frame,

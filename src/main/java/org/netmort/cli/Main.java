@@ -1,0 +1,132 @@
+package org.netmort.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.io.Spelling;
+import org.netmort.output.Failures;
+import org.netmort.output.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. A subcommand returns its exit status, and throws {@link InputException} for bad input. */
+@Command(
+        name = "netmort",
+        description =
+                "Simulates surveys of death rates to show how their estimators perform, and runs the same estimators on real surveys.",
+        versionProvider = Main.Versions.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Example:",
+            "  netmort run rwanda-meal",
+            "",
+            "Exit status: 0 done; 1 an expectation or check failed; 2 bad input or usage."
+        },
+        subcommands = {
+            CompletionCommand.class,
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+    private static final int BUG = 3;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    static final class Versions implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"netmort " + Version.number()};
+        }
+    }
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, given) -> usage(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err));
+        try {
+            if (args.length > 0 && !args[0].equals("help")) {
+                return line.execute(args);
+            }
+            (args.length > 1 ? line.getSubcommands().getOrDefault(args[1], line) : line)
+                    .usage(args.length == 0 ? err : out);
+            return args.length == 0 ? BAD_INPUT : DONE;
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "netmort: Java ran out of its "
+                            + Numbers.count(Runtime.getRuntime().maxMemory() / 1e6)
+                            + " MB of memory. Lower population.size or --threads, or allow more, as with NETMORT_JAVA_OPTS=-Xmx16g.");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usage(ParameterException fault, PrintWriter err) {
+        CommandLine command = fault.getCommandLine();
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && command.getParent() == null
+                && !unmatched.isUnknownOption()) {
+            String word = unmatched.getUnmatched().get(0);
+            err.println("netmort: there is no command '" + word + "'. "
+                    + Spelling.suggest(word, command.getSubcommands().keySet()));
+        } else {
+            err.println("netmort: " + fault.getMessage());
+            UnmatchedArgumentException.printSuggestions(fault, err);
+        }
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int explain(Exception fault, PrintWriter err) {
+        if (fault instanceof InputException) {
+            err.println("netmort: " + fault.getMessage());
+            return BAD_INPUT;
+        }
+        if ((fault instanceof UncheckedIOException ? fault.getCause() : fault) instanceof IOException failure) {
+            err.println(
+                    "netmort: cannot read or write a file (" + Failures.reason(failure)
+                            + "). Free some space or mend the permissions, then give the same command again: a run goes on from where it stopped.");
+            return BAD_INPUT;
+        }
+        err.println("netmort: this is a fault in netmort, not in your input. Please report it, with what follows.");
+        fault.printStackTrace(err);
+        return BUG;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,32 @@
+package org.netmort.cli;
+
+import java.util.Iterator;
+import org.netmort.scenario.BundledScenarios;
+import org.netmort.scenario.ScenarioFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The scenario that a command works on, and changes to it. */
+final class ScenarioOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "SCENARIO",
+            completionCandidates = Names.class,
+            description = "A YAML file, or the name of a bundled scenario.")
+    String source = "";
+
+    @Mixin
+    SettingsOptions settings = new SettingsOptions();
+
+    /** The bundled names, for shell completion. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return BundledScenarios.names().iterator();
+        }
+    }
+
+    ScenarioFile load() {
+        return ScenarioFile.load(source, settings.overrides());
+    }
+}

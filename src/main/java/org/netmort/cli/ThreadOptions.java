@@ -1,0 +1,32 @@
+package org.netmort.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Workers;
+import org.netmort.io.InputException;
+import picocli.CommandLine.Option;
+
+/** How many cores to use. */
+final class ThreadOptions {
+    private static final int MOST = 1024;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Cores to use. Default: all. The results are the same with any number.")
+    @Nullable
+    Integer threads;
+
+    int count() {
+        if (threads == null) {
+            return Runtime.getRuntime().availableProcessors();
+        }
+        if (threads < 1 || threads > MOST) {
+            throw new InputException("--threads " + threads + ": give a number from 1 to " + MOST + ".");
+        }
+        return threads;
+    }
+
+    Workers workers() {
+        return new Workers(count());
+    }
+}

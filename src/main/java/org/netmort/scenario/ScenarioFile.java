@@ -1,0 +1,89 @@
+package org.netmort.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.netmort.config.Node;
+import org.netmort.config.Settings;
+import org.netmort.io.InputException;
+import org.netmort.io.Spelling;
+
+/**
+ * A scenario as the user gave it, with every condition of its sweep read and checked.
+ *
+ * @param folder where its paths start
+ */
+public record ScenarioFile(String name, Path folder, Settings settings, List<Condition> conditions) {
+    /** Reads a YAML file or a bundled scenario, then applies overrides written as {@code key.path=value}. */
+    public static ScenarioFile load(String fileOrName, List<String> overrides) {
+        Path file;
+        try {
+            file = Path.of(fileOrName);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + fileOrName + "' cannot be a file's name here. Check the path.");
+        }
+        if (Files.isRegularFile(file)) {
+            return of(
+                    Settings.read(file),
+                    String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(ya?ml|json|txt)$", ""),
+                    overrides);
+        }
+        String text = BundledScenarios.text(fileOrName)
+                .orElseThrow(() -> new InputException(fileOrName + ": there is no such file or bundled scenario. "
+                        + (fileOrName.matches("[\\w-]+")
+                                ? Spelling.suggest(fileOrName, BundledScenarios.names())
+                                : "Check the path; 'netmort scenarios' lists the bundled ones.")));
+        return of(Settings.parse(text, fileOrName, Path.of("").toAbsolutePath()), fileOrName, overrides);
+    }
+
+    /** Reads YAML text whose paths start from the working folder. */
+    public static ScenarioFile parse(String yaml, String... overrides) {
+        return of(Settings.parse(yaml, "scenario", Path.of("").toAbsolutePath()), "scenario", List.of(overrides));
+    }
+
+    public static ScenarioFile of(Settings written, String defaultName, List<String> overrides) {
+        Settings settings = written;
+        for (String assignment : overrides) {
+            settings = unswept(
+                    settings.override(assignment),
+                    assignment.substring(0, assignment.indexOf('=')).strip());
+        }
+        List<Condition> conditions = Sweep.conditions(settings);
+        return new ScenarioFile(
+                Objects.requireNonNullElse(conditions.get(0).scenario().name(), defaultName),
+                written.root().origin().folder(),
+                settings,
+                conditions);
+    }
+
+    /** A swept key that is overridden takes that one value: otherwise the sweep would silently undo the override. */
+    private static Settings unswept(Settings settings, String key) {
+        if (!(settings.find("sweep").orElse(null) instanceof Node.Mapping sweep)) {
+            return settings;
+        }
+        for (String swept : sweep.entries().keySet()) {
+            if (key.startsWith(swept + ".")) {
+                throw settings.locate(InputException.atKey(
+                        key,
+                        "the sweep over '" + swept + "' would undo this. Set all of '" + swept
+                                + "', or drop the sweep with --set sweep={}."));
+            }
+        }
+        if (!sweep.entries().containsKey(key)) {
+            return settings;
+        }
+        Node value = settings.find(key).orElseThrow();
+        return settings.with("sweep." + key, new Node.Sequence(List.of(value), value.origin()));
+    }
+
+    /** The first condition's scenario. Its name, description, expectations and observations are those of all. */
+    public Scenario first() {
+        return conditions.get(0).scenario();
+    }
+
+    public List<String> sweptKeys() {
+        return List.copyOf(conditions.get(0).swept().keySet());
+    }
+}
