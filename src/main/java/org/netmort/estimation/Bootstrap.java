@@ -10,7 +10,7 @@ import org.netmort.weighting.Weights;
 
 /** The totals of every resample under one weighting, which is refitted in each. Resamples go in blocks, to bound memory. */
 final class Bootstrap {
-    private static final int LONGEST_BLOCK = Integer.getInteger("blk", 512);
+    private static final int LONGEST_BLOCK = 512;
     private static final int SHORTEST_BLOCK = 16;
     private static final int NUMBERS_IN_BLOCK = 4 << 20;
 
@@ -58,8 +58,11 @@ final class Bootstrap {
             double[][] adjustment = refit == null ? null : refit.next(times, count);
             for (int t = 0; t < tables.size(); t++) {
                 for (int column = 0; column < tables.get(t).width(); column++) {
-                    if (adjustment == null) tables.get(t).resample(column, times, out);
-                    else tables.get(t).resample(column, times, adjustment, out);
+                    if (adjustment == null) {
+                        tables.get(t).resample(column, times, out);
+                    } else {
+                        tables.get(t).resample(column, times, adjustment, out);
+                    }
                     System.arraycopy(out, 0, results.get(t)[column], done, count);
                 }
             }
@@ -103,7 +106,9 @@ final class Bootstrap {
             double[] targets = weights.outside();
             for (int r = 0; r < count; r++) {
                 double[] factors = fit(slice(ours, r), theirs == null ? targets : slice(theirs, r));
-                for (int cell = 0; cell < cells; cell++) ours[cell][r] = factors[cell];
+                for (int cell = 0; cell < cells; cell++) {
+                    ours[cell][r] = factors[cell];
+                }
             }
             return ours;
         }
@@ -112,7 +117,9 @@ final class Bootstrap {
             try {
                 return weights.refit(ours, theirs);
             } catch (WeightingException e) {
-                if (firstFailure.isEmpty()) firstFailure = String.valueOf(e.getMessage());
+                if (firstFailure.isEmpty()) {
+                    firstFailure = String.valueOf(e.getMessage());
+                }
                 Arrays.fill(ours, Double.NaN);
                 return ours;
             }
@@ -120,13 +127,17 @@ final class Bootstrap {
 
         private double[][] byCell(ClusterTotals table, double[][] times) {
             double[][] totals = new double[cells][times[0].length];
-            for (int cell = 0; cell < cells; cell++) table.resample(cell, times, totals[cell]);
+            for (int cell = 0; cell < cells; cell++) {
+                table.resample(cell, times, totals[cell]);
+            }
             return totals;
         }
 
         private double[] slice(double[][] totals, int r) {
             double[] slice = new double[cells];
-            for (int cell = 0; cell < cells; cell++) slice[cell] = totals[cell][r];
+            for (int cell = 0; cell < cells; cell++) {
+                slice[cell] = totals[cell][r];
+            }
             return slice;
         }
     }

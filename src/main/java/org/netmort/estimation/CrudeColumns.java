@@ -47,7 +47,9 @@ abstract class CrudeColumns implements Columns {
             throw InputException.atKey(
                     "by", "there are over " + Numbers.count(MOST_AREAS) + " areas. Use larger ones.");
         }
-        if (by.contains(Methods.Breakdown.MONTH)) listMonths();
+        if (by.contains(Methods.Breakdown.MONTH)) {
+            listMonths(survey.background().lastInterview());
+        }
         monthStart = new int[months.size() + 1];
         Arrays.setAll(
                 monthStart,
@@ -57,8 +59,8 @@ abstract class CrudeColumns implements Columns {
         parts = 1 + areas.size() + months.size();
     }
 
-    private void listMonths() {
-        int end = Arrays.stream(interviewDay).max().orElse(recallStart);
+    private void listMonths(int lastInterview) {
+        int end = Arrays.stream(interviewDay).reduce(lastInterview, Math::max);
         YearMonth month = YearMonth.from(LocalDate.ofEpochDay(recallStart));
         for (; month.atDay(1).toEpochDay() < end; month = month.plusMonths(1)) {
             if (months.size() == MOST_MONTHS) {
@@ -73,48 +75,68 @@ abstract class CrudeColumns implements Columns {
 
     @Override
     public int width() {
-        return ageGroups * (2 * parts + 2);
+        return ageGroups * (2 * parts + 3);
     }
 
     private int deaths(int ages, int part) {
-        return ages * (2 * parts + 2) + 2 * part;
+        return ages * (2 * parts + 3) + 2 * part;
     }
 
     private int undated(int ages) {
         return deaths(ages, parts);
     }
 
-    private int misdated(int ages) {
+    private int early(int ages) {
         return undated(ages) + 1;
+    }
+
+    private int late(int ages) {
+        return undated(ages) + 2;
     }
 
     /** Adds the days from one day up to another, for a number of people. */
     final void addDays(int row, int ages, int from, int to, double people, Sink sink) {
-        if (from >= to) return;
+        if (from >= to) {
+            return;
+        }
         sink.add(deaths(ages, 0) + 1, people * (to - from));
-        if (hasArea(row)) sink.add(deaths(ages, 1 + areaOfRow[row]) + 1, people * (to - from));
+        if (hasArea(row)) {
+            sink.add(deaths(ages, 1 + areaOfRow[row]) + 1, people * (to - from));
+        }
         for (int m = 0; m < months.size(); m++) {
             int days = Days.overlap(from, to, monthStart[m], monthStart[m + 1]);
-            if (days > 0) sink.add(deaths(ages, 1 + areas.size() + m) + 1, people * days);
+            if (days > 0) {
+                sink.add(deaths(ages, 1 + areas.size() + m) + 1, people * days);
+            }
         }
     }
 
-    /** Adds deaths on a day. One dated outside the recall period was still reported as inside it, and goes to its nearest day. */
+    /** Adds deaths on a day. A date before the recall period rules them out; one after the interview can only be a slip. */
     final void addDeaths(int row, int ages, int day, double count, Sink sink) {
+        if (isEarly(day, recallStart)) {
+            sink.add(early(ages), count);
+            return;
+        }
         sink.add(deaths(ages, 0), count);
-        if (hasArea(row)) sink.add(deaths(ages, 1 + areaOfRow[row]), count);
-        if (isMisdated(day, recallStart, interviewDay[row])) sink.add(misdated(ages), count);
-        if (months.isEmpty()) return;
+        if (hasArea(row)) {
+            sink.add(deaths(ages, 1 + areaOfRow[row]), count);
+        }
+        if (day > interviewDay[row]) {
+            sink.add(late(ages), count);
+        }
+        if (months.isEmpty()) {
+            return;
+        }
         if (day == Days.UNKNOWN) {
             sink.add(undated(ages), count);
             return;
         }
-        int found = Arrays.binarySearch(monthStart, Math.max(recallStart, Math.min(day, interviewDay[row] - 1)));
+        int found = Arrays.binarySearch(monthStart, Math.min(day, interviewDay[row] - 1));
         sink.add(deaths(ages, 1 + areas.size() + (found >= 0 ? found : -found - 2)), count);
     }
 
-    static boolean isMisdated(int day, int recallStart, int interview) {
-        return day != Days.UNKNOWN && (day < recallStart || day > interview);
+    static boolean isEarly(int day, int recallStart) {
+        return day != Days.UNKNOWN && day < recallStart;
     }
 
     private boolean hasArea(int row) {
@@ -139,7 +161,9 @@ abstract class CrudeColumns implements Columns {
         int deaths = deaths(ages, part);
         boolean monthly = key.month() != null;
         Row.Note obstacle = totals -> {
-            if (totals.weighted()[deaths + 1] == 0) return "No person-days were reported for this row.";
+            if (totals.weighted()[deaths + 1] == 0) {
+                return "No person-days were reported for this row.";
+            }
             double undated = totals.count(undated(ages));
             return monthly && undated > 0 && undated == totals.count(deaths(ages, 0))
                     ? "No death has a date, so there are no rates by month."
@@ -149,9 +173,11 @@ abstract class CrudeColumns implements Columns {
                 counted(
                         monthly ? totals.count(undated(ages)) : 0,
                         "Deaths with no date are in no month, so monthly rates run low"),
-                counted(
-                        totals.count(misdated(ages)),
-                        "Deaths dated outside the recall period are counted as inside it"));
+                Notes.join(
+                        counted(totals.count(early(ages)), "Deaths dated before the recall period are left out"),
+                        counted(
+                                totals.count(late(ages)),
+                                "Deaths dated after their interview are counted as inside the recall period")));
         Ratio rate = Ratio.total(deaths).over(Ratio.total(deaths + 1)).times(Days.CDR_UNIT);
         return new Row.Direct(key, this, rate, List.of(deaths), List.of(deaths + 1), obstacle, remark);
     }

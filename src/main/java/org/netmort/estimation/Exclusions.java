@@ -47,13 +47,19 @@ final class Exclusions {
                     network.deaths().start());
             deaths(counter, network.deaths());
             KnownCounts known = network.known();
-            if (known != null) known(counter, known, network.deaths());
+            if (known != null) {
+                known(counter, known, network.deaths());
+            }
             NetworkSizes sizes = network.sizes();
-            if (sizes != null) counted(counter, sizes, network.deaths());
+            if (sizes != null) {
+                counted(counter, sizes, network.deaths());
+            }
         }
         survey.siblings().forEach(this::siblings);
         HouseholdRosters rosters = survey.households();
-        if (rosters != null) households(rosters);
+        if (rosters != null) {
+            households(rosters);
+        }
         return List.copyOf(found);
     }
 
@@ -119,7 +125,9 @@ final class Exclusions {
     private static int answers(KnownCounts known, int row, IntPredicate test) {
         int groups = known.groups().size();
         int count = 0;
-        for (int i = row * groups; i < (row + 1) * groups; i++) count += test.test(known.counts()[i]) ? 1 : 0;
+        for (int i = row * groups; i < (row + 1) * groups; i++) {
+            count += test.test(known.counts()[i]) ? 1 : 0;
+        }
         return count;
     }
 
@@ -136,15 +144,19 @@ final class Exclusions {
 
     private void dates(Counter counter, IntPredicate died, int[] day) {
         int start = survey.background().recallStart();
-        if (start == Days.UNKNOWN) return;
+        if (start == Days.UNKNOWN) {
+            return;
+        }
         int[] interview = survey.respondents().interviewDay();
         counter.rows("interviews with no date after the recall start", NOT_IN_CRUDE, row -> interview[row] <= start);
         counter.entries(
-                "deaths dated outside the recall period",
-                "counted as inside it",
-                (row, d) -> interview[row] > start
-                        && died.test(d)
-                        && CrudeColumns.isMisdated(day[d], start, interview[row]));
+                "deaths dated before the recall period",
+                "left out of crude rates",
+                (row, d) -> interview[row] > start && died.test(d) && CrudeColumns.isEarly(day[d], start));
+        counter.entries(
+                "deaths dated after their interview",
+                "counted as inside the recall period",
+                (row, d) -> interview[row] > start && died.test(d) && day[d] > interview[row]);
         if (methods.by().contains(Methods.Breakdown.MONTH)) {
             counter.entries(
                     "deaths with no date",
@@ -170,6 +182,13 @@ final class Exclusions {
                 "other siblings whose survival or dates are unknown or impossible",
                 DROPPED,
                 (row, s) -> histories.sex()[s] >= 0 && !SiblingMonths.isUsable(histories, s));
+        counter.entries(
+                "deaths in or after the month of the interview",
+                "outside the window, and counted as alive to its end",
+                (row, s) -> SiblingMonths.isUsable(histories, s)
+                        && histories.death()[s] != SiblingHistories.ALIVE
+                        && histories.interview()[row] != SiblingHistories.UNKNOWN
+                        && histories.death()[s] >= histories.interview()[row]);
         counter.entries(
                 "deaths below the age groups",
                 NOT_BY_AGE,
@@ -223,7 +242,9 @@ final class Exclusions {
         void entries(String what, String treatment, EntryTest test) {
             sum(what, treatment, row -> {
                 int count = 0;
-                for (int entry = start[row]; entry < start[row + 1]; entry++) count += test.test(row, entry) ? 1 : 0;
+                for (int entry = start[row]; entry < start[row + 1]; entry++) {
+                    count += test.test(row, entry) ? 1 : 0;
+                }
                 return count;
             });
         }

@@ -30,12 +30,16 @@ record PluginMethod(Estimator estimator) implements Method {
         for (NetworkReports network : source.survey().networks()) {
             NetworkView view = new NetworkView(source, network);
             List<Estimator.Row> declared = guarded(() -> List.copyOf(estimator.rows(view)));
-            if (declared.isEmpty()) continue;
+            if (declared.isEmpty()) {
+                continue;
+            }
             int width = guarded(() -> estimator.columns(view));
             if (width < 1 || width > MOST_COLUMNS) {
                 throw fault("asks for " + width + " columns. Use 1 to " + MOST_COLUMNS + ".");
             }
-            if (Set.copyOf(declared).size() < declared.size()) throw fault("declares the same row twice. Keep one.");
+            if (Set.copyOf(declared).size() < declared.size()) {
+                throw fault("declares the same row twice. Keep one.");
+            }
             Tallied columns = new Tallied(view, network, width);
             Ratio scale = Source.frameSize(source.background(), network, width).over(Ratio.total(width));
             for (int i = 0; i < declared.size(); i++) {
@@ -58,7 +62,9 @@ record PluginMethod(Estimator estimator) implements Method {
         double[] values = new double[scale.length];
         double[] scaled = new double[totals.length - 1];
         for (int i = 0; i < values.length; i++) {
-            for (int column = 0; column < scaled.length; column++) scaled[column] = totals[column][i] * scale[i];
+            for (int column = 0; column < scaled.length; column++) {
+                scaled[column] = totals[column][i] * scale[i];
+            }
             values[i] = Double.isFinite(scale[i]) ? estimator.estimate(context, row, scaled) : Double.NaN;
         }
         return values;
@@ -67,7 +73,7 @@ record PluginMethod(Estimator estimator) implements Method {
     private <T> T guarded(Supplier<T> call) {
         try {
             return call.get();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw fault("failed with " + e + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : "") + ".");
         }
     }
@@ -95,14 +101,22 @@ record PluginMethod(Estimator estimator) implements Method {
 
         @Override
         public void tally(int row, Sink sink) {
-            if (!Source.asked(network, row)) return;
+            if (!Source.asked(network, row)) {
+                return;
+            }
             Arrays.fill(values, 0);
             guarded(() -> {
                 estimator.tally(view, view.answers(row), values);
                 return values;
             });
             for (int column = 0; column < values.length; column++) {
-                if (values[column] != 0) sink.add(column, values[column]);
+                if (!Double.isFinite(values[column])) {
+                    throw fault("put " + values[column] + " in column " + column
+                            + ". An answer that was not given is NaN: leave that respondent's columns at zero.");
+                }
+                if (values[column] != 0) {
+                    sink.add(column, values[column]);
+                }
             }
             sink.add(values.length, 1);
         }

@@ -23,9 +23,15 @@ final class Probabilities {
      */
     static List<Row.Direct> of(List<Row.Direct> rates, Nqx rule, List<Integer> respondents) {
         List<Row.Direct> rows = new ArrayList<>();
-        if (rates.get(0).key().ages().from() > TO_SIXTY.from()) return rows;
-        for (Sex sex : Sex.values()) rows.add(row(rates, rule, respondents, Quantity.Q45_15, sex));
-        for (Sex sex : Sex.values()) rows.add(row(rates, rule, respondents, Quantity.Q35_15, sex));
+        if (rates.get(0).key().ages().from() > TO_SIXTY.from()) {
+            return rows;
+        }
+        for (Sex sex : Sex.values()) {
+            rows.add(row(rates, rule, respondents, Quantity.Q45_15, sex));
+        }
+        for (Sex sex : Sex.values()) {
+            rows.add(row(rates, rule, respondents, Quantity.Q35_15, sex));
+        }
         return rows;
     }
 
@@ -36,6 +42,12 @@ final class Probabilities {
                 .filter(rate -> rate.key().sex() == sex && rate.key().ages().overlap(span) > 0)
                 .toList();
         RowKey first = rates.get(0).key();
+        AgeRange last = rates.get(rates.size() - 1).key().ages();
+        String open = last.to() == AgeRange.OPEN
+                ? "The rate at " + last.label() + " stands in for ages "
+                        + new AgeRange(Math.max(last.from(), span.from()), span.to()).label() + ". Add " + span.to()
+                        + " to age_groups to leave out older people."
+                : "";
         return new Row.Direct(
                 new RowKey(first.estimator(), first.network(), first.weighting(), quantity, sex, span, null, null),
                 rates.get(0).columns(),
@@ -52,7 +64,7 @@ final class Probabilities {
                         .filter(note -> !note.isEmpty())
                         .findFirst()
                         .orElse(""),
-                totals -> rates.stream().map(rate -> rate.remark().on(totals)).reduce("", Notes::join));
+                totals -> rates.stream().map(rate -> rate.remark().on(totals)).reduce(open, Notes::join));
     }
 
     private static double[] probability(List<Row.Direct> rates, Nqx rule, AgeRange span, double[][] totals) {
@@ -61,12 +73,16 @@ final class Probabilities {
             addHazard(
                     values, row.formula().apply(totals), rule, row.key().ages().overlap(span));
         }
-        for (int i = 0; i < values.length; i++) values[i] = 1 - FastMath.exp(-values[i]);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = 1 - FastMath.exp(-values[i]);
+        }
         return values;
     }
 
     private static void addHazard(double[] hazard, double[] rate, Nqx rule, int years) {
         // Adding 0 x rate turns an infinite rate into NaN, which would otherwise pass for certain death.
-        for (int i = 0; i < hazard.length; i++) hazard[i] += rule.hazard(rate[i], years) + 0 * rate[i];
+        for (int i = 0; i < hazard.length; i++) {
+            hazard[i] += rule.hazard(rate[i], years) + 0 * rate[i];
+        }
     }
 }

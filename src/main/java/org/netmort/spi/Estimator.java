@@ -1,5 +1,7 @@
 package org.netmort.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
@@ -37,5 +39,10 @@ public interface Estimator {
      *
      * @param sex null for both sexes
      */
-    record Row(Quantity quantity, @Nullable Sex sex, AgeRange ages) {}
+    record Row(Quantity quantity, @Nullable Sex sex, AgeRange ages) {
+        public Row {
+            requireNonNull(quantity, "quantity");
+            requireNonNull(ages, "ages");
+        }
+    }
 }
