@@ -1,29 +1,71 @@
 package org.netmort.analysis.keys;
 
-import org.netmort.io.InputException;
-import org.netmort.config.Key;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.netmort.config.Field;
+import org.netmort.config.Key;
+import org.netmort.io.InputException;
 import org.netmort.io.Spelling;
+
 /** How far the conditions of the estimators might fail. Each factor is one value, or a range as [low, high]. */
 public record SensitivityKeys(
-        @Key(doc = "The mean degree of those who died over that of the living (delta).", def = "1", positive = true) List<Double> degreeRatio,
-        @Key(doc = "The share of ties to the dead that are reported (tau).", def = "1", positive = true, max = 1) List<Double> truePositiveRate,
-        @Key(doc = "The share of reported deaths that are real and in scope (eta).", def = "1", positive = true, max = 1) List<Double> precision,
-        @Key(doc = "The known populations' total as used, over their true total (c1).", def = "1", positive = true) List<Double> knownSizeRatio,
-        @Key(doc = "The known populations' mean ties to a cell, over the frame's (c2).", def = "1", positive = true) List<Double> probeDegreeRatio,
-        @Key(doc = "Reported over true ties to the known populations (c3).", def = "1", positive = true) List<Double> probeReportingRate,
-        @Key(doc = "The share of adults who are on the frame (c4).", def = "1", positive = true, max = 1) List<Double> frameCoverage,
-        @Key(doc = "The relative error that imperfect weights put in the total of reported deaths (K1).", def = "0", min = -0.99) List<Double> k1,
-        @Key(doc = "The same for the total of ties to the known populations (K2).", def = "0", min = -0.99) List<Double> k2,
-        @Key(doc = "True person-years over the number alive times the period's length (e).", def = "1", positive = true) List<Double> exposureRatio,
-        @Key(doc = "The frame size as used, over the true one (g).", def = "1", positive = true) List<Double> frameSizeRatio,
-        @Key(doc = "The values that the degree ratio, and precision over the true positive rate, take in the grid.", def = "[0.5, 1, 1.5]", positive = true)
+        @Key(doc = "The mean degree of those who died over that of the living (delta).", def = "1", positive = true)
+        List<Double> degreeRatio,
+
+        @Key(doc = "The share of ties to the dead that are reported (tau).", def = "1", positive = true, max = 1)
+        List<Double> truePositiveRate,
+
+        @Key(
+                doc = "The share of reported deaths that are real and in scope (eta).",
+                def = "1",
+                positive = true,
+                max = 1)
+        List<Double> precision,
+
+        @Key(doc = "The known populations' total as used, over their true total (c1).", def = "1", positive = true)
+        List<Double> knownSizeRatio,
+
+        @Key(doc = "The known populations' mean ties to a cell, over the frame's (c2).", def = "1", positive = true)
+        List<Double> probeDegreeRatio,
+
+        @Key(doc = "Reported over true ties to the known populations (c3).", def = "1", positive = true)
+        List<Double> probeReportingRate,
+
+        @Key(doc = "The share of adults who are on the frame (c4).", def = "1", positive = true, max = 1)
+        List<Double> frameCoverage,
+
+        @Key(
+                doc = "The relative error that imperfect weights put in the total of reported deaths (K1).",
+                def = "0",
+                min = -0.99)
+        List<Double> k1,
+
+        @Key(doc = "The same for the total of ties to the known populations (K2).", def = "0", min = -0.99)
+        List<Double> k2,
+
+        @Key(doc = "True person-years over the number alive times the period's length (e).", def = "1", positive = true)
+        List<Double> exposureRatio,
+
+        @Key(doc = "The frame size as used, over the true one (g).", def = "1", positive = true)
+        List<Double> frameSizeRatio,
+
+        @Key(
+                doc = "The values that the degree ratio, and precision over the true positive rate, take in the grid.",
+                def = "[0.5, 1, 1.5]",
+                positive = true)
         List<Double> grid,
-        @Key(doc = "Levels of cdr, death_rate, 45q15 or 35q15, such as {cdr: 1}: gives the violation that would put the truth there.", positive = true)
+
+        @Key(
+                doc =
+                        "Levels of cdr, death_rate, 45q15 or 35q15, such as {cdr: 1}: gives the violation that would put the truth there.",
+                positive = true)
         Map<String, Double> thresholds,
-        @Key(doc = "The estimators to correct. Default: network-survival, network-cdr, blended-cdr, household and the sibling estimators.")
+
+        @Key(
+                doc =
+                        "The estimators to correct. Default: network-survival, network-cdr, blended-cdr, household and the sibling estimators.")
         List<String> estimators) {
 
     private static final List<String> QUANTITIES = List.of("cdr", "death_rate", "45q15", "35q15");
@@ -42,12 +84,14 @@ public record SensitivityKeys(
         range("exposure_ratio", exposureRatio);
         range("frame_size_ratio", frameSizeRatio);
         if (grid.isEmpty() || grid.size() > LARGEST_GRID || Set.copyOf(grid).size() < grid.size()) {
-            throw InputException.atKey("grid", "give 1 to " + LARGEST_GRID + " different values, such as [0.5, 1, 1.5].");
+            throw InputException.atKey(
+                    "grid", "give 1 to " + LARGEST_GRID + " different values, such as [0.5, 1, 1.5].");
         }
         thresholds.forEach((quantity, level) -> {
             String key = "thresholds." + quantity;
             if (!QUANTITIES.contains(quantity)) {
-                throw InputException.atKey(key, "this quantity has no threshold. " + Spelling.suggest(quantity, QUANTITIES));
+                throw InputException.atKey(
+                        key, "this quantity has no threshold. " + Spelling.suggest(quantity, QUANTITIES));
             }
             if (quantity.endsWith("q15") && level >= 1) {
                 throw InputException.atKey(key, "a probability is below 1. Write 250 per 1,000 as 0.25.");
@@ -55,8 +99,26 @@ public record SensitivityKeys(
         });
     }
 
+    /** The factors that are stated, by their keys. */
+    public Map<String, List<Double>> factors() {
+        Map<String, List<Double>> stated = new LinkedHashMap<>();
+        for (Field field : Field.of(SensitivityKeys.class)) {
+            String neutral = field.key().def();
+            if (!neutral.matches("[01]") || !(field.get(this) instanceof List<?> values)) {
+                continue;
+            }
+            List<Double> range = values.stream().map(Double.class::cast).toList();
+            if (range.stream().anyMatch(value -> value != Double.parseDouble(neutral))) {
+                stated.put(field.name(), range);
+            }
+        }
+        return stated;
+    }
+
     private static void range(String key, List<Double> values) {
-        if (values.size() == 1 || (values.size() == 2 && values.get(0) <= values.get(1))) return;
+        if (values.size() == 1 || (values.size() == 2 && values.get(0) <= values.get(1))) {
+            return;
+        }
         throw InputException.atKey(key, "give one value, or a range as [low, high].");
     }
 }

@@ -1,25 +1,27 @@
 package org.netmort.analysis.read;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.netmort.io.table.Column;
 import java.util.Comparator;
-import org.netmort.survey.Design;
-import org.netmort.analysis.keys.DesignFile;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.netmort.survey.SiblingHistories;
-import org.netmort.analysis.keys.SurveyKeys;
 import java.util.TreeMap;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.keys.DesignFile;
+import org.netmort.analysis.keys.SurveyKeys;
+import org.netmort.io.table.Column;
+import org.netmort.survey.Design;
+import org.netmort.survey.SiblingHistories;
+
 /** Numbers a sample's clusters and strata, and deals with strata that cannot be resampled. */
 final class Designs {
     /** A cluster. Its label means something only within its stratum. */
@@ -33,22 +35,42 @@ final class Designs {
 
     static Design of(Context context, Interviews interviews) {
         InterviewColumns columns = interviews.columns;
-        double[] weights = interviews.rows.stream().mapToDouble(Interview::weight).toArray();
-        if (columns.weight == null) context.note("There is no weight column, so every row has the same design weight.");
+        double[] weights =
+                interviews.rows.stream().mapToDouble(Interview::weight).toArray();
+        if (columns.weight == null) {
+            context.note("There is no weight column, so every row has the same design weight.");
+        }
         List<Unit> units = interviews.rows.stream().map(Interview::unit).toList();
         String strata = columns.stratum.isEmpty() ? "one stratum" : "strata from " + names(columns.stratum);
         if (!columns.cluster.isEmpty()) {
-            context.note("The bootstrap resamples clusters from " + names(columns.cluster) + ", within " + strata + ".");
-            return clustered(context, "the survey", weights, units, listed(context, "clusters", context.keys().clusters(), units));
+            context.note(
+                    "The bootstrap resamples clusters from " + names(columns.cluster) + ", within " + strata + ".");
+            return clustered(
+                    context,
+                    "the survey",
+                    weights,
+                    units,
+                    listed(context, "clusters", context.keys().clusters(), units));
         }
         if (context.keys().clusters() != null) {
-            throw context.fault("clusters", interviews.fileName() + " has no cluster column. Name it under 'columns.cluster'.");
+            throw context.fault(
+                    "clusters", interviews.fileName() + " has no cluster column. Name it under 'columns.cluster'.");
         }
         boolean monthly = columns.day != null && context.keys().rosters().isEmpty();
-        String how = "There is no cluster column, so rows are resampled singly, within " + strata + (monthly ? " and the month of interview." : ".");
-        if (columns.weight == null && context.keys().rosters().isEmpty() && monthly) context.note(how);
-        else context.warn(how + " If the sample was clustered, name that column: these intervals would be too narrow.");
-        return unclustered(context, "the survey", weights, monthly ? byMonth(context, interviews.rows) : units.stream().map(Unit::stratum).toList());
+        String how = "There is no cluster column, so rows are resampled singly, within " + strata
+                + (monthly ? " and the month of interview." : ".");
+        if (columns.weight == null && context.keys().rosters().isEmpty() && monthly) {
+            context.note(how);
+        } else {
+            context.warn(how + " If the sample was clustered, name that column: these intervals would be too narrow.");
+        }
+        return unclustered(
+                context,
+                "the survey",
+                weights,
+                monthly
+                        ? byMonth(context, interviews.rows)
+                        : units.stream().map(Unit::stratum).toList());
     }
 
     static Design clustered(Context context, String sample, double[] weights, List<Unit> units, Collection<Unit> all) {
@@ -57,9 +79,15 @@ final class Designs {
         clusters.forEach(unit -> number.put(unit, number.size()));
         long labels = clusters.stream().map(Unit::cluster).distinct().count();
         if (labels < clusters.size()) {
-            context.note("Cluster numbers repeat across strata in " + sample + ": " + labels + " numbers make " + clusters.size() + " clusters.");
+            context.note("Cluster numbers repeat across strata in " + sample + ": " + labels + " numbers make "
+                    + clusters.size() + " clusters.");
         }
-        return new Design(weights, null, units.stream().mapToInt(unit -> requireNonNull(number.get(unit))).toArray(),
+        return new Design(
+                weights,
+                null,
+                units.stream()
+                        .mapToInt(unit -> requireNonNull(number.get(unit)))
+                        .toArray(),
                 strata(context, sample, clusters.stream().map(Unit::stratum).toList()));
     }
 
@@ -69,17 +97,25 @@ final class Designs {
 
     /** The clusters of a list, which must hold all those that have rows; without one, just those. */
     static Collection<Unit> listed(Context context, String key, @Nullable DesignFile file, List<Unit> units) {
-        if (file == null) return units;
+        if (file == null) {
+            return units;
+        }
         Set<Unit> all = new HashSet<>();
         try (Sheet sheet = new Sheet(context, key, file.table(), Sheet.names(file.columns(), List.of()))) {
             List<Column> cluster = sheet.identifier("cluster", file.columns().cluster());
             List<Column> stratum = sheet.several("stratum", file.columns().stratum());
-            while (sheet.next()) all.add(new Unit(sheet.label(stratum), sheet.label(cluster)));
+            while (sheet.next()) {
+                all.add(new Unit(sheet.label(stratum), sheet.label(cluster)));
+            }
         }
         for (Unit unit : units) {
-            if (all.contains(unit)) continue;
-            throw context.fault(key, "cluster " + Labels.quoted(unit.cluster()) + " of stratum " + Labels.quoted(unit.stratum())
-                    + " has rows but is not in this list. Add it, with the same stratum columns in both tables.");
+            if (all.contains(unit)) {
+                continue;
+            }
+            throw context.fault(
+                    key,
+                    "cluster " + Labels.quoted(unit.cluster()) + " of stratum " + Labels.quoted(unit.stratum())
+                            + " has rows but is not in this list. Add it, with the same stratum columns in both tables.");
         }
         return all;
     }
@@ -87,22 +123,31 @@ final class Designs {
     /** Each respondent's stratum and month. One who is alone in a month joins their stratum's nearest other month. */
     private static List<String> byMonth(Context context, List<Interview> rows) {
         Map<String, NavigableMap<Integer, Integer>> counts = new HashMap<>();
-        for (Interview row : rows) counts.computeIfAbsent(row.unit().stratum(), s -> new TreeMap<>()).merge(month(row), 1, Integer::sum);
+        for (Interview row : rows) {
+            counts.computeIfAbsent(row.unit().stratum(), s -> new TreeMap<>()).merge(month(row), 1, Integer::sum);
+        }
         Map<String, Map<Integer, Integer>> moves = new HashMap<>();
         counts.forEach((stratum, months) -> moves.put(stratum, moveLoneMonths(months)));
         int moved = moves.values().stream().mapToInt(Map::size).sum();
-        context.exclude("Respondents alone in their stratum and month", moved, "kept; resampled with their stratum's nearest other month");
-        return rows.stream().map(row -> {
-            String stratum = row.unit().stratum();
-            int month = requireNonNull(moves.get(stratum)).getOrDefault(month(row), month(row));
-            return (stratum + " " + YearMonth.of(1899, 12).plusMonths(month)).strip();
-        }).toList();
+        context.exclude(
+                "respondents alone in their stratum and month",
+                moved,
+                "kept; resampled with their stratum's nearest other month");
+        return rows.stream()
+                .map(row -> {
+                    String stratum = row.unit().stratum();
+                    int month = requireNonNull(moves.get(stratum)).getOrDefault(month(row), month(row));
+                    return (stratum + " " + YearMonth.of(1899, 12).plusMonths(month)).strip();
+                })
+                .toList();
     }
 
     private static Map<Integer, Integer> moveLoneMonths(NavigableMap<Integer, Integer> counts) {
         Map<Integer, Integer> moves = new HashMap<>();
         for (int month : List.copyOf(counts.keySet())) {
-            if (counts.size() == 1 || counts.getOrDefault(month, 0) != 1) continue;
+            if (counts.size() == 1 || counts.getOrDefault(month, 0) != 1) {
+                continue;
+            }
             counts.remove(month);
             int nearest = Collections.min(counts.keySet(), Comparator.comparingInt(other -> Math.abs(other - month)));
             counts.merge(nearest, 1, Integer::sum);
@@ -121,13 +166,20 @@ final class Designs {
         Map<String, String> merged = remedy(context, sample, sizes);
         Map<String, Integer> number = new HashMap<>();
         sizes.keySet().forEach(stratum -> number.putIfAbsent(merged.getOrDefault(stratum, stratum), number.size()));
-        return stratumOfCluster.stream().mapToInt(stratum -> requireNonNull(number.get(merged.getOrDefault(stratum, stratum)))).toArray();
+        return stratumOfCluster.stream()
+                .mapToInt(stratum -> requireNonNull(number.get(merged.getOrDefault(stratum, stratum))))
+                .toArray();
     }
 
     /** The stratum that each lone one joins. */
     private static Map<String, String> remedy(Context context, String sample, Map<String, Integer> sizes) {
-        List<String> lone = sizes.entrySet().stream().filter(entry -> entry.getValue() == 1).map(Map.Entry::getKey).toList();
-        if (lone.isEmpty() || context.methods().bootstrap() == 0) return Map.of();
+        List<String> lone = sizes.entrySet().stream()
+                .filter(entry -> entry.getValue() == 1)
+                .map(Map.Entry::getKey)
+                .toList();
+        if (lone.isEmpty() || context.methods().bootstrap() == 0) {
+            return Map.of();
+        }
         if (sizes.size() == 1) {
             context.warn("There is a single cluster in " + sample + ", so its sampling error cannot be estimated.");
             return Map.of();
@@ -137,16 +189,26 @@ final class Designs {
                 + (lone.size() > MOST_NAMED ? " and " + (lone.size() - MOST_NAMED) + " more" : "") + " of " + sample;
         SurveyKeys.SingleCluster remedy = context.keys().singleCluster();
         if (remedy == SurveyKeys.SingleCluster.STOP) {
-            throw context.fault("single_cluster", "there is only one cluster in " + named + ", which leaves nothing to resample. Add 'single_cluster: merge'"
-                    + " to pool such strata, or 'single_cluster: certainty' if those clusters were sure to be chosen; or name wider strata.");
+            throw context.fault(
+                    "single_cluster",
+                    "there is only one cluster in " + named
+                            + ", which leaves nothing to resample. Add 'single_cluster: merge'"
+                            + " to pool such strata, or 'single_cluster: certainty' if those clusters were sure to be chosen; or name wider strata.");
         }
         if (remedy == SurveyKeys.SingleCluster.CERTAINTY) {
             context.warn("The one cluster in " + named + " is taken as certain, and adds nothing to the intervals.");
             return Map.of();
         }
-        String host = lone.size() > 1 ? lone.get(0)
-                : sizes.entrySet().stream().filter(entry -> entry.getValue() > 1).min(Map.Entry.comparingByValue()).orElseThrow().getKey();
-        context.note("With only one cluster, " + named + (lone.size() > 1 ? " were pooled" : " was merged with " + Labels.quoted(host)) + " for the bootstrap.");
+        String host = lone.size() > 1
+                ? lone.get(0)
+                : sizes.entrySet().stream()
+                        .filter(entry -> entry.getValue() > 1)
+                        .min(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey();
+        context.note("With only one cluster, " + named
+                + (lone.size() > 1 ? " were pooled" : " was merged with " + Labels.quoted(host))
+                + " for the bootstrap.");
         return lone.stream().collect(Collectors.toMap(stratum -> stratum, stratum -> host));
     }
 

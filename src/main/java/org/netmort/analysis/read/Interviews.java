@@ -3,23 +3,24 @@ package org.netmort.analysis.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import org.netmort.io.table.Column;
 import java.util.Comparator;
-import org.netmort.demography.Days;
 import java.util.HashMap;
-import org.netmort.io.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.netmort.analysis.keys.RespondentFile;
-import org.netmort.survey.Respondents;
 import org.netmort.analysis.keys.RosterFile;
 import org.netmort.analysis.keys.SurveyKeys;
+import org.netmort.demography.Days;
+import org.netmort.io.InputException;
+import org.netmort.io.table.Column;
 import org.netmort.io.table.TableReader;
-import java.util.function.ToIntFunction;
-import java.util.TreeMap;
+import org.netmort.survey.Respondents;
 import org.netmort.survey.Variable;
+
 /** A survey's rows in the order of their ids, so that the order of a file's rows changes nothing. */
 final class Interviews {
     final List<Interview> rows;
@@ -31,22 +32,39 @@ final class Interviews {
     private final BitSet dropped = new BitSet();
     private final Map<String, Integer> droppedFor = new TreeMap<>();
 
-    private Interviews(Context context, RespondentFile file, Sheet sheet, InterviewColumns columns, Collection<Interview> read) {
+    private Interviews(
+            Context context, RespondentFile file, Sheet sheet, InterviewColumns columns, Collection<Interview> read) {
         this.context = context;
         this.file = file;
         this.columns = columns;
         source = sheet.table;
-        if (read.isEmpty()) throw new InputException(source.name() + " has a header but no rows. Give the table of interviews.");
-        rows = read.stream().sorted(Comparator.comparing(Interview::id, Labels.ORDER)).toList();
-        for (int row = 0; row < rows.size(); row++) rowOfId.put(rows.get(row).id(), row);
+        if (read.isEmpty()) {
+            throw new InputException(source.name() + " has a header but no rows. Give the table of interviews.");
+        }
+        rows = read.stream()
+                .sorted(Comparator.comparing(Interview::id, Labels.ORDER))
+                .toList();
+        for (int row = 0; row < rows.size(); row++) {
+            rowOfId.put(rows.get(row).id(), row);
+        }
         List<String> covariates = context.covariates();
         for (int row = 0; row < rows.size(); row++) {
             Interview interview = rows.get(row);
-            if (Double.isNaN(interview.weight())) incomplete(row, "weight");
-            if (columns.day != null && interview.day() == Days.UNKNOWN && context.keys().recallStart() != null) incomplete(row, "interview date");
-            if (columns.area != null && interview.levels().get(0).isEmpty()) incomplete(row, "area");
+            if (Double.isNaN(interview.weight())) {
+                incomplete(row, "weight");
+            }
+            if (columns.day != null
+                    && interview.day() == Days.UNKNOWN
+                    && context.keys().recallStart() != null) {
+                incomplete(row, "interview date");
+            }
+            if (columns.area != null && interview.levels().get(0).isEmpty()) {
+                incomplete(row, "area");
+            }
             for (int v = 0; v < covariates.size(); v++) {
-                if (interview.levels().get(v + 1).isEmpty()) incomplete(row, "value of " + covariates.get(v));
+                if (interview.levels().get(v + 1).isEmpty()) {
+                    incomplete(row, "value of " + covariates.get(v));
+                }
             }
         }
     }
@@ -58,9 +76,13 @@ final class Interviews {
             while (sheet.next()) {
                 Interview interview = columns.read();
                 Interview earlier = read.putIfAbsent(interview.id(), interview);
-                if (earlier == null) continue;
-                throw sheet.fault("the id " + Labels.quoted(interview.id()) + " is also at " + sheet.table.place(earlier.line())
-                        + ". Remove the copy, or list the columns that together name a respondent under '" + key + ".columns.id'.");
+                if (earlier == null) {
+                    continue;
+                }
+                throw sheet.fault(
+                        "the id " + Labels.quoted(interview.id()) + " is also at " + sheet.table.place(earlier.line())
+                                + ". Remove the copy, or list the columns that together name a respondent under '" + key
+                                + ".columns.id'.");
             }
             return new Interviews(context, file, sheet, columns, read.values());
         }
@@ -85,14 +107,18 @@ final class Interviews {
                 InterviewColumns columns = new InterviewColumns(context, sheet, households(rosters.get(i)), true);
                 sheets.add(sheet);
                 layouts.add(columns);
-                if (!shape(columns).equals(shape(layouts.get(0)))) continue;
+                if (!shape(columns).equals(shape(layouts.get(0)))) {
+                    continue;
+                }
                 while (sheet.next()) {
                     Interview household = columns.read();
                     Interview earlier = read.computeIfAbsent(household.id(), id -> household);
                     TableReader first = sources.computeIfAbsent(household.id(), id -> sheet.table);
                     household.difference(earlier).ifPresent(what -> {
-                        throw sheet.fault("household " + Labels.quoted(household.id()) + " has another " + what + " at " + first.place(earlier.line())
-                                + ". Correct one; or, if household numbers repeat between clusters, name both columns, as 'household: [cluster, number]'.");
+                        throw sheet.fault(
+                                "household " + Labels.quoted(household.id()) + " has another " + what + " at "
+                                        + first.place(earlier.line())
+                                        + ". Correct one; or, if household numbers repeat between clusters, name both columns, as 'household: [cluster, number]'.");
                     });
                 }
             }
@@ -101,14 +127,33 @@ final class Interviews {
     }
 
     private static List<Boolean> shape(InterviewColumns columns) {
-        return List.of(columns.cluster.isEmpty(), columns.stratum.isEmpty(), columns.weight == null, columns.day == null, columns.area == null);
+        return List.of(
+                columns.cluster.isEmpty(),
+                columns.stratum.isEmpty(),
+                columns.weight == null,
+                columns.day == null,
+                columns.area == null);
     }
 
     private static RespondentFile households(RosterFile roster) {
         RosterFile.Columns names = roster.columns();
-        return new RespondentFile(roster.table(),
-                new RespondentFile.Columns(names.household(), names.cluster(), names.stratum(), names.weight(), null, null, names.interviewDate(), null, null, names.area(), null),
-                Map.of(), Map.of(), Map.of());
+        return new RespondentFile(
+                roster.table(),
+                new RespondentFile.Columns(
+                        names.household(),
+                        names.cluster(),
+                        names.stratum(),
+                        names.weight(),
+                        null,
+                        null,
+                        names.interviewDate(),
+                        null,
+                        null,
+                        names.area(),
+                        null),
+                Map.of(),
+                Map.of(),
+                Map.of());
     }
 
     int size() {
@@ -122,8 +167,12 @@ final class Interviews {
     /** The columns of another table that hold these rows' ids. */
     List<Column> link(Sheet sheet, String role, List<String> mapped) {
         List<Column> found = sheet.several(role, mapped, "_parent_index");
-        if (!found.isEmpty()) return found;
-        List<Column> same = columns.id.stream().flatMap(id -> sheet.table.find(id.name()).stream()).toList();
+        if (!found.isEmpty()) {
+            return found;
+        }
+        List<Column> same = columns.id.stream()
+                .flatMap(id -> sheet.table.find(id.name()).stream())
+                .toList();
         return same.size() == columns.id.size() ? same : List.of(sheet.required(role, null));
     }
 
@@ -131,31 +180,49 @@ final class Interviews {
     int rowOf(Sheet sheet, List<Column> link) {
         String id = sheet.label(link);
         Integer row = rowOfId.get(id);
-        if (row != null) return row;
-        throw sheet.table.fault(link.get(0), "no interview in " + source.name() + " has the id " + Labels.quoted(id)
-                + ". Correct the id, add the interview, or remove this row.");
+        if (row != null) {
+            return row;
+        }
+        throw sheet.table.fault(
+                link.get(0),
+                "no interview in " + source.name() + " has the id " + Labels.quoted(id)
+                        + ". Correct the id, add the interview, or remove this row.");
     }
 
     InputException fault(int row, String problem) {
         Interview interview = rows.get(row);
-        String place = context.keys().respondents() == null && context.keys().dhs() == null ? "The rosters" : source.place(interview.line());
+        String place = context.keys().respondents() == null && context.keys().dhs() == null
+                ? "The rosters"
+                : source.place(interview.line());
         return new InputException(place + ", id " + Labels.quoted(interview.id()) + ": " + problem);
     }
 
     /** Stops at, or drops, a row that lacks something. */
     void incomplete(int row, String what) {
         if (context.keys().incomplete() == SurveyKeys.Incomplete.STOP) {
-            throw fault(row, "there is no " + what + ". Fill it in, or add '" + context.prefix() + "incomplete: drop' to leave such rows out and count them.");
+            throw fault(
+                    row,
+                    "there is no " + what + ". Fill it in, or add '" + context.prefix()
+                            + "incomplete: drop' to leave such rows out and count them.");
         }
-        if (!dropped.get(row)) droppedFor.merge(what, 1, Integer::sum);
+        if (!dropped.get(row)) {
+            droppedFor.merge(what, 1, Integer::sum);
+        }
         dropped.set(row);
     }
 
     /** The rows that were not dropped. Counts those that were. */
     int[] keep() {
-        droppedFor.forEach((what, count) -> context.exclude("Interviews with no " + what, count, "dropped with all that they report; their clusters stay in the design"));
+        droppedFor.forEach((what, count) -> context.exclude(
+                "interviews with no " + what,
+                count,
+                "dropped with all that they report; their clusters stay in the design"));
         int[] kept = IntStream.range(0, size()).filter(row -> !dropped.get(row)).toArray();
-        if (kept.length == 0) throw context.fault("incomplete", "every row lacks something: " + String.join(", ", droppedFor.keySet()) + ". Check those columns.");
+        if (kept.length == 0) {
+            throw context.fault(
+                    "incomplete",
+                    "every row lacks something: " + String.join(", ", droppedFor.keySet()) + ". Check those columns.");
+        }
         return kept;
     }
 
@@ -165,12 +232,19 @@ final class Interviews {
 
     Respondents respondents() {
         List<String> names = context.covariates();
-        return new Respondents(Roster.bytes(ints(Interview::sex)), ints(Interview::age), ints(Interview::day),
+        return new Respondents(
+                Roster.bytes(ints(Interview::sex)),
+                ints(Interview::age),
+                ints(Interview::day),
                 columns.area == null ? null : variable(InterviewColumns.AREA, 0),
-                IntStream.range(0, names.size()).mapToObj(v -> variable(names.get(v), v + 1)).toList());
+                IntStream.range(0, names.size())
+                        .mapToObj(v -> variable(names.get(v), v + 1))
+                        .toList());
     }
 
     private Variable variable(String name, int index) {
-        return context.levels().variable(name, rows.stream().map(row -> row.levels().get(index)).toList());
+        return context.levels()
+                .variable(
+                        name, rows.stream().map(row -> row.levels().get(index)).toList());
     }
 }

@@ -1,15 +1,16 @@
 package org.netmort.analysis.read;
 
 import java.util.ArrayList;
-import org.netmort.io.table.Column;
-import org.netmort.demography.Days;
 import java.util.HashSet;
-import org.netmort.survey.HouseholdRosters;
 import java.util.List;
-import org.netmort.analysis.keys.RosterFile;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.netmort.analysis.keys.RosterFile;
 import org.netmort.analysis.keys.TableFile;
+import org.netmort.demography.Days;
+import org.netmort.io.table.Column;
+import org.netmort.survey.HouseholdRosters;
+
 /** Reads household rosters. */
 final class RosterReader {
     private static final List<Integer> UNDER_FIVE = List.of(5);
@@ -28,12 +29,19 @@ final class RosterReader {
     static Sheet open(Context context, int index, TableFile parent) {
         List<RosterFile> rosters = context.keys().rosters();
         RosterFile file = rosters.get(index);
-        return new Sheet(context, Context.item("rosters", index, rosters), file.table().within(parent), Sheet.names(file.columns(), List.of("_parent_index")));
+        return new Sheet(
+                context,
+                Context.item("rosters", index, rosters),
+                file.table().within(parent),
+                Sheet.names(file.columns(), List.of("_parent_index")));
     }
 
     static HouseholdRosters read(Context context, Interviews households) {
         if (households.columns.day == null) {
-            throw context.fault("rosters", households.fileName() + " has no interview_date column, which ends each household's recall period. Name it under 'columns'.");
+            throw context.fault(
+                    "rosters",
+                    households.fileName()
+                            + " has no interview_date column, which ends each household's recall period. Name it under 'columns'.");
         }
         RosterReader reader = new RosterReader(context, households);
         List<RosterFile> files = context.keys().rosters();
@@ -41,19 +49,34 @@ final class RosterReader {
         for (int i = 0; i < files.size(); i++) {
             try (Sheet sheet = open(context, i, households.file.table())) {
                 if (!tables.add(sheet.table.name())) {
-                    throw context.fault("rosters." + (i + 1), sheet.table.name() + " is listed twice, so its people would count twice. Name another file or sheet.");
+                    throw context.fault(
+                            "rosters." + (i + 1),
+                            sheet.table.name()
+                                    + " is listed twice, so its people would count twice. Name another file or sheet.");
                 }
                 reader.read(sheet, files.get(i));
             }
         }
         if (!reader.deathsListed) {
-            throw context.fault("rosters", "no roster lists deaths, and that is not a rate of zero. Add one with 'status: died'; if nobody died, it needs only a header.");
+            throw context.fault(
+                    "rosters",
+                    "no roster lists deaths, and that is not a rate of zero. Add one with 'status: died'; if nobody died, it needs only a header.");
         }
-        context.exclude("Household members with no answer on birth, joining, leaving or death", reader.unanswered, "kept, as not having had that event");
+        context.exclude(
+                "household members with no answer on birth, joining, leaving or death",
+                reader.unanswered,
+                "kept, as not having had that event");
         Roster members = reader.members;
         int[] start = members.start(households.size());
-        return new HouseholdRosters(context.keys().rosterName(), start, Roster.bytes(members.column(2)), members.column(3),
-                Roster.bytes(members.column(4)), members.column(5), members.column(6), members.column(7));
+        return new HouseholdRosters(
+                context.keys().rosterName(),
+                start,
+                Roster.bytes(members.column(2)),
+                members.column(3),
+                Roster.bytes(members.column(4)),
+                members.column(5),
+                members.column(6),
+                members.column(7));
     }
 
     private void read(Sheet sheet, RosterFile file) {
@@ -68,17 +91,31 @@ final class RosterReader {
                 new Slots.Role("birth_date", names.birthDate(), false),
                 new Slots.Role("join_date", names.joinDate(), false),
                 new Slots.Role("end_date", names.endDate(), false)));
-        if (status == null) roles.addAll(List.of(new Slots.Role("left", names.left(), false), new Slots.Role("died", names.died(), true)));
+        if (status == null) {
+            roles.addAll(
+                    List.of(new Slots.Role("left", names.left(), false), new Slots.Role("died", names.died(), true)));
+        }
         Slots slots = new Slots(sheet, roles);
-        if (!slots.has("age")) context.warn(sheet.table.name() + " has no age column, so its people are missing from the rate for children under five.");
-        if (!slots.has("born") && !slots.has("birth_date")) context.note(sheet.table.name() + " has no column on births: nobody in it counts as born in the period.");
-        if (!slots.has("joined") && !slots.has("join_date")) context.note(sheet.table.name() + " has no column on joining: nobody in it counts as having joined.");
+        if (!slots.has("age")) {
+            context.warn(sheet.table.name()
+                    + " has no age column, so its people are missing from the rate for children under five.");
+        }
+        if (!slots.has("born") && !slots.has("birth_date")) {
+            context.note(sheet.table.name() + " has no column on births: nobody in it counts as born in the period.");
+        }
+        if (!slots.has("joined") && !slots.has("join_date")) {
+            context.note(sheet.table.name() + " has no column on joining: nobody in it counts as having joined.");
+        }
         deathsListed |= status == null || status == RosterFile.Status.DIED;
-        int fate = status == RosterFile.Status.DIED ? HouseholdRosters.DIED : status == RosterFile.Status.LEFT ? HouseholdRosters.LEFT : 0;
+        int fate = status == RosterFile.Status.DIED
+                ? HouseholdRosters.DIED
+                : status == RosterFile.Status.LEFT ? HouseholdRosters.LEFT : 0;
         List<Column> link = households.link(sheet, "household", names.household());
         while (sheet.next()) {
             int row = households.rowOf(sheet, link);
-            for (Slots.Slot slot : slots.filled()) add(sheet, slot, row, fate);
+            for (Slots.Slot slot : slots.filled()) {
+                add(sheet, slot, row, fate);
+            }
         }
     }
 
@@ -89,15 +126,31 @@ final class RosterReader {
         int end = answers.day(slot.get("end_date"));
         int events = fate
                 | (answers.yesNo(slot.get("born")).orElse(birth >= context.recallStart()) ? HouseholdRosters.BORN : 0)
-                | (answers.yesNo(slot.get("joined")).orElse(join >= context.recallStart()) ? HouseholdRosters.JOINED : 0)
+                | (answers.yesNo(slot.get("joined")).orElse(join >= context.recallStart())
+                        ? HouseholdRosters.JOINED
+                        : 0)
                 | (answers.yesNo(slot.get("left")).orElse(false) ? HouseholdRosters.LEFT : 0)
                 | (answers.yesNo(slot.get("died")).orElse(false) ? HouseholdRosters.DIED : 0);
         if (end != Days.UNKNOWN && (events & (HouseholdRosters.LEFT | HouseholdRosters.DIED)) == 0) {
             throw sheet.fault("this member has an end_date but neither left nor died. Say which, or remove the date.");
         }
-        if (end != Days.UNKNOWN && end < birth) throw sheet.fault("this member left or died before being born. Correct a date, or declare date_order.");
-        if (Stream.of("born", "joined", "left", "died").map(slot::get).anyMatch(column -> column != null && answers.yesNo(column).isEmpty())) unanswered++;
+        if (end != Days.UNKNOWN && end < birth) {
+            throw sheet.fault("this member left or died before being born. Correct a date, or declare date_order.");
+        }
+        if (Stream.of("born", "joined", "left", "died")
+                .map(slot::get)
+                .anyMatch(column -> column != null && answers.yesNo(column).isEmpty())) {
+            unanswered++;
+        }
         int line = slot.get("line") == null ? slot.number() : answers.count(slot.get("line"));
-        members.add(row, line, answers.sex(slot.get("sex")), answers.age(slot.get("age"), UNDER_FIVE), events, birth, join, end);
+        members.add(
+                row,
+                line,
+                answers.sex(slot.get("sex")),
+                answers.age(slot.get("age"), UNDER_FIVE),
+                events,
+                birth,
+                join,
+                end);
     }
 }

@@ -1,44 +1,45 @@
 package org.netmort.analysis.write;
 
-import org.netmort.demography.AgeRange;
-import org.netmort.survey.Arm;
-import org.netmort.survey.Background;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.netmort.survey.Dataset;
-import org.netmort.demography.Days;
-import org.netmort.survey.Design;
-import java.nio.file.Files;
-import org.netmort.survey.HouseholdRosters;
+import static org.netmort.analysis.write.Yaml.map;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.netmort.survey.KnownCounts;
-import org.netmort.survey.KnownPopulation;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.netmort.methods.Methods;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.keys.NetworkKeys;
+import org.netmort.analysis.keys.SurveyKeys;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Days;
+import org.netmort.methods.Methods;
+import org.netmort.methods.Weighting;
+import org.netmort.survey.Arm;
+import org.netmort.survey.Background;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Design;
+import org.netmort.survey.HouseholdRosters;
+import org.netmort.survey.KnownCounts;
+import org.netmort.survey.KnownPopulation;
 import org.netmort.survey.NetworkReports;
 import org.netmort.survey.NetworkSizes;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.netmort.survey.ReferenceSample;
 import org.netmort.survey.ReportedDeaths;
 import org.netmort.survey.Respondents;
-import java.util.Set;
 import org.netmort.survey.SiblingHistories;
-import java.util.stream.Stream;
 import org.netmort.survey.Survey;
-import org.netmort.analysis.keys.SurveyKeys;
 import org.netmort.survey.Targets;
-import java.io.UncheckedIOException;
 import org.netmort.survey.Variable;
-import org.netmort.methods.Weighting;
 import org.netmort.survey.WeightingPlan;
-import static org.netmort.analysis.write.Yaml.map;
 
 /**
  * Writes datasets as CSV files with an analysis that reads them back. Rows, clusters and siblings are numbered in their
@@ -55,7 +56,9 @@ public final class SurveyWriter {
     private final Map<String, List<String>> levels = new LinkedHashMap<>();
 
     private SurveyWriter(Path folder, String prefix, Survey survey, Set<String> written) {
-        if (survey.design().frequency() != null) throw new IllegalArgumentException("A census that stands in for a sample has no files");
+        if (survey.design().frequency() != null) {
+            throw new IllegalArgumentException("A census that stands in for a sample has no files");
+        }
         this.folder = folder;
         this.prefix = prefix;
         this.survey = survey;
@@ -67,16 +70,24 @@ public final class SurveyWriter {
     public static List<String> write(String title, List<Dataset> datasets, Methods methods, long seed, Path folder) {
         Set<String> written = new LinkedHashSet<>(List.of(ANALYSIS));
         Map<String, Object> surveys = new LinkedHashMap<>();
-        Yaml yaml = new Yaml().comment("A simulated survey: none of these people exist. Analyse it with: netmort estimate " + ANALYSIS)
+        Yaml yaml = new Yaml()
+                .comment(
+                        "A simulated survey: none of these people exist. Analyse it with: netmort estimate " + ANALYSIS)
                 .add(map("format", 1, "name", title, "seed", seed));
         for (Dataset dataset : datasets) {
             String prefix = dataset == datasets.get(0) ? "" : fileName(dataset.name()) + "-";
-            Map<String, Object> keys = new SurveyWriter(folder, prefix, dataset.survey(), written).write(dataset.weightings());
-            if (datasets.size() == 1) yaml.add(keys);
-            else surveys.put(dataset.name(), keys);
+            Map<String, Object> keys =
+                    new SurveyWriter(folder, prefix, dataset.survey(), written).write(dataset.weightings());
+            if (datasets.size() == 1) {
+                yaml.add(keys);
+            } else {
+                surveys.put(dataset.name(), keys);
+            }
         }
         try {
-            Files.writeString(folder.resolve(ANALYSIS), yaml.add(map("surveys", surveys)).add(methods).toString());
+            Files.writeString(
+                    folder.resolve(ANALYSIS),
+                    yaml.add(map("surveys", surveys)).add(methods).toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -91,27 +102,55 @@ public final class SurveyWriter {
         for (NetworkReports network : survey.networks()) {
             networks.put(network.name(), network(network));
             NetworkSizes counted = network.sizes();
-            if (counted != null) sizes.put(network.name(), answers("size_", network, counted.all()));
-            if (counted != null && counted.underFive() != null) underFives.put(network.name(), answers("under_five_", network, counted.underFive()));
+            if (counted != null) {
+                sizes.put(network.name(), answers("size_", network, counted.all()));
+            }
+            if (counted != null && counted.underFive() != null) {
+                underFives.put(network.name(), answers("under_five_", network, counted.underFive()));
+            }
         }
         Background known = survey.background();
-        List<Design> designs = Stream.concat(Stream.of(survey.design()),
-                plans.stream().flatMap(plan -> Stream.ofNullable(plan.reference())).map(ReferenceSample::design)).toList();
+        List<Design> designs = Stream.concat(
+                        Stream.of(survey.design()),
+                        plans.stream()
+                                .flatMap(plan -> Stream.ofNullable(plan.reference()))
+                                .map(ReferenceSample::design))
+                .toList();
         return map(
-                "respondents", map("file", save("respondents", respondents), "network_sizes", sizes, "under_five_sizes", underFives, "variables", variables),
+                "respondents",
+                        map(
+                                "file",
+                                save("respondents", respondents),
+                                "network_sizes",
+                                sizes,
+                                "under_five_sizes",
+                                underFives,
+                                "variables",
+                                variables),
                 "networks", networks,
                 "deaths", survey.networks().stream().map(this::deaths).toList(),
                 "siblings", survey.siblings().stream().map(this::siblings).toList(),
                 "rosters", survey.households() == null ? null : rosters(survey.households()),
-                "roster_name", survey.households() == null ? null : survey.households().name(),
+                "roster_name",
+                        survey.households() == null ? null : survey.households().name(),
                 "clusters", clusters("clusters", survey.design()),
-                "single_cluster", designs.stream().anyMatch(SurveyWriter::hasLoneCluster) ? SurveyKeys.SingleCluster.CERTAINTY : null,
+                "single_cluster",
+                        designs.stream().anyMatch(SurveyWriter::hasLoneCluster)
+                                ? SurveyKeys.SingleCluster.CERTAINTY
+                                : null,
                 "frame_size", known.frameSize(),
                 "absolute_weights", !survey.networks().isEmpty() && !(known.frameSize() >= survey.size()) ? true : null,
                 "population_size", known.populationSize(),
-                "cell_sizes", known.cellSizes().entrySet().stream()
-                        .map(size -> new SurveyKeys.CellSize(size.getKey().sex(), size.getKey().ages().from(), size.getKey().ages().to(), size.getValue()))
-                        .sorted(Comparator.comparing(SurveyKeys.CellSize::sex).thenComparing(SurveyKeys.CellSize::ageFrom)).toList(),
+                "cell_sizes",
+                        known.cellSizes().entrySet().stream()
+                                .map(size -> new SurveyKeys.CellSize(
+                                        size.getKey().sex(),
+                                        size.getKey().ages().from(),
+                                        size.getKey().ages().to(),
+                                        size.getValue()))
+                                .sorted(Comparator.comparing(SurveyKeys.CellSize::sex)
+                                        .thenComparing(SurveyKeys.CellSize::ageFrom))
+                                .toList(),
                 "reference_years", known.years(),
                 "recall_start", known.recallStart() == Days.UNKNOWN ? null : Columns.date(known.recallStart()),
                 "weighting", plans.stream().map(this::weighting).toList(),
@@ -121,12 +160,14 @@ public final class SurveyWriter {
     /** Adds what is known of each respondent, and gives the weighting variables whose columns needed other names. */
     private Map<String, Object> describeRespondents() {
         Respondents people = survey.respondents();
-        respondents.optional("sex", row -> Columns.sex(people.sex()[row]))
+        respondents
+                .optional("sex", row -> Columns.sex(people.sex()[row]))
                 .optional("age", row -> Columns.count(people.age()[row]))
                 .optional("interview_date", row -> Columns.date(people.interviewDay()[row]));
         if (!survey.siblings().isEmpty()) {
             SiblingHistories first = survey.siblings().get(0);
-            respondents.text("interview_month", row -> Columns.month(first.interview()[row]))
+            respondents
+                    .text("interview_month", row -> Columns.month(first.interview()[row]))
                     .text("birth_month", row -> Columns.month(first.respondentBirth()[row]));
         }
         Variable area = people.area();
@@ -137,7 +178,9 @@ public final class SurveyWriter {
         Map<String, Object> renamed = new LinkedHashMap<>();
         for (Variable variable : people.covariates()) {
             String column = respondents.variable(variable);
-            if (!column.equals(variable.name())) renamed.put(variable.name(), column);
+            if (!column.equals(variable.name())) {
+                renamed.put(variable.name(), column);
+            }
             levels.putIfAbsent(variable.name(), variable.levels());
         }
         return renamed;
@@ -146,20 +189,38 @@ public final class SurveyWriter {
     private Map<String, Object> network(NetworkReports network) {
         String name = network.name();
         Arm arm = network.arm();
-        if (arm != null) respondents.text("asked_" + name, row -> Columns.yesNo(arm.asked()[row]));
-        respondents.text("deaths_" + name, row -> asked(network, row) ? Columns.count(network.deaths().reported()[row]) : "");
-        Map<String, Object> keys = map("deaths", "deaths_" + name,
-                "arm", arm == null ? null : new NetworkKeys.ArmKeys("asked_" + name, "yes", arm.share()));
+        if (arm != null) {
+            respondents.text("asked_" + name, row -> Columns.yesNo(arm.asked()[row]));
+        }
+        respondents.text(
+                "deaths_" + name,
+                row -> asked(network, row) ? Columns.count(network.deaths().reported()[row]) : "");
+        Map<String, Object> keys = map(
+                "deaths",
+                "deaths_" + name,
+                "arm",
+                arm == null ? null : new NetworkKeys.ArmKeys("asked_" + name, "yes", arm.share()));
         KnownCounts known = network.known();
-        if (known == null) return keys;
+        if (known == null) {
+            return keys;
+        }
         List<KnownPopulation> groups = known.groups();
-        IntStream.range(0, groups.size()).forEach(g -> respondents.text(name + "_" + groups.get(g).name(),
-                row -> asked(network, row) ? Columns.count(known.counts()[row * groups.size() + g]) : ""));
-        String file = save(own("known", name, survey.networks()),
-                new Columns(groups.size()).text("name", g -> groups.get(g).name()).number("size", g -> groups.get(g).size()));
-        keys.putAll(map("prefix", name + "_",
-                "known_populations", map("file", file, "size_factor", known.sizeFactor().is(1) ? null : known.sizeFactor()),
-                "top_code", known.topCode() == KnownCounts.NO_TOP_CODE ? null : known.topCode()));
+        IntStream.range(0, groups.size())
+                .forEach(g -> respondents.text(
+                        name + "_" + groups.get(g).name(),
+                        row -> asked(network, row) ? Columns.count(known.counts()[row * groups.size() + g]) : ""));
+        String file = save(
+                own("known", name, survey.networks()),
+                new Columns(groups.size())
+                        .text("name", g -> groups.get(g).name())
+                        .number("size", g -> groups.get(g).size()));
+        keys.putAll(map(
+                "prefix",
+                name + "_",
+                "known_populations",
+                map("file", file, "size_factor", known.sizeFactor().is(1) ? null : known.sizeFactor()),
+                "top_code",
+                known.topCode() == KnownCounts.NO_TOP_CODE ? null : known.topCode()));
         return keys;
     }
 
@@ -175,7 +236,9 @@ public final class SurveyWriter {
     private Map<String, Object> deaths(NetworkReports network) {
         ReportedDeaths deaths = network.deaths();
         int[] owner = Columns.owners(deaths.start());
-        Columns table = new Columns(IntStream.range(0, owner.length).filter(i -> asked(network, owner[i])).toArray())
+        Columns table = new Columns(IntStream.range(0, owner.length)
+                        .filter(i -> asked(network, owner[i]))
+                        .toArray())
                 .number("respondent", i -> owner[i] + 1)
                 .text("sex", i -> Columns.sex(deaths.sex()[i]))
                 .text("age", i -> Columns.count(deaths.age()[i]))
@@ -190,49 +253,75 @@ public final class SurveyWriter {
                 .number("respondent", i -> owner[i] + 1)
                 .number("line", i -> i - histories.start()[owner[i]] + 1)
                 .text("sex", i -> Columns.sex(histories.sex()[i]))
-                .text("alive", i -> death[i] == SiblingHistories.UNKNOWN ? "" : Columns.yesNo(death[i] == SiblingHistories.ALIVE))
+                .text(
+                        "alive",
+                        i -> death[i] == SiblingHistories.UNKNOWN
+                                ? ""
+                                : Columns.yesNo(death[i] == SiblingHistories.ALIVE))
                 .text("birth_month", i -> Columns.month(histories.birth()[i]))
                 .text("death_month", i -> Columns.month(death[i]));
-        return map("file", save(own("siblings", histories.name(), survey.siblings()), table), "name", histories.name(),
-                "window_months", histories.windowMonths(),
-                "frame", map("female", bounds(histories.frame().female()), "male", bounds(histories.frame().male())));
+        return map(
+                "file",
+                save(own("siblings", histories.name(), survey.siblings()), table),
+                "name",
+                histories.name(),
+                "window_months",
+                histories.windowMonths(),
+                "frame",
+                map(
+                        "female",
+                        bounds(histories.frame().female()),
+                        "male",
+                        bounds(histories.frame().male())));
     }
 
     private static List<Integer> bounds(AgeRange ages) {
-        if (ages.from() >= ages.to()) return List.of();
+        if (ages.from() >= ages.to()) {
+            return List.of();
+        }
         return ages.to() == AgeRange.OPEN ? List.of(ages.from()) : List.of(ages.from(), ages.to());
     }
 
     private String rosters(HouseholdRosters rosters) {
         int[] owner = Columns.owners(rosters.start());
-        return save("members", new Columns(owner.length)
-                .number("household", i -> owner[i] + 1)
-                .number("line", i -> i - rosters.start()[owner[i]] + 1)
-                .text("sex", i -> Columns.sex(rosters.sex()[i]))
-                .text("age", i -> Columns.count(rosters.age()[i]))
-                .text("born", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.BORN)))
-                .text("joined", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.JOINED)))
-                .text("left", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.LEFT)))
-                .text("died", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.DIED)))
-                .optional("birth_date", i -> Columns.date(rosters.birthDay()[i]))
-                .optional("join_date", i -> Columns.date(rosters.joinDay()[i]))
-                .optional("end_date", i -> Columns.date(rosters.endDay()[i])));
+        return save(
+                "members",
+                new Columns(owner.length)
+                        .number("household", i -> owner[i] + 1)
+                        .number("line", i -> i - rosters.start()[owner[i]] + 1)
+                        .text("sex", i -> Columns.sex(rosters.sex()[i]))
+                        .text("age", i -> Columns.count(rosters.age()[i]))
+                        .text("born", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.BORN)))
+                        .text("joined", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.JOINED)))
+                        .text("left", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.LEFT)))
+                        .text("died", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.DIED)))
+                        .optional("birth_date", i -> Columns.date(rosters.birthDay()[i]))
+                        .optional("join_date", i -> Columns.date(rosters.joinDay()[i]))
+                        .optional("end_date", i -> Columns.date(rosters.endDay()[i])));
     }
 
     /** The list of clusters, if some have no row. */
     private @Nullable String clusters(String name, Design design) {
         int[] strata = design.stratumOfCluster();
-        if (IntStream.of(design.cluster()).distinct().count() == strata.length) return null;
-        return save(name, new Columns(strata.length).number("stratum", c -> strata[c] + 1).number("cluster", c -> c + 1));
+        if (IntStream.of(design.cluster()).distinct().count() == strata.length) {
+            return null;
+        }
+        return save(
+                name,
+                new Columns(strata.length).number("stratum", c -> strata[c] + 1).number("cluster", c -> c + 1));
     }
 
     private static boolean hasLoneCluster(Design design) {
-        return IntStream.of(design.stratumOfCluster()).boxed().collect(Collectors.groupingBy(s -> s, Collectors.counting())).containsValue(1L);
+        return IntStream.of(design.stratumOfCluster())
+                .boxed()
+                .collect(Collectors.groupingBy(s -> s, Collectors.counting()))
+                .containsValue(1L);
     }
 
     private Map<String, Object> weighting(WeightingPlan plan) {
         Weighting weighting = plan.weighting();
-        Map<String, Object> keys = map("method", weighting.method(), "by", weighting.by(), "trim", weighting.trim(), "name", weighting.name());
+        Map<String, Object> keys = map(
+                "method", weighting.method(), "by", weighting.by(), "trim", weighting.trim(), "name", weighting.name());
         String label = fileName(weighting.label());
         Targets targets = plan.targets();
         if (targets != null) {
@@ -244,7 +333,11 @@ public final class SurveyWriter {
         if (reference != null) {
             Columns table = new Columns(reference.design().size()).design(reference.design());
             reference.variables().forEach(table::variable);
-            keys.putAll(map("reference", save("reference-" + label, table), "reference_clusters", clusters("reference-clusters-" + label, reference.design())));
+            keys.putAll(map(
+                    "reference",
+                    save("reference-" + label, table),
+                    "reference_clusters",
+                    clusters("reference-clusters-" + label, reference.design())));
         }
         return keys;
     }
@@ -253,13 +346,15 @@ public final class SurveyWriter {
         return all.size() == 1 ? kind : kind + "-" + fileName(name);
     }
 
-    private static String fileName(String name) {
+    static String fileName(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
     private String save(String name, Columns table) {
         String file = prefix + name + ".csv";
-        for (int copy = 2; !written.add(file); copy++) file = prefix + name + "-" + copy + ".csv";
+        for (int copy = 2; !written.add(file); copy++) {
+            file = prefix + name + "-" + copy + ".csv";
+        }
         table.write(folder.resolve(file));
         return file;
     }

@@ -1,15 +1,15 @@
 package org.netmort.analysis.write;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.netmort.config.Resolved;
 import java.util.StringJoiner;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.netmort.config.Resolved;
 
 /** Writes settings for people to read and edit: short sections on one line, and comments beside their keys. */
 final class Yaml {
@@ -27,22 +27,38 @@ final class Yaml {
                     || (value instanceof Double number && number.isNaN())
                     || (value instanceof Collection<?> list && list.isEmpty())
                     || (value instanceof Map<?, ?> section && section.isEmpty());
-            if (!empty) map.put(String.valueOf(keysAndValues[i]), value);
+            if (!empty) {
+                map.put(String.valueOf(keysAndValues[i]), value);
+            }
         }
         return map;
     }
 
     Yaml comment(String... lines) {
-        if (!text.isEmpty()) text.append('\n');
-        for (String line : lines) text.append("# ").append(line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")).append('\n');
+        if (!text.isEmpty()) {
+            text.append('\n');
+        }
+        for (String line : lines) {
+            text.append("# ")
+                    .append(line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "))
+                    .append('\n');
+        }
         return this;
     }
 
     /** Adds the keys of a map or of a settings record. */
     Yaml add(Object settings) {
         for (var entry : Resolved.tree(settings, Path::toString).properties()) {
-            if (!entry.getValue().isContainerNode() || !entry.getValue().isEmpty()) write("", entry.getKey(), entry.getValue());
+            if (!entry.getValue().isContainerNode() || !entry.getValue().isEmpty()) {
+                write("", entry.getKey(), entry.getValue());
+            }
         }
+        return this;
+    }
+
+    /** Adds a section with nothing in it, in place of its default. */
+    Yaml empty(String key) {
+        text.append(key).append(": {}\n");
         return this;
     }
 
@@ -54,16 +70,27 @@ final class Yaml {
             return;
         }
         text.append(start).append('\n');
-        if (value.isArray()) value.forEach(item -> text.append(indent).append("  - ").append(flow(item)).append('\n'));
-        else value.properties().forEach(entry -> write(indent + "  ", entry.getKey(), entry.getValue()));
+        if (value.isArray()) {
+            value.forEach(item ->
+                    text.append(indent).append("  - ").append(flow(item)).append('\n'));
+        } else {
+            value.properties().forEach(entry -> write(indent + "  ", entry.getKey(), entry.getValue()));
+        }
     }
 
     private static String flow(JsonNode value) {
-        if (value.isTextual()) return word(value.asText());
-        if (value.isValueNode()) return value.isNumber() ? value.decimalValue().toPlainString() : value.asText();
+        if (value.isTextual()) {
+            return word(value.asText());
+        }
+        if (value.isValueNode()) {
+            return value.isNumber() ? value.decimalValue().toPlainString() : value.asText();
+        }
         StringJoiner parts = value.isArray() ? new StringJoiner(", ", "[", "]") : new StringJoiner(", ", "{", "}");
-        if (value.isArray()) value.forEach(item -> parts.add(flow(item)));
-        else value.properties().forEach(entry -> parts.add(word(entry.getKey()) + ": " + flow(entry.getValue())));
+        if (value.isArray()) {
+            value.forEach(item -> parts.add(flow(item)));
+        } else {
+            value.properties().forEach(entry -> parts.add(word(entry.getKey()) + ": " + flow(entry.getValue())));
+        }
         return parts.toString();
     }
 

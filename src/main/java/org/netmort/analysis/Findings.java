@@ -1,0 +1,54 @@
+package org.netmort.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.estimation.Diagnostics;
+import org.netmort.estimation.Estimate;
+import org.netmort.estimation.Estimates;
+import org.netmort.methods.Methods;
+import org.netmort.survey.Dataset;
+
+/**
+ * All that comes of an analysis.
+ *
+ * @param diagnostics one for each dataset, in order
+ */
+public record Findings(
+        Fieldwork fieldwork,
+        Estimates estimates,
+        List<Diagnostics> diagnostics,
+        @Nullable Sensitivity sensitivity) {
+    public Methods methods() {
+        return fieldwork.analysis().methods();
+    }
+
+    public List<Dataset> datasets() {
+        return fieldwork.datasets();
+    }
+
+    /** What was left out or altered in one dataset: first in reading its files, then by the estimators. */
+    public List<Diagnostics.Exclusion> exclusions(int dataset) {
+        String name = datasets().get(dataset).name();
+        Stream<Diagnostics.Exclusion> inReading = fieldwork.reading().exclusions().stream()
+                .filter(each -> each.survey().equals(name))
+                .map(each -> new Diagnostics.Exclusion("files", each.what(), each.treatment(), each.count()));
+        return Stream.concat(inReading, diagnostics.get(dataset).exclusions().stream())
+                .toList();
+    }
+
+    /** The rows of one quantity over all areas and months, without the differences between arms. */
+    public List<Estimate> overall(Quantity quantity) {
+        return estimates.rows().stream()
+                .filter(row -> {
+                    RowKey key = row.key();
+                    return key.quantity() == quantity
+                            && key.area() == null
+                            && key.month() == null
+                            && !key.network().contains(RowKey.MINUS);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,123 @@
+package org.netmort.analysis.write;
+
+import static org.netmort.analysis.write.Yaml.map;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.Findings;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Days;
+import org.netmort.demography.Quantity;
+import org.netmort.estimation.Estimate;
+import org.netmort.io.Numbers;
+import org.netmort.population.Demography;
+import org.netmort.scenario.Adjustment;
+
+/** The death rates of a starting scenario. */
+final class ScenarioRates {
+    /** A rate from fewer reported deaths than this is mostly noise. */
+    private static final int FEWEST_DEATHS = 5;
+
+    private static final double HIGHEST_RATE = 0.5;
+    private static final int OLDEST_OPEN = 60;
+
+    private final List<Estimate> byAge;
+    private final @Nullable Estimate crude;
+
+    ScenarioRates(Findings findings) {
+        Comparator<Estimate> trust = Comparator.comparing(
+                        (Estimate row) -> row.key().estimator().equals("dansum"))
+                .thenComparing(row -> row.key().weighting().equals("none"))
+                .thenComparing(row -> !row.key().estimator().equals("blended-cdr"));
+        // One rate for everybody over, say, 50 would stand badly for the old.
+        List<Estimate> rates = findings.overall(Quantity.DEATH_RATE).stream()
+                .filter(ScenarioRates::isUsable)
+                .filter(row -> row.key().ages().to() != AgeRange.OPEN
+                        || row.key().ages().from() >= OLDEST_OPEN)
+                .toList();
+        byAge = rates.stream()
+                .min(trust)
+                .map(lead -> rates.stream()
+                        .filter(row -> method(row).equals(method(lead)))
+                        .toList())
+                .orElse(List.of());
+        crude = findings.overall(Quantity.CDR).stream()
+                .filter(row -> isUsable(row) && row.key().ages().equals(AgeRange.ALL))
+                .min(trust)
+                .orElse(null);
+    }
+
+    private static boolean isUsable(Estimate row) {
+        return row.estimate() > 0 && row.deaths() >= FEWEST_DEATHS;
+    }
+
+    private static String method(Estimate row) {
+        return row.key().estimator() + " (" + row.key().network() + ", "
+                + row.key().weighting() + ")";
+    }
+
+    String demography() {
+        return byAge.isEmpty() && crude != null ? "dr-congo" : "rwanda";
+    }
+
+    String explanation() {
+        if (!byAge.isEmpty()) {
+            return "Rates by " + method(byAge.get(0)) + ". Rwanda's stand in at other ages, and where under "
+                    + FEWEST_DEATHS + " deaths were reported.";
+        }
+        if (crude == null) {
+            return "The survey has too few deaths to give rates, so these are Rwanda's.";
+        }
+        return "DR Congo's rates, scaled to the crude death rate of " + Numbers.significant(crude.estimate(), 3)
+                + " by " + method(crude) + ".";
+    }
+
+    Map<String, Object> mortality() {
+        if (byAge.isEmpty() && crude != null) {
+            double perYear = crude.estimate() * Days.YEAR / Days.CDR_UNIT;
+            return map(
+                    "scale",
+                    StartingScenario.clamped(perYear / crudeRate(Demography.load(Path.of(demography()))), 0.05, 8));
+        }
+        return map(
+                "override",
+                byAge.stream()
+                        .map(row -> {
+                            AgeRange ages = row.key().ages();
+                            return new Adjustment.Rate(
+                                    row.key().sex(),
+                                    ages.from(),
+                                    ages.to() == AgeRange.OPEN ? null : ages.to(),
+                                    StartingScenario.clamped(row.estimate(), 0, HIGHEST_RATE));
+                        })
+                        .toList());
+    }
+
+    /** Deaths per person-year. A count of people covers the rows up to the next count, and is shared by their widths. */
+    private static double crudeRate(Demography demography) {
+        List<Demography.Row> rows = demography.rows();
+        double deaths = 0;
+        double people = 0;
+        for (int first = 0, next; first < rows.size(); first = next) {
+            double rates = 0;
+            double years = 0;
+            next = first;
+            do {
+                int width = next + 1 < rows.size()
+                        ? rows.get(next + 1).age() - rows.get(next).age()
+                        : 1;
+                rates += width * (rows.get(next).female() + rows.get(next).male()) / 2;
+                years += width;
+                next++;
+            } while (next < rows.size() && rows.get(next).thousands() == null);
+            double count = Objects.requireNonNullElse(rows.get(first).thousands(), 0.0);
+            deaths += count * rates / years;
+            people += count;
+        }
+        return deaths / people;
+    }
+}
