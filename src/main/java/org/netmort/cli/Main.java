@@ -33,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 done; 1 an expectation or check failed; 2 bad input or usage."
         },
         subcommands = {
+            SampleCommand.class,
+            EstimateCommand.class,
             CompletionCommand.class,
         })
 public final class Main {

@@ -1,18 +1,20 @@
 package org.netmort.analysis.read;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.netmort.analysis.keys.Codes;
+import org.netmort.analysis.keys.SurveyKeys;
 import org.netmort.demography.Days;
 import org.netmort.io.InputException;
-import java.util.List;
 import org.netmort.methods.Methods;
-import java.util.stream.Stream;
-import org.netmort.analysis.keys.SurveyKeys;
+
 /**
  * The survey being read.
  *
  * @param prefix what stands before its keys in the analysis file
  */
-record Context(String name, String prefix, SurveyKeys keys, Codes codes, Methods methods, Reading reading, Levels levels) {
+record Context(
+        String name, String prefix, SurveyKeys keys, Codes codes, Methods methods, Reading reading, Levels levels) {
 
     InputException fault(String key, String problem) {
         return InputException.atKey(prefix + key, problem);
@@ -26,12 +28,18 @@ record Context(String name, String prefix, SurveyKeys keys, Codes codes, Methods
         reading.note(prefix.isEmpty() ? text : name + ": " + text);
     }
 
+    void noteDesign(String text) {
+        reading.noteDesign(prefix.isEmpty() ? text : name + ": " + text);
+    }
+
     void warn(String text) {
         reading.warn(prefix.isEmpty() ? text : name + ": " + text);
     }
 
     int recallStart() {
-        return keys.recallStart() == null ? Days.UNKNOWN : (int) keys.recallStart().toEpochDay();
+        return keys.recallStart() == null
+                ? Days.UNKNOWN
+                : (int) keys.recallStart().toEpochDay();
     }
 
     /** Whether an estimator may be run. */
@@ -41,15 +49,21 @@ record Context(String name, String prefix, SurveyKeys keys, Codes codes, Methods
 
     /** The variables that any weighting is fitted on. */
     List<String> covariates() {
-        return keys.weighting().stream().flatMap(each -> each.weighting().by().stream()).distinct().toList();
+        return keys.weighting().stream()
+                .flatMap(each -> each.weighting().by().stream())
+                .distinct()
+                .toList();
     }
 
     /** The ages that a group in the files must not straddle. */
     List<Integer> ageBounds() {
         boolean known = keys.knownPopulations() != null
                 || keys.networks().values().stream().anyMatch(network -> network.knownPopulations() != null);
-        boolean underFive = keys.respondents() != null && !keys.respondents().underFiveSizes().isEmpty();
-        return Stream.concat(known ? methods.ageGroups().stream() : Stream.empty(), underFive ? Stream.of(5) : Stream.empty())
+        boolean underFive = keys.respondents() != null
+                && !keys.respondents().underFiveSizes().isEmpty();
+        return Stream.concat(
+                        known ? methods.ageGroups().stream() : Stream.empty(),
+                        underFive ? Stream.of(5) : Stream.empty())
                 .toList();
     }
 

@@ -38,12 +38,13 @@ final class Designs {
         double[] weights =
                 interviews.rows.stream().mapToDouble(Interview::weight).toArray();
         if (columns.weight == null) {
-            context.note("There is no weight column, so every row has the same design weight.");
+            context.noteDesign("There is no weight column, so every row has the same design weight.");
         }
+        columns.warnOfUnusedDesign();
         List<Unit> units = interviews.rows.stream().map(Interview::unit).toList();
         String strata = columns.stratum.isEmpty() ? "one stratum" : "strata from " + names(columns.stratum);
         if (!columns.cluster.isEmpty()) {
-            context.note(
+            context.noteDesign(
                     "The bootstrap resamples clusters from " + names(columns.cluster) + ", within " + strata + ".");
             return clustered(
                     context,
@@ -60,7 +61,7 @@ final class Designs {
         String how = "There is no cluster column, so rows are resampled singly, within " + strata
                 + (monthly ? " and the month of interview." : ".");
         if (columns.weight == null && context.keys().rosters().isEmpty() && monthly) {
-            context.note(how);
+            context.noteDesign(how);
         } else {
             context.warn(how + " If the sample was clustered, name that column: these intervals would be too narrow.");
         }
@@ -79,7 +80,7 @@ final class Designs {
         clusters.forEach(unit -> number.put(unit, number.size()));
         long labels = clusters.stream().map(Unit::cluster).distinct().count();
         if (labels < clusters.size()) {
-            context.note("Cluster numbers repeat across strata in " + sample + ": " + labels + " numbers make "
+            context.noteDesign("Cluster numbers repeat across strata in " + sample + ": " + labels + " numbers make "
                     + clusters.size() + " clusters.");
         }
         return new Design(
@@ -206,7 +207,7 @@ final class Designs {
                         .min(Map.Entry.comparingByValue())
                         .orElseThrow()
                         .getKey();
-        context.note("With only one cluster, " + named
+        context.noteDesign("With only one cluster, " + named
                 + (lone.size() > 1 ? " were pooled" : " was merged with " + Labels.quoted(host))
                 + " for the bootstrap.");
         return lone.stream().collect(Collectors.toMap(stratum -> stratum, stratum -> host));

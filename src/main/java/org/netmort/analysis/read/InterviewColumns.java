@@ -1,21 +1,27 @@
 package org.netmort.analysis.read;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.netmort.io.table.Column;
-import org.netmort.demography.Days;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.netmort.methods.Methods;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.keys.RespondentFile;
+import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
+import org.netmort.io.table.Column;
+import org.netmort.methods.Methods;
 import org.netmort.survey.SiblingHistories;
+
 /** The columns of a table that describe an interview. */
 final class InterviewColumns {
     static final String AREA = "area";
+
+    private static final Pattern WEIGHT_LIKE =
+            Pattern.compile(".*(weight|poids|pond[e\\u00e9]r|wgt).*|(.*[._/])?[a-z]{0,2}wt|h?v005");
+    private static final Pattern STRATUM_LIKE = Pattern.compile("(.*[._/ ])?strat(a|e|es|um)([._ ].*)?");
 
     final List<Column> id;
     final List<Column> cluster;
@@ -38,13 +44,17 @@ final class InterviewColumns {
         this.context = context;
         this.sheet = sheet;
         RespondentFile.Columns names = file.columns();
-        id = households ? sheet.identifier("household", names.id(), "_parent_index") : sheet.identifier("id", names.id(), "_index");
+        id = households
+                ? sheet.identifier("household", names.id(), "_parent_index")
+                : sheet.identifier("id", names.id(), "_index");
         cluster = sheet.several("cluster", names.cluster());
         stratum = sheet.several("stratum", names.stratum());
         weight = sheet.optional("weight", names.weight());
         day = sheet.optional("interview_date", names.interviewDate());
         boolean byArea = context.methods().by().contains(Methods.Breakdown.AREA);
-        area = byArea || names.area() != null || context.keys().levels().containsKey(AREA) ? sheet.optional(AREA, names.area()) : null;
+        area = byArea || names.area() != null || context.keys().levels().containsKey(AREA)
+                ? sheet.optional(AREA, names.area())
+                : null;
         sex = households ? null : sheet.optional("sex", names.sex());
         age = households ? null : sheet.optional("age", names.age());
         month = sheet.optional("interview_month", names.interviewMonth());
@@ -52,9 +62,31 @@ final class InterviewColumns {
         ageBounds = context.ageBounds();
         for (String name : context.covariates()) {
             String usual = name.equals("sex") && sex != null ? sex.name() : name;
-            covariates.put(name, sheet.table.require(file.variables().getOrDefault(name, usual),
-                    "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
+            covariates.put(
+                    name,
+                    sheet.table.require(
+                            file.variables().getOrDefault(name, usual),
+                            "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
         }
+    }
+
+    /** A design column that goes by another name would otherwise be passed over in silence. */
+    void warnOfUnusedDesign() {
+        if (weight == null) {
+            warnOfUnused("weight", WEIGHT_LIKE);
+        }
+        if (stratum.isEmpty()) {
+            warnOfUnused("stratum", STRATUM_LIKE);
+        }
+    }
+
+    private void warnOfUnused(String role, Pattern like) {
+        sheet.table.header().stream()
+                .filter(name -> like.matcher(Labels.fold(name)).matches())
+                .findFirst()
+                .ifPresent(name ->
+                        context.warn("The column " + Labels.quoted(name) + " is not used. If it is the design's " + role
+                                + ", add '" + role + ": " + name + "' under 'columns'."));
     }
 
     boolean hasSexAndAge() {
@@ -68,8 +100,10 @@ final class InterviewColumns {
         covariates.forEach((name, column) -> levels.add(answers.level(name, column)));
         int interviewDay = answers.day(day);
         if (day != null && interviewDay != Days.UNKNOWN && interviewDay < context.recallStart()) {
-            throw sheet.table.fault(day, "the interview on " + LocalDate.ofEpochDay(interviewDay) + " is before recall_start, "
-                    + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
+            throw sheet.table.fault(
+                    day,
+                    "the interview on " + LocalDate.ofEpochDay(interviewDay) + " is before recall_start, "
+                            + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
         }
         int interviewMonth = month == null && interviewDay != Days.UNKNOWN
                 ? Answers.centuryMonth(LocalDate.ofEpochDay(interviewDay))
@@ -77,12 +111,25 @@ final class InterviewColumns {
         int years = answers.age(age, ageBounds);
         int born = answers.month(birthMonth);
         if (interviewMonth != SiblingHistories.UNKNOWN) {
-            if (born == SiblingHistories.UNKNOWN && years >= 0) born = interviewMonth - 12 * years - 6;
-            if (born != SiblingHistories.UNKNOWN && age == null) years = Math.max(Answers.UNKNOWN, (interviewMonth - born) / 12);
+            if (born == SiblingHistories.UNKNOWN && years >= 0) {
+                born = interviewMonth - 12 * years - 6;
+            }
+            if (born != SiblingHistories.UNKNOWN && age == null) {
+                years = Math.max(Answers.UNKNOWN, (interviewMonth - born) / 12);
+            }
         }
         Designs.Unit unit = new Designs.Unit(sheet.label(stratum), sheet.label(cluster));
         byte sexCode = sex == null && context.keys().dhs() != null ? Sex.FEMALE.code() : answers.sex(sex);
-        return new Interview(sheet.label(id), sheet.table.line(), units.computeIfAbsent(unit, same -> same), answers.weight(weight),
-                sexCode, years, interviewDay, interviewMonth, born, List.copyOf(levels));
+        return new Interview(
+                sheet.label(id),
+                sheet.table.line(),
+                units.computeIfAbsent(unit, same -> same),
+                answers.weight(weight),
+                sexCode,
+                years,
+                interviewDay,
+                interviewMonth,
+                born,
+                List.copyOf(levels));
     }
 }

@@ -1,10 +1,11 @@
 package org.netmort.analysis.read;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+
 /** What came of reading an analysis's files, besides the data: all that a user should be told. */
 public final class Reading {
     /** Rows or answers that were not taken as they stood. */
@@ -12,6 +13,7 @@ public final class Reading {
 
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> designNotes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Exclusion> exclusions = new ArrayList<>();
 
@@ -22,6 +24,11 @@ public final class Reading {
     /** How the files were understood. */
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** Those of the notes that say which columns gave the weights, clusters and strata. */
+    public List<String> designNotes() {
+        return List.copyOf(designNotes);
     }
 
     /** What may make the estimates wrong. */
@@ -41,18 +48,27 @@ public final class Reading {
         notes.add(shortened(text));
     }
 
+    void noteDesign(String text) {
+        note(text);
+        designNotes.add(shortened(text));
+    }
+
     void warn(String text) {
         warnings.add(shortened(text));
     }
 
     void exclude(Exclusion exclusion) {
-        if (exclusion.count() > 0) exclusions.add(exclusion);
+        if (exclusion.count() > 0) {
+            exclusions.add(exclusion);
+        }
     }
 
     /** Reports are passed on, so they name files without the folders of whoever made them. */
     private String shortened(String text) {
         String shown = text;
-        for (Path file : files) shown = shown.replace(file.toString(), String.valueOf(file.getFileName()));
+        for (Path file : files) {
+            shown = shown.replace(file.toString(), String.valueOf(file.getFileName()));
+        }
         return shown;
     }
 }

@@ -142,7 +142,8 @@ final class RosterReader {
                 .anyMatch(column -> column != null && answers.yesNo(column).isEmpty())) {
             unanswered++;
         }
-        int line = slot.get("line") == null ? slot.number() : answers.count(slot.get("line"));
+        Column numbered = slot.get("line");
+        int line = numbered == null ? slot.number() : sheet.formLine(row, numbered);
         members.add(
                 row,
                 line,

@@ -1,31 +1,39 @@
 package org.netmort.analysis.read;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.netmort.io.table.Column;
-import org.netmort.config.Field;
-import java.nio.file.Files;
-import org.netmort.io.InputException;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.keys.TableFile;
+import org.netmort.config.Field;
+import org.netmort.io.InputException;
+import org.netmort.io.table.Column;
 import org.netmort.io.table.TableReader;
 import org.netmort.io.table.TableSource;
+
 /** An open table whose columns are found by their roles. */
 final class Sheet implements AutoCloseable {
     final TableReader table;
     final Answers answers;
     private final Context context;
     private final String key;
+    private final Map<Long, Integer> formLines = new HashMap<>();
 
     /** The expected names, some of which may be null or absent, help to find the header and the sheet. */
     Sheet(Context context, String key, TableFile source, Collection<String> expected) {
         Path file = source.file();
-        if (file == null) throw context.fault(key + ".file", "this key is missing. Name the file that holds the table.");
+        if (file == null) {
+            throw context.fault(key + ".file", "this key is missing. Name the file that holds the table.");
+        }
         if (!Files.exists(file)) {
-            throw context.fault(key + ".file", file + " does not exist. Check its name; paths start from the analysis file's folder.");
+            throw context.fault(
+                    key + ".file",
+                    file + " does not exist. Check its name; paths start from the analysis file's folder.");
         }
         this.context = context;
         this.key = context.prefix() + key;
@@ -39,26 +47,37 @@ final class Sheet implements AutoCloseable {
         List<String> names = new ArrayList<>(others);
         for (Field field : Field.of(columns.getClass())) {
             Object value = field.get(columns);
-            List<?> mapped = value instanceof List<?> list ? list : Stream.ofNullable(value).toList();
-            if (mapped.isEmpty()) names.add(field.name());
+            List<?> mapped = value instanceof List<?> list
+                    ? list
+                    : Stream.ofNullable(value).toList();
+            if (mapped.isEmpty()) {
+                names.add(field.name());
+            }
             mapped.forEach(name -> names.add(name.toString().replace("#", "1")));
         }
         return names;
     }
 
     /** The mapped column, which must exist; or else the one with the role's name, if any. */
-    @Nullable Column optional(String role, @Nullable String mapped) {
+    @Nullable
+    Column optional(String role, @Nullable String mapped) {
         return mapped == null ? table.find(role).orElse(null) : required(role, mapped);
     }
 
     Column required(String role, @Nullable String mapped) {
-        return table.require(mapped == null ? role : mapped, "Name the right column under '" + key + ".columns." + role + "'.");
+        return table.require(
+                mapped == null ? role : mapped, "Name the right column under '" + key + ".columns." + role + "'.");
     }
 
     /** The columns that together play a role: those mapped, or the first found of the role's name and the usual others. */
     List<Column> several(String role, List<String> mapped, String... usual) {
-        if (!mapped.isEmpty()) return mapped.stream().map(name -> required(role, name)).toList();
-        return Stream.concat(Stream.of(role), Stream.of(usual)).flatMap(name -> table.find(name).stream()).limit(1).toList();
+        if (!mapped.isEmpty()) {
+            return mapped.stream().map(name -> required(role, name)).toList();
+        }
+        return Stream.concat(Stream.of(role), Stream.of(usual))
+                .flatMap(name -> table.find(name).stream())
+                .limit(1)
+                .toList();
     }
 
     /** As {@link #several}, for a role that must be played. */
@@ -72,7 +91,8 @@ final class Sheet implements AutoCloseable {
         String joined = "";
         for (Column column : columns) {
             if (table.text(column).isEmpty() || (table.isMissing(column) && columns.size() == 1)) {
-                throw table.fault(column, "this is missing. Every row needs a value here: fill it in, or remove the row.");
+                throw table.fault(
+                        column, "this is missing. Every row needs a value here: fill it in, or remove the row.");
             }
             String part = Labels.fold(table.text(column));
             joined = joined.isEmpty() ? part : joined + " / " + part;
@@ -80,12 +100,29 @@ final class Sheet implements AutoCloseable {
         return joined;
     }
 
+    /** A person's number on their interview's form, which must not come twice in this table. */
+    int formLine(int interview, Column column) {
+        int number = answers.count(column);
+        Integer earlier = number == Answers.UNKNOWN
+                ? null
+                : formLines.putIfAbsent((long) interview << Integer.SIZE | number, table.line());
+        if (earlier == null) {
+            return number;
+        }
+        throw table.fault(
+                column,
+                "this interview's person " + number + " is also at " + table.place(earlier)
+                        + ". Remove the copy, or correct the number.");
+    }
+
     InputException fault(String problem) {
         return new InputException(table.place() + ": " + problem);
     }
 
     boolean next() {
-        if (table.next()) return true;
+        if (table.next()) {
+            return true;
+        }
         table.notes().forEach(context.reading()::note);
         answers.warnOfUndeclaredCodes();
         return false;

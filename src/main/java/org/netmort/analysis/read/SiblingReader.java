@@ -1,13 +1,15 @@
 package org.netmort.analysis.read;
 
-import org.netmort.io.table.Column;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.netmort.analysis.keys.SiblingFile;
-import org.netmort.survey.SiblingHistories;
 import org.netmort.analysis.keys.SiblingKeys;
-import static java.util.Objects.requireNonNull;
+import org.netmort.io.table.Column;
+import org.netmort.survey.SiblingHistories;
+
 /** Reads sibling histories, in either layout. */
 final class SiblingReader {
     /** DHS imputes a few dates just past the interview; further than this is a fault in the file. */
@@ -19,30 +21,46 @@ final class SiblingReader {
     static List<SiblingHistories> read(Context context, Interviews interviews, String key, SiblingFile file) {
         int[] months = interviews.ints(Interview::month);
         if (IntStream.of(months).allMatch(month -> month == SiblingHistories.UNKNOWN)) {
-            throw context.fault("respondents.columns", "sibling histories need the month of each interview. Name its column as interview_date or interview_month.");
+            throw context.fault(
+                    "respondents.columns",
+                    "sibling histories need the month of each interview. Name its column as interview_date or interview_month.");
         }
         for (int row = 0; row < months.length; row++) {
-            if (months[row] == SiblingHistories.UNKNOWN) interviews.incomplete(row, "month of interview");
+            if (months[row] == SiblingHistories.UNKNOWN) {
+                interviews.incomplete(row, "month of interview");
+            }
         }
         SiblingFile.Columns names = file.columns();
         Roster siblings = new Roster();
-        try (Sheet sheet = new Sheet(context, key, file.table().within(interviews.file.table()), Sheet.names(names, names.respondent()))) {
-            Slots slots = new Slots(sheet, List.of(
-                    new Slots.Role("line", names.line(), false),
-                    new Slots.Role("sex", names.sex(), true),
-                    new Slots.Role("alive", names.alive(), false),
-                    new Slots.Role("birth_month", names.birthMonth(), true),
-                    new Slots.Role("death_month", names.deathMonth(), true)));
+        try (Sheet sheet = new Sheet(
+                context, key, file.table().within(interviews.file.table()), Sheet.names(names, names.respondent()))) {
+            Slots slots = new Slots(
+                    sheet,
+                    List.of(
+                            new Slots.Role("line", names.line(), false),
+                            new Slots.Role("sex", names.sex(), true),
+                            new Slots.Role("alive", names.alive(), false),
+                            new Slots.Role("birth_month", names.birthMonth(), true),
+                            new Slots.Role("death_month", names.deathMonth(), true)));
             List<Column> link = interviews.link(sheet, "respondent", names.respondent());
             while (sheet.next()) {
                 int row = interviews.rowOf(sheet, link);
                 for (Slots.Slot slot : slots.filled()) {
                     int birth = month(sheet, requireNonNull(slot.get("birth_month")), months[row]);
-                    int line = slots.has("line") ? sheet.answers.count(slot.get("line")) : slot.number();
-                    siblings.add(row, line, sheet.answers.sex(slot.get("sex")), birth, death(sheet, slot, birth, months[row]));
+                    int line =
+                            slots.has("line") ? sheet.formLine(row, requireNonNull(slot.get("line"))) : slot.number();
+                    siblings.add(
+                            row,
+                            line,
+                            sheet.answers.sex(slot.get("sex")),
+                            birth,
+                            death(sheet, slot, birth, months[row]));
                 }
             }
-            if (siblings.size() == 0) throw context.fault(key, sheet.table.name() + " lists no sibling. Give the table with the sibling histories.");
+            if (siblings.size() == 0) {
+                throw context.fault(
+                        key, sheet.table.name() + " lists no sibling. Give the table with the sibling histories.");
+            }
         }
         int[] start = siblings.start(months.length);
         int[] born = interviews.ints(Interview::birthMonth);
@@ -51,8 +69,16 @@ final class SiblingReader {
         int[] death = siblings.column(4);
         SiblingKeys keys = file.keys();
         return keys.windowMonths().stream()
-                .map(window -> new SiblingHistories(keys.windowMonths().size() == 1 ? keys.name() : keys.name() + "-" + window,
-                        window, keys.frame().eligibility(), months, born, start, sex, birth, death))
+                .map(window -> new SiblingHistories(
+                        keys.windowMonths().size() == 1 ? keys.name() : keys.name() + "-" + window,
+                        window,
+                        keys.frame().eligibility(),
+                        months,
+                        born,
+                        start,
+                        sex,
+                        birth,
+                        death))
                 .toList();
     }
 
@@ -60,20 +86,35 @@ final class SiblingReader {
         Column column = requireNonNull(slot.get("death_month"));
         int death = month(sheet, column, interview);
         if (death != SiblingHistories.UNKNOWN && death < birth) {
-            throw sheet.table.fault(column, "this sibling died before being born. Correct a date, or leave it empty if it is unknown.");
+            throw sheet.table.fault(
+                    column, "this sibling died before being born. Correct a date, or leave it empty if it is unknown.");
         }
-        if (slot.get("alive") == null) return sheet.table.isMissing(column) ? SiblingHistories.ALIVE : death;
+        if (slot.get("alive") == null) {
+            return sheet.table.isMissing(column) ? SiblingHistories.ALIVE : death;
+        }
         Optional<Boolean> alive = sheet.answers.yesNo(slot.get("alive"));
-        if (alive.isEmpty()) return SiblingHistories.UNKNOWN;
-        if (!alive.get()) return death;
-        if (death == SiblingHistories.UNKNOWN) return SiblingHistories.ALIVE;
-        throw sheet.table.fault(column, "this sibling is alive but has a month of death. Correct one, or check the codes for yes and no.");
+        if (alive.isEmpty()) {
+            return SiblingHistories.UNKNOWN;
+        }
+        if (!alive.get()) {
+            return death;
+        }
+        if (death == SiblingHistories.UNKNOWN) {
+            return SiblingHistories.ALIVE;
+        }
+        throw sheet.table.fault(
+                column,
+                "this sibling is alive but has a month of death. Correct one, or check the codes for yes and no.");
     }
 
     private static int month(Sheet sheet, Column column, int interview) {
         int month = sheet.answers.month(column);
-        if (interview == SiblingHistories.UNKNOWN || month <= interview + MONTHS_OF_GRACE) return month;
-        throw sheet.table.fault(column, Labels.quoted(sheet.table.text(column)) + " is after the interview. Give a date or a century month code"
-                + " (January 2000 is 1201), not a year; or declare it under 'codes.dont_know'.");
+        if (interview == SiblingHistories.UNKNOWN || month <= interview + MONTHS_OF_GRACE) {
+            return month;
+        }
+        throw sheet.table.fault(
+                column,
+                Labels.quoted(sheet.table.text(column)) + " is after the interview. Give a date or a century month code"
+                        + " (January 2000 is 1201), not a year; or declare it under 'codes.dont_know'.");
     }
 }

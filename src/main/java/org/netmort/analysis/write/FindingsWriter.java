@@ -22,9 +22,6 @@ public final class FindingsWriter {
     public static final String CORRECTED = "sensitivity.csv";
     public static final String GRID = "sensitivity-grid.csv";
     public static final String THRESHOLDS = "thresholds.csv";
-    /** Every file that may be written. */
-    public static final List<String> FILES =
-            List.of(ESTIMATES, EXCLUSIONS, HOLDOUT, DEGREES, CORRECTED, GRID, THRESHOLDS);
 
     private final Path folder;
 

@@ -54,6 +54,9 @@ public final class EstimateReport {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(findings.fieldwork().reading().warnings());
         List<Estimate> rows = findings.estimates().rows();
+        Headline.leadProbabilities(findings).stream()
+                .limit(1)
+                .forEach(row -> rates.openGroup(row.key()).ifPresent(warnings::add));
         List<Estimate> failed =
                 rows.stream().filter(row -> !Double.isFinite(row.estimate())).toList();
         if (!failed.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.netmort.report.estimate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,24 @@ final class RatesSection {
             rows = Stream.concat(rows.stream(), findings.overall(Quantity.DEATH_RATE).stream())
                     .toList();
         }
-        return table("", rows, true);
+        Table table = table("", rows, true);
+        rows.stream()
+                .map(row -> openGroup(row.key()))
+                .flatMap(Optional::stream)
+                .distinct()
+                .forEach(table::note);
+        return table;
+    }
+
+    /** A caution, if a probability reaches into the open age group, whose rate is also that of much older people. */
+    Optional<String> openGroup(RowKey key) {
+        int open = Collections.max(findings.methods().ageGroups());
+        int end = key.ages().to();
+        if (!key.quantity().isProbability() || open >= end) {
+            return Optional.empty();
+        }
+        return Optional.of(key.quantity().label() + " takes the rate of everybody from " + open + " on for ages "
+                + new AgeRange(open, end).label() + ", which tends to overstate it. Add " + end + " to age_groups.");
     }
 
     Table table(String caption, List<Estimate> rows, boolean withMethod) {

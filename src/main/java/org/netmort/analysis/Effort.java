@@ -1,0 +1,27 @@
+package org.netmort.analysis;
+
+import org.netmort.survey.Dataset;
+
+/** Roughly what an analysis costs, from the measurements in docs/analyses.md. */
+public record Effort(double seconds, double bytes) {
+    private static final double START_SECONDS = 2;
+    private static final double SECONDS_PER_ROW = 2e-5;
+    private static final double SECONDS_PER_CLUSTER_DRAW = 2e-8;
+    private static final double START_BYTES = 100e6;
+    private static final double BYTES_PER_ROW = 1000;
+
+    public static Effort of(Fieldwork fieldwork, int estimates) {
+        double resamples = fieldwork.analysis().methods().bootstrap();
+        double rows = 0;
+        double draws = 0;
+        for (Dataset dataset : fieldwork.datasets()) {
+            rows += dataset.survey().size();
+            draws += resamples
+                    * dataset.weightings().size()
+                    * dataset.survey().design().stratumOfCluster().length;
+        }
+        return new Effort(
+                START_SECONDS + SECONDS_PER_ROW * rows + SECONDS_PER_CLUSTER_DRAW * draws,
+                START_BYTES + BYTES_PER_ROW * rows + Double.BYTES * resamples * estimates);
+    }
+}

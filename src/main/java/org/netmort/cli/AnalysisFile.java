@@ -1,0 +1,49 @@
+package org.netmort.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.netmort.analysis.Fieldwork;
+import org.netmort.analysis.write.SurveyWriter;
+import org.netmort.config.Settings;
+import org.netmort.io.InputException;
+import org.netmort.spi.Plugins;
+
+/** The analysis that a command was given. */
+record AnalysisFile(Path path) {
+    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|dta|sav)");
+
+    /** A folder stands for the analysis.yaml in it. */
+    static AnalysisFile of(Path source) {
+        if (TABLE.matcher(source.toString()).matches()) {
+            throw new InputException(
+                    source
+                            + " is a table. Give an analysis: a short YAML file that names your tables, like those in examples/.");
+        }
+        return new AnalysisFile(Files.isDirectory(source) ? source.resolve(SurveyWriter.ANALYSIS) : source);
+    }
+
+    Path folder() {
+        return Objects.requireNonNull(path.toAbsolutePath().normalize().getParent());
+    }
+
+    Fieldwork read(SettingsOptions options, Plugins plugins) {
+        Settings settings = options.apply(Settings.read(path));
+        if (!Fieldwork.isAnalysis(settings)
+                && Stream.of("population", "survey", "replicates")
+                        .anyMatch(key -> settings.find(key).isPresent())) {
+            throw new InputException(
+                    path
+                            + " is a scenario, not an analysis. Use 'netmort run' on it, or 'netmort sample' to get a survey's files from it.");
+        }
+        return Fieldwork.read(settings, title(), plugins);
+    }
+
+    /** The file's name, or its folder's where that says more. */
+    private String title() {
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(ya?ml|json|txt)$", "");
+        return name.equalsIgnoreCase("analysis") ? Objects.toString(folder().getFileName(), name) : name;
+    }
+}

@@ -1,0 +1,81 @@
+package org.netmort.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.netmort.analysis.Fieldwork;
+import org.netmort.analysis.Findings;
+import org.netmort.analysis.keys.Analysis;
+import org.netmort.analysis.write.FindingsWriter;
+import org.netmort.analysis.write.StartingScenario;
+import org.netmort.io.Numbers;
+import org.netmort.output.OutputFolder;
+import org.netmort.output.Provenance;
+import org.netmort.report.estimate.EstimateReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code netmort estimate}. */
+@Command(
+        name = "estimate",
+        description = "Runs the estimators on a survey's files.",
+        footer = {
+            "",
+            "Writes estimates.csv, report.html, the checks and exclusions, and scenario.yaml, which simulates a survey like this one.",
+            "",
+            "Example:",
+            "  netmort estimate examples/network/analysis.yaml"
+        })
+final class EstimateCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "ANALYSIS",
+            description = "A YAML file that names the survey's files, or a folder that holds analysis.yaml.")
+    Path source = Path.of("");
+
+    @Mixin
+    SettingsOptions settings = new SettingsOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        threads.count();
+        AnalysisFile file = AnalysisFile.of(source);
+        output.note("Reading the survey's files.");
+        Fieldwork fieldwork = file.read(settings, plugins.load());
+        Analysis analysis = fieldwork.analysis();
+        Provenance provenance = Provenance.of("estimate", analysis.seed())
+                .input(analysis, file.folder())
+                .files(List.of(file.path()))
+                .files(fieldwork.reading().files())
+                .files(plugins.jars);
+        try (OutputFolder folder = output.open(fieldwork.title(), provenance)) {
+            fieldwork.reading().designNotes().forEach(output::note);
+            int resamples = analysis.methods().bootstrap();
+            output.note(
+                    resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");
+            Findings findings = fieldwork.estimate();
+            EstimateReport report = new EstimateReport(findings);
+            FindingsWriter.write(findings, folder.staging());
+            Files.writeString(folder.file(StartingScenario.FILE), StartingScenario.of(findings));
+            report.document().writeHtml(folder.file("report.html"));
+            folder.finish();
+            report.warnings().forEach(warning -> err().println("Warning: " + warning));
+            out().print(report.plainText());
+            out().println();
+            out().println("The report is " + folder.path().resolve("report.html") + ", and every row is in "
+                    + FindingsWriter.ESTIMATES + " beside it.");
+        }
+        return Main.DONE;
+    }
+}
