@@ -35,6 +35,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             SampleCommand.class,
             EstimateCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            ScenariosCommand.class,
+            MergeCommand.class,
             CompletionCommand.class,
         })
 public final class Main {

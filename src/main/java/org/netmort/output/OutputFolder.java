@@ -39,9 +39,9 @@ public final class OutputFolder implements AutoCloseable {
         this.created = created;
     }
 
-    /** Whether a command was started in this folder and has not ended. */
-    public static boolean isUnfinished(Path folder) {
-        return Files.isDirectory(folder.resolve(UNFINISHED));
+    /** The record of a command that was started in this folder and has not ended. */
+    public static Optional<Provenance> begun(Path folder) throws IOException {
+        return Provenance.read(folder.resolve(UNFINISHED));
     }
 
     /** Why this work may not be written to the folder. */
@@ -50,7 +50,7 @@ public final class OutputFolder implements AutoCloseable {
             return Optional.of(path + " is a file. Give a folder with --out.");
         }
         Optional<Provenance> done = Provenance.read(path);
-        Optional<Provenance> begun = Provenance.read(path.resolve(UNFINISHED));
+        Optional<Provenance> begun = begun(path);
         if (done.isEmpty() && begun.isEmpty()) {
             return Disk.list(path).stream()
                     .map(file -> String.valueOf(file.getFileName()))
@@ -145,6 +145,25 @@ public final class OutputFolder implements AutoCloseable {
     /** A folder that outlives a kill, for as long as the same work is asked for again. */
     public Path checkpoints() {
         return unfinished.resolve("checkpoints");
+    }
+
+    /** Makes a checkpoint one of the results. It stays a checkpoint too, in case the command is stopped before it finishes. */
+    public void promote(Path checkpoint) throws IOException {
+        Path result = file(String.valueOf(checkpoint.getFileName()));
+        try {
+            Files.createLink(result, checkpoint);
+        } catch (IOException | UnsupportedOperationException e) {
+            Files.copy(checkpoint, result);
+        }
+    }
+
+    /** Whether the folder already holds all the results of this very work, unaltered. */
+    public boolean isComplete() throws IOException {
+        Optional<Provenance> done = Provenance.read(path);
+        return done.isPresent()
+                && done.get().difference(provenance).isEmpty()
+                && done.get().altered(path).isEmpty()
+                && Disk.list(checkpoints()).isEmpty();
     }
 
     /** Puts the results in place, with their {@code run.json}. */

@@ -158,6 +158,18 @@ public final class Provenance {
                 .or(() -> Optional.of(key));
     }
 
+    public boolean isFromThisBuild() {
+        JsonNode versions = tree.path("versions");
+        return versions.path("netmort").asText().equals(Version.number())
+                && versions.path("build").asText().equals(Version.build());
+    }
+
+    /** Keeps the results from replacing these files, without recording them. */
+    public Provenance protecting(List<Path> files) {
+        return new Provenance(
+                tree, Stream.concat(inputs.stream(), files.stream()).toList());
+    }
+
     List<Path> inputs() {
         return inputs;
     }

@@ -14,6 +14,8 @@ import java.util.zip.ZipFile;
 
 /** Which netmort this is. */
 public final class Version {
+    private static final String BUILD = checksum();
+
     private Version() {}
 
     public static String number() {
@@ -26,6 +28,10 @@ public final class Version {
 
     /** A checksum of netmort's own classes, which tells two builds of one version apart. Only a jar has one. */
     static String build() {
+        return BUILD;
+    }
+
+    private static String checksum() {
         CodeSource source = Version.class.getProtectionDomain().getCodeSource();
         if (source == null || !source.getLocation().toString().matches("file:.*\\.jar")) {
             return "unpackaged";

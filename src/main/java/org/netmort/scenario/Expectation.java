@@ -35,8 +35,24 @@ public record Expectation(
         List<Double> empSe,
 
         @Key(doc = "The range of the mean squared error.") List<Double> mse,
+
+        @Key(doc = "The range of the root mean squared error.")
+        List<Double> rmse,
+
         @Key(doc = "The range of the model standard error.") List<Double> modelSe,
         @Key(doc = "The range of the coverage.") List<Double> coverage,
+
+        @Key(doc = "The range of the share of intervals that hold the estimand.")
+        List<Double> estimandCoverage,
+
+        @Key(doc = "The range of the mean width of the intervals.")
+        List<Double> width,
+
+        @Key(doc = "The range of the share of surveys that detect an emergency.")
+        List<Double> detection,
+
+        @Key(doc = "The range of the share of surveys that raise a false alarm.")
+        List<Double> falseAlarm,
 
         @Key(doc = "The range of the number of failed replicates.")
         List<Double> failed) {}

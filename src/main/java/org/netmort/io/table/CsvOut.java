@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -50,6 +51,13 @@ public final class CsvOut implements AutoCloseable {
         return new CsvOut(writer, header, false);
     }
 
+    /** The cells as {@link #text} writes them, with no line end. */
+    public static String line(List<String> cells) {
+        StringWriter text = new StringWriter();
+        to(text, cells).close();
+        return text.toString().substring(0, text.getBuffer().length() - 1);
+    }
+
     public CsvOut text(String value) {
         return cell(Cells.guard(value));
     }
@@ -64,13 +72,17 @@ public final class CsvOut implements AutoCloseable {
     }
 
     private CsvOut cell(String value) {
-        if (filled == row.length) throw new IllegalStateException("More cells than the header's " + row.length);
+        if (filled == row.length) {
+            throw new IllegalStateException("More cells than the header's " + row.length);
+        }
         row[filled++] = value;
         return this;
     }
 
     public void endRow() {
-        if (filled != row.length) throw new IllegalStateException(filled + " cells under a header of " + row.length);
+        if (filled != row.length) {
+            throw new IllegalStateException(filled + " cells under a header of " + row.length);
+        }
         csv.writeRecord(row);
         filled = 0;
     }
@@ -78,8 +90,11 @@ public final class CsvOut implements AutoCloseable {
     @Override
     public void close() {
         try {
-            if (ownsWriter) csv.close();
-            else csv.flush();
+            if (ownsWriter) {
+                csv.close();
+            } else {
+                csv.flush();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,80 @@
+package org.netmort.cli;
+
+import java.util.List;
+import org.netmort.io.Numbers;
+import org.netmort.run.Preflight;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.study.Workload;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code netmort check}. */
+@Command(
+        name = "check",
+        description = "Checks a scenario or an analysis, and says how much work and memory it will take.",
+        footer = {"", "Example:", "  netmort check rwanda-meal --set population.size=10700000"})
+final class CheckCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FILE",
+            completionCandidates = ScenarioOptions.Names.class,
+            description = "A scenario's or an analysis's YAML file, or the name of a bundled scenario.")
+    String source = "";
+
+    @Mixin
+    SettingsOptions settings = new SettingsOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Prints nothing if the file is sound.")
+    boolean quiet;
+
+    @Override
+    public Integer call() {
+        List<String> lines = scenario();
+        if (!quiet) {
+            lines.forEach(out()::println);
+        }
+        return Main.DONE;
+    }
+
+    private List<String> scenario() {
+        ScenarioFile file = ScenarioFile.load(source, settings.overrides());
+        Preflight work = Preflight.of(file, plugins.load()).requireMemory();
+        int cores = threads.count();
+        String most = file.conditions().size() > 1 ? "up to " : "";
+        return List.of(
+                source + " is a sound scenario.",
+                "  conditions   " + Numbers.count(file.conditions().size()),
+                "  populations  " + Numbers.count(work.populations()),
+                "  people       " + most + Numbers.count(largest(work, Workload::people)) + ", the dead included",
+                "  ties         " + most + Numbers.count(largest(work, Workload::ties)),
+                "  surveys      " + Numbers.count(work.surveys()),
+                "  memory       about " + megabytes(work.bytes()) + ", of the "
+                        + megabytes(Runtime.getRuntime().maxMemory()) + " that Java may use",
+                "  time         " + most + "roughly " + duration(work.coreSeconds() / cores) + " on " + cores
+                        + (cores == 1 ? " core" : " cores"));
+    }
+
+    private static long largest(Preflight work, java.util.function.ToLongFunction<Workload> size) {
+        return work.workloads().stream().mapToLong(size).max().orElse(0);
+    }
+
+    private static String megabytes(long bytes) {
+        return Numbers.count(Math.ceil(bytes / 1e6)) + " MB";
+    }
+
+    private static String duration(double seconds) {
+        if (seconds < 100) {
+            return Numbers.count(Math.max(2, seconds)) + " seconds";
+        }
+        return seconds < 6000 ? Numbers.count(seconds / 60) + " minutes" : Numbers.count(seconds / 3600) + " hours";
+    }
+}

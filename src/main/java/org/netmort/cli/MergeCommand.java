@@ -1,0 +1,42 @@
+package org.netmort.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.netmort.compute.Workers;
+import org.netmort.output.OutputFolder;
+import org.netmort.report.RunReport;
+import org.netmort.run.Merge;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code netmort merge}. */
+@Command(
+        name = "merge",
+        description = "Joins the shards of a run into the results of an unbroken one.",
+        footer = {"", "Example:", "  netmort merge netmort-results/degree-ratio-shard-*"})
+final class MergeCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR",
+            description = "The shards' folders in any order, or a folder that holds them.")
+    List<Path> shards = new ArrayList<>();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Merge merge = Merge.of(shards);
+        try (Workers workers = threads.workers();
+                OutputFolder folder = output.open(merge.name(), merge.provenance());
+                ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
+            return RunPrinter.print(merge.write(folder, RunReport::write, workers, progress), folder.path(), out());
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.netmort.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Workers;
+import org.netmort.output.OutputFolder;
+import org.netmort.output.Provenance;
+import org.netmort.report.RunReport;
+import org.netmort.run.FolderRun;
+import org.netmort.run.Preflight;
+import org.netmort.run.RunResult;
+import org.netmort.run.Runner;
+import org.netmort.run.Shard;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.spi.Plugins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code netmort run}. */
+@Command(
+        name = "run",
+        description = {
+            "Runs a scenario, and scores its estimators against the truth.",
+            "A run that was stopped goes on when the same command is given again."
+        },
+        footer = {"", "Example:", "  netmort run rwanda-meal --set violations.true_positive_rate=0.8"})
+final class RunCommand extends Subcommand {
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N, for 'merge' to join.")
+    @Nullable
+    String part;
+
+    @Override
+    public Integer call() throws IOException {
+        Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
+        ScenarioFile file = scenario.load();
+        Plugins estimators = plugins.load();
+        Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", plugins.jars);
+        try (Workers workers = threads.workers();
+                OutputFolder folder = part == null
+                        ? output.open(file.name(), run)
+                        : output.open(
+                                file.name() + "-shard-" + shard.index() + "-of-" + shard.count(),
+                                FolderRun.provenance(run, shard))) {
+            RunResult result = null;
+            try (ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
+                Runner runner = new Runner(workers, estimators, progress);
+                if (part == null) {
+                    result = FolderRun.run(runner, file, folder, RunReport::write);
+                } else {
+                    FolderRun.run(runner, file, shard, folder);
+                }
+            }
+            if (result != null) {
+                return RunPrinter.print(result, folder.path(), out());
+            }
+            out().println("Shard " + shard.label() + " is in " + folder.path()
+                    + ". When all are done, join their folders with 'netmort merge'.");
+            return Main.DONE;
+        }
+    }
+}

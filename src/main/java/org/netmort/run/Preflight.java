@@ -1,0 +1,73 @@
+package org.netmort.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.netmort.io.InputException;
+import org.netmort.output.Provenance;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.spi.Plugins;
+import org.netmort.study.Workload;
+
+/** A scenario that has passed every check that needs no simulation, with the cost of each of its conditions. */
+public record Preflight(ScenarioFile file, List<Workload> workloads) {
+    public static Preflight of(ScenarioFile file, Plugins plugins) {
+        List<Workload> workloads = file.conditions().stream()
+                .map(condition -> condition.locating(() -> Workload.of(condition.scenario(), plugins)))
+                .toList();
+        try {
+            Expectations.check(file, plugins);
+        } catch (InputException e) {
+            throw file.settings().locate(e);
+        }
+        return new Preflight(file, workloads);
+    }
+
+    /** Refuses a scenario with a condition that this machine cannot hold. */
+    public Preflight requireMemory() {
+        return requireMemory(Shard.WHOLE);
+    }
+
+    /** The same for one shard's conditions. */
+    public Preflight requireMemory(Shard shard) {
+        for (Part part : shard.parts(file)) {
+            Workload workload = workloads.get(part.condition().number() - 1);
+            part.condition().locating(() -> {
+                workload.requireMemory();
+                return workload;
+            });
+        }
+        return this;
+    }
+
+    /** The record for run.json of a command that works on this scenario. */
+    public Provenance provenance(String command, List<Path> pluginJars) {
+        return Provenance.of(command, file.first().seed())
+                .option("name", file.name())
+                .input(file.first(), file.folder())
+                .files(Stream.concat(
+                                workloads.stream().flatMap(workload -> workload.inputFiles().stream()),
+                                pluginJars.stream())
+                        .toList());
+    }
+
+    public int populations() {
+        return Shard.populations(file).size();
+    }
+
+    public long surveys() {
+        return file.conditions().stream()
+                .mapToLong(condition -> condition.scenario().replicates())
+                .sum();
+    }
+
+    /** The memory that the largest condition needs. */
+    public long bytes() {
+        return workloads.stream().mapToLong(Workload::bytes).max().orElse(0);
+    }
+
+    /** The time on one core if no condition reused another's stages. */
+    public double coreSeconds() {
+        return workloads.stream().mapToDouble(Workload::coreSeconds).sum();
+    }
+}

@@ -1,0 +1,30 @@
+package org.netmort.run;
+
+import java.util.List;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.ScenarioFile;
+
+/** All that a run found. Its conditions are in the order of their numbers. */
+public record RunResult(ScenarioFile source, List<ConditionResult> conditions) {
+    public String name() {
+        return source.name();
+    }
+
+    /** The first condition's scenario, whose description, expectations and observations are those of all. */
+    public Scenario scenario() {
+        return source.first();
+    }
+
+    public List<String> sweptKeys() {
+        return source.sweptKeys();
+    }
+
+    /** One verdict for each range under {@code expect}. */
+    public List<Verdict> verdicts() {
+        return Expectations.judge(this);
+    }
+
+    public boolean meetsExpectations() {
+        return verdicts().stream().allMatch(Verdict::met);
+    }
+}
