@@ -8,7 +8,9 @@ public final class Ints {
     private int size;
 
     public void add(int value) {
-        if (size == values.length) values = Arrays.copyOf(values, size + (size >> 1));
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + (size >> 1));
+        }
         values[size++] = value;
     }
 
@@ -26,5 +28,14 @@ public final class Ints {
 
     public int[] toArray() {
         return Arrays.copyOf(values, size);
+    }
+
+    /** The values, each of which must fit a byte. */
+    public byte[] toBytes() {
+        byte[] bytes = new byte[size];
+        for (int i = 0; i < size; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return bytes;
     }
 }

@@ -16,4 +16,9 @@ public final class Days {
     public static int overlap(int from, int to, int otherFrom, int otherTo) {
         return (int) Math.max(0, (long) Math.min(to, otherTo) - Math.max(from, otherFrom));
     }
+
+    /** The month of a day up to day 0, counting twelve equal months to the year. Month 0 ends on day 0. */
+    public static int month(int day) {
+        return -(-day * 12 / YEAR);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.netmort.config.Key;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Nqx;
@@ -99,7 +100,9 @@ public record Methods(
         }
         checkBlend(blend, blendOf);
         for (Borrowing cell : borrowDegree) {
-            if (ageGroups.contains(cell.ageFrom()) && ageGroups.contains(cell.lenderAgeFrom())) continue;
+            if (ageGroups.contains(cell.ageFrom()) && ageGroups.contains(cell.lenderAgeFrom())) {
+                continue;
+            }
             throw InputException.atKey("borrow_degree", "each age must be one of the age_groups, " + ageGroups + ".");
         }
     }
@@ -118,5 +121,22 @@ public record Methods(
 
     public Cells cells() {
         return new Cells(ageGroups);
+    }
+
+    /** These methods with one more estimator named. */
+    public Methods withEstimator(String name) {
+        return new Methods(
+                Stream.concat(estimators.stream(), Stream.of(name)).toList(),
+                ageGroups,
+                bootstrap,
+                interval,
+                confidence,
+                biasCorrection,
+                nqx,
+                borrowDegree,
+                dansumChildren,
+                blend,
+                blendOf,
+                by);
     }
 }

@@ -1,5 +1,10 @@
 package org.netmort.network;
 
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.netmort.population.Frame;
+import org.netmort.population.People;
+import org.netmort.population.Population;
+
 /**
  * The shape of a network. What does not apply to its model is NaN.
  *
@@ -24,4 +29,40 @@ public record NetworkStatistics(
         double clustering,
         double sameSexShare,
         double ageCorrelation,
-        double largestComponent) {}
+        double largestComponent) {
+    private static final int MOST_SAMPLED = 20_000;
+
+    /** The statistics of a network that is read off the population, from an even sample of the frame. */
+    public static NetworkStatistics of(String name, Circle circle, Population population, Frame frame) {
+        People people = population.people();
+        SummaryStatistics sizes = new SummaryStatistics();
+        // Living members: all, in the village, and of the same sex.
+        int[] counts = new int[3];
+        for (int row = 0; row < frame.size(); row += 1 + frame.size() / MOST_SAMPLED) {
+            int person = frame.persons()[row];
+            int before = counts[0];
+            circle.visit(person, (member, distant) -> {
+                if (!people.isAlive(member)) {
+                    return;
+                }
+                counts[0]++;
+                counts[1] += people.village()[member] == people.village()[person] ? 1 : 0;
+                counts[2] += people.sex()[member] == people.sex()[person] ? 1 : 0;
+            });
+            sizes.addValue(counts[0] - before);
+        }
+        double local = counts[1] / sizes.getSum();
+        return new NetworkStatistics(
+                name,
+                Math.round(sizes.getMean() * frame.size()),
+                sizes.getMean(),
+                local,
+                1 - local,
+                (int) sizes.getN(),
+                sizes.getStandardDeviation() / sizes.getMean(),
+                Double.NaN,
+                counts[2] / sizes.getSum(),
+                Double.NaN,
+                Double.NaN);
+    }
+}

@@ -1,5 +1,6 @@
 package org.netmort.population;
 
+import java.util.Arrays;
 import java.util.List;
 import org.netmort.compute.Groups;
 import org.netmort.compute.Seed;
@@ -49,6 +50,18 @@ public record Population(
 
     public int householdCount() {
         return residents.length - 1;
+    }
+
+    public int villageOf(int household) {
+        int village = Arrays.binarySearch(households, household);
+        if (village < 0) {
+            return -village - 2;
+        }
+        // A village with no household shares its first with the next.
+        while (households[village + 1] == household) {
+            village++;
+        }
+        return village;
     }
 
     public boolean isOccupied(int household) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
+import org.netmort.methods.Weighting;
 
 /** Refuses settings that are sound alone but not together, above all those that would silently do nothing. */
 final class Consistency {
@@ -46,11 +47,33 @@ final class Consistency {
         }
     }
 
+    static boolean hasMainSurvey(Collection<NetworkSpec> networks, SurveySpec survey) {
+        return any(networks, model -> model != NetworkSpec.Model.SIBLINGS || survey.siblingSurvey() == null);
+    }
+
+    static boolean hasRosters(Collection<NetworkSpec> networks, SurveySpec survey) {
+        return survey.householdSurvey() != null
+                || (survey.visitsHouseholds() && any(networks, NetworkSpec.Model.HOUSEHOLD::equals));
+    }
+
+    static void checkMainSurvey(
+            Collection<NetworkSpec> networks, SurveySpec survey, Violations dials, List<WeightingSpec> weightings) {
+        boolean fielded = hasMainSurvey(networks, survey);
+        String what = "a network that the main survey asks about";
+        needs(fielded, what, "violations", dials, "frame_coverage", "frame_size_ratio", "weight_error");
+        if (!fielded && weightings.stream().anyMatch(spec -> spec.weighting().method() != Weighting.Method.DESIGN)) {
+            throw InputException.atKey(
+                    "weighting", "this acts on " + what + ", and the scenario has none. Add one, or remove this key.");
+        }
+    }
+
     static void checkDials(Violations violations, List<Integer> ageGroups) {
         violations.byKey().forEach((key, dial) -> {
             for (Sex sex : Sex.values()) {
                 for (int age : dial.ages(sex).keySet()) {
-                    if (age == 0 || ageGroups.contains(age)) continue;
+                    if (age == 0 || ageGroups.contains(age)) {
+                        continue;
+                    }
                     throw InputException.atKey(
                             "violations." + key,
                             "a dial is set cell by cell, and " + age + " does not start an age group. Use 0 or any of "
@@ -61,7 +84,9 @@ final class Consistency {
     }
 
     static void checkWeightings(List<WeightingSpec> weightings, SurveySpec survey) {
-        if (weightings.isEmpty()) throw InputException.atKey("weighting", "give at least one, or remove the key.");
+        if (weightings.isEmpty()) {
+            throw InputException.atKey("weighting", "give at least one, or remove the key.");
+        }
         Set<String> labels = new HashSet<>();
         for (WeightingSpec spec : weightings) {
             if (!labels.add(spec.weighting().label())) {
@@ -81,8 +106,7 @@ final class Consistency {
         boolean ties = any(networks, NetworkSpec.Model::hasTies);
         boolean counted = any(networks, NetworkSpec.Model::isCounted);
         boolean siblings = any(networks, NetworkSpec.Model.SIBLINGS::equals);
-        boolean rosters = survey.householdSurvey() != null
-                || (survey.visitsHouseholds() && any(networks, NetworkSpec.Model.HOUSEHOLD::equals));
+        boolean rosters = hasRosters(networks, survey);
         needs(
                 ties,
                 "a mixing or graph network",
@@ -129,9 +153,13 @@ final class Consistency {
     }
 
     private static void needs(boolean present, String what, String section, Record settings, String... keys) {
-        if (present) return;
+        if (present) {
+            return;
+        }
         for (String key : keys) {
-            if (!Defaults.isChanged(settings, key)) continue;
+            if (!Defaults.isChanged(settings, key)) {
+                continue;
+            }
             throw InputException.atKey(
                     section + "." + key,
                     "this acts on " + what + ", and the scenario has none. Add one, or remove this key.");

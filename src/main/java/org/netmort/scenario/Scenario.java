@@ -80,6 +80,7 @@ public record Scenario(
                     "networks", "there is nothing to ask about. Add a network, such as {meal: {model: mixing}}.");
         }
         Consistency.checkNetworks(networks, survey, period);
+        Consistency.checkMainSurvey(networks.values(), survey, violations, weighting);
         Consistency.checkDials(violations, methods.ageGroups());
         Consistency.checkWeightings(weighting, survey);
         Consistency.checkEffects(networks.values(), violations, mechanisms, survey);
@@ -89,5 +90,15 @@ public record Scenario(
     /** The analyst's cells, with children added so that everybody is in one. */
     public Cells cells() {
         return methods.cells().withChildren();
+    }
+
+    /** Whether any network is left to the main survey. */
+    public boolean hasMainSurvey() {
+        return Consistency.hasMainSurvey(networks.values(), survey);
+    }
+
+    /** Whether households list their members. */
+    public boolean hasRosters() {
+        return Consistency.hasRosters(networks.values(), survey);
     }
 }

@@ -75,6 +75,11 @@ public record Violations(
         }
     }
 
+    /** No violation at all. */
+    public static Violations none() {
+        return Defaults.of(Violations.class);
+    }
+
     public double tau(Cell cell) {
         return truePositiveRate.at(cell) * Math.min(1, 1 / reportingRatio.at(cell));
     }
@@ -87,7 +92,9 @@ public record Violations(
     Map<String, ByCell> byKey() {
         Map<String, ByCell> dials = new LinkedHashMap<>();
         for (Field field : Field.of(Violations.class)) {
-            if (field.get(this) instanceof ByCell dial) dials.put(field.name(), dial);
+            if (field.get(this) instanceof ByCell dial) {
+                dials.put(field.name(), dial);
+            }
         }
         dials.put("weight_error.cv", weightError.cv);
         dials.put("weight_error.correlation", weightError.correlation);

@@ -6,9 +6,19 @@ import org.netmort.compute.Workers;
 import org.netmort.scenario.Scenario;
 import org.netmort.spi.Plugins;
 
-/** Builds conditions, keeping the stages that one shares with the one before. */
+/** Builds conditions one at a time, keeping the stages that one shares with the one before. */
 public final class Simulator {
-    public Simulator(Workers workers, Plugins plugins, Consumer<String> stage) {}
+    private final Workers workers;
+    private final Plugins plugins;
+    private final Consumer<String> stage;
+    private final Memo<Stages> stages = new Memo<>();
+
+    /** The consumer is told the name of each long stage as it starts. */
+    public Simulator(Workers workers, Plugins plugins, Consumer<String> stage) {
+        this.workers = workers;
+        this.plugins = plugins;
+        this.stage = stage;
+    }
 
     /** Conditions with equal keys share a population. */
     public static Object populationKey(Scenario scenario) {
@@ -16,6 +26,12 @@ public final class Simulator {
     }
 
     public Testbed build(Scenario scenario) {
-        throw new UnsupportedOperationException("The networks are not yet simulated.");
+        World world = new World(
+                scenario, stages.get("", List.of(populationKey(scenario)), () -> new Stages(scenario, workers, stage)));
+        // Designs first: an impossible one is then refused before any tie is drawn.
+        Designs designs = new Designs(world);
+        Surveys surveys = new Surveys(world, designs);
+        stage.accept("census");
+        return new SimulatedTestbed(world, surveys, plugins, workers);
     }
 }

@@ -1,5 +1,6 @@
 package org.netmort.survey;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,13 @@ public record Design(double[] weights, double @Nullable [] frequency, int[] clus
     /** Everybody as one cluster, which leaves nothing to resample. */
     public static Design census(double[] weights, double @Nullable [] frequency) {
         return new Design(weights, frequency, new int[weights.length], new int[1]);
+    }
+
+    /** A census in which every row has a weight of 1. */
+    public static Design everyoneOnce(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return census(ones, null);
     }
 
     public int size() {

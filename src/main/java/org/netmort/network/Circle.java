@@ -1,0 +1,36 @@
+package org.netmort.network;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import org.netmort.compute.Workers;
+import org.netmort.population.Population;
+import org.netmort.scenario.NetworkSpec;
+
+/** A network that is read off families or places. It need not be mutual. */
+@FunctionalInterface
+public interface Circle {
+    /** Takes one member, who is a distant relative or not. */
+    @FunctionalInterface
+    interface Visitor {
+        void accept(int member, boolean distant);
+    }
+
+    /** Visits each member of a living person's network once: the living, and those who died in or shortly before the period. */
+    void visit(int person, Visitor visitor);
+
+    /** The kin, neighbours or household network that the settings name. */
+    static Circle of(NetworkSpec spec, Population population, Workers workers) {
+        return switch (spec.model()) {
+            case KIN -> new Kin(spec, population);
+            case NEIGHBOURS ->
+                new Neighbours(
+                        population,
+                        Objects.requireNonNullElse(spec.households(), 5),
+                        Objects.requireNonNullElse(spec.ownHousehold(), false),
+                        workers);
+            case HOUSEHOLD -> new Neighbours(population, 0, true, workers);
+            case SIBLINGS -> new Kin(EnumSet.of(NetworkSpec.Relation.SIBLINGS), false, population);
+            default -> throw new IllegalArgumentException(spec.model() + " is not read off the population");
+        };
+    }
+}

@@ -1,0 +1,135 @@
+package org.netmort.reporting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.netmort.compute.Chance;
+import org.netmort.compute.Seed;
+import org.netmort.demography.Cells;
+import org.netmort.population.Frame;
+import org.netmort.population.Population;
+import org.netmort.scenario.Mechanisms;
+import org.netmort.scenario.Violations;
+
+/** The interviews of everyone on a frame: when each happens, who conducts it, and what goes wrong in it. */
+public final class Fieldwork {
+    private final Population population;
+    private final Frame frame;
+    private final Cells cells;
+    private final Violations dials;
+    private final Mechanisms mechanisms;
+    private final boolean atHubs;
+    private final Seed days;
+    private final double[] sizeEffect;
+    private final double[] missedShare;
+
+    /** At hubs everyone has a day of their own; otherwise a village is interviewed in one day. */
+    public Fieldwork(
+            Population population, Frame frame, Cells cells, Violations dials, Mechanisms mechanisms, boolean atHubs) {
+        this.population = population;
+        this.frame = frame;
+        this.cells = cells;
+        this.dials = dials;
+        this.mechanisms = mechanisms;
+        this.atHubs = atHubs;
+        days = seed("interview-days");
+        Mechanisms.Interviewers team = mechanisms.interviewers();
+        sizeEffect = team == null ? new double[] {1} : sizeEffects(team);
+        missedShare = team == null ? new double[] {0} : missedShares(team);
+    }
+
+    // Evenly spaced quantiles, so that even a small team has the stated mean.
+    private static double[] sizeEffects(Mechanisms.Interviewers team) {
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        double[] effects = IntStream.range(0, team.count())
+                .mapToDouble(i ->
+                        Chance.multiplier(normal.inverseCumulativeProbability((i + 0.5) / team.count()), team.sizeSd()))
+                .toArray();
+        double mean = Arrays.stream(effects).average().orElseThrow();
+        return Arrays.stream(effects).map(effect -> effect / mean).toArray();
+    }
+
+    private double[] missedShares(Mechanisms.Interviewers team) {
+        return ArraySampler.shuffle(
+                seed("interviewers").stream(),
+                IntStream.range(0, team.count())
+                        .mapToDouble(i -> 2 * team.missedDeaths() * (i + 0.5) / team.count())
+                        .toArray());
+    }
+
+    /** The same interviews, with every answer right. */
+    public Fieldwork perfect() {
+        return new Fieldwork(population, frame, cells, Violations.none(), Mechanisms.none(), atHubs);
+    }
+
+    public boolean isPerfect() {
+        return settings().equals(perfect().settings());
+    }
+
+    /** All that the answers about one population's networks depend on. */
+    public List<Object> settings() {
+        return List.of(
+                frame,
+                dials.truePositiveRate(),
+                dials.precision(),
+                dials.reportingRatio(),
+                dials.knownSizeRatio(),
+                dials.probeReportingRate(),
+                mechanisms,
+                atHubs);
+    }
+
+    public Population population() {
+        return population;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    Violations dials() {
+        return dials;
+    }
+
+    Mechanisms mechanisms() {
+        return mechanisms;
+    }
+
+    Seed seed(String stage) {
+        return population.seed().at("reporting").at(stage);
+    }
+
+    /** The day of a row's interview, counted from the last. */
+    public int day(int row) {
+        return atHubs ? dayOf(days.at("hubs"), frame.persons()[row]) : villageDay(village(row));
+    }
+
+    int villageDay(int village) {
+        return dayOf(days, village);
+    }
+
+    private int dayOf(Seed seed, int index) {
+        int first = population.period().firstInterviewDay();
+        return first == 0 ? 0 : first + (int) (seed.uniform(index) * (1 - first));
+    }
+
+    private int village(int row) {
+        return population.people().village()[frame.persons()[row]];
+    }
+
+    /** What a row's interviewer multiplies network sizes by. */
+    double sizeEffect(int row) {
+        return sizeEffect.length == 1 ? 1 : sizeEffect[village(row) % sizeEffect.length];
+    }
+
+    /** The share of deaths that a row's interviewer misses. */
+    double missedShare(int row) {
+        return missedShare.length == 1 ? 0 : missedShare[village(row) % missedShare.length];
+    }
+}

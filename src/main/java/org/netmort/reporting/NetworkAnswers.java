@@ -1,0 +1,63 @@
+package org.netmort.reporting;
+
+import java.util.Arrays;
+import org.netmort.compute.Groups;
+import org.netmort.compute.Rows;
+import org.netmort.compute.Workers;
+import org.netmort.network.Circle;
+import org.netmort.network.Tally;
+import org.netmort.population.Frame;
+import org.netmort.survey.NetworkReports;
+import org.netmort.survey.NetworkSizes;
+
+/** A whole frame's answers about one network, and which of its reported deaths are true. */
+public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
+    private static final int BLOCK = 1 << 13;
+
+    /** The answers about a network of mutual ties, whose size is measured by known populations. */
+    public static NetworkAnswers probed(
+            String name, Tally tally, Groups deadTies, Fieldwork fieldwork, Workers workers) {
+        Frame frame = fieldwork.frame();
+        int[] alters = deadTies.items();
+        int[] dead = new int[alters.length];
+        for (int k = 0; k < deadTies.count(); k++) {
+            Arrays.fill(
+                    dead,
+                    deadTies.start()[k],
+                    deadTies.start()[k + 1],
+                    fieldwork.population().living() + k);
+        }
+        Groups byRow = Groups.of(
+                alters.length, frame.size(), k -> frame.includes(alters[k]) ? frame.rows()[alters[k]] : Frame.OFF);
+        DeathReports deaths = new DeathQuestion(name, fieldwork)
+                .ask(
+                        new Groups(byRow.start(), Rows.pick(dead, byRow.items())),
+                        row -> tally.toFrame(frame.persons()[row]));
+        return new NetworkAnswers(
+                new NetworkReports(
+                        name, deaths.deaths(), KnownQuestion.ask(name, tally, fieldwork, workers), null, null),
+                deaths);
+    }
+
+    /** The answers about kin, neighbours or a household, whose members respondents count. */
+    public static NetworkAnswers counted(
+            String name, Circle circle, boolean underFive, Fieldwork fieldwork, Workers workers) {
+        int rows = fieldwork.frame().size();
+        double[] all = new double[rows];
+        double[] young = new double[rows];
+        int[][] dead = new int[rows][];
+        workers.forEach((rows + BLOCK - 1) / BLOCK, block -> {
+            HeadCount count = new HeadCount(circle, fieldwork, fieldwork.seed("counts").at(name).at(block).stream());
+            for (int row = block * BLOCK; row < Math.min(rows, (block + 1) * BLOCK); row++) {
+                count.ask(row);
+                young[row] = count.underFive();
+                all[row] = count.all();
+                dead[row] = count.dead();
+            }
+        });
+        DeathReports deaths = new DeathQuestion(name, fieldwork).ask(Groups.join(Arrays.asList(dead)), row -> all[row]);
+        return new NetworkAnswers(
+                new NetworkReports(name, deaths.deaths(), null, new NetworkSizes(all, underFive ? young : null), null),
+                deaths);
+    }
+}

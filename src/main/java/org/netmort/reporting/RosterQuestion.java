@@ -1,0 +1,189 @@
+package org.netmort.reporting;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Chance;
+import org.netmort.compute.Groups;
+import org.netmort.compute.Ints;
+import org.netmort.compute.Rows;
+import org.netmort.compute.Seed;
+import org.netmort.demography.Days;
+import org.netmort.demography.Sex;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.population.Move;
+import org.netmort.population.People;
+import org.netmort.population.Population;
+import org.netmort.scenario.Mechanisms;
+import org.netmort.survey.Background;
+import org.netmort.survey.Design;
+import org.netmort.survey.HouseholdRosters;
+import org.netmort.survey.Respondents;
+import org.netmort.survey.Survey;
+import org.netmort.survey.Variable;
+
+/** Lists everyone who lived in each household during the recall period. A household with nobody left gives no roster. */
+public final class RosterQuestion {
+    private static final String KEY = "mechanisms.household_reports.";
+
+    private final Fieldwork fieldwork;
+    private final Population population;
+    private final People people;
+    private final UniformRandomProvider random;
+    private final int periodStart;
+    private final Ints household = new Ints();
+    private final Ints sex = new Ints();
+    private final Ints age = new Ints();
+    private final Ints events = new Ints();
+    private final Ints birthDay = new Ints();
+    private final Ints joinDay = new Ints();
+    private final Ints endDay = new Ints();
+
+    private RosterQuestion(Fieldwork fieldwork) {
+        this.fieldwork = fieldwork;
+        population = fieldwork.population();
+        people = population.people();
+        random = fieldwork.seed("rosters").stream();
+        periodStart = population.period().start();
+    }
+
+    /** A census with one row for every household, numbered as in the population. */
+    public static Survey ask(Fieldwork fieldwork, boolean dates, @Nullable Variable area, Background background) {
+        RosterQuestion question = new RosterQuestion(fieldwork);
+        Population population = question.population;
+        Mechanisms.HouseholdErrors errors = Objects.requireNonNullElse(
+                fieldwork.mechanisms().householdReports(), new Mechanisms.HouseholdErrors(0, 0, 0, 0));
+        question.listLiving();
+        question.listDead(errors);
+        int count = population.householdCount();
+        byte[] noSex = new byte[count];
+        Arrays.fill(noSex, Sex.UNKNOWN);
+        int[] days = IntStream.range(0, count)
+                .map(h -> population.period().epochDay(question.interview(h)))
+                .toArray();
+        return new Survey(
+                Design.everyoneOnce(count),
+                new Respondents(noSex, IntStream.range(0, count).map(h -> -1).toArray(), days, area, List.of()),
+                background,
+                List.of(),
+                List.of(),
+                question.rosters(dates));
+    }
+
+    private int interview(int home) {
+        return fieldwork.villageDay(population.villageOf(home));
+    }
+
+    private void listLiving() {
+        Map<Integer, Move> moves = new HashMap<>();
+        for (Move move : population.moves()) {
+            moves.put(move.person(), move);
+        }
+        for (int p = 0; p < population.housed(); p++) {
+            int home = people.household()[p];
+            int interview = fieldwork.villageDay(people.village()[p]);
+            if (!people.livesOn(p, interview)) {
+                continue;
+            }
+            Move move = moves.isEmpty() ? null : moves.get(p);
+            if (move == null || move.day() >= interview) {
+                list(move == null ? home : move.from(), p, people.birth()[p], 0, interview);
+            } else {
+                list(move.from(), p, people.birth()[p], HouseholdRosters.LEFT, move.day());
+                list(home, p, people.birth()[p], HouseholdRosters.JOINED, move.day());
+            }
+        }
+    }
+
+    private void listDead(Mechanisms.HouseholdErrors errors) {
+        int[] real = IntStream.range(population.living(), population.housed())
+                .filter(p -> population.diedInPeriod(p) && people.death()[p] < interview(people.household()[p]))
+                .toArray();
+        int[] earlier = IntStream.range(population.living(), population.housed())
+                .filter(p -> !population.diedInPeriod(p))
+                .toArray();
+        int misdated = (int) Math.round(errors.outsideWindow() * real.length);
+        if (misdated > earlier.length) {
+            throw InputException.atKey(
+                    KEY + "outside_window",
+                    "the two years before the recall period hold only "
+                            + Numbers.significant((double) earlier.length / real.length, 2)
+                            + " deaths for each one in it. Lower this, and use 'invented' for the rest.");
+        }
+        Seed omitted = fieldwork.seed("omitted");
+        for (int dead : real) {
+            if (omitted.uniform(dead) >= errors.omitted()) {
+                list(people.household()[dead], dead, people.birth()[dead], HouseholdRosters.DIED, people.death()[dead]);
+            }
+        }
+        for (int k : Chance.distinct(misdated, earlier.length, random)) {
+            listFalse(people.household()[earlier[k]], earlier[k]);
+        }
+        for (int dead : real) {
+            for (int n = Chance.round(errors.otherHousehold(), random); n > 0; n--) {
+                list(
+                        neighbour(people.household()[dead]),
+                        dead,
+                        people.birth()[dead],
+                        HouseholdRosters.DIED,
+                        people.death()[dead]);
+            }
+            for (int n = Chance.round(errors.invented(), random); n > 0; n--) {
+                listFalse(people.household()[random.nextInt(population.living())], dead);
+            }
+        }
+    }
+
+    /** Another household of the village, if it has one. */
+    private int neighbour(int home) {
+        int village = population.villageOf(home);
+        int first = population.households()[village];
+        int count = population.households()[village + 1] - first;
+        return count < 2 ? home : first + (home - first + 1 + random.nextInt(count - 1)) % count;
+    }
+
+    /** A death on a random day of the recall period, of the sex and age of a real one. */
+    private void listFalse(int home, int model) {
+        int day = random.nextInt(periodStart, interview(home));
+        list(home, model, people.birth()[model] + day - people.death()[model], HouseholdRosters.DIED, day);
+    }
+
+    /** Adds a line with at most one event besides a birth. With none, the day is the interview's. */
+    private void list(int home, int person, int birth, int event, int day) {
+        if (!population.isOccupied(home)) {
+            return;
+        }
+        boolean ends = event == HouseholdRosters.LEFT || event == HouseholdRosters.DIED;
+        household.add(home);
+        sex.add(people.sex()[person]);
+        age.add(((ends ? day : interview(home)) - birth) / Days.YEAR);
+        events.add(event + (birth >= periodStart && event != HouseholdRosters.JOINED ? HouseholdRosters.BORN : 0));
+        birthDay.add(population.period().epochDay(birth));
+        joinDay.add(event == HouseholdRosters.JOINED ? population.period().epochDay(day) : Days.UNKNOWN);
+        endDay.add(ends ? population.period().epochDay(day) : Days.UNKNOWN);
+    }
+
+    private HouseholdRosters rosters(boolean dates) {
+        Groups lines = Groups.of(household.size(), population.householdCount(), household::get);
+        int[] order = lines.items();
+        Function<Ints, int[]> days = column -> Arrays.stream(order)
+                .map(line -> dates ? column.get(line) : Days.UNKNOWN)
+                .toArray();
+        return new HouseholdRosters(
+                "household",
+                lines.start(),
+                Rows.pick(sex.toBytes(), order),
+                Rows.pick(age.toArray(), order),
+                Rows.pick(events.toBytes(), order),
+                days.apply(birthDay),
+                days.apply(joinDay),
+                days.apply(endDay));
+    }
+}

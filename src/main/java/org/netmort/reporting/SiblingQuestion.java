@@ -1,0 +1,80 @@
+package org.netmort.reporting;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Objects;
+import org.netmort.compute.Groups;
+import org.netmort.compute.Ints;
+import org.netmort.demography.Days;
+import org.netmort.population.People;
+import org.netmort.scenario.Mechanisms;
+import org.netmort.survey.SiblingHistories;
+
+/** Reads each respondent's sibling history off their family, in whole months before the last interview. */
+public final class SiblingQuestion {
+    private static final int YEAR = 12;
+
+    private final People people;
+    private final Recall recall;
+    private final Mechanisms.Omission omission;
+    /** The century month code of the interviews. */
+    private final int now;
+
+    private final Ints sex = new Ints();
+    private final Ints birth = new Ints();
+    private final Ints death = new Ints();
+
+    private SiblingQuestion(String name, Fieldwork fieldwork) {
+        people = fieldwork.population().people();
+        recall = new Recall(fieldwork.mechanisms(), fieldwork.seed("siblings").at(name).stream());
+        omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
+        LocalDate date = fieldwork.population().period().lastInterview();
+        now = (date.getYear() - 1900) * YEAR + date.getMonthValue();
+    }
+
+    public static SiblingHistories ask(String name, int windowMonths, Groups sibships, Fieldwork fieldwork) {
+        SiblingQuestion question = new SiblingQuestion(name, fieldwork);
+        People people = question.people;
+        int[] persons = fieldwork.frame().persons();
+        int[] start = new int[persons.length + 1];
+        for (int row = 0; row < persons.length; row++) {
+            int mother = people.mother()[persons[row]];
+            for (int k = 0; mother != People.NOBODY && k < sibships.size(mother); k++) {
+                if (sibships.get(mother, k) != persons[row]) {
+                    question.list(sibships.get(mother, k));
+                }
+            }
+            start[row + 1] = question.sex.size();
+        }
+        int[] interview = new int[persons.length];
+        Arrays.fill(interview, question.now);
+        return new SiblingHistories(
+                name,
+                windowMonths,
+                fieldwork.frame().eligibility(),
+                interview,
+                Arrays.stream(persons)
+                        .map(p -> question.now + Days.month(people.birth()[p]))
+                        .toArray(),
+                start,
+                question.sex.toBytes(),
+                question.birth.toArray(),
+                question.death.toArray());
+    }
+
+    private void list(int sibling) {
+        boolean alive = people.isAlive(sibling);
+        if (recall.happens(alive ? omission.living() : omission.dead())
+                || (!alive && recall.forgets(-people.death()[sibling]))) {
+            return;
+        }
+        int end = alive ? 0 : Days.month(people.death()[sibling]);
+        int months = end - Days.month(people.birth()[sibling]);
+        // A misdated death keeps its age, as when respondents give an age at death and the years since.
+        int seems = alive ? 0 : Days.month(recall.day(people.death()[sibling], 0));
+        int age = recall.age(months / YEAR);
+        sex.add(recall.sex(people.sex()[sibling]));
+        birth.add(age < 0 ? SiblingHistories.UNKNOWN : now + seems - YEAR * age - months % YEAR);
+        death.add(alive ? SiblingHistories.ALIVE : now + seems);
+    }
+}

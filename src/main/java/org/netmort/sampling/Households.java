@@ -1,0 +1,190 @@
+package org.netmort.sampling;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.netmort.compute.Chance;
+import org.netmort.compute.Groups;
+import org.netmort.compute.Ints;
+import org.netmort.compute.Seed;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.population.Frame;
+import org.netmort.population.Population;
+import org.netmort.scenario.SurveySpec;
+
+/**
+ * A stratified two-stage sample of households: villages by their number of households, systematically in a random order,
+ * then an equal take from each. A village that is hit twice holds two clusters, which share no household.
+ */
+public final class Households implements Sampler {
+    /** What a survey asks for under a section of keys: so many clusters, and so many households or interviews in all. */
+    public static final class Plan {
+        private final String section;
+        private final Strata.Rule strata;
+        private final int clusters;
+        private final int wanted;
+        private final boolean countsHouseholds;
+
+        private Plan(String section, Strata.Rule strata, int clusters, int wanted, boolean countsHouseholds) {
+            this.section = section;
+            this.strata = strata;
+            this.clusters = clusters;
+            this.wanted = wanted;
+            this.countsHouseholds = countsHouseholds;
+        }
+
+        static Plan main(SurveySpec spec) {
+            return new Plan(
+                    "survey",
+                    Strata.Rule.of(spec),
+                    spec.clusters(),
+                    Objects.requireNonNullElse(spec.households(), spec.respondents()),
+                    spec.households() != null);
+        }
+
+        public static Plan of(SurveySpec.SiblingSurvey spec) {
+            return new Plan("survey.sibling_survey", Strata.Rule.USUAL, spec.clusters(), spec.respondents(), false);
+        }
+
+        public static Plan of(SurveySpec.HouseholdSurvey spec) {
+            return new Plan("survey.household_survey", Strata.Rule.USUAL, spec.clusters(), spec.households(), true);
+        }
+
+        private String key() {
+            return section + (countsHouseholds ? ".households" : ".respondents");
+        }
+    }
+
+    private final Population population;
+    /** Each village's lived-in households; none where no team can go. */
+    private final Groups homes;
+
+    private final Strata strata;
+    private final int[] clusters;
+    private final int[] stratumOfCluster;
+    /** Each stratum's villages' expected hits. */
+    private final double[][] hits;
+    /** The households in a cluster, on average, where its village has enough. */
+    private final double take;
+
+    private final double[] chanceInVillage;
+
+    public Households(Plan plan, Population population, Frame frame, Response response) {
+        this.population = population;
+        int villages = population.geography().villages();
+        homes = Groups.join(IntStream.range(0, villages)
+                .mapToObj(v -> IntStream.range(
+                                population.households()[v], population.households()[v + 1])
+                        .filter(h -> population.isOccupied(h) && population.isReachable(v))
+                        .toArray())
+                .toList());
+        if (homes.items().length == 0) {
+            throw InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.");
+        }
+        strata = Strata.of(plan.strata, plan.clusters, population.geography(), homes::size);
+        clusters = Strata.allocate(strata.shares(), plan.clusters, plan.section + ".clusters");
+        stratumOfCluster = IntStream.range(0, clusters.length)
+                .flatMap(s -> IntStream.range(0, clusters[s]).map(k -> s))
+                .toArray();
+        hits = new double[strata.count()][];
+        Arrays.setAll(hits, s -> {
+            double perHousehold = (double) clusters[s]
+                    / Arrays.stream(strata.villages().members(s))
+                            .map(homes::size)
+                            .sum();
+            return Arrays.stream(strata.villages().members(s))
+                    .mapToDouble(v -> perHousehold * homes.size(v))
+                    .toArray();
+        });
+        take = solveTake(
+                plan,
+                IntStream.range(0, villages)
+                        .mapToDouble(v -> plan.countsHouseholds
+                                ? homes.size(v)
+                                : response.expected(
+                                        frame.firstRowFrom(population.firstOf(v)),
+                                        frame.firstRowFrom(population.firstOf(v + 1))))
+                        .toArray());
+        chanceInVillage = chances(take);
+    }
+
+    private double solveTake(Plan plan, double[] yieldOfVillage) {
+        UnivariateFunction expected = size -> {
+            double[] chances = chances(size);
+            return IntStream.range(0, chances.length)
+                    .mapToDouble(v -> chances[v] * yieldOfVillage[v])
+                    .sum();
+        };
+        double largest =
+                IntStream.range(0, homes.count()).map(homes::size).max().orElseThrow();
+        if (expected.value(largest) < plan.wanted) {
+            throw InputException.atKey(
+                    plan.key(),
+                    "the villages of " + Numbers.count(plan.clusters) + " clusters can give about "
+                            + Numbers.count(expected.value(largest))
+                            + ". Lower this, or raise clusters or population.size.");
+        }
+        if (expected.value(1) > plan.wanted) {
+            throw InputException.atKey(
+                    plan.key(),
+                    "this is less than one household for each of the " + Numbers.count(plan.clusters)
+                            + " clusters. Raise it, or lower " + plan.section + ".clusters.");
+        }
+        return new BrentSolver(1e-9).solve(1000, size -> expected.value(size) - plan.wanted, 0, largest);
+    }
+
+    /** A village is hit its expected number of times rounded down or up, and cannot give more households than it has. */
+    private double[] chances(double size) {
+        double[] chances = new double[homes.count()];
+        for (int s = 0; s < hits.length; s++) {
+            for (int k = 0; k < hits[s].length; k++) {
+                int village = strata.villages().get(s, k);
+                double fewer = Math.floor(hits[s][k]);
+                double more = hits[s][k] - fewer;
+                double share = size / homes.size(village);
+                chances[village] = (1 - more) * Math.min(1, fewer * share) + more * Math.min(1, (fewer + 1) * share);
+            }
+        }
+        return chances;
+    }
+
+    /** The sample's rows are households. */
+    @Override
+    public Sample draw(Seed seed) {
+        UniformRandomProvider random = seed.stream();
+        Ints drawn = new Ints();
+        Ints cluster = new Ints();
+        for (int s = 0, firstCluster = 0; s < hits.length; firstCluster += clusters[s++]) {
+            int[] hit = Chance.systematic(hits[s], clusters[s], random);
+            for (int from = 0, to = 0; from < hit.length; from = to) {
+                while (to < hit.length && hit[to] == hit[from]) {
+                    to++;
+                }
+                int village = strata.villages().get(s, hit[from]);
+                int count = Math.min(homes.size(village), Chance.round((to - from) * take, random));
+                int[] picked = ArraySampler.shuffle(random, Chance.distinct(count, homes.size(village), random));
+                for (int k = 0; k < count; k++) {
+                    drawn.add(homes.get(village, picked[k]));
+                    cluster.add(firstCluster + from + (int) ((long) k * (to - from) / count));
+                }
+            }
+        }
+        return Sample.of(drawn.toArray(), cluster.toArray(), stratumOfCluster, this::weight);
+    }
+
+    @Override
+    public double chance(int household) {
+        return population.isOccupied(household)
+                ? chanceIn(population.people().village()[population.residents()[household]])
+                : 0;
+    }
+
+    double chanceIn(int village) {
+        return chanceInVillage[village];
+    }
+}

@@ -1,0 +1,83 @@
+package org.netmort.sampling;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.netmort.compute.Chance;
+import org.netmort.compute.Groups;
+import org.netmort.compute.Ints;
+import org.netmort.compute.Seed;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.population.Frame;
+import org.netmort.population.Population;
+import org.netmort.scenario.SurveySpec;
+
+/** A simple random sample of people within each stratum. Each person selected is a cluster, whether or not they answer. */
+final class Individuals implements Sampler {
+    private static final String KEY = "survey.respondents";
+
+    private final Response response;
+    private final int[] stratumOfRow;
+    private final Groups rows;
+    private final int[] selected;
+    private final int[] stratumOfCluster;
+
+    Individuals(SurveySpec spec, Population population, Frame frame, Response response) {
+        this.response = response;
+        IntUnaryOperator firstRow = village -> frame.firstRowFrom(population.firstOf(village));
+        Strata strata = Strata.of(
+                spec.design() == SurveySpec.Kind.SIMPLE ? Strata.Rule.NONE : Strata.Rule.of(spec),
+                spec.respondents(),
+                population.geography(),
+                v -> firstRow.applyAsInt(v + 1) - firstRow.applyAsInt(v));
+        stratumOfRow = new int[frame.size()];
+        for (int s = 0; s < strata.count(); s++) {
+            for (int village : strata.villages().members(s)) {
+                Arrays.fill(stratumOfRow, firstRow.applyAsInt(village), firstRow.applyAsInt(village + 1), s);
+            }
+        }
+        rows = Groups.of(frame.size(), strata.count(), row -> stratumOfRow[row]);
+        int[] interviews = Strata.allocate(strata.shares(), spec.respondents(), KEY);
+        selected = new int[strata.count()];
+        for (int s = 0; s < selected.length; s++) {
+            double willing =
+                    Arrays.stream(rows.members(s)).mapToDouble(response::rate).sum();
+            selected[s] = (int) Math.round(interviews[s] / willing * rows.size(s));
+            if (selected[s] > rows.size(s)) {
+                throw InputException.atKey(
+                        KEY,
+                        (selected.length == 1 ? "the frame" : "a stratum") + " can give " + Numbers.count(willing)
+                                + " interviews, not " + Numbers.count(interviews[s])
+                                + ". Lower this, or raise population.size.");
+            }
+        }
+        stratumOfCluster = IntStream.range(0, selected.length)
+                .flatMap(s -> IntStream.range(0, selected[s]).map(k -> s))
+                .toArray();
+    }
+
+    @Override
+    public Sample draw(Seed seed) {
+        UniformRandomProvider random = seed.stream();
+        Ints answered = new Ints();
+        Ints clusters = new Ints();
+        int cluster = 0;
+        for (int s = 0; s < selected.length; s++) {
+            for (int position : Chance.distinct(selected[s], rows.size(s), random)) {
+                if (response.answers(rows.get(s, position), random)) {
+                    answered.add(rows.get(s, position));
+                    clusters.add(cluster);
+                }
+                cluster++;
+            }
+        }
+        return Sample.of(answered.toArray(), clusters.toArray(), stratumOfCluster, this::weight);
+    }
+
+    @Override
+    public double chance(int row) {
+        return response.rate(row) * selected[stratumOfRow[row]] / rows.size(stratumOfRow[row]);
+    }
+}

@@ -1,0 +1,36 @@
+package org.netmort.sampling;
+
+import java.util.function.Supplier;
+import org.netmort.compute.Seed;
+import org.netmort.population.Frame;
+import org.netmort.population.Population;
+import org.netmort.scenario.SurveySpec;
+
+/** A design for sampling the rows of a census. Any thread may draw. */
+public interface Sampler {
+    Sample draw(Seed seed);
+
+    /** A row's true chance of being in the sample. */
+    double chance(int row);
+
+    /** The weight that the analyst gives a row. */
+    default double weight(int row) {
+        return 1 / chance(row);
+    }
+
+    /** The design that the main survey's settings name, over a frame whose rows are interviewed on these days since 1970. */
+    static Sampler of(SurveySpec spec, Population population, Frame frame, Supplier<int[]> interviewDays) {
+        Response response = new Response(spec.responseRate(), population, frame);
+        return switch (spec.design()) {
+            case CENSUS -> new Everybody(frame.size(), response::rate);
+            case SIMPLE, STRATIFIED -> new Individuals(spec, population, frame, response);
+            case TWO_STAGE ->
+                new Clusters(
+                        new Households(Households.Plan.main(spec), population, frame, response),
+                        population,
+                        frame,
+                        response);
+            case QUOTA -> new Quotas(spec, population, frame, interviewDays.get());
+        };
+    }
+}

@@ -1,0 +1,98 @@
+package org.netmort.sampling;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.netmort.compute.Groups;
+import org.netmort.io.InputException;
+import org.netmort.population.Geography;
+import org.netmort.scenario.SurveySpec;
+
+/** Villages grouped into strata, with the share of the sample that each is given. */
+record Strata(Groups villages, double[] shares) {
+    /** How to stratify, and how to share the sample. */
+    record Rule(SurveySpec.Strata kind, SurveySpec.Allocation allocation, double urbanOversampling) {
+        static final Rule USUAL = new Rule(SurveySpec.Strata.AUTO, SurveySpec.Allocation.PROPORTIONAL, 1);
+        static final Rule NONE = new Rule(SurveySpec.Strata.NONE, SurveySpec.Allocation.PROPORTIONAL, 1);
+
+        static Rule of(SurveySpec spec) {
+            return new Rule(spec.strata(), spec.allocation(), spec.urbanOversampling());
+        }
+    }
+
+    private static final int UNITS_PER_STRATUM = 4;
+
+    /** The strata for a sample of so many units. A village of size 0 is in none. */
+    static Strata of(Rule rule, int units, Geography geography, IntToDoubleFunction sizeOfVillage) {
+        SurveySpec.Strata kind =
+                rule.kind == SurveySpec.Strata.AUTO ? finest(rule, units, geography.regions()) : rule.kind;
+        boolean byRegion = kind == SurveySpec.Strata.REGION_URBAN || kind == SurveySpec.Strata.REGION;
+        boolean byUrban = kind == SurveySpec.Strata.REGION_URBAN || kind == SurveySpec.Strata.URBAN;
+        if (!byUrban && rule.urbanOversampling != 1) {
+            throw InputException.atKey(
+                    "survey.urban_oversampling",
+                    "this needs urban strata. Set survey.strata to urban or region-urban.");
+        }
+        Groups all = Groups.of(
+                geography.villages(),
+                2 * geography.regions(),
+                v -> sizeOfVillage.applyAsDouble(v) == 0
+                        ? -1
+                        : (byRegion ? 2 * geography.region()[v] : 0)
+                                + (byUrban && geography.urban()[v] ? 1 : 0));
+        int[] kept =
+                IntStream.range(0, all.count()).filter(s -> all.size(s) > 0).toArray();
+        double[] shares = Arrays.stream(kept)
+                .mapToDouble(s -> (s % 2 == 1 ? rule.urbanOversampling : 1)
+                        * (rule.allocation == SurveySpec.Allocation.EQUAL
+                                ? 1
+                                : Arrays.stream(all.members(s))
+                                        .mapToDouble(sizeOfVillage)
+                                        .sum()))
+                .toArray();
+        return new Strata(Groups.join(Arrays.stream(kept).mapToObj(all::members).toList()), shares);
+    }
+
+    private static SurveySpec.Strata finest(Rule rule, int units, int regions) {
+        if (units >= 2 * regions * UNITS_PER_STRATUM) {
+            return SurveySpec.Strata.REGION_URBAN;
+        }
+        if (rule.urbanOversampling != 1) {
+            return SurveySpec.Strata.URBAN;
+        }
+        return units >= regions * UNITS_PER_STRATUM ? SurveySpec.Strata.REGION : SurveySpec.Strata.NONE;
+    }
+
+    int count() {
+        return shares.length;
+    }
+
+    /** Divides a total by shares, giving each part the two units that a variance needs. */
+    static int[] allocate(double[] shares, int total, String key) {
+        if (total < 2 * shares.length) {
+            throw InputException.atKey(
+                    key,
+                    "each of the " + shares.length + " strata needs two. Raise this to " + 2 * shares.length
+                            + ", or use fewer strata.");
+        }
+        double sum = Arrays.stream(shares).sum();
+        int[] units = Arrays.stream(shares)
+                .mapToInt(share -> Math.max(2, (int) (share / sum * total)))
+                .toArray();
+        Comparator<Integer> shortfall = Comparator.comparingDouble(s -> shares[s] / sum * total - units[s]);
+        for (int given = Arrays.stream(units).sum(); given != total; given += Integer.signum(total - given)) {
+            if (given < total) {
+                units[IntStream.range(0, units.length).boxed().max(shortfall).orElseThrow()]++;
+            } else {
+                units[
+                        IntStream.range(0, units.length)
+                                .filter(s -> units[s] > 2)
+                                .boxed()
+                                .min(shortfall)
+                                .orElseThrow()]--;
+            }
+        }
+        return units;
+    }
+}

@@ -1,0 +1,78 @@
+package org.netmort.study;
+
+import org.netmort.config.ByCell;
+import org.netmort.demography.Eligibility;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.network.Reaches;
+import org.netmort.population.Outlook;
+import org.netmort.scenario.NetworkSpec;
+import org.netmort.scenario.PopulationSpec;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.SurveySpec;
+
+/** Refuses, from the rates alone, what no population with these settings could give. Closer limits are found as it is built. */
+final class Feasibility {
+    private Feasibility() {}
+
+    /** Returns the expected size of the main frame. */
+    static double check(Scenario scenario, Outlook outlook) {
+        SurveySpec survey = scenario.survey();
+        Eligibility eligible = scenario.frame().eligibility();
+        ByCell coverage = scenario.violations().frameCoverage();
+        double frame = outlook.living((sex, age) -> eligible.includes(sex.code(), age) ? coverage.at(sex, age) : 0);
+        if (scenario.hasMainSurvey() && survey.design() != SurveySpec.Kind.CENSUS) {
+            Integer households = survey.households();
+            if (households != null) {
+                requireHouseholds("survey.households", households, scenario);
+            } else {
+                require(
+                        "survey.respondents",
+                        survey.respondents(),
+                        outlook.living((sex, age) -> eligible.includes(sex.code(), age)
+                                ? coverage.at(sex, age) * survey.responseRate().at(sex, age)
+                                : 0),
+                        "people on the frame who would answer");
+            }
+        }
+        SurveySpec.SiblingSurvey women = survey.siblingSurvey();
+        if (women != null) {
+            require(
+                    "survey.sibling_survey.respondents",
+                    women.respondents(),
+                    outlook.living((sex, age) -> women.frame().eligibility().includes(sex.code(), age) ? 1 : 0),
+                    "people on its frame");
+        }
+        SurveySpec.HouseholdSurvey homes = survey.householdSurvey();
+        if (homes != null) {
+            requireHouseholds("survey.household_survey.households", homes.households(), scenario);
+        }
+        scenario.networks().forEach((name, spec) -> checkDegree(name, spec, scenario.population()));
+        return frame;
+    }
+
+    private static void requireHouseholds(String key, int wanted, Scenario scenario) {
+        require(
+                key,
+                wanted,
+                scenario.population().size() / scenario.population().householdSize(),
+                "households");
+    }
+
+    private static void require(String key, int wanted, double available, String what) {
+        if (wanted > available) {
+            throw InputException.atKey(
+                    key,
+                    "the sample is " + Numbers.count(wanted) + ", and there are only about " + Numbers.count(available)
+                            + " " + what + ". Lower it, or raise population.size.");
+        }
+    }
+
+    private static void checkDegree(String name, NetworkSpec spec, PopulationSpec population) {
+        if (spec.model() == NetworkSpec.Model.MIXING) {
+            Reaches.of(name, spec, population);
+        } else if (spec.model().hasTies() && spec.file() == null) {
+            Reaches.requireSparse(name, spec, population);
+        }
+    }
+}

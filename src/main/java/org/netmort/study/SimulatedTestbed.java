@@ -1,0 +1,134 @@
+package org.netmort.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Seed;
+import org.netmort.compute.Workers;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cell;
+import org.netmort.demography.Days;
+import org.netmort.estimation.Estimates;
+import org.netmort.estimation.Estimation;
+import org.netmort.network.NetworkStatistics;
+import org.netmort.population.Population;
+import org.netmort.scenario.NetworkSpec;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.SurveySpec;
+import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
+import org.netmort.truth.Exposure;
+import org.netmort.truth.FactorCensus;
+import org.netmort.truth.Factors;
+
+/** A built condition. Its census is taken once, and its surveys are drawn on demand. */
+final class SimulatedTestbed implements Testbed {
+    private final Surveys surveys;
+    private final Estimation estimation;
+    private final Seed seed;
+    private final NetworkFiles files;
+    private final Census census;
+    /** Set when every replicate is the same census. */
+    private final @Nullable Estimates unvarying;
+
+    SimulatedTestbed(World world, Surveys surveys, Plugins plugins, Workers workers) {
+        this.surveys = surveys;
+        Scenario scenario = world.scenario;
+        estimation = new Estimation(scenario.methods(), plugins);
+        seed = world.population.seed().at("replicates");
+        files = new NetworkFiles(world);
+        SurveySpec spec = scenario.survey();
+        boolean fixed = spec.design() == SurveySpec.Kind.CENSUS
+                && spec.responseRate().is(1)
+                && spec.experiment().isEmpty()
+                && spec.siblingSurvey() == null
+                && spec.householdSurvey() == null;
+        unvarying = fixed ? run(1) : null;
+        List<Factors> factors = factors(world, surveys.main);
+        Censuses censuses = new Censuses(scenario, surveys, plugins, workers, pilot -> estimate(-pilot));
+        Aims aims = new Aims(world, censuses, factors);
+        census = new Census(
+                totals(world),
+                statistics(world),
+                factors,
+                censuses.keys().stream().map(aims::of).toList());
+    }
+
+    private static List<Factors> factors(World world, @Nullable MainSurvey main) {
+        List<Factors> factors = new ArrayList<>();
+        if (main == null) {
+            return factors;
+        }
+        world.networks(NetworkSpec.Model::hasTies).forEach((name, spec) -> {
+            TiedNetwork network = world.tied(name, spec);
+            FactorCensus measured = new FactorCensus(
+                    world.population,
+                    world.cells,
+                    network.tally(),
+                    network.deadTies(),
+                    world.answers(name, spec, world.main),
+                    main.selectionErrors());
+            for (Cell cell : world.scenario.methods().cells().all()) {
+                factors.add(measured.factors(name, cell, world.stages.exposure, main.believedFrameSize()));
+            }
+        });
+        return List.copyOf(factors);
+    }
+
+    private static Census.Totals totals(World world) {
+        Population population = world.population;
+        Exposure truth = world.stages.exposure;
+        return new Census.Totals(
+                population.living(),
+                world.main.frame().size(),
+                truth.deaths(null, AgeRange.ALL),
+                (int) IntStream.range(0, population.householdCount())
+                        .filter(population::isOccupied)
+                        .count(),
+                population.geography().villages(),
+                truth.rate(null, AgeRange.ALL) * Days.CDR_UNIT / Days.YEAR);
+    }
+
+    private static List<NetworkStatistics> statistics(World world) {
+        return world.scenario.networks().entrySet().stream()
+                .map(entry -> {
+                    String name = entry.getKey();
+                    NetworkSpec spec = entry.getValue();
+                    if (spec.model().hasTies()) {
+                        return world.tied(name, spec).statistics();
+                    }
+                    return NetworkStatistics.of(
+                            name,
+                            world.stages.circle(name, spec),
+                            world.population,
+                            (spec.model() == NetworkSpec.Model.SIBLINGS ? world.siblings : world.main).frame());
+                })
+                .toList();
+    }
+
+    @Override
+    public Census census() {
+        return census;
+    }
+
+    @Override
+    public List<Dataset> draw(int replicate) {
+        return surveys.draw(seed.at(replicate));
+    }
+
+    @Override
+    public Estimates estimate(int replicate) {
+        return unvarying != null ? unvarying : run(replicate);
+    }
+
+    private Estimates run(int replicate) {
+        return estimation.run(draw(replicate), seed.at(replicate).at("bootstrap"));
+    }
+
+    @Override
+    public void writeNetwork(Path folder) {
+        files.write(folder);
+    }
+}

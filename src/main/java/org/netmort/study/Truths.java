@@ -1,0 +1,81 @@
+package org.netmort.study;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cell;
+import org.netmort.demography.Days;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.demography.Sex;
+import org.netmort.scenario.NetworkSpec;
+import org.netmort.truth.CrudeTruth;
+import org.netmort.truth.Degrees;
+import org.netmort.truth.Exposure;
+import org.netmort.truth.SiblingTruth;
+
+/** The truth of any row of estimates, counted from the life histories. */
+final class Truths {
+    private final World world;
+    private final Map<String, SiblingTruth> siblings = new HashMap<>();
+    private final Map<String, Degrees> degrees = new HashMap<>();
+    private @Nullable CrudeTruth crude;
+
+    Truths(World world) {
+        this.world = world;
+        world.networks(NetworkSpec.Model.SIBLINGS::equals)
+                .forEach((name, spec) -> siblings.put(
+                        name, SiblingTruth.of(world.population, world.siblings.frame(), spec.windowMonthsOrDefault())));
+        world.networks(NetworkSpec.Model::hasTies)
+                .forEach((name, spec) -> degrees.put(
+                        name,
+                        new Degrees(world.population, world.tied(name, spec).tally())));
+    }
+
+    double of(RowKey key) {
+        if (key.quantity() == Quantity.DEGREE) {
+            Degrees network = degrees.get(key.network());
+            return network == null ? Double.NaN : network.mean(key.sex(), key.ages());
+        }
+        if (key.area() != null || key.month() != null) {
+            if (crude == null) {
+                crude = new CrudeTruth(world.population);
+            }
+            return crude.rate(key.ages().equals(AgeRange.UNDER_FIVE), key.area(), key.month());
+        }
+        SiblingTruth window = sibling(key);
+        return among(window == null ? world.stages.exposure : window.all(), key);
+    }
+
+    /** The truth of a sibling estimator's window; null for other rows. */
+    @Nullable
+    SiblingTruth sibling(RowKey key) {
+        return key.quantity() == Quantity.CDR ? null : siblings.get(key.network());
+    }
+
+    /** A row's quantity among some people. */
+    double among(Exposure people, RowKey key) {
+        return switch (key.quantity()) {
+            case DEATH_RATE -> people.rate(key.sex(), key.ages());
+            case DEATHS -> people.deaths(key.sex(), key.ages());
+            case CDR -> people.rate(key.sex(), key.ages()) * Days.CDR_UNIT / Days.YEAR;
+            case Q45_15, Q35_15 -> probability(key, cell -> people.rate(key.sex(), cell.ages()));
+            case DEGREE -> Double.NaN;
+        };
+    }
+
+    /** A row's probability of dying, from a rate for each cell. */
+    double probability(RowKey key, ToDoubleFunction<Cell> rate) {
+        return world.scenario
+                .methods()
+                .nqx()
+                .probability(
+                        world.cells,
+                        Objects.requireNonNullElse(key.sex(), Sex.FEMALE),
+                        key.ages(),
+                        c -> rate.applyAsDouble(world.cells.get(c)));
+    }
+}

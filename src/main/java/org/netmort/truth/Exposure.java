@@ -1,0 +1,74 @@
+package org.netmort.truth;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Days;
+import org.netmort.demography.Sex;
+import org.netmort.population.People;
+import org.netmort.population.Population;
+
+/** Deaths and person-years by sex and single year of age. */
+public final class Exposure {
+    private static final int AGES = 128;
+
+    private final int unitsPerYear;
+    private final int[][] deaths = new int[2][AGES];
+    private final long[][] lived = new long[2][AGES];
+
+    /** Time is added in whole days or months, so that the totals are exact in any order. */
+    Exposure(int unitsPerYear) {
+        this.unitsPerYear = unitsPerYear;
+    }
+
+    /** The truth of the reference period. A person lives from the day of birth up to the day of death. */
+    public static Exposure of(Population population) {
+        Exposure exposure = new Exposure(Days.YEAR);
+        People people = population.people();
+        int start = population.period().start();
+        for (int p = 0; p < population.housed(); p++) {
+            int birth = people.birth()[p];
+            exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(0, people.death()[p]) - birth);
+            if (population.diedInPeriod(p)) {
+                exposure.die(people.sex()[p], people.age(p));
+            }
+        }
+        return exposure;
+    }
+
+    /** Adds the time from one age up to another, both in units. */
+    void live(int sex, int from, int to) {
+        for (int at = from; at < to; ) {
+            int age = at / unitsPerYear;
+            int end = Math.min(to, (age + 1) * unitsPerYear);
+            lived[sex][Math.min(age, AGES - 1)] += end - at;
+            at = end;
+        }
+    }
+
+    void die(int sex, int age) {
+        deaths[sex][Math.min(age, AGES - 1)]++;
+    }
+
+    /** Of one sex, or of both if it is null. */
+    public int deaths(@Nullable Sex sex, AgeRange ages) {
+        if (sex == null) {
+            return deaths(Sex.FEMALE, ages) + deaths(Sex.MALE, ages);
+        }
+        return Arrays.stream(deaths[sex.code()], Math.min(ages.from(), AGES), Math.min(ages.to(), AGES))
+                .sum();
+    }
+
+    public double personYears(@Nullable Sex sex, AgeRange ages) {
+        if (sex == null) {
+            return personYears(Sex.FEMALE, ages) + personYears(Sex.MALE, ages);
+        }
+        return (double) Arrays.stream(lived[sex.code()], Math.min(ages.from(), AGES), Math.min(ages.to(), AGES))
+                        .sum()
+                / unitsPerYear;
+    }
+
+    public double rate(@Nullable Sex sex, AgeRange ages) {
+        return deaths(sex, ages) / personYears(sex, ages);
+    }
+}

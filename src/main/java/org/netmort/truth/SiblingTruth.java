@@ -1,0 +1,53 @@
+package org.netmort.truth;
+
+import org.netmort.demography.Days;
+import org.netmort.population.Frame;
+import org.netmort.population.People;
+import org.netmort.population.Population;
+
+/**
+ * The truth of a sibling history's window, in the whole months that such histories count, and the parts of it that a frame
+ * can see.
+ *
+ * @param reportable people with another sibling on the frame
+ * @param withRespondents people of sibships with anyone on the frame, themselves included
+ */
+public record SiblingTruth(Exposure all, Exposure reportable, Exposure withRespondents) {
+    private static final int YEAR = 12;
+
+    public static SiblingTruth of(Population population, Frame frame, int windowMonths) {
+        People people = population.people();
+        int[] onFrame = new int[people.count()];
+        for (int person : frame.persons()) {
+            if (people.mother()[person] != People.NOBODY) {
+                onFrame[people.mother()[person]]++;
+            }
+        }
+        SiblingTruth truth = new SiblingTruth(new Exposure(YEAR), new Exposure(YEAR), new Exposure(YEAR));
+        for (int p = 0; p < people.count(); p++) {
+            int death = people.isAlive(p) ? 0 : Days.month(people.death()[p]);
+            if (death < -windowMonths) {
+                continue;
+            }
+            int self = frame.includes(p) ? 1 : 0;
+            int others = people.mother()[p] == People.NOBODY ? 0 : onFrame[people.mother()[p]] - self;
+            int birth = Days.month(people.birth()[p]);
+            add(truth.all, people.sex()[p], birth, death, windowMonths);
+            if (others > 0) {
+                add(truth.reportable, people.sex()[p], birth, death, windowMonths);
+            }
+            if (others + self > 0) {
+                add(truth.withRespondents, people.sex()[p], birth, death, windowMonths);
+            }
+        }
+        return truth;
+    }
+
+    /** The month of death counts as lived. Month 0, the interview's, is outside the window. */
+    private static void add(Exposure exposure, int sex, int birth, int death, int windowMonths) {
+        exposure.live(sex, Math.max(0, -windowMonths - birth), Math.min(death + 1, 0) - birth);
+        if (death < 0) {
+            exposure.die(sex, (death - birth) / YEAR);
+        }
+    }
+}
