@@ -87,6 +87,7 @@ public final class Sensitivity {
                     "sensitivity",
                     "no estimator that is run can be corrected. Run one of " + CORRECTABLE + ", or remove this key.");
         }
+        keys.factors().keySet().forEach(this::requireEffect);
         for (String quantity : keys.thresholds().keySet()) {
             if (rows.stream().anyMatch(row -> row.key().quantity().label().equals(quantity))) {
                 continue;
@@ -95,6 +96,23 @@ public final class Sensitivity {
                     "sensitivity.thresholds." + quantity,
                     "this analysis gives no " + quantity + ". Set a threshold for a quantity that it gives.");
         }
+    }
+
+    /** A factor that corrects nothing would let an uncorrected estimate pass for a corrected one. */
+    private void requireEffect(String factor) {
+        List<String> takers =
+                switch (factor) {
+                    case "true_positive_rate", "precision" -> CORRECTABLE;
+                    case "degree_ratio" -> NETWORK;
+                    default -> List.of(NETWORK_SURVIVAL);
+                };
+        if (rows.stream().anyMatch(row -> takers.contains(row.key().estimator()))) {
+            return;
+        }
+        throw InputException.atKey(
+                "sensitivity." + factor,
+                "this factor enters only " + String.join(", ", takers)
+                        + ", and none of those is corrected here. Remove it.");
     }
 
     static void check(SensitivityKeys keys) {

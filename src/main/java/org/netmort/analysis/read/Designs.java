@@ -214,6 +214,6 @@ final class Designs {
     }
 
     private static String names(List<Column> columns) {
-        return columns.stream().map(Column::name).collect(Collectors.joining(" by "));
+        return columns.stream().map(column -> Labels.quoted(column.name())).collect(Collectors.joining(" by "));
     }
 }

@@ -166,14 +166,31 @@ final class Interviews {
 
     /** The columns of another table that hold these rows' ids. */
     List<Column> link(Sheet sheet, String role, List<String> mapped) {
-        List<Column> found = sheet.several(role, mapped, "_parent_index");
+        List<Column> found = sheet.several(role, mapped);
         if (!found.isEmpty()) {
             return found;
+        }
+        // In a KoboToolbox export every sheet has an _index of its own, and _parent_index matches nothing but the first
+        // sheet's.
+        boolean kobo = columns.id.size() == 1
+                && Labels.fold(columns.id.get(0).name()).equals("_index")
+                && !sheet.table.name().equals(fileName());
+        if (kobo) {
+            return sheet.identifier(role, mapped, "_parent_index");
         }
         List<Column> same = columns.id.stream()
                 .flatMap(id -> sheet.table.find(id.name()).stream())
                 .toList();
-        return same.size() == columns.id.size() ? same : List.of(sheet.required(role, null));
+        if (same.size() == columns.id.size()) {
+            return same;
+        }
+        if (sheet.table.find("_parent_index").isPresent()) {
+            throw context.fault(
+                    "respondents.columns.id",
+                    sheet.table.name() + " points to its interviews by _parent_index, but their id here is "
+                            + Labels.quoted(columns.id.get(0).name()) + ". Set this key to _index.");
+        }
+        return List.of(sheet.required(role, null));
     }
 
     /** The row that the sheet's current row belongs to. */

@@ -1,23 +1,26 @@
 package org.netmort.analysis.read;
 
 import java.util.Collection;
-import org.netmort.io.table.Column;
-import org.netmort.analysis.keys.DeathFile;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.netmort.analysis.keys.KnownFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netmort.analysis.keys.NetworkKeys;
-import org.netmort.survey.NetworkReports;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.netmort.io.Spelling;
+import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.keys.DeathFile;
+import org.netmort.analysis.keys.KnownFile;
+import org.netmort.analysis.keys.NetworkKeys;
 import org.netmort.analysis.keys.SurveyKeys;
 import org.netmort.analysis.keys.TableFile;
+import org.netmort.io.Spelling;
+import org.netmort.io.table.Column;
+import org.netmort.survey.NetworkReports;
+
 /** Reads a survey's networks, and hands each reported death to the one it belongs to. */
 final class NetworkReader {
+    private static final int FEWEST_SERIAL = 5;
+
     private final Context context;
     private final Interviews interviews;
     private final Map<String, NetworkAnswers> networks = new LinkedHashMap<>();
@@ -33,14 +36,18 @@ final class NetworkReader {
         NetworkReader reader = new NetworkReader(context, interviews);
         reader.readAnswers();
         List<DeathFile> files = context.keys().deaths();
-        for (int i = 0; i < files.size(); i++) reader.readDeaths(Context.item("deaths", i, files), files.get(i));
+        for (int i = 0; i < files.size(); i++) {
+            reader.readDeaths(Context.item("deaths", i, files), files.get(i));
+        }
         return reader.networks.values().stream().map(reader::reports).toList();
     }
 
     private NetworkReports reports(NetworkAnswers network) {
         if (!covered.contains(network)) {
-            throw context.fault("deaths", "no table lists the deaths reported for " + network.name + ", and that is not a rate of zero."
-                    + " Name one; if no death was reported, it needs only a header.");
+            throw context.fault(
+                    "deaths",
+                    "no table lists the deaths reported for " + network.name + ", and that is not a rate of zero."
+                            + " Name one; if no death was reported, it needs only a header.");
         }
         return network.with(deaths.getOrDefault(network, new Roster()));
     }
@@ -49,25 +56,39 @@ final class NetworkReader {
         SurveyKeys keys = context.keys();
         Map<String, String> counted = interviews.file.networkSizes();
         Map<String, NetworkKeys> named = new LinkedHashMap<>(keys.networks());
-        if (keys.network() != null) named.putIfAbsent(keys.network(), NetworkKeys.PLAIN);
+        if (keys.network() != null) {
+            named.putIfAbsent(keys.network(), NetworkKeys.PLAIN);
+        }
         counted.keySet().forEach(name -> named.putIfAbsent(name, NetworkKeys.PLAIN));
-        if (named.isEmpty() && (keys.knownPopulations() != null || !keys.deaths().isEmpty())) named.put("network", NetworkKeys.PLAIN);
+        if (named.isEmpty()
+                && (keys.knownPopulations() != null || !keys.deaths().isEmpty())) {
+            named.put("network", NetworkKeys.PLAIN);
+        }
         if (!counted.keySet().containsAll(interviews.file.underFiveSizes().keySet())) {
-            throw context.fault("respondents.under_five_sizes", "each network here must also be under network_sizes. Add its count of all ages there.");
+            throw context.fault(
+                    "respondents.under_five_sizes",
+                    "each network here must also be under network_sizes. Add its count of all ages there.");
         }
         boolean only = named.size() == 1 || named.values().stream().allMatch(network -> network.arm() != null);
         if (!only && interviews.file.columns().deaths() != null) {
-            throw context.fault("respondents.columns.deaths", "there are several networks. Name each one's count under 'networks', as {kin: {deaths: n_kin}}.");
+            throw context.fault(
+                    "respondents.columns.deaths",
+                    "there are several networks. Name each one's count under 'networks', as {kin: {deaths: n_kin}}.");
         }
         boolean allCounted = counted.keySet().containsAll(named.keySet());
         named.forEach((name, network) -> {
             KnownFile known = network.knownPopulations();
-            if (known == null && (allCounted || !counted.containsKey(name))) known = keys.knownPopulations();
-            if (known == null && !counted.containsKey(name)) {
-                throw context.fault("known_populations", "nothing gives the size of " + Labels.quoted(name)
-                        + ". Name a table of known populations here, or a count of its members under 'respondents.network_sizes'.");
+            if (known == null && (allCounted || !counted.containsKey(name))) {
+                known = keys.knownPopulations();
             }
-            if (networks.put(Labels.fold(name), new NetworkAnswers(context, interviews, name, network, known, only)) != null) {
+            if (known == null && !counted.containsKey(name)) {
+                throw context.fault(
+                        "known_populations",
+                        "nothing gives the size of " + Labels.quoted(name)
+                                + ". Name a table of known populations here, or a count of its members under 'respondents.network_sizes'.");
+            }
+            if (networks.put(Labels.fold(name), new NetworkAnswers(context, interviews, name, network, known, only))
+                    != null) {
                 throw context.fault("networks", Labels.quoted(name) + " is named in two spellings. Keep one.");
             }
         });
@@ -76,32 +97,61 @@ final class NetworkReader {
     private void readDeaths(String key, DeathFile file) {
         DeathFile.Columns names = file.columns();
         NetworkAnswers own = file.network() == null ? null : networks.get(Labels.fold(file.network()));
-        if (file.network() != null && own == null) throw context.fault(key + ".network", unknownNetwork(file.network()));
+        if (file.network() != null && own == null) {
+            throw context.fault(key + ".network", unknownNetwork(file.network()));
+        }
         Collection<NetworkAnswers> fed = own == null ? networks.values() : List.of(own);
         covered.addAll(fed);
-        boolean byCell = fed.stream().anyMatch(NetworkAnswers::hasKnownPopulations) && (context.wants("network-survival") || context.wants("dansum"));
+        boolean byCell = fed.stream().anyMatch(NetworkAnswers::hasKnownPopulations)
+                && (context.wants("network-survival") || context.wants("dansum"));
         if (byCell && !interviews.columns.hasSexAndAge()) {
-            throw context.fault("respondents.columns", "rates by age and sex need the respondents' sex and age. Name both columns, or set 'estimators: [scale-up]'.");
+            throw context.fault(
+                    "respondents.columns",
+                    "rates by age and sex need the respondents' sex and age. Name both columns, or set 'estimators: [scale-up]'.");
         }
         TableFile table = file.table().within(interviews.file.table());
         try (Sheet sheet = new Sheet(context, key, table, Sheet.names(names, List.of("_parent_index")))) {
-            Slots slots = new Slots(sheet, List.of(
-                    new Slots.Role("sex", names.sex(), byCell),
-                    new Slots.Role("age", names.age(), byCell || fed.stream().anyMatch(NetworkAnswers::hasUnderFives)),
-                    new Slots.Role("date", names.date(), false),
-                    new Slots.Role("network", names.network(), false)));
+            Slots slots = new Slots(
+                    sheet,
+                    List.of(
+                            new Slots.Role("sex", names.sex(), byCell),
+                            new Slots.Role(
+                                    "age", names.age(), byCell || fed.stream().anyMatch(NetworkAnswers::hasUnderFives)),
+                            new Slots.Role("date", names.date(), false),
+                            new Slots.Role("network", names.network(), false)));
             if (!slots.isNumbered() && sheet.table.name().equals(interviews.fileName())) {
-                throw context.fault(key, "this is the respondents' own table. Name the file or sheet of the deaths, or their numbered columns, as 'columns: {sex: sex_#, age: age_#}'.");
+                throw context.fault(
+                        key,
+                        "this is the respondents' own table. Name the file or sheet of the deaths, or their numbered columns, as 'columns: {sex: sex_#, age: age_#}'.");
             }
             List<Column> link = interviews.link(sheet, "respondent", names.respondent());
             List<Integer> bounds = context.ageBounds();
+            int read = 0;
+            boolean serial = names.respondent().isEmpty()
+                    && !slots.isNumbered()
+                    && link.size() == 1
+                    && Labels.fold(link.get(0).name()).equals("id");
             while (sheet.next()) {
                 int row = interviews.rowOf(sheet, link);
+                read++;
+                serial = serial && sheet.table.text(link.get(0)).equals(Integer.toString(read));
                 for (Slots.Slot slot : slots.filled()) {
                     Answers answers = sheet.answers;
-                    deaths.computeIfAbsent(networkOf(sheet, own == null ? slot.get("network") : null, fed, row), network -> new Roster())
-                            .add(row, answers.sex(slot.get("sex")), answers.age(slot.get("age"), bounds), answers.day(slot.get("date")));
+                    deaths.computeIfAbsent(
+                                    networkOf(sheet, own == null ? slot.get("network") : null, fed, row),
+                                    network -> new Roster())
+                            .add(
+                                    row,
+                                    answers.sex(slot.get("sex")),
+                                    answers.age(slot.get("age"), bounds),
+                                    answers.day(slot.get("date")));
                 }
+            }
+            if (serial && read >= FEWEST_SERIAL) {
+                throw context.fault(
+                        key + ".columns.respondent",
+                        "the column 'id' of " + sheet.table.name()
+                                + " runs 1, 2, 3 and so on, so it seems to number the deaths. Name the column that holds each one's respondent.");
             }
         }
     }
@@ -111,18 +161,26 @@ final class NetworkReader {
         if (column != null) {
             String text = sheet.table.label(column).orElse(sheet.table.text(column));
             NetworkAnswers named = networks.get(Labels.fold(text));
-            if (named == null) throw sheet.table.fault(column, unknownNetwork(text));
+            if (named == null) {
+                throw sheet.table.fault(column, unknownNetwork(text));
+            }
             candidates = List.of(named);
         }
-        List<NetworkAnswers> asked = candidates.stream().filter(network -> network.asked[row]).toList();
-        if (asked.size() == 1) return asked.get(0);
-        throw sheet.fault(asked.isEmpty()
-                ? "this death's respondent is not in the arm that was asked about it. Correct the arm or the death."
-                : "this death could belong to several networks. Name the column that says which, under 'deaths.columns.network'.");
+        List<NetworkAnswers> asked =
+                candidates.stream().filter(network -> network.asked[row]).toList();
+        if (asked.size() == 1) {
+            return asked.get(0);
+        }
+        throw sheet.fault(
+                asked.isEmpty()
+                        ? "this death's respondent is not in the arm that was asked about it. Correct the arm or the death."
+                        : "this death could belong to several networks. Name the column that says which, under 'deaths.columns.network'.");
     }
 
     private String unknownNetwork(String name) {
         return Labels.quoted(name) + " is not one of the survey's networks. "
-                + Spelling.suggest(name, networks.values().stream().map(network -> network.name).toList());
+                + Spelling.suggest(
+                        name,
+                        networks.values().stream().map(network -> network.name).toList());
     }
 }

@@ -196,7 +196,8 @@ final class Headline {
             return;
         }
         Quantity quantity = rows.get(0).key().quantity();
-        sentences.add("Corrected for the violations that the analysis states, it is "
+        sentences.add("Corrected for the violations that the analysis states, "
+                + (quantity == Quantity.CDR ? "the rate" : quantity.label()) + " is "
                 + spans.entrySet().stream()
                         .map(span -> Wording.span(
                                         quantity,

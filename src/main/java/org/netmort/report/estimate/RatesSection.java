@@ -119,11 +119,18 @@ final class RatesSection {
                 .toList();
         addBreakdown(section, all, lead.get().key(), "Area", RowKey::area);
         addBreakdown(section, all, lead.get().key(), "Month", key -> key.area() == null ? key.month() : null);
-        overall.stream()
-                .filter(row -> Double.isFinite(row.theta()))
-                .limit(MOST_SERIES)
-                .forEach(row -> section.paragraph(Wording.method(row.key()) + " gives its first network a weight of "
-                        + Numbers.significant(row.theta(), 2) + "."));
+        DoubleSummaryStatistics theta = overall.stream()
+                .mapToDouble(Estimate::theta)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (theta.getCount() == 0) {
+            return;
+        }
+        section.paragraph("The blend gives its first network a weight of "
+                + Wording.span(Quantity.CDR, theta.getMin(), theta.getMax())
+                + (findings.methods().blend().isEmpty()
+                        ? ", chosen from the resamples to make its variance least."
+                        : ", as the analysis asks."));
     }
 
     private void addBreakdown(

@@ -118,7 +118,7 @@ final class SensitivitySection {
         section.subheading("Degree ratio and reporting")
                 .paragraph(RATIOS + " Every other factor is 1 here.")
                 .figures(maps)
-                .figures(ratesByAge(grid));
+                .details("The same grid for each age group", inner -> inner.figures(ratesByAge(grid)));
     }
 
     /** One panel for each pair of ratios would not fit a page, so each reporting ratio gets one, with a line for each degree ratio. */
