@@ -1,6 +1,13 @@
 package org.netmort.cli;
 
+import java.io.File;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.netmort.analysis.Fieldwork;
+import org.netmort.config.Settings;
 import org.netmort.io.Numbers;
 import org.netmort.run.Preflight;
 import org.netmort.scenario.ScenarioFile;
@@ -38,11 +45,24 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (isAnalysis()) {
+            Fieldwork fieldwork = AnalysisFile.of(Path.of(source)).read(settings, plugins.load());
+            AnalysisCheck.print(fieldwork, quiet ? new PrintWriter(Writer.nullWriter()) : out(), err());
+            return Main.DONE;
+        }
         List<String> lines = scenario();
         if (!quiet) {
             lines.forEach(out()::println);
         }
         return Main.DONE;
+    }
+
+    private boolean isAnalysis() {
+        if (!new File(source).exists()) {
+            return false;
+        }
+        Path file = AnalysisFile.of(Path.of(source)).path();
+        return Files.isRegularFile(file) && Fieldwork.isAnalysis(Settings.read(file));
     }
 
     private List<String> scenario() {
@@ -51,7 +71,7 @@ final class CheckCommand extends Subcommand {
         int cores = threads.count();
         String most = file.conditions().size() > 1 ? "up to " : "";
         return List.of(
-                source + " is a sound scenario.",
+                source + " is a valid scenario.",
                 "  conditions   " + Numbers.count(file.conditions().size()),
                 "  populations  " + Numbers.count(work.populations()),
                 "  people       " + most + Numbers.count(largest(work, Workload::people)) + ", the dead included",

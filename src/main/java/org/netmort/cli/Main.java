@@ -38,7 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CheckCommand.class,
             ScenariosCommand.class,
+            ScoreCommand.class,
             MergeCommand.class,
+            SlurmCommand.class,
             CompletionCommand.class,
         })
 public final class Main {

@@ -1,6 +1,11 @@
 package org.netmort.cli;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Iterator;
+import org.netmort.analysis.Fieldwork;
+import org.netmort.config.Settings;
+import org.netmort.io.InputException;
 import org.netmort.scenario.BundledScenarios;
 import org.netmort.scenario.ScenarioFile;
 import picocli.CommandLine.Mixin;
@@ -27,6 +32,10 @@ final class ScenarioOptions {
     }
 
     ScenarioFile load() {
+        if (new File(source).isFile() && Fieldwork.isAnalysis(Settings.read(Path.of(source)))) {
+            throw new InputException(
+                    source + " is an analysis of a real survey, not a scenario. Use 'netmort estimate' on it.");
+        }
         return ScenarioFile.load(source, settings.overrides());
     }
 }

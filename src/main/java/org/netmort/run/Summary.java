@@ -16,6 +16,7 @@ import org.netmort.io.page.Table;
 
 /** The headline rows of a run, as a short table. */
 public final class Summary {
+    static final String BIAS_NOTE = "Bias is relative to the truth, and MCSE is its Monte Carlo standard error.";
     private static final int MOST_ROWS = 40;
 
     private Summary() {}
@@ -63,7 +64,7 @@ public final class Summary {
                     .map(field -> field.text().apply(line))
                     .toList());
         }
-        table.note("Bias is relative to the truth, and MCSE is its Monte Carlo standard error.");
+        table.note(BIAS_NOTE);
         if (lines.stream().anyMatch(line -> line.row().key().quantity() == Quantity.CDR)) {
             table.note("A cdr is in deaths per 10,000 person-days.");
         }

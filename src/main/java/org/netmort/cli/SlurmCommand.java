@@ -1,0 +1,108 @@
+package org.netmort.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netmort.io.InputException;
+import org.netmort.output.OutputFolder;
+import org.netmort.run.Preflight;
+import org.netmort.run.Shard;
+import org.netmort.run.SlurmJobs;
+import org.netmort.scenario.ScenarioFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code netmort slurm}. */
+@Command(
+        name = "slurm",
+        description =
+                "Writes or submits a Slurm job array that runs a scenario in shards, with the merge that follows.",
+        footer = {"", "Example:", "  netmort slurm sensitivity-grid --shards 9 --sbatch=--partition=short --submit"})
+final class SlurmCommand extends Subcommand {
+    private static final int USUAL_CORES = 4;
+
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(names = "--shards", required = true, paramLabel = "N", description = "The number of jobs in the array.")
+    int shards;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Cores for each job. Default: " + USUAL_CORES + ".")
+    int threads = USUAL_CORES;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "An option for sbatch, as in --sbatch=--time=2:00:00. Repeatable.")
+    List<String> sbatch = new ArrayList<>();
+
+    @Option(names = "--submit", description = "Submits the jobs, as well as writing their scripts.")
+    boolean submit;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (shards < 1 || shards > Shard.MOST) {
+            throw new InputException("--shards " + shards + ": give a number from 1 to 10,000.");
+        }
+        if (threads < 1) {
+            throw new InputException("--threads " + threads + ": give a number from 1.");
+        }
+        ScenarioFile file = scenario.load();
+        Preflight work = Preflight.of(file, plugins.load());
+        Path root;
+        try (OutputFolder folder = output.open(
+                file.name() + "-slurm", work.provenance("slurm", plugins.jars).option("shards", shards))) {
+            new SlurmJobs(work, shards, threads, launch(), arguments(), sbatch, output.overwrite).write(folder);
+            folder.finish();
+            root = folder.path();
+        }
+        Path script = root.resolve(SlurmJobs.SUBMIT);
+        if (submit) {
+            submit(script);
+        } else {
+            out().println("Wrote the jobs. Submit them with: sh " + script);
+        }
+        out().println("The results will be in " + root.resolve("results") + ", and the logs in " + root.resolve("logs")
+                + ".");
+        return Main.DONE;
+    }
+
+    private static List<String> launch() {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        return List.of("-cp", classPath, Main.class.getName());
+    }
+
+    private List<String> arguments() {
+        List<String> words = new ArrayList<>(List.of(scenario.source));
+        scenario.settings.overrides().forEach(assignment -> words.addAll(List.of("--set", assignment)));
+        plugins.jars.forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
+        return words;
+    }
+
+    private void submit(Path script) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder("sh", script.toAbsolutePath().toString())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new InputException("Slurm did not take the jobs:\n" + said
+                    + "\nOn the cluster's login node, mend the options given with --sbatch, or edit and run " + script
+                    + ".");
+        }
+        out().println(said);
+    }
+}
