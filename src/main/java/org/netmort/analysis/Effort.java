@@ -10,11 +10,11 @@ public record Effort(double seconds, double bytes) {
     private static final double START_BYTES = 100e6;
     private static final double BYTES_PER_ROW = 1000;
 
-    public static Effort of(Fieldwork fieldwork, int estimates) {
-        double resamples = fieldwork.analysis().methods().bootstrap();
+    public static Effort of(LoadedAnalysis loaded, int estimates) {
+        double resamples = loaded.analysis().methods().bootstrap();
         double rows = 0;
         double draws = 0;
-        for (Dataset dataset : fieldwork.datasets()) {
+        for (Dataset dataset : loaded.datasets()) {
             rows += dataset.survey().size();
             draws += resamples
                     * dataset.weightings().size()

@@ -17,22 +17,22 @@ import org.netmort.survey.Dataset;
  * @param diagnostics one for each dataset, in order
  */
 public record Findings(
-        Fieldwork fieldwork,
+        LoadedAnalysis loaded,
         Estimates estimates,
         List<Diagnostics> diagnostics,
         @Nullable Sensitivity sensitivity) {
     public Methods methods() {
-        return fieldwork.analysis().methods();
+        return loaded.analysis().methods();
     }
 
     public List<Dataset> datasets() {
-        return fieldwork.datasets();
+        return loaded.datasets();
     }
 
     /** What was left out or altered in one dataset: first in reading its files, then by the estimators. */
     public List<Diagnostics.Exclusion> exclusions(int dataset) {
         String name = datasets().get(dataset).name();
-        Stream<Diagnostics.Exclusion> inReading = fieldwork.reading().exclusions().stream()
+        Stream<Diagnostics.Exclusion> inReading = loaded.reading().exclusions().stream()
                 .filter(each -> each.survey().equals(name))
                 .map(each -> new Diagnostics.Exclusion("files", each.what(), each.treatment(), each.count()));
         return Stream.concat(inReading, diagnostics.get(dataset).exclusions().stream())

@@ -1,51 +1,56 @@
 package org.netmort.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.netmort.analysis.Effort;
-import org.netmort.analysis.Fieldwork;
+import org.netmort.analysis.LoadedAnalysis;
+import org.netmort.demography.RowKey;
 import org.netmort.estimation.Estimate;
 import org.netmort.io.Numbers;
 import org.netmort.report.estimate.EstimateReport;
 import org.netmort.survey.Dataset;
 
-/** What {@code netmort check} says of an analysis. It reads every file, so an analysis that passes will run. */
+/** What {@code netmort check} says of an analysis. It has read every file by then, so an analysis that passes will run. */
 final class AnalysisCheck {
-    private static final double MEGABYTE = 1e6;
+    private static final int MOST_REASONS = 5;
 
     private AnalysisCheck() {}
 
-    static void print(Fieldwork fieldwork, PrintWriter out, PrintWriter err) {
-        List<Estimate> rows = fieldwork.points().rows();
-        out.println(fieldwork.title() + " is a valid analysis.");
-        for (Dataset dataset : fieldwork.datasets()) {
-            out.println((fieldwork.datasets().size() == 1 ? "Survey" : "Survey " + dataset.name()) + ": "
-                    + EstimateReport.size(dataset.survey()) + "; weighting "
+    /** Prints the warnings, and gives the summary. */
+    static List<String> lines(String source, LoadedAnalysis loaded, PrintWriter err) {
+        List<Estimate> rows = loaded.points().rows();
+        List<String> lines = new ArrayList<>(List.of(source + " is a sound analysis."));
+        for (Dataset dataset : loaded.datasets()) {
+            lines.add("  survey       " + (loaded.datasets().size() == 1 ? "" : dataset.name() + ": ")
+                    + EstimateReport.size(dataset.survey()));
+            lines.add("  weightings   "
                     + dataset.weightings().stream()
                             .map(plan -> plan.weighting().label())
-                            .collect(Collectors.joining(", "))
-                    + ".");
+                            .collect(Collectors.joining(", ")));
         }
-        out.println("Estimators: "
-                + rows.stream().map(row -> row.key().estimator()).distinct().collect(Collectors.joining(", ")) + ".");
-        Effort effort = Effort.of(fieldwork, rows.size());
-        out.println("Work: " + Numbers.count(rows.size()) + " rows of estimates, with "
-                + Numbers.count(fieldwork.analysis().methods().bootstrap()) + " resamples. That takes roughly "
-                + Numbers.count(Math.ceil(effort.seconds())) + " s and " + Numbers.count(effort.bytes() / MEGABYTE)
-                + " MB.");
-        fieldwork.reading().notes().forEach(note -> out.println("Note: " + note));
-        fieldwork
-                .reading()
+        Effort effort = Effort.of(loaded, rows.size());
+        lines.add("  estimators   "
+                + rows.stream().map(row -> row.key().estimator()).distinct().collect(Collectors.joining(", ")));
+        lines.add("  estimates    " + Numbers.count(rows.size()) + ", with "
+                + Numbers.count(loaded.analysis().methods().bootstrap()) + " resamples");
+        lines.add("  memory       about " + CheckCommand.megabytes(Math.round(effort.bytes())));
+        lines.add("  time         roughly " + CheckCommand.duration(effort.seconds()));
+        lines.addAll(loaded.reading().notes());
+        loaded.reading()
                 .exclusions()
-                .forEach(each -> out.println(
-                        "Note: " + Numbers.count(each.count()) + " " + each.what() + ": " + each.treatment() + "."));
-        fieldwork.reading().warnings().forEach(warning -> err.println("Warning: " + warning));
+                .forEach(each ->
+                        lines.add(Numbers.count(each.count()) + " " + each.what() + ": " + each.treatment() + "."));
+        loaded.reading().warnings().forEach(warning -> err.println("Warning: " + warning));
+        // A blend's weights may await the bootstrap.
         rows.stream()
-                .filter(row -> !Double.isFinite(row.estimate()))
+                .filter(row ->
+                        !Double.isFinite(row.estimate()) && !row.key().network().contains(RowKey.PLUS))
                 .map(Estimate::note)
                 .distinct()
-                .limit(5)
+                .limit(MOST_REASONS)
                 .forEach(note -> err.println("Warning: some rows will have no estimate. " + note));
+        return lines;
     }
 }

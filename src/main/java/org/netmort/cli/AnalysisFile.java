@@ -1,11 +1,13 @@
 package org.netmort.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.netmort.analysis.Fieldwork;
+import org.netmort.analysis.LoadedAnalysis;
 import org.netmort.analysis.write.SurveyWriter;
 import org.netmort.config.Settings;
 import org.netmort.io.InputException;
@@ -25,20 +27,29 @@ record AnalysisFile(Path path) {
         return new AnalysisFile(Files.isDirectory(source) ? source.resolve(SurveyWriter.ANALYSIS) : source);
     }
 
+    /** Empty unless this names an analysis, or a folder that holds one. */
+    static Optional<AnalysisFile> find(String source) {
+        if (!new File(source).exists()) {
+            return Optional.empty();
+        }
+        return Optional.of(of(Path.of(source)))
+                .filter(file -> Files.isRegularFile(file.path) && LoadedAnalysis.isAnalysis(Settings.read(file.path)));
+    }
+
     Path folder() {
         return Objects.requireNonNull(path.toAbsolutePath().normalize().getParent());
     }
 
-    Fieldwork read(SettingsOptions options, Plugins plugins) {
+    LoadedAnalysis read(SettingsOptions options, Plugins plugins) {
         Settings settings = options.apply(Settings.read(path));
-        if (!Fieldwork.isAnalysis(settings)
+        if (!LoadedAnalysis.isAnalysis(settings)
                 && Stream.of("population", "survey", "replicates")
                         .anyMatch(key -> settings.find(key).isPresent())) {
             throw new InputException(
                     path
                             + " is a scenario, not an analysis. Use 'netmort run' on it, or 'netmort sample' to get a survey's files from it.");
         }
-        return Fieldwork.read(settings, title(), plugins);
+        return LoadedAnalysis.read(settings, title(), plugins);
     }
 
     /** The file's name, or its folder's where that says more. */

@@ -1,13 +1,6 @@
 package org.netmort.cli;
 
-import java.io.File;
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.netmort.analysis.Fieldwork;
-import org.netmort.config.Settings;
 import org.netmort.io.Numbers;
 import org.netmort.run.Preflight;
 import org.netmort.scenario.ScenarioFile;
@@ -45,24 +38,13 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (isAnalysis()) {
-            Fieldwork fieldwork = AnalysisFile.of(Path.of(source)).read(settings, plugins.load());
-            AnalysisCheck.print(fieldwork, quiet ? new PrintWriter(Writer.nullWriter()) : out(), err());
-            return Main.DONE;
-        }
-        List<String> lines = scenario();
+        List<String> lines = AnalysisFile.find(source)
+                .map(file -> AnalysisCheck.lines(source, file.read(settings, plugins.load()), err()))
+                .orElseGet(this::scenario);
         if (!quiet) {
             lines.forEach(out()::println);
         }
         return Main.DONE;
-    }
-
-    private boolean isAnalysis() {
-        if (!new File(source).exists()) {
-            return false;
-        }
-        Path file = AnalysisFile.of(Path.of(source)).path();
-        return Files.isRegularFile(file) && Fieldwork.isAnalysis(Settings.read(file));
     }
 
     private List<String> scenario() {
@@ -71,7 +53,7 @@ final class CheckCommand extends Subcommand {
         int cores = threads.count();
         String most = file.conditions().size() > 1 ? "up to " : "";
         return List.of(
-                source + " is a valid scenario.",
+                source + " is a sound scenario.",
                 "  conditions   " + Numbers.count(file.conditions().size()),
                 "  populations  " + Numbers.count(work.populations()),
                 "  people       " + most + Numbers.count(largest(work, Workload::people)) + ", the dead included",
@@ -87,11 +69,11 @@ final class CheckCommand extends Subcommand {
         return work.workloads().stream().mapToLong(size).max().orElse(0);
     }
 
-    private static String megabytes(long bytes) {
+    static String megabytes(long bytes) {
         return Numbers.count(Math.ceil(bytes / 1e6)) + " MB";
     }
 
-    private static String duration(double seconds) {
+    static String duration(double seconds) {
         if (seconds < 100) {
             return Numbers.count(Math.max(2, seconds)) + " seconds";
         }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.netmort.analysis.Fieldwork;
 import org.netmort.analysis.Findings;
+import org.netmort.analysis.LoadedAnalysis;
 import org.netmort.analysis.keys.Analysis;
 import org.netmort.analysis.write.FindingsWriter;
 import org.netmort.analysis.write.StartingScenario;
@@ -52,19 +52,19 @@ final class EstimateCommand extends Subcommand {
         threads.count();
         AnalysisFile file = AnalysisFile.of(source);
         output.note("Reading the survey's files.");
-        Fieldwork fieldwork = file.read(settings, plugins.load());
-        Analysis analysis = fieldwork.analysis();
+        LoadedAnalysis loaded = file.read(settings, plugins.load());
+        Analysis analysis = loaded.analysis();
         Provenance provenance = Provenance.of("estimate", analysis.seed())
                 .input(analysis, file.folder())
                 .files(List.of(file.path()))
-                .files(fieldwork.reading().files())
+                .files(loaded.reading().files())
                 .files(plugins.jars);
-        try (OutputFolder folder = output.open(fieldwork.title(), provenance)) {
-            fieldwork.reading().designNotes().forEach(output::note);
+        try (OutputFolder folder = output.open(loaded.title(), provenance)) {
+            loaded.reading().designNotes().forEach(output::note);
             int resamples = analysis.methods().bootstrap();
             output.note(
                     resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");
-            Findings findings = fieldwork.estimate();
+            Findings findings = loaded.estimate();
             EstimateReport report = new EstimateReport(findings);
             FindingsWriter.write(findings, folder.staging());
             Files.writeString(folder.file(StartingScenario.FILE), StartingScenario.of(findings));

@@ -1,18 +1,21 @@
 package org.netmort.analysis;
 
-import org.netmort.analysis.keys.Analysis;
-import org.netmort.survey.Dataset;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.netmort.io.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.netmort.analysis.read.Reading;
-import org.netmort.config.Settings;
-import org.netmort.survey.Survey;
-import org.netmort.analysis.read.SurveyReader;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.netmort.analysis.keys.Analysis;
+import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.SurveyReader;
+import org.netmort.config.Settings;
+import org.netmort.io.InputException;
+import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Survey;
+
 /** A folder of small survey files, written by a test. Rows are separated by '|'. */
 public record Folder(Path path) {
     /** Four respondents in two strata of two clusters, one known population and three deaths. */
@@ -39,7 +42,9 @@ public record Folder(Path path) {
     }
 
     public Folder network() {
-        return put("respondents.csv", RESPONDENTS).put("deaths.csv", "id,sex,age|a,f,60|c,f,33|c,m,41").put("known.csv", "name,size|teachers,100");
+        return put("respondents.csv", RESPONDENTS)
+                .put("deaths.csv", "id,sex,age|a,f,60|c,f,33|c,m,41")
+                .put("known.csv", "name,size|teachers,100");
     }
 
     public Path analysis(String yaml) {
@@ -52,11 +57,18 @@ public record Folder(Path path) {
         return settings.locating(() -> SurveyReader.read(settings.bind(Analysis.class), reading));
     }
 
+    public Findings findings(String yaml) {
+        return LoadedAnalysis.read(Settings.read(analysis(yaml)), "test", Plugins.none())
+                .estimate();
+    }
+
     public Survey survey(String yaml) {
         return read(yaml, new Reading()).get(0).survey();
     }
 
     public void refuses(String yaml, String... phrases) {
-        assertThatThrownBy(() -> survey(yaml)).isInstanceOf(InputException.class).hasMessageContainingAll(phrases);
+        assertThatThrownBy(() -> survey(yaml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(phrases);
     }
 }

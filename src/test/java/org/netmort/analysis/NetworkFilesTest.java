@@ -1,34 +1,36 @@
 package org.netmort.analysis;
 
-import org.dhatim.fastexcel.Workbook;
-import org.netmort.analysis.keys.Analysis;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.netmort.survey.Design;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.netmort.survey.KnownCounts;
-import java.util.List;
-import org.netmort.survey.NetworkReports;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.netmort.analysis.read.Reading;
-import org.netmort.config.Settings;
-import org.netmort.demography.Sex;
-import java.nio.charset.StandardCharsets;
-import org.netmort.survey.Survey;
-import org.netmort.analysis.read.SurveyReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netmort.analysis.Folder.HEADER;
 import static org.netmort.analysis.Folder.NETWORK;
 import static org.netmort.analysis.Folder.RESPONDENTS;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netmort.analysis.keys.Analysis;
+import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.SurveyReader;
+import org.netmort.config.Settings;
+import org.netmort.demography.Sex;
+import org.netmort.survey.Design;
+import org.netmort.survey.KnownCounts;
+import org.netmort.survey.NetworkReports;
+import org.netmort.survey.Survey;
 
 class NetworkFilesTest {
-    @TempDir Path path;
+    @TempDir
+    Path path;
+
     private Folder folder;
 
     @BeforeEach
@@ -51,29 +53,45 @@ class NetworkFilesTest {
     @Test
     void rowOrderCaseSpacesFrenchAndDecimalCommasChangeNothing() {
         Survey plain = folder.survey(NETWORK);
-        folder.put("respondents.csv", "Enquête||ID ; Stratum;Cluster;Weight;Sex;Age;Teachers|D;S;2;4,0;Homme;50;8|c; s;1;3,0;Féminin;40;6||b;N;2;2,0;H;30 ans;4|a;n;1;1,0;femme;20;2")
+        folder.put(
+                        "respondents.csv",
+                        "Enquête||ID ; Stratum;Cluster;Weight;Sex;Age;Teachers|D;S;2;4,0;Homme;50;8|c; s;1;3,0;Féminin;40;6||b;N;2;2,0;H;30 ans;4|a;n;1;1,0;femme;20;2")
                 .put("deaths.csv", "id\tsex\tage|C\tM\t41|a\tF\t60|c\tF\t33");
-        assertThat(folder.survey(NETWORK)).usingRecursiveComparison().isEqualTo(plain);
+        assertThat(folder.survey(NETWORK))
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(plain);
     }
 
     @Test
     void numberedColumnsWithCodesReadAsOneDeathToARow() {
         Survey plain = folder.survey(NETWORK);
-        folder.put("respondents.csv", "id,stratum,cluster,weight,sex,age,teachers,s_01,a_01,s_02,a_02|a,n,1,1,2,20,2,2,60,,|b,n,2,2,1,30,4,,,,|c,s,1,3,2,40,6,1,41,2,33|d,s,2,4,1,50,8,,,,");
+        folder.put(
+                "respondents.csv",
+                "id,stratum,cluster,weight,sex,age,teachers,s_01,a_01,s_02,a_02|a,n,1,1,2,20,2,2,60,,|b,n,2,2,1,30,4,,,,|c,s,1,3,2,40,6,1,41,2,33|d,s,2,4,1,50,8,,,,");
         String yaml = NETWORK.replace("deaths.csv", "{columns: {sex: s_#, age: a_#}}");
         folder.refuses(yaml, "line 2", "codes: {female: 2");
-        assertThat(folder.survey(yaml + "codes: {female: 2, male: 1}")).usingRecursiveComparison().isEqualTo(plain);
+        assertThat(folder.survey(yaml + "codes: {female: 2, male: 1}"))
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(plain);
     }
 
     @Test
     void aKoboWorkbookHasItsDeathsOnASecondSheet() throws IOException {
         try (OutputStream out = Files.newOutputStream(path.resolve("kobo.xlsx"));
                 Workbook book = new Workbook(out, "test", "1.0")) {
-            sheet(book, "survey", "stratum,cluster,weight,intro/sex,intro/age,known/teachers,_index|n,1,1,f,20,2,1|n,2,2,m,30,4,2|s,1,3,f,40,6,3|s,2,4,m,50,8,4");
+            sheet(
+                    book,
+                    "survey",
+                    "stratum,cluster,weight,intro/sex,intro/age,known/teachers,_index|n,1,1,f,20,2,1|n,2,2,m,30,4,2|s,1,3,f,40,6,3|s,2,4,m,50,8,4");
             sheet(book, "dead", "dead/sex,dead/age,_index,_parent_index|f,60,1,1|f,33,2,3|m,41,3,3");
         }
-        assertThat(folder.survey(NETWORK.replace("respondents.csv", "kobo.xlsx").replace("deaths.csv", "{sheet: dead}")))
-                .usingRecursiveComparison().isEqualTo(folder.survey(NETWORK));
+        assertThat(folder.survey(
+                        NETWORK.replace("respondents.csv", "kobo.xlsx").replace("deaths.csv", "{sheet: dead}")))
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(folder.survey(NETWORK));
     }
 
     private static void sheet(Workbook book, String name, String text) {
@@ -81,14 +99,19 @@ class NetworkFilesTest {
         String[] rows = text.split("\\|", -1);
         for (int r = 0; r < rows.length; r++) {
             String[] cells = rows[r].split(",", -1);
-            for (int c = 0; c < cells.length; c++) sheet.value(r, c, cells[c]);
+            for (int c = 0; c < cells.length; c++) {
+                sheet.value(r, c, cells[c]);
+            }
         }
     }
 
     @Test
     void dontKnowIsUnknownAndNeverMale() {
-        folder.put("deaths.csv", "id,sex,age|a,,60|b,9,99|c,NSP,999").put("respondents.csv", RESPONDENTS.replace("50,8", "50,99"));
-        NetworkReports network = folder.survey(NETWORK + "codes: {dont_know: [9, 99], dont_know_in: {age: [999]}}").networks().get(0);
+        folder.put("deaths.csv", "id,sex,age|a,,60|b,9,99|c,NSP,999")
+                .put("respondents.csv", RESPONDENTS.replace("50,8", "50,99"));
+        NetworkReports network = folder.survey(NETWORK + "codes: {dont_know: [9, 99], dont_know_in: {age: [999]}}")
+                .networks()
+                .get(0);
         assertThat(network.deaths().sex()).containsOnly(Sex.UNKNOWN);
         assertThat(network.deaths().age()).containsExactly(60, 99, -1);
         assertThat(network.known().counts()[3]).isEqualTo(KnownCounts.SKIPPED);
@@ -102,18 +125,21 @@ class NetworkFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '"', value = {
-        "d,s,2,4;a,s,2,4;line 5;also at",
-        "d,s,2,4;d,s,2,-4;line 5;negative",
-        "50,8;50,-8;line 5;negative",
-        "50,8;50,1.5;line 5;whole number",
-        "m,50;m,10-19;line 5;straddles age 15",
-        "m,50;m,999;line 5;dont_know",
-        "d,s,2,4;d,s,,4;line 5;missing",
-        "d,s,2,4;d,s,2,;line 5;incomplete: drop",
-        "c,s,1;e,s,1;deaths.csv, line 3;no interview",
-        "teachers;teacher;known.csv, line 2;Did you mean"
-    })
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "d,s,2,4;a,s,2,4;line 5;also at",
+                "d,s,2,4;d,s,2,-4;line 5;negative",
+                "50,8;50,-8;line 5;negative",
+                "50,8;50,1.5;line 5;whole number",
+                "m,50;m,10-19;line 5;straddles age 15",
+                "m,50;m,999;line 5;dont_know",
+                "d,s,2,4;d,s,,4;line 5;missing",
+                "d,s,2,4;d,s,2,;line 5;incomplete: drop",
+                "c,s,1;e,s,1;deaths.csv, line 3;no interview",
+                "teachers;teacher;known.csv, line 2;Did you mean"
+            })
     void aFaultNamesItsRow(String good, String bad, String place, String phrase) {
         folder.put("respondents.csv", RESPONDENTS.replace(good, bad)).refuses(NETWORK, place, phrase);
     }
@@ -127,8 +153,15 @@ class NetworkFilesTest {
 
     @Test
     void countsOfDeathsMustCoverThoseDescribed() {
-        String counted = HEADER.replace("|", ",deaths|") + "a,n,1,1,f,20,2,5|b,n,2,2,m,30,4,0|c,s,1,3,f,40,6,2|d,s,2,4,m,50,8,0";
-        assertThat(folder.put("respondents.csv", counted).survey(NETWORK).networks().get(0).deaths().weight(0)).isEqualTo(5);
+        String counted =
+                HEADER.replace("|", ",deaths|") + "a,n,1,1,f,20,2,5|b,n,2,2,m,30,4,0|c,s,1,3,f,40,6,2|d,s,2,4,m,50,8,0";
+        assertThat(folder.put("respondents.csv", counted)
+                        .survey(NETWORK)
+                        .networks()
+                        .get(0)
+                        .deaths()
+                        .weight(0))
+                .isEqualTo(5);
         folder.put("respondents.csv", counted.replace("6,2", "6,1")).refuses(NETWORK, "line 4", "2 are described");
         folder.put("respondents.csv", counted).put("deaths.csv", "id,sex,age").refuses(NETWORK, "none is described");
     }
@@ -137,7 +170,8 @@ class NetworkFilesTest {
     void relativeWeightsNeedAFrameSize() {
         String yaml = NETWORK.replace("frame_size: 1000\n", "");
         folder.refuses(yaml, "frame_size", "look relative");
-        folder.put("respondents.csv", HEADER + "a,n,1,900000,f,20,2|b,n,2,1100000,m,30,4|c,n,2,1000000,f,40,6").refuses(yaml, "look relative");
+        folder.put("respondents.csv", HEADER + "a,n,1,900000,f,20,2|b,n,2,1100000,m,30,4|c,n,2,1000000,f,40,6")
+                .refuses(yaml, "look relative");
         folder.put("respondents.csv", HEADER + "a,n,1,300,f,20,2|b,n,2,300,m,30,4|c,n,2,400,f,40,6");
         assertThat(folder.survey(yaml).background().frameSize()).isNaN();
         folder.refuses(yaml + "weighting: [none]", "only relative weights");
@@ -148,14 +182,19 @@ class NetworkFilesTest {
         folder.put("respondents.csv", RESPONDENTS + "|e,east,1,1,f,20,1|f,s,3,1,f,20,1");
         folder.refuses(NETWORK, "stratum 'east'", "merge", "certainty");
         Design merged = folder.survey(NETWORK + "single_cluster: merge").design();
-        assertThat(merged.stratumOfCluster()[merged.cluster()[4]]).isEqualTo(merged.stratumOfCluster()[merged.cluster()[0]]);
-        assertThat(folder.survey(NETWORK + "single_cluster: certainty").design().stratumOfCluster()).contains(2);
+        assertThat(merged.stratumOfCluster()[merged.cluster()[4]])
+                .isEqualTo(merged.stratumOfCluster()[merged.cluster()[0]]);
+        assertThat(folder.survey(NETWORK + "single_cluster: certainty").design().stratumOfCluster())
+                .contains(2);
     }
 
     @Test
     void aDroppedRowIsCountedAndItsClusterStays() {
         Reading reading = new Reading();
-        Survey survey = folder.put("respondents.csv", RESPONDENTS.replace("c,s,1,3", "c,s,1,")).read(NETWORK + "incomplete: drop", reading).get(0).survey();
+        Survey survey = folder.put("respondents.csv", RESPONDENTS.replace("c,s,1,3", "c,s,1,"))
+                .read(NETWORK + "incomplete: drop", reading)
+                .get(0)
+                .survey();
         assertThat(survey.networks().get(0).deaths().reported()).containsExactly(1, 0, 0);
         assertThat(survey.design().stratumOfCluster()).hasSize(4);
         assertThat(reading.exclusions()).extracting(Reading.Exclusion::count).containsExactly(1);
@@ -163,8 +202,12 @@ class NetworkFilesTest {
 
     @Test
     void deathsGoToTheArmThatTheirRespondentWasIn() {
-        folder.put("respondents.csv", HEADER.replace("|", ",form|") + "a,n,1,1,f,20,2,meal|b,n,2,2,m,30,4,meal|c,s,1,3,f,40,6,Talk|d,s,2,4,m,50,8,meal");
-        List<NetworkReports> arms = folder.survey(NETWORK + "networks: {meal: {arm: form}, talk: {arm: form}}").networks();
+        folder.put(
+                "respondents.csv",
+                HEADER.replace("|", ",form|")
+                        + "a,n,1,1,f,20,2,meal|b,n,2,2,m,30,4,meal|c,s,1,3,f,40,6,Talk|d,s,2,4,m,50,8,meal");
+        List<NetworkReports> arms = folder.survey(NETWORK + "networks: {meal: {arm: form}, talk: {arm: form}}")
+                .networks();
         assertThat(arms.get(0).deaths().reported()).containsExactly(1, 0, 0, 0);
         assertThat(arms.get(1).deaths().reported()).containsExactly(0, 0, 2, 0);
         assertThat(arms.get(1).arm().share()).isEqualTo(0.25);
@@ -172,19 +215,34 @@ class NetworkFilesTest {
 
     @Test
     void quotaRespondentsAreResampledByMonthAndALoneOneJoinsTheNearest() {
-        folder.put("respondents.csv", "id,interview_date,kin|a,01/03/2023,5|b,02/03/2023,5|c,01/05/2023,5|d,03/06/2023,5|e,04/06/2023,5");
-        String yaml = "respondents: {file: respondents.csv, network_sizes: {kin: kin}}|deaths: deaths.csv|recall_start: 2023-01-01|";
+        folder.put(
+                "respondents.csv",
+                "id,interview_date,kin|a,01/03/2023,5|b,02/03/2023,5|c,01/05/2023,5|d,03/06/2023,5|e,04/06/2023,5");
+        String yaml =
+                "respondents: {file: respondents.csv, network_sizes: {kin: kin}}|deaths: deaths.csv|recall_start: 2023-01-01|";
         folder.refuses(yaml, "ambiguous", "date_order: dmy");
         Reading reading = new Reading();
-        assertThat(folder.read(yaml + "date_order: dmy", reading).get(0).survey().design().stratumOfCluster()).containsExactly(0, 0, 1, 1, 1);
+        assertThat(folder.read(yaml + "date_order: dmy", reading)
+                        .get(0)
+                        .survey()
+                        .design()
+                        .stratumOfCluster())
+                .containsExactly(0, 0, 1, 1, 1);
         assertThat(reading.exclusions()).extracting(Reading.Exclusion::count).containsExactly(1);
     }
 
     @Test
     void anAnalysisSavedOnWindowsIsRead() throws IOException {
         Path file = path.resolve("windows.yaml");
-        Files.write(file, ("\uFEFF" + NETWORK.replace("deaths.csv", ".\\deaths.csv").replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE));
-        assertThat(SurveyReader.read(Settings.read(file).bind(Analysis.class), new Reading()).get(0).survey())
-                .usingRecursiveComparison().isEqualTo(folder.survey(NETWORK));
+        Files.write(
+                file,
+                ("\uFEFF" + NETWORK.replace("deaths.csv", ".\\deaths.csv").replace("\n", "\r\n"))
+                        .getBytes(StandardCharsets.UTF_16LE));
+        assertThat(SurveyReader.read(Settings.read(file).bind(Analysis.class), new Reading())
+                        .get(0)
+                        .survey())
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(folder.survey(NETWORK));
     }
 }

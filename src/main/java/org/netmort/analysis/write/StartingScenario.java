@@ -35,7 +35,7 @@ public final class StartingScenario {
         ScenarioRates rates = new ScenarioRates(findings);
         Yaml yaml = new Yaml()
                 .comment(
-                        "A simulated survey like \"" + findings.fieldwork().title() + "\". Run it with: netmort run "
+                        "A simulated survey like \"" + findings.loaded().title() + "\". Run it with: netmort run "
                                 + FILE,
                         "It takes the survey's estimates for the truth, and lets every condition of the estimators hold.",
                         "To ask how biased they could be, add violations, as with --set " + exampleViolation(findings))
@@ -43,7 +43,7 @@ public final class StartingScenario {
                         "format",
                         1,
                         "name",
-                        "like-" + SurveyWriter.fileName(findings.fieldwork().title()),
+                        "like-" + SurveyWriter.fileName(findings.loaded().title()),
                         "seed",
                         1,
                         "replicates",

@@ -52,7 +52,7 @@ public final class EstimateReport {
 
     /** What may make the estimates wrong, or left some of them out. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(findings.fieldwork().reading().warnings());
+        List<String> warnings = new ArrayList<>(findings.loaded().reading().warnings());
         List<Estimate> rows = findings.estimates().rows();
         Headline.leadProbabilities(findings).stream()
                 .limit(1)
@@ -75,7 +75,7 @@ public final class EstimateReport {
 
     public Document document() {
         Document page =
-                new Document(findings.fieldwork().title()).subtitle(subtitle()).finding(Headline.of(findings));
+                new Document(findings.loaded().title()).subtitle(subtitle()).finding(Headline.of(findings));
         warnings().forEach(page.opening()::warning);
         page.section("Estimates").table(rates.summary()).details("Notes on single rows", notes());
         rates.addCrudeRates(page.section("Crude death rates"));
@@ -163,11 +163,11 @@ public final class EstimateReport {
             section.paragraph("Intervals are " + Field.word(methods.interval()) + " intervals from "
                     + Numbers.count(methods.bootstrap())
                     + " resamples of the rescaled bootstrap, with seed "
-                    + findings.fieldwork().analysis().seed() + ". Fitted weights are fitted again in each."
+                    + findings.loaded().analysis().seed() + ". Fitted weights are fitted again in each."
                     + (methods.biasCorrection()
                             ? " The estimates are corrected for the bias that the resamples show."
                             : ""));
         }
-        section.bullets(findings.fieldwork().reading().notes());
+        section.bullets(findings.loaded().reading().notes());
     }
 }

@@ -17,7 +17,7 @@ import org.netmort.spi.Plugins;
 import org.netmort.survey.Dataset;
 
 /** An analysis whose files have been read and found fit for its estimators. */
-public final class Fieldwork {
+public final class LoadedAnalysis {
     private final Settings settings;
     private final Analysis analysis;
     private final String title;
@@ -25,7 +25,7 @@ public final class Fieldwork {
     private final Estimation estimation;
     private final List<Dataset> datasets;
 
-    private Fieldwork(Settings settings, String defaultTitle, Plugins plugins) {
+    private LoadedAnalysis(Settings settings, String defaultTitle, Plugins plugins) {
         this.settings = settings;
         analysis = settings.bind(Analysis.class);
         title = Objects.requireNonNullElse(analysis.name(), defaultTitle);
@@ -44,8 +44,8 @@ public final class Fieldwork {
     }
 
     /** Reads the files that the settings name. Every fault in them comes to light here. */
-    public static Fieldwork read(Settings settings, String defaultTitle, Plugins plugins) {
-        return settings.locating(() -> new Fieldwork(settings, defaultTitle, plugins));
+    public static LoadedAnalysis read(Settings settings, String defaultTitle, Plugins plugins) {
+        return settings.locating(() -> new LoadedAnalysis(settings, defaultTitle, plugins));
     }
 
     /** Whether settings are an analysis and not a scenario: only an analysis names tables of interviews. */

@@ -1,0 +1,78 @@
+package org.netmort.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.netmort.estimation.Estimates;
+
+/** Compares estimates with those of networkreporting, siblingsurvival, healthyr and survey, on surveys that are kept outside the project. */
+class ConformanceTest {
+    private static final Path REFERENCE =
+            Path.of(System.getenv().getOrDefault("NETMORT_REFERENCE", "../shared/reference"));
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void requireTheSurveys() {
+        String message = "Conformance test skipped: no reference surveys in " + REFERENCE
+                + ". Set NETMORT_REFERENCE to their folder.";
+        if (!Files.isDirectory(REFERENCE)) {
+            System.err.println(message);
+        }
+        assumeTrue(Files.isDirectory(REFERENCE), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rwanda-meal", "dhs-model", "smart-household", "quota"})
+    void estimatesAndStandardErrorsMatch(String survey) {
+        Netmort.succeed("estimate", REFERENCE.resolve(survey).resolve("analysis.yaml"), "--out", folder);
+        var found = Netmort.keyed(folder.resolve("estimates.csv"));
+        var expected = Netmort.keyed(REFERENCE.resolve(survey).resolve("expected.csv"));
+        assertThat(expected).isNotEmpty();
+        expected.forEach((key, row) -> {
+            assertThat(found).containsKey(key);
+            assertThat(Netmort.number(found.get(key), "estimate"))
+                    .as("%s", key)
+                    .isCloseTo(Netmort.number(row, "estimate"), withinPercentage(1e-4));
+            if (row.get("se").isEmpty()) {
+                return;
+            }
+            // The oldest group's resamples have a long tail.
+            double tolerance = Netmort.number(row, "age_from") >= 65 ? 15 : 5;
+            assertThat(Netmort.number(found.get(key), "se"))
+                    .as("se of %s", key)
+                    .isCloseTo(Netmort.number(row, "se"), withinPercentage(tolerance));
+        });
+    }
+
+    @Test
+    void theStataFileGivesWhatItsRowsGiveAsText() throws IOException {
+        Path dhs = REFERENCE.resolve("dhs-model");
+        Files.write(
+                folder.resolve("women.csv"),
+                Files.readAllLines(dhs.resolve("women.csv")).subList(0, 601));
+        Files.copy(dhs.resolve("women-first-600.dta"), folder.resolve("women.dta"));
+        Folder files = new Folder(folder);
+        String rest = "|bootstrap: 50|single_cluster: merge";
+        Estimates text = files.findings("dhs: women.csv" + rest).estimates();
+        assertThat(text.rows()).anyMatch(row -> row.se() > 0);
+        assertThat(files.findings("dhs: women.dta" + rest).estimates()).isEqualTo(text);
+    }
+
+    @Test
+    void theStratumOfOneClusterInV022IsNamed() {
+        Netmort run = Netmort.run("check", REFERENCE.resolve("dhs-model/analysis.yaml"), "--set", "dhs.strata=v022");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).containsPattern("only one cluster in stratum '\\d+'");
+    }
+}
