@@ -21,7 +21,7 @@ final class AnalysisCheck {
     /** Prints the warnings, and gives the summary. */
     static List<String> lines(String source, LoadedAnalysis loaded, PrintWriter err) {
         List<Estimate> rows = loaded.points().rows();
-        List<String> lines = new ArrayList<>(List.of(source + " is a sound analysis."));
+        List<String> lines = new ArrayList<>(List.of(source + " is a valid analysis."));
         for (Dataset dataset : loaded.datasets()) {
             lines.add("  survey       " + (loaded.datasets().size() == 1 ? "" : dataset.name() + ": ")
                     + EstimateReport.size(dataset.survey()));

@@ -53,7 +53,7 @@ final class CheckCommand extends Subcommand {
         int cores = threads.count();
         String most = file.conditions().size() > 1 ? "up to " : "";
         return List.of(
-                source + " is a sound scenario.",
+                source + " is a valid scenario.",
                 "  conditions   " + Numbers.count(file.conditions().size()),
                 "  populations  " + Numbers.count(work.populations()),
                 "  people       " + most + Numbers.count(largest(work, Workload::people)) + ", the dead included",

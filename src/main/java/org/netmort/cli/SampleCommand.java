@@ -147,7 +147,7 @@ final class SampleCommand extends Subcommand {
                 name + "-replicate-" + replicate,
                 datasets,
                 condition.scenario().methods(),
-                Testbed.bootstrapSeed(condition.scenario(), replicate).value(),
+                testbed.bootstrapSeed(replicate).value(),
                 folder));
         try (CsvOut truth = CsvOut.to(
                 folder.resolve("truth.csv"),

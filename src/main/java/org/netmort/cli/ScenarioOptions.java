@@ -3,7 +3,7 @@ package org.netmort.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Iterator;
-import org.netmort.analysis.Fieldwork;
+import org.netmort.analysis.LoadedAnalysis;
 import org.netmort.config.Settings;
 import org.netmort.io.InputException;
 import org.netmort.scenario.BundledScenarios;
@@ -32,7 +32,7 @@ final class ScenarioOptions {
     }
 
     ScenarioFile load() {
-        if (new File(source).isFile() && Fieldwork.isAnalysis(Settings.read(Path.of(source)))) {
+        if (new File(source).isFile() && LoadedAnalysis.isAnalysis(Settings.read(Path.of(source)))) {
             throw new InputException(
                     source + " is an analysis of a real survey, not a scenario. Use 'netmort estimate' on it.");
         }

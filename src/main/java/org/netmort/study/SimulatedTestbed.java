@@ -124,7 +124,12 @@ final class SimulatedTestbed implements Testbed {
     }
 
     private Estimates run(int replicate) {
-        return estimation.run(draw(replicate), seed.at(replicate).at("bootstrap"));
+        return estimation.run(draw(replicate), bootstrapSeed(replicate));
+    }
+
+    @Override
+    public Seed bootstrapSeed(int replicate) {
+        return seed.at(replicate).at("bootstrap");
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.netmort.compute.Seed;
 import org.netmort.estimation.Estimates;
-import org.netmort.scenario.Scenario;
 import org.netmort.survey.Dataset;
 
 /** One condition, built and ready to be surveyed. Any thread may call any method. */
@@ -17,10 +16,8 @@ public interface Testbed {
     /** Draws a replicate and runs the estimators on it. */
     Estimates estimate(int replicate);
 
-    /** The seed that {@link #estimate} must resample with. A written survey carries it, and so gets the same intervals. */
-    static Seed bootstrapSeed(Scenario scenario, int replicate) {
-        return new Seed(scenario.seed()).at("bootstrap").at(replicate);
-    }
+    /** The seed that {@link #estimate} resamples with. A written survey carries it, and so gets the same intervals. */
+    Seed bootstrapSeed(int replicate);
 
     /** Writes people.csv and ties.csv. */
     void writeNetwork(Path folder);

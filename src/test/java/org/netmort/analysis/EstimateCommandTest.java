@@ -76,7 +76,7 @@ class EstimateCommandTest {
     void everyExampleIsCheckedAndSummedUp(String example, String phrase) {
         Path file = Path.of("examples", example, "analysis.yaml");
         Netmort check = Netmort.succeed("check", file);
-        assertThat(check.out()).contains("sound analysis", "memory", "time");
+        assertThat(check.out()).contains("valid analysis", "memory", "time");
         assertThat(check.err()).isEmpty();
         assertThat(new EstimateReport(LoadedAnalysis.read(Settings.read(file), example, Plugins.none())
                                 .estimate())

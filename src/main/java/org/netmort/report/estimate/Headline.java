@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netmort.analysis.Findings;
 import org.netmort.analysis.Sensitivity;
 import org.netmort.demography.AgeRange;
@@ -43,6 +44,9 @@ final class Headline {
         leadCrudeRate(findings).ifPresent(headline::crude);
         if (headline.sentences.isEmpty()) {
             headline.withoutSummary();
+        }
+        if (Stream.concat(adults.stream(), leadCrudeRate(findings).stream()).anyMatch(row -> row.deaths() == 0)) {
+            headline.sentences.add("An estimate of zero means only that no death was reported: go by its upper limit.");
         }
         headline.caveat();
         return List.copyOf(headline.sentences);
