@@ -11,7 +11,7 @@ population:
   size: 500000
   regions: 3
   household_size: 6.3
-  mortality: {scale: 1.85}
+  mortality: {scale: 2.2}
   crises:
     - {first_day: 2023-03-01, last_day: 2023-04-30, multiplier: 6, regions: [1, 2]}
   crisis_household_share: 0.4       # the extra deaths cluster in these households

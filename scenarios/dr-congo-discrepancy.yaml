@@ -13,7 +13,7 @@ population:
   regions: 3                        # the three health zones
   household_size: 6.3
   migration: 0.25
-  wealth: {effect: 0.55, village_share: 0.5, family_share: 0.35}
+  wealth: {effect: 0.8, village_share: 0.65, family_share: 0.3}
 
 period: {recall_start: 2023-01-01, first_interview: 2023-03-01, last_interview: 2023-06-29}
 frame: {age_from: 18}
@@ -25,7 +25,7 @@ networks:
 survey:
   design: quota
   respondents: 2526
-  passing: {wealth: 0.65, age: -0.2, distance: -0.3}
+  passing: {wealth: 1.05, age: -0.2, distance: -0.3}
   household_survey: {households: 2785, clusters: 120}
 
 weighting:

@@ -12,9 +12,9 @@ population:
   size: 500000
   regions: 3                        # the three health zones
   household_size: 6.3
-  mortality: {scale: 1.85}          # brings the crude death rate near 0.45
+  mortality: {scale: 2.2}          # brings the crude death rate near 0.45
   migration: 0.25
-  wealth: {effect: 0.55, village_share: 0.5, family_share: 0.35}
+  wealth: {effect: 0.8, village_share: 0.65, family_share: 0.3}
 
 period: {recall_start: 2023-01-01, first_interview: 2023-03-01, last_interview: 2023-06-29}
 frame: {age_from: 18}
@@ -27,7 +27,7 @@ networks:
 survey:
   design: quota                     # by sex and region
   respondents: 2526
-  passing: {wealth: 0.65, age: -0.2, distance: -0.3}
+  passing: {wealth: 1.05, age: -0.2, distance: -0.3}
   household_survey: {households: 2785, clusters: 120}   # also the reference sample
 
 weighting:

@@ -78,6 +78,7 @@ public final class GraphFile {
     }
 
     private void readGraphMl() throws IOException {
+        refuseDoctype();
         SimpleGraphMLEventDrivenImporter importer = new SimpleGraphMLEventDrivenImporter();
         importer.setSchemaValidation(false);
         importer.addVertexConsumer(this::node);
@@ -91,6 +92,19 @@ public final class GraphFile {
             String line = e.getCause() instanceof SAXParseException at ? ", line " + at.getLineNumber() : "";
             throw new InputException(
                     file + line + ": this is not GraphML that can be read. Export it again, or as an edge list.");
+        }
+    }
+
+    /** The importer would fetch whatever file or address a document type names. */
+    private void refuseDoctype() throws IOException {
+        try (BufferedReader reader = Encodings.open(file)) {
+            int number = 1;
+            for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
+                if (line.contains("<!DOCTYPE")) {
+                    throw new InputException(file + ", line " + number
+                            + ": a DOCTYPE can name other files, and is not read. Remove it.");
+                }
+            }
         }
     }
 
