@@ -51,7 +51,10 @@ public final class LoadedAnalysis {
     /** Whether settings are an analysis and not a scenario: only an analysis names tables of interviews. */
     public static boolean isAnalysis(Settings settings) {
         return Stream.of("respondents", "dhs", "rosters", "surveys", "deaths")
-                .anyMatch(key -> settings.find(key).isPresent());
+                        .anyMatch(key -> settings.find(key).isPresent())
+                // A scenario with a misplaced key is still a scenario.
+                && Stream.of("survey", "replicates", "violations", "sweep", "population.size")
+                        .allMatch(key -> settings.find(key).isEmpty());
     }
 
     public Analysis analysis() {

@@ -101,6 +101,11 @@ final class FakeTestbed implements Testbed {
     }
 
     @Override
+    public Seed bootstrapSeed(int replicate) {
+        return seed.at(replicate);
+    }
+
+    @Override
     public void writeNetwork(Path folder) {
         throw new UnsupportedOperationException("There is no network.");
     }
