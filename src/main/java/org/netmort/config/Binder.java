@@ -36,7 +36,9 @@ final class Binder {
             return construct(new Node.Mapping(Map.of(meant.name(), node), node.origin()), type, path);
         }
         mapping.entries().forEach((name, value) -> {
-            if (names.contains(name)) return;
+            if (names.contains(name)) {
+                return;
+            }
             throw new InputException(value.origin().place() + ": unknown key '" + join(path, name) + "'. "
                     + Spelling.suggest(name, names));
         });
@@ -58,7 +60,9 @@ final class Binder {
             constructor.setAccessible(true);
             return constructor.newInstance(values);
         } catch (InvocationTargetException e) {
-            if (!(e.getCause() instanceof InputException fault)) throw new IllegalStateException(e);
+            if (!(e.getCause() instanceof InputException fault)) {
+                throw new IllegalStateException(e);
+            }
             throw InputException.atKey(join(path, Objects.requireNonNullElse(fault.key(), "")), fault.problem());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
@@ -68,20 +72,32 @@ final class Binder {
     private static @Nullable Object component(Node.Mapping parent, Field field, String path) {
         Node node = parent.entries().get(field.name());
         Class<?> type = field.component().getType();
-        boolean holdsOthers = type == List.class || type == Map.class || (type.isRecord() && type != ByCell.class);
+        boolean holdsOthers = field.holdsOthers();
         if (node instanceof Node.Scalar scalar && scalar.isNull()) {
-            if (field.nullable()) return null;
-            if (!holdsOthers) throw InputException.atKey(path, "this has no value. Give one, or remove the key.");
+            if (field.nullable()) {
+                return null;
+            }
+            if (!holdsOthers) {
+                throw InputException.atKey(path, "this has no value. Give one, or remove the key.");
+            }
             node = null;
         }
-        if (node != null) return value(node, field.type(), field.key(), path);
+        if (node != null) {
+            return value(node, field.type(), field.key(), path);
+        }
         Node.Origin origin = parent.origin();
         if (!field.key().def().isEmpty()) {
             return value(YamlParser.parse(field.key().def(), line -> origin), field.type(), field.key(), path);
         }
-        if (field.nullable()) return null;
-        if (type == List.class) return List.of();
-        if (holdsOthers) return value(new Node.Mapping(Map.of(), origin), field.type(), field.key(), path);
+        if (field.nullable()) {
+            return null;
+        }
+        if (type == List.class) {
+            return List.of();
+        }
+        if (holdsOthers) {
+            return value(new Node.Mapping(Map.of(), origin), field.type(), field.key(), path);
+        }
         throw InputException.atKey(
                 path, "this key is missing. Add it: " + field.key().doc());
     }
@@ -94,13 +110,19 @@ final class Binder {
                     : map(node, arguments[1], key, path);
         }
         Class<?> plain = (Class<?>) type;
-        if (plain == Node.class) return node;
-        if (plain == ByCell.class) return ByCell.read(node, key, path);
+        if (plain == Node.class) {
+            return node;
+        }
+        if (plain == ByCell.class) {
+            return ByCell.read(node, key, path);
+        }
         return plain.isRecord() ? section(node, plain, path) : Scalars.read(node, plain, key, path);
     }
 
     private static List<Object> list(Node node, Type item, Key key, String path) {
-        if (!(node instanceof Node.Sequence sequence)) return List.of(value(node, item, key, path));
+        if (!(node instanceof Node.Sequence sequence)) {
+            return List.of(value(node, item, key, path));
+        }
         return IntStream.range(0, sequence.items().size())
                 .mapToObj(i -> value(sequence.items().get(i), item, key, path + "." + (i + 1)))
                 .toList();

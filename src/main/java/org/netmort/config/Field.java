@@ -7,6 +7,7 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,16 @@ public record Field(RecordComponent component, Key key) {
 
     public boolean nullable() {
         return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    /** Whether it is a list, a map or a section, and so can be empty. */
+    public boolean holdsOthers() {
+        Class<?> type = component.getType();
+        return type == List.class || type == Map.class || (type.isRecord() && type != ByCell.class);
+    }
+
+    public boolean isRequired() {
+        return key.def().isEmpty() && !nullable() && !holdsOthers();
     }
 
     /** This component of a record. */
