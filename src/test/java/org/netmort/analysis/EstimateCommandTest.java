@@ -45,7 +45,7 @@ class EstimateCommandTest {
         String finding = Numbers.percent(women) + " of women";
         assertThat(run.out()).contains(finding);
         assertThat(run.err()).isEmpty();
-        assertThat(Files.readString(path.resolve("report.html")))
+        assertThat(Files.readString(path.resolve("report.html")).replaceAll("data:image[^\"]*+", ""))
                 .containsSubsequence(finding, "Sensitivity", "Known populations", "deaths of unknown age or sex");
         assertThat(Files.readString(path.resolve("run.json")))
                 .contains("respondents.csv", "deaths.csv", "known.csv", "sha256");
