@@ -68,7 +68,8 @@ final class MainSurvey {
                 truth.populationSize(),
                 truth.cellSizes(),
                 truth.years(),
-                truth.recallStart());
+                truth.recallStart(),
+                truth.lastInterview());
         answers =
                 new Survey(census.design(), census.respondents(), believed, census.networks(), census.siblings(), null);
         weightings = world.scenario.weighting().stream()

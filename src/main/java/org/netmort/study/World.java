@@ -163,6 +163,11 @@ final class World {
         }
         Period period = population.period();
         return new Background(
-                frameSize, population.living(), cellSizes, period.years(), period.epochDay(period.start()));
+                frameSize,
+                population.living(),
+                cellSizes,
+                period.years(),
+                period.epochDay(period.start()),
+                period.epochDay(0));
     }
 }

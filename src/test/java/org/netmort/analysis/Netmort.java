@@ -44,12 +44,13 @@ record Netmort(int status, String out, String err) {
 
     /** A table's rows by their key columns. */
     static Map<List<String>, Map<String, String>> keyed(Path file) {
-        return csv(file).stream()
-                .collect(Collectors.toMap(
-                        row -> RowKey.COLUMNS.stream()
-                                .map(column -> row.getOrDefault(column, ""))
-                                .toList(),
-                        row -> row));
+        return csv(file).stream().collect(Collectors.toMap(Netmort::key, row -> row));
+    }
+
+    static List<String> key(Map<String, String> row) {
+        return RowKey.COLUMNS.stream()
+                .map(column -> row.getOrDefault(column, ""))
+                .toList();
     }
 
     static double number(Map<String, String> row, String column) {

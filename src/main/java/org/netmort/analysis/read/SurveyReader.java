@@ -1,31 +1,32 @@
 package org.netmort.analysis.read;
 
-import org.netmort.demography.AgeRange;
-import org.netmort.analysis.keys.Analysis;
-import org.netmort.survey.Arm;
 import java.util.ArrayList;
-import org.netmort.survey.Background;
-import org.netmort.demography.Cell;
-import org.netmort.demography.Cells;
-import org.netmort.analysis.keys.Codes;
-import org.netmort.survey.Dataset;
-import org.netmort.survey.Design;
-import org.netmort.analysis.keys.DhsFile;
-import java.util.stream.DoubleStream;
-import org.netmort.survey.HouseholdRosters;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netmort.survey.NetworkReports;
-import org.jspecify.annotations.Nullable;
-import org.netmort.io.Numbers;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.keys.Analysis;
+import org.netmort.analysis.keys.Codes;
+import org.netmort.analysis.keys.DhsFile;
+import org.netmort.analysis.keys.SurveyKeys;
+import org.netmort.compute.Rows;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cell;
+import org.netmort.demography.Cells;
+import org.netmort.demography.Days;
+import org.netmort.io.Numbers;
+import org.netmort.methods.Weighting;
+import org.netmort.survey.Arm;
+import org.netmort.survey.Background;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Design;
+import org.netmort.survey.HouseholdRosters;
+import org.netmort.survey.NetworkReports;
 import org.netmort.survey.SiblingHistories;
 import org.netmort.survey.Survey;
-import org.netmort.analysis.keys.SurveyKeys;
-import org.netmort.methods.Weighting;
 import org.netmort.survey.WeightingPlan;
-import org.netmort.compute.Rows;
 
 /** Turns the files that an analysis names into datasets. */
 public final class SurveyReader {
@@ -36,8 +37,12 @@ public final class SurveyReader {
     /** Reads every survey, and tells {@code reading} how. */
     public static List<Dataset> read(Analysis analysis, Reading reading) {
         List<Dataset> datasets = new ArrayList<>();
-        if (analysis.survey().hasFiles()) datasets.add(read(context(Analysis.MAIN, "", analysis.survey(), analysis, reading)));
-        analysis.surveys().forEach((name, keys) -> datasets.add(read(context(name, "surveys." + name + ".", keys, analysis, reading))));
+        if (analysis.survey().hasFiles()) {
+            datasets.add(read(context(Analysis.MAIN, "", analysis.survey(), analysis, reading)));
+        }
+        analysis.surveys()
+                .forEach((name, keys) ->
+                        datasets.add(read(context(name, "surveys." + name + ".", keys, analysis, reading))));
         return List.copyOf(datasets);
     }
 
@@ -50,22 +55,40 @@ public final class SurveyReader {
         SurveyKeys keys = context.keys();
         DhsFile dhs = keys.dhs();
         Interviews interviews;
-        if (dhs != null) interviews = Interviews.read(context, "dhs", DhsLayout.respondents(context, dhs));
-        else if (keys.respondents() != null) interviews = Interviews.read(context, "respondents", keys.respondents());
-        else interviews = Interviews.ofRosters(context);
+        if (dhs != null) {
+            interviews = Interviews.read(context, "dhs", DhsLayout.respondents(context, dhs));
+        } else if (keys.respondents() != null) {
+            interviews = Interviews.read(context, "respondents", keys.respondents());
+        } else {
+            interviews = Interviews.ofRosters(context);
+        }
 
         List<NetworkReports> networks = NetworkReader.read(context, interviews);
         List<SiblingHistories> siblings = new ArrayList<>();
-        if (dhs != null) siblings.addAll(SiblingReader.read(context, interviews, "dhs", DhsLayout.siblings(dhs)));
+        if (dhs != null) {
+            siblings.addAll(SiblingReader.read(context, interviews, "dhs", DhsLayout.siblings(dhs)));
+        }
         for (int i = 0; i < keys.siblings().size(); i++) {
-            siblings.addAll(SiblingReader.read(context, interviews, Context.item("siblings", i, keys.siblings()), keys.siblings().get(i)));
+            siblings.addAll(SiblingReader.read(
+                    context,
+                    interviews,
+                    Context.item("siblings", i, keys.siblings()),
+                    keys.siblings().get(i)));
         }
         HouseholdRosters households = keys.rosters().isEmpty() ? null : RosterReader.read(context, interviews);
         if (networks.isEmpty() && siblings.isEmpty() && households == null) {
-            throw context.fault("deaths", "nothing lists the deaths that respondents reported. Name a table under 'deaths', 'siblings' or 'rosters'.");
+            throw context.fault(
+                    "deaths",
+                    "nothing lists the deaths that respondents reported. Name a table under 'deaths', 'siblings' or 'rosters'.");
         }
         checkRecall(context, interviews, networks);
-        Survey whole = new Survey(Designs.of(context, interviews), interviews.respondents(), background(context), networks, List.copyOf(siblings), households);
+        Survey whole = new Survey(
+                Designs.of(context, interviews),
+                interviews.respondents(),
+                background(context),
+                networks,
+                List.copyOf(siblings),
+                households);
         Survey survey = select(whole, interviews.keep());
         List<WeightingPlan> plans = WeightingReader.read(context, interviews.file.table());
         checkWeights(context, survey, plans);
@@ -73,12 +96,18 @@ public final class SurveyReader {
     }
 
     private static void checkRecall(Context context, Interviews interviews, List<NetworkReports> networks) {
-        if (networks.stream().allMatch(network -> network.known() != null)) return;
+        if (networks.stream().allMatch(network -> network.known() != null)) {
+            return;
+        }
         if (context.keys().recallStart() == null) {
-            throw context.fault("recall_start", "a crude death rate needs the first day of the recall period. Add it, such as 2023-01-01.");
+            throw context.fault(
+                    "recall_start",
+                    "a crude death rate needs the first day of the recall period. Add it, such as 2023-01-01.");
         }
         if (interviews.columns.day == null) {
-            throw context.fault("respondents.columns.interview_date", "a crude death rate needs the day of each interview. Name its column.");
+            throw context.fault(
+                    "respondents.columns.interview_date",
+                    "a crude death rate needs the day of each interview. Name its column.");
         }
     }
 
@@ -91,50 +120,102 @@ public final class SurveyReader {
                     ? cells.get(cells.indexOf(size.sex().code(), size.ageFrom()))
                     : new Cell(size.sex(), new AgeRange(size.ageFrom(), size.ageTo()));
             if (cell.ages().from() != size.ageFrom() || sizes.put(cell, size.size()) != null) {
-                throw context.fault("cell_sizes", "give each cell once, starting at one of the age_groups, " + context.methods().ageGroups() + ".");
+                throw context.fault(
+                        "cell_sizes",
+                        "give each cell once, starting at one of the age_groups, "
+                                + context.methods().ageGroups() + ".");
             }
         }
-        return new Background(Objects.requireNonNullElse(keys.frameSize(), Double.NaN), Objects.requireNonNullElse(keys.populationSize(), Double.NaN),
-                sizes, keys.referenceYears(), context.recallStart());
+        return new Background(
+                Objects.requireNonNullElse(keys.frameSize(), Double.NaN),
+                Objects.requireNonNullElse(keys.populationSize(), Double.NaN),
+                sizes,
+                keys.referenceYears(),
+                context.recallStart(),
+                keys.lastInterview() == null
+                        ? Days.UNKNOWN
+                        : (int) keys.lastInterview().toEpochDay());
     }
 
     /** Some rows of a survey, under the design of all of them. */
     private static Survey select(Survey whole, int[] rows) {
-        if (rows.length == whole.size()) return whole;
+        if (rows.length == whole.size()) {
+            return whole;
+        }
         Design design = whole.design();
-        Survey chosen = whole.select(rows, new Design(Rows.pick(design.weights(), rows), null, Rows.pick(design.cluster(), rows), design.stratumOfCluster()));
-        List<NetworkReports> networks = whole.networks().stream().map(network -> network.select(rows, select(network.arm(), rows))).toList();
-        return new Survey(chosen.design(), chosen.respondents(), chosen.background(), networks, chosen.siblings(), chosen.households());
+        Survey chosen = whole.select(
+                rows,
+                new Design(
+                        Rows.pick(design.weights(), rows),
+                        null,
+                        Rows.pick(design.cluster(), rows),
+                        design.stratumOfCluster()));
+        List<NetworkReports> networks = whole.networks().stream()
+                .map(network -> network.select(rows, select(network.arm(), rows)))
+                .toList();
+        return new Survey(
+                chosen.design(),
+                chosen.respondents(),
+                chosen.background(),
+                networks,
+                chosen.siblings(),
+                chosen.households());
     }
 
     private static @Nullable Arm select(@Nullable Arm arm, int[] rows) {
-        if (arm == null) return null;
+        if (arm == null) {
+            return null;
+        }
         boolean[] asked = new boolean[rows.length];
-        for (int i = 0; i < rows.length; i++) asked[i] = arm.asked()[rows[i]];
+        for (int i = 0; i < rows.length; i++) {
+            asked[i] = arm.asked()[rows[i]];
+        }
         return new Arm(asked, arm.share());
     }
 
     /** Network survival divides by the frame's size, so weights that do not sum to it give absurd rates. */
     private static void checkWeights(Context context, Survey survey, List<WeightingPlan> plans) {
         double sum = DoubleStream.of(survey.design().weights()).sum();
-        if (!(sum > 0) || Double.isInfinite(sum)) throw context.fault("respondents.columns.weight", "the weights must have a finite sum above 0. Check their column.");
-        double known = survey.networks().stream().mapToDouble(network -> network.known() == null ? 0 : network.known().totalSize()).max().orElse(0);
+        if (!(sum > 0) || Double.isInfinite(sum)) {
+            throw context.fault(
+                    "respondents.columns.weight", "the weights must have a finite sum above 0. Check their column.");
+        }
+        double known = survey.networks().stream()
+                .mapToDouble(
+                        network -> network.known() == null ? 0 : network.known().totalSize())
+                .max()
+                .orElse(0);
         SurveyKeys keys = context.keys();
-        if (known == 0 || !context.wants("network-survival") || keys.absoluteWeights()) return;
+        if (known == 0 || !context.wants("network-survival") || keys.absoluteWeights()) {
+            return;
+        }
         if (keys.frameSize() != null) {
-            if (keys.frameSize() >= survey.size()) return;
-            throw context.fault("frame_size", "this is fewer than the " + Numbers.count(survey.size()) + " respondents. Give a number of people, not of thousands or millions.");
+            if (keys.frameSize() >= survey.size()) {
+                return;
+            }
+            throw context.fault(
+                    "frame_size",
+                    "this is fewer than the " + Numbers.count(survey.size())
+                            + " respondents. Give a number of people, not of thousands or millions.");
         }
         double mean = sum / survey.size();
-        boolean relative = mean < 2 || sum < known || Math.abs(mean / DHS_WEIGHT_UNIT - 1) < 0.5 || sum > 1.5 * survey.background().populationSize();
+        boolean relative = mean < 2
+                || sum < known
+                || Math.abs(mean / DHS_WEIGHT_UNIT - 1) < 0.5
+                || sum > 1.5 * survey.background().populationSize();
         for (WeightingPlan plan : plans) {
             Weighting.Method method = plan.weighting().method();
-            if (method.needsTargets() || (method == Weighting.Method.DESIGN && !relative)) continue;
+            if (method.needsTargets() || (method == Weighting.Method.DESIGN && !relative)) {
+                continue;
+            }
             String why = method == Weighting.Method.DESIGN
-                    ? "the weights sum to " + Numbers.count(sum) + " over " + Numbers.count(survey.size()) + " respondents, so they look relative"
+                    ? "the weights sum to " + Numbers.count(sum) + " over " + Numbers.count(survey.size())
+                            + " respondents, so they look relative"
                     : "the weighting " + Labels.quoted(plan.weighting().label()) + " gives only relative weights";
-            throw context.fault("frame_size", why + ". Add frame_size, the number of people who could have been interviewed;"
-                    + " or 'absolute_weights: true' if the weights do sum to that.");
+            throw context.fault(
+                    "frame_size",
+                    why + ". Add frame_size, the number of people who could have been interviewed;"
+                            + " or 'absolute_weights: true' if the weights do sum to that.");
         }
     }
 }

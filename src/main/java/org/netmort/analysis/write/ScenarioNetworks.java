@@ -3,12 +3,14 @@ package org.netmort.analysis.write;
 import static org.netmort.analysis.write.Yaml.map;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.netmort.analysis.Findings;
 import org.netmort.demography.RowKey;
@@ -31,6 +33,18 @@ final class ScenarioNetworks {
 
     private static final double USUAL_HOUSEHOLD = 4.5;
     private static final int LONGEST_NAME = 36;
+    /** In the mixing model an adult has 13 to 18% more ties to adults than the mean person, children included, has in all. */
+    private static final double ADULT_TIES_PER_DEGREE = 1.15;
+
+    private static final String CLOSE_KIN = "parents children siblings grandparents grandchildren";
+    /** Definitions of kin, by the mean number that an adult has in the bundled demographies. */
+    private static final Map<Integer, Map<String, Object>> KIN = new TreeMap<>(Map.of(
+            9, relations("parents children siblings"),
+            12, relations(CLOSE_KIN),
+            18, relations(CLOSE_KIN + " aunts-and-uncles"),
+            27, map("nearby", NetworkSpec.Reach.VILLAGE),
+            32, relations(CLOSE_KIN + " aunts-and-uncles nieces-and-nephews"),
+            65, map()));
 
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, Object> networks = new LinkedHashMap<>();
@@ -102,15 +116,16 @@ final class ScenarioNetworks {
             return map("model", NetworkSpec.Model.MIXING);
         }
         remarks.add(name(network.name()) + ": respondents have about " + Numbers.significant(share * frame, 3)
-                + " ties to people on the frame. mean_degree counts children too.");
+                + " ties to people on the frame. mean_degree is the mean over all ages that gives about that.");
         return map(
                 "model",
                 NetworkSpec.Model.MIXING,
                 "mean_degree",
-                StartingScenario.clamped(share * frame * DEGREE_PER_FRAME_TIE, 1, 2000));
+                StartingScenario.clamped(
+                        share * frame * (ScenarioSurvey.sexes(survey).size() == 1 ? 2 : 1) / ADULT_TIES_PER_DEGREE,
+                        1,
+                        2000));
     }
-
-    private static final double DEGREE_PER_FRAME_TIE = 1;
 
     /** The groups, the smallest joined into one where there are more than a simulation takes. */
     private static List<Map<String, Object>> groups(List<KnownPopulation> all) {
@@ -136,8 +151,12 @@ final class ScenarioNetworks {
         Boolean underFive = sizes.underFive() == null ? false : null;
         String counted = name + ": respondents counted " + Numbers.significant(size, 3) + " members on average. ";
         if (word.matches(".*(kin|famil|relativ|parent).*")) {
-            remarks.add(counted + "Simulated kin follow from the families; set 'relations' to the questionnaire's.");
-            return map("model", NetworkSpec.Model.KIN, "under_five", underFive);
+            int nearest = Collections.min(KIN.keySet(), Comparator.comparingDouble(mean -> Math.abs(mean - size)));
+            remarks.add(
+                    counted + "The kin below come to about " + nearest + "; set 'relations' to the questionnaire's.");
+            Map<String, Object> kin = map("model", NetworkSpec.Model.KIN, "under_five", underFive);
+            kin.putAll(KIN.get(nearest));
+            return kin;
         }
         if (word.matches("(own.?)?(household|hh|m.nage)s?")) {
             remarks.add(counted + "population.household_size sets that.");
@@ -151,6 +170,10 @@ final class ScenarioNetworks {
                 Math.max(1, Math.min(30, Math.round(size / householdSize))),
                 "under_five",
                 underFive);
+    }
+
+    private static Map<String, Object> relations(String words) {
+        return map("relations", List.of(words.split(" ")));
     }
 
     boolean isEmpty() {

@@ -6,16 +6,19 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.Findings;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
 import org.netmort.demography.Quantity;
+import org.netmort.demography.Sex;
 import org.netmort.estimation.Estimate;
 import org.netmort.io.Numbers;
 import org.netmort.population.Demography;
+import org.netmort.population.Outlook;
 import org.netmort.scenario.Adjustment;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.ScenarioFile;
 
 /** The death rates of a starting scenario. */
 final class ScenarioRates {
@@ -24,6 +27,7 @@ final class ScenarioRates {
 
     private static final double HIGHEST_RATE = 0.5;
     private static final int OLDEST_OPEN = 60;
+    private static final int STEPS = 6;
 
     private final List<Estimate> byAge;
     private final @Nullable Estimate crude;
@@ -78,10 +82,7 @@ final class ScenarioRates {
 
     Map<String, Object> mortality() {
         if (byAge.isEmpty() && crude != null) {
-            double perYear = crude.estimate() * Days.YEAR / Days.CDR_UNIT;
-            return map(
-                    "scale",
-                    StartingScenario.clamped(perYear / crudeRate(Demography.load(Path.of(demography()))), 0.05, 8));
+            return map("scale", scaleFor(crude.estimate() * Days.YEAR / Days.CDR_UNIT));
         }
         return map(
                 "override",
@@ -97,27 +98,24 @@ final class ScenarioRates {
                         .toList());
     }
 
-    /** Deaths per person-year. A count of people covers the rows up to the next count, and is shared by their widths. */
-    private static double crudeRate(Demography demography) {
-        List<Demography.Row> rows = demography.rows();
-        double deaths = 0;
-        double people = 0;
-        for (int first = 0, next; first < rows.size(); first = next) {
-            double rates = 0;
-            double years = 0;
-            next = first;
-            do {
-                int width = next + 1 < rows.size()
-                        ? rows.get(next + 1).age() - rows.get(next).age()
-                        : 1;
-                rates += width * (rows.get(next).female() + rows.get(next).male()) / 2;
-                years += width;
-                next++;
-            } while (next < rows.size() && rows.get(next).thousands() == null);
-            double count = Objects.requireNonNullElse(rows.get(first).thousands(), 0.0);
-            deaths += count * rates / years;
-            people += count;
+    /** Higher rates leave fewer old people, so the crude rate rises less than the scale, which is found by iteration. */
+    private double scaleFor(double deathsPerPersonYear) {
+        List<Demography.Row> rows = Demography.load(Path.of(demography())).rows();
+        double scale = 1;
+        for (int step = 0; step < STEPS; step++) {
+            Scenario trial = ScenarioFile.parse(
+                            "population: {demography: " + demography() + ", mortality: " + Numbers.full(scale) + "}")
+                    .first();
+            double unscaled = new Outlook(trial.population(), trial.period()).living((sex, age) -> {
+                        Demography.Row row = rows.stream()
+                                .filter(each -> each.age() <= age)
+                                .reduce((younger, older) -> older)
+                                .orElseThrow();
+                        return sex == Sex.FEMALE ? row.female() : row.male();
+                    })
+                    / trial.population().size();
+            scale = StartingScenario.clamped(deathsPerPersonYear / unscaled, 0.05, 8);
         }
-        return deaths / people;
+        return scale;
     }
 }

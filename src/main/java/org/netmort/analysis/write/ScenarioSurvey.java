@@ -167,15 +167,21 @@ final class ScenarioSurvey {
             return frame(survey.siblings().get(0).frame());
         }
         Respondents people = survey.respondents();
-        List<Sex> sexes = Stream.of(Sex.values())
-                .filter(sex -> IntStream.range(0, people.size()).anyMatch(row -> people.sex()[row] == sex.code()))
-                .toList();
+        List<Sex> sexes = sexes(survey);
         int youngest = IntStream.of(people.age()).filter(age -> age >= 0).min().orElse(ADULT);
         return map(
                 "sexes",
                 sexes.size() == 1 ? sexes : null,
                 "age_from",
                 youngest == ADULT ? null : Math.min(100, youngest));
+    }
+
+    /** The sexes that were interviewed. */
+    static List<Sex> sexes(Survey survey) {
+        byte[] codes = survey.respondents().sex();
+        return Stream.of(Sex.values())
+                .filter(sex -> IntStream.range(0, codes.length).anyMatch(row -> codes[row] == sex.code()))
+                .toList();
     }
 
     private static Map<String, Object> frame(Eligibility frame) {

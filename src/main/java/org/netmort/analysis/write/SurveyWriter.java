@@ -118,43 +118,55 @@ public final class SurveyWriter {
                 .toList();
         return map(
                 "respondents",
-                        map(
-                                "file",
-                                save("respondents", respondents),
-                                "network_sizes",
-                                sizes,
-                                "under_five_sizes",
-                                underFives,
-                                "variables",
-                                variables),
-                "networks", networks,
-                "deaths", survey.networks().stream().map(this::deaths).toList(),
-                "siblings", survey.siblings().stream().map(this::siblings).toList(),
-                "rosters", survey.households() == null ? null : rosters(survey.households()),
+                map(
+                        "file",
+                        save("respondents", respondents),
+                        "network_sizes",
+                        sizes,
+                        "under_five_sizes",
+                        underFives,
+                        "variables",
+                        variables),
+                "networks",
+                networks,
+                "deaths",
+                survey.networks().stream().map(this::deaths).toList(),
+                "siblings",
+                survey.siblings().stream().map(this::siblings).toList(),
+                "rosters",
+                survey.households() == null ? null : rosters(survey.households()),
                 "roster_name",
-                        survey.households() == null ? null : survey.households().name(),
-                "clusters", clusters("clusters", survey.design()),
+                survey.households() == null ? null : survey.households().name(),
+                "clusters",
+                clusters("clusters", survey.design()),
                 "single_cluster",
-                        designs.stream().anyMatch(SurveyWriter::hasLoneCluster)
-                                ? SurveyKeys.SingleCluster.CERTAINTY
-                                : null,
-                "frame_size", known.frameSize(),
-                "absolute_weights", !survey.networks().isEmpty() && !(known.frameSize() >= survey.size()) ? true : null,
-                "population_size", known.populationSize(),
+                designs.stream().anyMatch(SurveyWriter::hasLoneCluster) ? SurveyKeys.SingleCluster.CERTAINTY : null,
+                "frame_size",
+                known.frameSize(),
+                "absolute_weights",
+                !survey.networks().isEmpty() && !(known.frameSize() >= survey.size()) ? true : null,
+                "population_size",
+                known.populationSize(),
                 "cell_sizes",
-                        known.cellSizes().entrySet().stream()
-                                .map(size -> new SurveyKeys.CellSize(
-                                        size.getKey().sex(),
-                                        size.getKey().ages().from(),
-                                        size.getKey().ages().to(),
-                                        size.getValue()))
-                                .sorted(Comparator.comparing(SurveyKeys.CellSize::sex)
-                                        .thenComparing(SurveyKeys.CellSize::ageFrom))
-                                .toList(),
-                "reference_years", known.years(),
-                "recall_start", known.recallStart() == Days.UNKNOWN ? null : Columns.date(known.recallStart()),
-                "weighting", plans.stream().map(this::weighting).toList(),
-                "levels", levels);
+                known.cellSizes().entrySet().stream()
+                        .map(size -> new SurveyKeys.CellSize(
+                                size.getKey().sex(),
+                                size.getKey().ages().from(),
+                                size.getKey().ages().to(),
+                                size.getValue()))
+                        .sorted(Comparator.comparing(SurveyKeys.CellSize::sex)
+                                .thenComparing(SurveyKeys.CellSize::ageFrom))
+                        .toList(),
+                "reference_years",
+                known.years(),
+                "recall_start",
+                known.recallStart() == Days.UNKNOWN ? null : Columns.date(known.recallStart()),
+                "last_interview",
+                known.lastInterview() == Days.UNKNOWN ? null : Columns.date(known.lastInterview()),
+                "weighting",
+                plans.stream().map(this::weighting).toList(),
+                "levels",
+                levels);
     }
 
     /** Adds what is known of each respondent, and gives the weighting variables whose columns needed other names. */
