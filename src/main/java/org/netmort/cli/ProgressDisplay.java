@@ -39,7 +39,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             err.println("Resuming: " + count() + " are done.");
         }
         if (!atTerminal()) {
-            err.println("Running " + Numbers.count(surveys - before) + " surveys.");
+            err.println("Surveys to run: " + Numbers.count(surveys - before) + ".");
             return;
         }
         bar = new ProgressBarBuilder()

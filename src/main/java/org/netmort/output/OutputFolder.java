@@ -74,17 +74,21 @@ public final class OutputFolder implements AutoCloseable {
     private static Optional<String> otherWork(
             Path path, Provenance work, Optional<Provenance> done, Optional<Provenance> begun) throws IOException {
         String remedy = " Give another folder with --out, or add --overwrite to replace it.";
-        if (begun.isPresent()) {
-            return begun.get()
-                    .difference(work)
-                    .map(key -> path + " holds an unfinished run that cannot be resumed, because '" + key
-                            + "' has changed." + remedy);
+        Optional<String> changed = begun.flatMap(record -> record.difference(work));
+        if (changed.isPresent()) {
+            return Optional.of(path + " holds an unfinished run that cannot be resumed, because '" + changed.get()
+                    + "' has changed." + remedy);
         }
-        Provenance earlier = done.orElseThrow();
+        if (done.isEmpty()) {
+            return Optional.empty();
+        }
+        Provenance earlier = done.get();
         Optional<String> difference = earlier.difference(work);
-        if (difference.isPresent()) {
-            return Optional.of(
-                    path + " holds the results of another run, which differs in '" + difference.get() + "'." + remedy);
+        if (difference.isPresent()) { // Work that has begun beside another run's results was started with --overwrite.
+            return begun.isPresent()
+                    ? Optional.empty()
+                    : Optional.of(path + " holds the results of another run, which differs in '" + difference.get()
+                            + "'." + remedy);
         }
         return earlier.altered(path).stream()
                 .map(path::resolve)
