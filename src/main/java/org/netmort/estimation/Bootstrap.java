@@ -10,31 +10,28 @@ import org.netmort.weighting.Weights;
 
 /** The totals of every resample under one weighting, which is refitted in each. Resamples go in blocks, to bound memory. */
 final class Bootstrap {
-    private static final int LONGEST_BLOCK = 512;
-    private static final int SHORTEST_BLOCK = 16;
-    private static final int NUMBERS_IN_BLOCK = 4 << 20;
+    private static final int LONGEST_BLOCK = 256;
+    private static final int SHORTEST_BLOCK = 32;
+    /** About what a processor core caches. */
+    private static final int NUMBERS_IN_BLOCK = 1 << 18;
 
+    private final Design design;
     private final Weights weights;
     private final int resamples;
     private final Seed seed;
-    private final ClusterDraws draws;
     private final ClusterTotals.Layout layout;
     private String firstFailure = "";
 
     Bootstrap(Design design, Weights weights, int resamples, Seed seed) {
+        this.design = design;
         this.weights = weights;
         this.resamples = resamples;
         this.seed = seed;
-        draws = new ClusterDraws(design, seed.at("sample"));
         layout = ClusterTotals.Layout.of(design, weights.cells(), weights::cell, weights::starting);
     }
 
-    int degreesOfFreedom() {
-        return draws.degreesOfFreedom();
-    }
-
-    ClusterTotals.Builder builder(Columns columns) {
-        return new ClusterTotals.Builder(layout, columns.width());
+    ClusterTotals emptyTable(Columns columns) {
+        return new ClusterTotals(layout, columns.width());
     }
 
     /** Why the weights could not be refitted, in the first resample where they could not; else empty. */
@@ -44,68 +41,72 @@ final class Bootstrap {
 
     /** For each table, its totals by column and resample. They are NaN where the refit failed. */
     List<double[][]> run(List<ClusterTotals> tables) {
-        Refit refit = weights.isFitted() ? new Refit() : null;
-        int height = draws.clusters() + (refit == null ? 0 : refit.height());
-        int block = Math.min(resamples, Math.max(SHORTEST_BLOCK, Math.min(LONGEST_BLOCK, NUMBERS_IN_BLOCK / height)));
+        int block = block();
+        ClusterDraws draws = new ClusterDraws(design, seed.at("sample"), block);
+        Refit refit = weights.isFitted() ? new Refit(block) : null;
         List<double[][]> results = tables.stream()
                 .map(table -> new double[table.width()][resamples])
                 .toList();
-        double[][] times = new double[draws.clusters()][block];
-        double[] out = new double[block];
+
         for (int done = 0; done < resamples; done += block) {
             int count = Math.min(block, resamples - done);
-            draws.next(times, count);
+            double[][] times = draws.next();
             double[][] adjustment = refit == null ? null : refit.next(times, count);
             for (int t = 0; t < tables.size(); t++) {
-                for (int column = 0; column < tables.get(t).width(); column++) {
-                    if (adjustment == null) {
-                        tables.get(t).resample(column, times, out);
-                    } else {
-                        tables.get(t).resample(column, times, adjustment, out);
-                    }
-                    System.arraycopy(out, 0, results.get(t)[column], done, count);
-                }
+                tables.get(t).resample(times, adjustment, results.get(t), done);
             }
         }
         return results;
     }
 
+    /** A power of two, which vectorised loops take with no remainder. */
+    private int block() {
+        Design reference = weights.reference();
+        int height = design.stratumOfCluster().length
+                + 2 * weights.cells()
+                + (reference == null ? 0 : reference.stratumOfCluster().length);
+        int longest = Math.max(SHORTEST_BLOCK, Math.min(LONGEST_BLOCK, NUMBERS_IN_BLOCK / height));
+        return Math.min(resamples, Integer.highestOneBit(longest));
+    }
+
     /** Fits the weights to each resample's table of cells, resampling the reference sample too. */
     private final class Refit {
         private final int cells = weights.cells();
-        private final ClusterTotals sample = layout.weightsByCell(cells);
+        private final ClusterTotals sample = ClusterTotals.ofWeights(layout, cells);
         private final @Nullable Reference reference;
-        private double[][] referenceTimes = new double[0][];
+        private final double[][] ours;
+        private final double[] sampleTotals = new double[cells];
+        private final double[] outsideTotals = weights.outside();
 
-        Refit() {
-            Design design = weights.reference();
-            reference = design == null
+        Refit(int block) {
+            ours = new double[cells][block];
+            Design outside = weights.reference();
+            reference = outside == null
                     ? null
                     : new Reference(
-                            new ClusterDraws(design, seed.at("reference")),
-                            ClusterTotals.Layout.of(
-                                            design, cells, weights::referenceCell, row -> Weights.expected(design, row))
-                                    .weightsByCell(cells));
+                            new ClusterDraws(outside, seed.at("reference"), block),
+                            ClusterTotals.ofWeights(
+                                    ClusterTotals.Layout.of(
+                                            outside,
+                                            cells,
+                                            weights::referenceCell,
+                                            row -> Weights.expected(outside, row)),
+                                    cells),
+                            new double[cells][block]);
         }
 
-        int height() {
-            return 3 * cells + (reference == null ? 0 : reference.draws().clusters());
-        }
-
+        /** Each cell's adjustment in the first {@code count} resamples of a block. */
         double[][] next(double[][] times, int count) {
-            int block = times[0].length;
-            double[][] ours = byCell(sample, times);
-            double[][] theirs = null;
+            sample.resample(times, null, ours, 0);
             if (reference != null) {
-                if (referenceTimes.length == 0) {
-                    referenceTimes = new double[reference.draws().clusters()][block];
-                }
-                reference.draws().next(referenceTimes, count);
-                theirs = byCell(reference.totals(), referenceTimes);
+                reference.table().resample(reference.draws().next(), null, reference.totals(), 0);
             }
-            double[] targets = weights.outside();
             for (int r = 0; r < count; r++) {
-                double[] factors = fit(slice(ours, r), theirs == null ? targets : slice(theirs, r));
+                slice(ours, r, sampleTotals);
+                if (reference != null) {
+                    slice(reference.totals(), r, outsideTotals);
+                }
+                double[] factors = fit();
                 for (int cell = 0; cell < cells; cell++) {
                     ours[cell][r] = factors[cell];
                 }
@@ -113,34 +114,24 @@ final class Bootstrap {
             return ours;
         }
 
-        private double[] fit(double[] ours, double[] theirs) {
+        private double[] fit() {
             try {
-                return weights.refit(ours, theirs);
+                return weights.refit(sampleTotals, outsideTotals);
             } catch (WeightingException e) {
                 if (firstFailure.isEmpty()) {
                     firstFailure = String.valueOf(e.getMessage());
                 }
-                Arrays.fill(ours, Double.NaN);
-                return ours;
+                Arrays.fill(sampleTotals, Double.NaN);
+                return sampleTotals;
             }
         }
 
-        private double[][] byCell(ClusterTotals table, double[][] times) {
-            double[][] totals = new double[cells][times[0].length];
+        private void slice(double[][] totals, int r, double[] into) {
             for (int cell = 0; cell < cells; cell++) {
-                table.resample(cell, times, totals[cell]);
+                into[cell] = totals[cell][r];
             }
-            return totals;
-        }
-
-        private double[] slice(double[][] totals, int r) {
-            double[] slice = new double[cells];
-            for (int cell = 0; cell < cells; cell++) {
-                slice[cell] = totals[cell][r];
-            }
-            return slice;
         }
     }
 
-    private record Reference(ClusterDraws draws, ClusterTotals totals) {}
+    private record Reference(ClusterDraws draws, ClusterTotals table, double[][] totals) {}
 }

@@ -2,6 +2,7 @@ package org.netmort.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.netmort.compute.Groups;
@@ -10,82 +11,100 @@ import org.netmort.survey.Design;
 
 /**
  * The rescaled bootstrap of Rao and Wu (1988): n - 1 of a stratum's n clusters are drawn with replacement, and each draw
- * counts n / (n - 1). A stratum with one cluster is held fixed. The draws do not depend on how many are asked for at once.
+ * counts n / (n - 1). A stratum with one cluster is held fixed. Each stratum has its own stream, so the draws do not
+ * depend on how many are asked for at once.
  */
 final class ClusterDraws {
     private final List<Stratum> strata = new ArrayList<>();
-    private final XoRoShiRo128PlusPlus random;
-    private final int[] drawn;
-    private final int clusters;
+    private final double[][] times;
 
-    ClusterDraws(Design design, Seed seed) {
+    /** Prepares to draw {@code block} resamples at a time. */
+    ClusterDraws(Design design, Seed seed, int block) {
         int[] stratumOf = design.stratumOfCluster();
-        clusters = stratumOf.length;
-        Groups groups = Groups.of(clusters, Arrays.stream(stratumOf).max().orElse(-1) + 1, k -> stratumOf[k]);
+        times = new double[stratumOf.length][];
+        Groups groups = Groups.of(times.length, Arrays.stream(stratumOf).max().orElse(-1) + 1, k -> stratumOf[k]);
         for (int s = 0; s < groups.count(); s++) {
-            if (groups.size(s) > 0) strata.add(new Stratum(groups.members(s)));
-        }
-        random = seed.stream();
-        drawn = new int[clusters];
-    }
-
-    int clusters() {
-        return clusters;
-    }
-
-    int degreesOfFreedom() {
-        return clusters - strata.size();
-    }
-
-    /** Fills {@code times[cluster][r]} for the next {@code count} resamples. */
-    void next(double[][] times, int count) {
-        for (int r = 0; r < count; r++) {
-            for (Stratum stratum : strata) stratum.resample(times, r);
+            if (groups.size(s) == 0) {
+                continue;
+            }
+            double[][] rows = new double[groups.size(s)][];
+            for (int k = 0; k < rows.length; k++) {
+                rows[k] = new double[block];
+                times[groups.get(s, k)] = rows[k];
+            }
+            strata.add(new Stratum(rows, seed.at(s).stream()));
         }
     }
 
-    private final class Stratum {
-        private final int[] members;
-        private final double rescaling;
-        private final int drawsPerWord;
-        /** The number of outcomes of one word's draws. */
+    /** Clusters less strata. */
+    static int degreesOfFreedom(Design design) {
+        BitSet strata = new BitSet();
+        for (int stratum : design.stratumOfCluster()) {
+            strata.set(stratum);
+        }
+        return design.stratumOfCluster().length - strata.cardinality();
+    }
+
+    /** What each cluster counts for in the next block of resamples, as {@code [cluster][resample]}. The array is reused. */
+    double[][] next() {
+        for (Stratum stratum : strata) {
+            stratum.resample();
+        }
+        return times;
+    }
+
+    /** Takes several exactly uniform draws from one random fraction, as its digits in base n (Brackett-Rozinsky and Lemire 2025). */
+    private static final class Stratum {
+        /** Bits of a fraction that are not spent on draws, which keeps rejections rare. */
+        private static final int SPARE_BITS = 6;
+
+        private final double[][] times;
+        private final XoRoShiRo128PlusPlus random;
+        /** The length of a fraction, such that n times it fits in a long. */
+        private final int bits;
+
+        private final int digits;
         private final long outcomes;
-
         private final long rejected;
 
-        Stratum(int[] members) {
-            this.members = members;
-            int n = members.length;
-            rescaling = n / (n - 1.0);
-            int draws = 0;
-            long product = 1;
-            // Leaving four bits spare keeps rejections below one in sixteen.
-            for (; draws < n - 1 && product <= (1L << 60) / n; draws++) product *= n;
-            drawsPerWord = draws;
+        Stratum(double[][] times, XoRoShiRo128PlusPlus random) {
+            this.times = times;
+            this.random = random;
+            int n = times.length;
+            bits = Long.numberOfLeadingZeros(n) - 1;
+            int count = 1;
+            long product = n;
+            for (; n > 1 && product <= (1L << (bits - SPARE_BITS)) / n; count++) {
+                product *= n;
+            }
+            digits = count;
             outcomes = product;
-            rejected = Long.remainderUnsigned(-product, product);
+            rejected = (1L << bits) % product;
         }
 
-        void resample(double[][] times, int r) {
-            int n = members.length;
-            if (n == 1) {
-                times[members[0]][r] = 1;
-                return;
+        void resample() {
+            int n = times.length;
+            for (double[] row : times) {
+                Arrays.fill(row, n == 1 ? 1 : 0);
             }
-            for (int left = n - 1; left > 0; left -= drawsPerWord) draw(Math.min(left, drawsPerWord), n);
-            for (int k = 0; k < n; k++) {
-                times[members[k]][r] = drawn[k] * rescaling;
-                drawn[k] = 0;
+            double rescaling = n / (n - 1.0);
+            for (int r = 0; r < times[0].length; r++) {
+                for (int left = n - 1; left > 0; left -= digits) {
+                    draw(r, Math.min(left, digits), rescaling);
+                }
             }
         }
 
-        /** Several exactly uniform draws from one random word, as its digits in base n (Brackett-Rozinsky and Lemire 2025). */
-        private void draw(int count, int n) {
-            long word = random.nextLong();
-            while (Long.compareUnsigned(word * outcomes, rejected) < 0) word = random.nextLong();
+        private void draw(int r, int count, double rescaling) {
+            long mask = (1L << bits) - 1;
+            long fraction = random.next() & mask;
+            while (((fraction * outcomes) & mask) < rejected) {
+                fraction = random.next() & mask;
+            }
             for (int i = 0; i < count; i++) {
-                drawn[(int) (Math.multiplyHigh(word, n) + ((word >> 63) & n))]++;
-                word *= n;
+                long product = fraction * times.length;
+                times[(int) (product >>> bits)][r] += rescaling;
+                fraction = product & mask;
             }
         }
     }

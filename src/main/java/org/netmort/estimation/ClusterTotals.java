@@ -3,6 +3,7 @@ package org.netmort.estimation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.netmort.compute.Groups;
 import org.netmort.compute.Ints;
 import org.netmort.compute.Rows;
@@ -13,158 +14,204 @@ import org.netmort.survey.Design;
  * clusters, with no pass over respondents.
  */
 final class ClusterTotals {
-    /** Column c owns entries {@code start[c]} up to {@code start[c + 1]}, in the order of their cells. */
-    private final int[] start;
+    private static final int FIRST_CAPACITY = 160;
 
-    private final int[] cluster;
-    private final int[] cell;
-    private final double[] value;
+    private final Layout layout;
+    private final int width;
+    /** By pair of neighbouring columns, then entry. An entry has a value for each of the two. */
+    private final int[][] groups;
 
-    private ClusterTotals(int[] start, int[] cluster, int[] cell, double[] value) {
-        this.start = start;
-        this.cluster = cluster;
-        this.cell = cell;
-        this.value = value;
+    private final double[][] values;
+    private final int[] entries;
+    private final int[] lastGroup;
+    private int group;
+    private double weight;
+
+    /** An empty table, to be filled as the rows go by in their layout's order. */
+    ClusterTotals(Layout layout, int width) {
+        this.layout = layout;
+        this.width = width;
+        int pairs = (width + 1) / 2;
+        groups = new int[pairs][0];
+        values = new double[pairs][0];
+        entries = new int[pairs];
+        lastGroup = new int[pairs];
+        Arrays.fill(lastGroup, -1);
+    }
+
+    /** The totals of the weights, with one column for each weighting cell. */
+    static ClusterTotals ofWeights(Layout layout, int cells) {
+        ClusterTotals table = new ClusterTotals(layout, cells);
+        for (int i = 0; i < layout.rows().length; i++) {
+            table.begin(i);
+            table.add(layout.cell()[table.group], 1);
+        }
+        return table;
     }
 
     int width() {
-        return start.length - 1;
+        return width;
     }
 
-    /** Sets {@code out[r]} to a column's total in resample r, where cluster k counts {@code times[k][r]} times. */
-    void resample(int column, double[][] times, double[] out) {
-        sum(start[column], start[column + 1], times, out);
+    /** Moves to a position in the layout, and returns its row. */
+    int begin(int position) {
+        int row = layout.rows()[position];
+        group = layout.group()[position];
+        weight = layout.weight().applyAsDouble(row);
+        return row;
     }
 
-    /** The same, where each weighting cell is also multiplied by {@code adjustment[cell][r]}. */
-    void resample(int column, double[][] times, double[][] adjustment, double[] out) {
-        Arrays.fill(out, 0);
-        double[] part = new double[out.length];
-        int from = start[column];
-        while (from < start[column + 1]) {
+    void add(int column, double amount) {
+        if (amount == 0) {
+            return;
+        }
+        int pair = column >> 1;
+        if (entries[pair] == groups[pair].length) {
+            grow(pair);
+        }
+        // Opens an entry for a new group without a branch, which the processor could not predict.
+        entries[pair] += (lastGroup[pair] - group) >>> 31;
+        lastGroup[pair] = group;
+        int entry = entries[pair] - 1;
+        groups[pair][entry] = group;
+        values[pair][2 * entry + (column & 1)] += weight * amount;
+    }
+
+    private void grow(int pair) {
+        int capacity = Math.max(FIRST_CAPACITY, 2 * entries[pair]);
+        groups[pair] = Arrays.copyOf(groups[pair], capacity);
+        values[pair] = Arrays.copyOf(values[pair], 2 * capacity);
+    }
+
+    /**
+     * Writes the totals of a block of resamples into {@code totals[column]} from {@code offset} on, as far as they fit.
+     *
+     * @param times what each cluster counts for, by resample
+     * @param adjustment what each weighting cell is multiplied by, by resample; null if the weights are not refitted
+     */
+    void resample(double[][] times, double @Nullable [][] adjustment, double[][] totals, int offset) {
+        int block = times[0].length;
+        double[][] sums = new double[2][block];
+        double[][] part = new double[2][block];
+        for (int pair = 0; pair < entries.length; pair++) {
+            if (adjustment == null) {
+                sum(pair, 0, entries[pair], times, sums);
+            } else {
+                sumAdjusted(pair, times, adjustment, part, sums);
+            }
+            for (int column = 2 * pair; column < Math.min(width, 2 * pair + 2); column++) {
+                System.arraycopy(
+                        sums[column & 1], 0, totals[column], offset, Math.min(block, totals[column].length - offset));
+            }
+        }
+    }
+
+    private void sumAdjusted(int pair, double[][] times, double[][] adjustment, double[][] part, double[][] sums) {
+        Arrays.fill(sums[0], 0);
+        Arrays.fill(sums[1], 0);
+        int from = 0;
+        while (from < entries[pair]) {
+            int cell = layout.cell()[groups[pair][from]];
             int to = from + 1;
-            while (to < start[column + 1] && cell[to] == cell[from]) to++;
-            sum(from, to, times, part);
-            addProducts(out, part, adjustment[cell[from]]);
+            while (to < entries[pair] && layout.cell()[groups[pair][to]] == cell) {
+                to++;
+            }
+            sum(pair, from, to, times, part);
+            addProducts(sums[0], part[0], adjustment[cell]);
+            addProducts(sums[1], part[1], adjustment[cell]);
             from = to;
         }
     }
 
-    private void sum(int from, int to, double[][] times, double[] out) {
-        Arrays.fill(out, 0);
+    private void sum(int pair, int from, int to, double[][] times, double[][] sums) {
+        Arrays.fill(sums[0], 0);
+        Arrays.fill(sums[1], 0);
         int e = from;
-        for (; e + 4 <= to; e += 4) addFour(out, times, e);
-        for (; e < to; e++) addOne(out, times[cluster[e]], value[e]);
+        for (; e + 3 <= to; e += 3) {
+            addThree(sums[0], sums[1], times, pair, e);
+        }
+        for (; e < to; e++) {
+            addOne(sums[0], sums[1], times(times, pair, e), values[pair][2 * e], values[pair][2 * e + 1]);
+        }
     }
 
-    // These three loops run along resamples so that the compiler vectorises them. Four clusters at a time save loads
-    // and stores.
-    private void addFour(double[] out, double[][] times, int e) {
-        double[] a = times[cluster[e]];
-        double[] b = times[cluster[e + 1]];
-        double[] c = times[cluster[e + 2]];
-        double[] d = times[cluster[e + 3]];
-        double va = value[e];
-        double vb = value[e + 1];
-        double vc = value[e + 2];
-        double vd = value[e + 3];
-        for (int r = 0; r < out.length; r++) out[r] += (va * a[r] + vb * b[r]) + (vc * c[r] + vd * d[r]);
+    private double[] times(double[][] times, int pair, int entry) {
+        return times[layout.cluster()[groups[pair][entry]]];
     }
 
-    private static void addOne(double[] out, double[] times, double total) {
-        for (int r = 0; r < out.length; r++) out[r] += total * times[r];
+    // These three loops run along resamples so that the compiler vectorises them. Loads from the cache limit their
+    // speed,
+    // so the first serves two columns from three clusters at a time. With four, JDK 17 no longer vectorises it.
+
+    private void addThree(double[] x, double[] y, double[][] times, int pair, int e) {
+        double[] a = times(times, pair, e);
+        double[] b = times(times, pair, e + 1);
+        double[] c = times(times, pair, e + 2);
+
+        double[] value = values[pair];
+        double xa = value[2 * e];
+        double ya = value[2 * e + 1];
+        double xb = value[2 * e + 2];
+        double yb = value[2 * e + 3];
+        double xc = value[2 * e + 4];
+        double yc = value[2 * e + 5];
+
+        for (int r = 0; r < x.length; r++) {
+            double ar = a[r];
+            double br = b[r];
+            double cr = c[r];
+            x[r] += xa * ar + xb * br + xc * cr;
+            y[r] += ya * ar + yb * br + yc * cr;
+        }
+    }
+
+    private static void addOne(double[] x, double[] y, double[] times, double ofX, double ofY) {
+        for (int r = 0; r < x.length; r++) {
+            double count = times[r];
+            x[r] += ofX * count;
+            y[r] += ofY * count;
+        }
     }
 
     private static void addProducts(double[] out, double[] a, double[] b) {
-        for (int r = 0; r < out.length; r++) out[r] += a[r] * b[r];
-    }
-
-    /** The rows of a sample in the order of weighting cell, then cluster. */
-    record Layout(int[] rows, int[] cluster, IntUnaryOperator cell, IntToDoubleFunction weight) {
-        static Layout of(Design design, int cells, IntUnaryOperator cell, IntToDoubleFunction weight) {
-            int[] cluster = design.cluster();
-            int[] byCluster = Groups.of(design.size(), design.stratumOfCluster().length, row -> cluster[row])
-                    .items();
-            if (cells == 1) return new Layout(byCluster, cluster, cell, weight);
-            int[] byCell = Groups.of(byCluster.length, cells, i -> cell.applyAsInt(byCluster[i]))
-                    .items();
-            return new Layout(Rows.pick(byCluster, byCell), cluster, cell, weight);
-        }
-
-        /** The totals of the weights, with one column for each weighting cell. */
-        ClusterTotals weightsByCell(int cells) {
-            Builder builder = new Builder(this, cells);
-            for (int i = 0; i < rows.length; i++) builder.add(cell.applyAsInt(builder.begin(i)), 1);
-            return builder.build();
+        for (int r = 0; r < out.length; r++) {
+            out[r] += a[r] * b[r];
         }
     }
 
-    /** Collects the totals as the rows go by in their layout's order. */
-    static final class Builder {
-        private final Layout layout;
-        private final double[] running;
-        private final int[] touched;
-        private final boolean[] isTouched;
-        private final Ints columns = new Ints();
-        private final Ints clusters = new Ints();
-        private final Ints cells = new Ints();
-        private double[] values = new double[1024];
-        private int touchedCount;
-        private int cluster;
-        private int cell;
-        private double weight;
-
-        Builder(Layout layout, int width) {
-            this.layout = layout;
-            running = new double[width];
-            touched = new int[width + 1];
-            isTouched = new boolean[width];
-        }
-
-        /** Moves to a position in the layout, and returns its row. */
-        int begin(int position) {
-            int row = layout.rows()[position];
-            int nextCell = layout.cell().applyAsInt(row);
-            if (layout.cluster()[row] != cluster || nextCell != cell) flush();
-            cluster = layout.cluster()[row];
-            cell = nextCell;
-            weight = layout.weight().applyAsDouble(row);
-            return row;
-        }
-
-        void add(int column, double amount) {
-            running[column] += weight * amount;
-            // Written without a branch, which the processor could not predict.
-            touched[touchedCount] = column;
-            touchedCount += isTouched[column] ? 0 : 1;
-            isTouched[column] = true;
-        }
-
-        private void flush() {
-            for (int i = 0; i < touchedCount; i++) {
-                int column = touched[i];
-                if (running[column] != 0) {
-                    if (columns.size() == values.length) values = Arrays.copyOf(values, 2 * values.length);
-                    values[columns.size()] = running[column];
-                    columns.add(column);
+    /**
+     * The rows of a sample in the order of weighting cell, then cluster. Rows that share both form a group.
+     *
+     * @param group the group at each position, rising
+     * @param cluster each group's cluster
+     * @param cell each group's weighting cell
+     */
+    record Layout(int[] rows, int[] group, int[] cluster, int[] cell, IntToDoubleFunction weight) {
+        static Layout of(Design design, int cells, IntUnaryOperator cellOf, IntToDoubleFunction weight) {
+            int[] clusterOf = design.cluster();
+            int[] byCluster = Groups.of(design.size(), design.stratumOfCluster().length, row -> clusterOf[row])
+                    .items();
+            int[] rows = cells == 1
+                    ? byCluster
+                    : Rows.pick(
+                            byCluster,
+                            Groups.of(byCluster.length, cells, i -> cellOf.applyAsInt(byCluster[i]))
+                                    .items());
+            int[] group = new int[rows.length];
+            Ints clusters = new Ints();
+            Ints groupCells = new Ints();
+            int cluster = -1;
+            int cell = -1;
+            for (int i = 0; i < rows.length; i++) {
+                if (clusterOf[rows[i]] != cluster || cellOf.applyAsInt(rows[i]) != cell) {
+                    cluster = clusterOf[rows[i]];
+                    cell = cellOf.applyAsInt(rows[i]);
                     clusters.add(cluster);
-                    cells.add(cell);
+                    groupCells.add(cell);
                 }
-                running[column] = 0;
-                isTouched[column] = false;
+                group[i] = clusters.size() - 1;
             }
-            touchedCount = 0;
-        }
-
-        ClusterTotals build() {
-            flush();
-            Groups byColumn = Groups.of(columns.size(), running.length, columns::get);
-            int[] order = byColumn.items();
-            return new ClusterTotals(
-                    byColumn.start(),
-                    Rows.pick(clusters.toArray(), order),
-                    Rows.pick(cells.toArray(), order),
-                    Rows.pick(values, order));
+            return new Layout(rows, group, clusters.toArray(), groupCells.toArray(), weight);
         }
     }
 }

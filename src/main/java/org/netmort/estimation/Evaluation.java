@@ -23,27 +23,34 @@ final class Evaluation {
     private final Map<Row.Direct, Series> shared = new IdentityHashMap<>();
     private final @Nullable Intervals intervals;
     private final String whyNoInterval;
+    /** Holds the resamples of a row that no other row needs, since fresh memory costs more than the arithmetic. */
+    private final double[] scratch;
 
     /** With no seed there are point estimates only. */
     Evaluation(Methods methods, Design design, Weights weights, List<Row> rows, @Nullable Seed seed) {
         this.methods = methods;
         moments = weights.moments();
-        Bootstrap bootstrap = seed == null || methods.bootstrap() == 0
-                ? null
-                : new Bootstrap(design, weights, methods.bootstrap(), seed);
-        boolean stuck = bootstrap != null && bootstrap.degreesOfFreedom() == 0;
-        whyNoInterval = stuck ? "No interval: no stratum has two clusters to resample." : "";
-        if (stuck) bootstrap = null;
+        int resamples = seed == null ? 0 : methods.bootstrap();
+        int degreesOfFreedom = resamples == 0 ? 0 : ClusterDraws.degreesOfFreedom(design);
+        whyNoInterval =
+                resamples > 0 && degreesOfFreedom == 0 ? "No interval: no stratum has two clusters to resample." : "";
+        Bootstrap bootstrap =
+                seed == null || degreesOfFreedom == 0 ? null : new Bootstrap(design, weights, resamples, seed);
+        scratch = new double[resamples];
         List<Columns> order = new ArrayList<>();
         List<ClusterTotals> tables = new ArrayList<>();
         for (Row row : rows) {
             for (Row.Direct part : row.parts()) {
                 Columns columns = part.columns();
-                if (totals.containsKey(columns)) continue;
-                ClusterTotals.Builder builder = bootstrap == null ? null : bootstrap.builder(columns);
-                totals.put(columns, new Totals(columns, design.size(), weights, moments, builder));
+                if (totals.containsKey(columns)) {
+                    continue;
+                }
+                ClusterTotals table = bootstrap == null ? null : bootstrap.emptyTable(columns);
+                totals.put(columns, new Totals(columns, design.size(), weights, moments, table));
                 order.add(columns);
-                if (builder != null) tables.add(builder.build());
+                if (table != null) {
+                    tables.add(table);
+                }
             }
         }
         if (bootstrap == null) {
@@ -51,8 +58,10 @@ final class Evaluation {
             return;
         }
         List<double[][]> results = bootstrap.run(tables);
-        for (int i = 0; i < order.size(); i++) resampled.put(order.get(i), results.get(i));
-        intervals = new Intervals(methods, bootstrap.degreesOfFreedom(), bootstrap.firstFailure());
+        for (int i = 0; i < order.size(); i++) {
+            resampled.put(order.get(i), results.get(i));
+        }
+        intervals = new Intervals(methods, degreesOfFreedom, bootstrap.firstFailure());
     }
 
     double effectiveSize() {
@@ -64,9 +73,13 @@ final class Evaluation {
     }
 
     Estimate estimate(Row row, RowKey key) {
-        if (row instanceof Row.Blend blend) return blend(blend, key);
-        if (row instanceof Row.Difference difference) return difference(difference, key);
-        Series series = series((Row.Direct) row);
+        if (row instanceof Row.Blend blend) {
+            return blend(blend, key);
+        }
+        if (row instanceof Row.Difference difference) {
+            return difference(difference, key);
+        }
+        Series series = series((Row.Direct) row, scratch);
         return finish(
                 key,
                 series,
@@ -105,8 +118,11 @@ final class Evaluation {
 
     private Estimate finish(RowKey key, Series series, double theta, Function<Intervals, Intervals.Interval> making) {
         Intervals.Interval interval;
-        if (Double.isNaN(series.estimate())) interval = Intervals.Interval.none("");
-        else interval = intervals == null ? Intervals.Interval.none(whyNoInterval) : making.apply(intervals);
+        if (Double.isNaN(series.estimate())) {
+            interval = Intervals.Interval.none("");
+        } else {
+            interval = intervals == null ? Intervals.Interval.none(whyNoInterval) : making.apply(intervals);
+        }
         Series.Counts counts = series.counts();
         return new Estimate(
                 key,
@@ -122,20 +138,30 @@ final class Evaluation {
     }
 
     private Series series(Row.Direct row) {
+        return series(row, new double[scratch.length]);
+    }
+
+    private Series series(Row.Direct row, double[] resamples) {
         Totals sample = totals(row.columns());
         Series.Counts counts = counts(row, sample);
         String obstacle = row.obstacle().on(sample);
-        if (!obstacle.isEmpty()) return Series.failed(counts, obstacle);
+        if (!obstacle.isEmpty()) {
+            return Series.failed(counts, obstacle);
+        }
         double estimate = row.formula().at(sample.weighted());
         if (!Double.isFinite(estimate)) {
             return Series.failed(counts, "The estimator gives no number for these answers.");
         }
         String remark = row.remark().on(sample);
-        if (intervals == null) return new Series(estimate, Series.NO_RESAMPLES, Double.NaN, counts, remark);
+        if (intervals == null) {
+            return new Series(estimate, Series.NO_RESAMPLES, Double.NaN, counts, remark);
+        }
         double ceiling = counts.deaths() == 0 ? ceiling(row, sample, intervals.deathsNotExcluded()) : Double.NaN;
-        double[] resamples = row.formula().apply(requireNonNull(resampled.get(row.columns())));
+        row.formula().apply(requireNonNull(resampled.get(row.columns())), resamples);
         Series series = new Series(estimate, resamples, ceiling, counts, remark);
-        if (!methods.biasCorrection() || estimate == 0) return series;
+        if (!methods.biasCorrection() || estimate == 0) {
+            return series;
+        }
         Spread spread = Spread.of(resamples);
         double factor = estimate / spread.mean();
         if (!intervals.isUsable(spread) || !(factor > 0) || Double.isInfinite(factor)) {
@@ -148,7 +174,9 @@ final class Evaluation {
         int respondents = 0;
         double days = 0;
         double deaths = row.deaths().isEmpty() ? Double.NaN : 0;
-        for (int column : row.deaths()) deaths += sample.count(column);
+        for (int column : row.deaths()) {
+            deaths += sample.count(column);
+        }
         for (int column : row.exposure()) {
             respondents += sample.respondents(column);
             days += sample.count(column);

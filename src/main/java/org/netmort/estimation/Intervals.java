@@ -62,12 +62,16 @@ final class Intervals {
 
     /** The interval of a difference. An arm with no death does not vary in resamples, so its own upper limit widens it. */
     Interval ofDifference(Series difference, Series first, Series second) {
-        if (!first.hasNoDeaths() && !second.hasNoDeaths()) return interval(difference, false, false);
+        if (!first.hasNoDeaths() && !second.hasNoDeaths()) {
+            return interval(difference, false, false);
+        }
         double at = difference.estimate();
         Interval plain = first.hasNoDeaths() && second.hasNoDeaths()
                 ? new Interval(Double.NaN, at, at, "")
                 : interval(difference, false, false);
-        if (Double.isNaN(plain.lower())) return plain;
+        if (Double.isNaN(plain.lower())) {
+            return plain;
+        }
         return new Interval(
                 plain.se(),
                 second.hasNoDeaths() ? at - FastMath.hypot(at - plain.lower(), second.ceiling()) : plain.lower(),
@@ -78,13 +82,16 @@ final class Intervals {
     private Interval interval(Series series, boolean positive, boolean probability) {
         Spread spread = Spread.of(series.resamples());
         String note = undefined(spread);
-        if (!isUsable(spread)) return Interval.none(note);
+        if (!isUsable(spread)) {
+            return Interval.none(note);
+        }
         double estimate = series.estimate();
         double lower;
         double upper;
         if (methods.interval() == Methods.Interval.PERCENTILE) {
-            lower = spread.tail(tail, -1, scratch);
-            upper = spread.tail(tail, 1, scratch);
+            Spread.Limits limits = spread.limits(tail, scratch);
+            lower = limits.lower();
+            upper = limits.upper();
         } else if (!positive || estimate <= 0) {
             lower = estimate - t() * spread.sd();
             upper = estimate + t() * spread.sd();
@@ -111,7 +118,9 @@ final class Intervals {
 
     private String undefined(Spread spread) {
         int undefined = methods.bootstrap() - spread.count();
-        if (undefined == 0) return "";
+        if (undefined == 0) {
+            return "";
+        }
         String count =
                 Numbers.count(undefined) + " of " + Numbers.count(methods.bootstrap()) + " resamples give no estimate";
         String note = isUsable(spread) ? count + "; the interval rests on the others." : "No interval: " + count + ".";

@@ -48,7 +48,7 @@ record PluginMethod(Estimator estimator) implements Method {
                 rows.add(new Row.Direct(
                         key(network.name(), row.quantity(), row.sex(), row.ages()),
                         columns,
-                        totals -> guarded(() -> estimates(view, index, totals, scale.apply(totals))),
+                        (totals, values) -> guarded(() -> estimates(view, index, totals, scale, values)),
                         List.of(),
                         List.of(width),
                         Row.Note.NONE,
@@ -58,14 +58,14 @@ record PluginMethod(Estimator estimator) implements Method {
         return rows;
     }
 
-    private double[] estimates(Context context, int row, double[][] totals, double[] scale) {
-        double[] values = new double[scale.length];
+    private double[] estimates(Context context, int row, double[][] totals, Ratio scale, double[] values) {
+        scale.apply(totals, values);
         double[] scaled = new double[totals.length - 1];
         for (int i = 0; i < values.length; i++) {
             for (int column = 0; column < scaled.length; column++) {
-                scaled[column] = totals[column][i] * scale[i];
+                scaled[column] = totals[column][i] * values[i];
             }
-            values[i] = Double.isFinite(scale[i]) ? estimator.estimate(context, row, scaled) : Double.NaN;
+            values[i] = Double.isFinite(values[i]) ? estimator.estimate(context, row, scaled) : Double.NaN;
         }
         return values;
     }

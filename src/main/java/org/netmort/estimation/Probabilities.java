@@ -1,6 +1,7 @@
 package org.netmort.estimation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.netmort.demography.AgeRange;
@@ -51,7 +52,7 @@ final class Probabilities {
         return new Row.Direct(
                 new RowKey(first.estimator(), first.network(), first.weighting(), quantity, sex, span, null, null),
                 rates.get(0).columns(),
-                totals -> probability(rates, rule, span, totals),
+                new Probability(rates, rule, span),
                 rates.stream().flatMap(rate -> rate.deaths().stream()).toList(),
                 respondents.isEmpty()
                         ? rates.stream()
@@ -67,22 +68,38 @@ final class Probabilities {
                 totals -> rates.stream().map(rate -> rate.remark().on(totals)).reduce(open, Notes::join));
     }
 
-    private static double[] probability(List<Row.Direct> rates, Nqx rule, AgeRange span, double[][] totals) {
-        double[] values = new double[totals[0].length];
-        for (Row.Direct row : rates) {
-            addHazard(
-                    values, row.formula().apply(totals), rule, row.key().ages().overlap(span));
+    private record Probability(List<Row.Direct> rates, Nqx rule, AgeRange span) implements Formula {
+        @Override
+        public double at(double[] totals) {
+            double hazard = 0;
+            for (Row.Direct row : rates) {
+                hazard += hazard(row.formula().at(totals), row.key().ages().overlap(span));
+            }
+            return -FastMath.expm1(-hazard);
         }
-        for (int i = 0; i < values.length; i++) {
-            values[i] = 1 - FastMath.exp(-values[i]);
-        }
-        return values;
-    }
 
-    private static void addHazard(double[] hazard, double[] rate, Nqx rule, int years) {
-        // Adding 0 x rate turns an infinite rate into NaN, which would otherwise pass for certain death.
-        for (int i = 0; i < hazard.length; i++) {
-            hazard[i] += rule.hazard(rate[i], years) + 0 * rate[i];
+        @Override
+        public void apply(double[][] totals, double[] values) {
+            Arrays.fill(values, 0);
+            double[] rate = new double[values.length];
+            for (Row.Direct row : rates) {
+                row.formula().apply(totals, rate);
+                addHazard(values, rate, row.key().ages().overlap(span));
+            }
+            for (int i = 0; i < values.length; i++) {
+                values[i] = 1 - FastMath.exp(-values[i]);
+            }
+        }
+
+        private void addHazard(double[] hazard, double[] rate, int years) {
+            for (int i = 0; i < hazard.length; i++) {
+                hazard[i] += hazard(rate[i], years);
+            }
+        }
+
+        private double hazard(double rate, int years) {
+            // Adding 0 x rate turns an infinite rate into NaN, which would otherwise pass for certain death.
+            return rule.hazard(rate, years) + 0 * rate;
         }
     }
 }

@@ -41,27 +41,37 @@ final class Ratio implements Formula {
     }
 
     @Override
-    public double[] apply(double[][] totals) {
-        double[] values = new double[totals[0].length];
+    public void apply(double[][] totals, double[] values) {
         Arrays.fill(values, constant);
-        for (int column : above) multiply(values, totals[column]);
-        for (int column : below) divide(values, totals[column]);
-        return values;
+        for (int column : above) {
+            multiply(values, totals[column]);
+        }
+        for (int column : below) {
+            divide(values, totals[column]);
+        }
     }
 
     @Override
     public double at(double[] totals) {
         double value = constant;
-        for (int column : above) value *= totals[column];
-        for (int column : below) value /= totals[column];
+        for (int column : above) {
+            value *= totals[column];
+        }
+        for (int column : below) {
+            value /= totals[column];
+        }
         return value;
     }
 
     private static void multiply(double[] values, double[] by) {
-        for (int i = 0; i < values.length; i++) values[i] *= by[i];
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= by[i];
+        }
     }
 
     private static void divide(double[] values, double[] by) {
-        for (int i = 0; i < values.length; i++) values[i] /= by[i];
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= by[i];
+        }
     }
 }

@@ -16,7 +16,9 @@ final class Spread {
 
     static Spread of(double[] resamples) {
         double sum = sum(resamples);
-        if (Double.isFinite(sum)) return new Spread(resamples, sum / resamples.length);
+        if (Double.isFinite(sum)) {
+            return new Spread(resamples, sum / resamples.length);
+        }
         double[] defined = Arrays.stream(resamples).filter(Double::isFinite).toArray();
         return new Spread(defined, sum(defined) / defined.length);
     }
@@ -34,7 +36,9 @@ final class Spread {
             c += x[i + 2];
             d += x[i + 3];
         }
-        for (; i < x.length; i++) a += x[i];
+        for (; i < x.length; i++) {
+            a += x[i];
+        }
         return (a + b) + (c + d);
     }
 
@@ -50,7 +54,9 @@ final class Spread {
             c += (x[i + 2] - mean) * (x[i + 2] - mean);
             d += (x[i + 3] - mean) * (x[i + 3] - mean);
         }
-        for (; i < x.length; i++) a += (x[i] - mean) * (x[i] - mean);
+        for (; i < x.length; i++) {
+            a += (x[i] - mean) * (x[i] - mean);
+        }
         return (a + b) + (c + d);
     }
 
@@ -66,47 +72,67 @@ final class Spread {
         return sd;
     }
 
+    /** A lower and an upper quantile. */
+    record Limits(double lower, double upper) {}
+
     /**
-     * The quantile of R's type 7 that has {@code share} of the values beyond it. Only the values past a threshold are
-     * ranked; the threshold moves in until it has enough of them, so the result is exact.
+     * The quantiles of R's type 7 that have {@code share} of the values beyond them. Only the values far from the mean are
+     * ranked; the threshold moves in until each side has enough of them, so the result is exact.
      *
-     * @param side -1 for the lower tail, 1 for the upper
      * @param scratch at least as long as the values
      */
-    double tail(double share, int side, double[] scratch) {
+    Limits limits(double share, double[] scratch) {
         double position = share * (values.length - 1);
-        int rank = (int) position;
-        int needed = Math.min(rank + 2, values.length);
-        int found = 0;
-        for (double z = 1.65; found < needed; z -= 0.4) {
-            found = collect(-side, z < -1 ? Double.POSITIVE_INFINITY : -side * mean - z * sd, scratch);
+        int needed = (int) position + 2;
+        for (double z = 1.6; z > 0; z -= 0.35) {
+            int found = collect(z * sd, scratch);
+            int below = partition(scratch, 0, found, mean);
+            if (below >= needed && found - below >= needed) {
+                return new Limits(
+                        quantile(scratch, 0, below, position),
+                        quantile(scratch, below, found, found - below - 1 - position));
+            }
         }
-        select(scratch, found, needed - 1);
-        double next = scratch[needed - 1];
-        double at = needed - 1 == rank ? next : largest(scratch, rank + 1);
-        return -side * (at + (position - rank) * (next - at));
+        System.arraycopy(values, 0, scratch, 0, values.length);
+        return new Limits(
+                quantile(scratch, 0, values.length, position),
+                quantile(scratch, 0, values.length, values.length - 1 - position));
     }
 
-    private int collect(double sign, double threshold, double[] into) {
+    private int collect(double distance, double[] into) {
         int found = 0;
         for (double value : values) {
-            double signed = sign * value;
-            into[found] = signed;
-            found += signed > threshold ? 0 : 1;
+            into[found] = value;
+            found += isNegative(distance - Math.abs(value - mean));
         }
         return found;
     }
 
-    private static double largest(double[] x, int count) {
-        double largest = x[0];
-        for (int i = 1; i < count; i++) largest = Math.max(largest, x[i]);
+    /** Interpolates between the two values of a range whose ranks lie either side of a position. */
+    private static double quantile(double[] x, int from, int to, double position) {
+        int rank = (int) Math.ceil(position);
+        select(x, from, to, from + rank);
+        double above = x[from + rank];
+        return rank == 0 ? above : above - (rank - position) * (above - largest(x, from, from + rank));
+    }
+
+    /** 1 or 0, from the sign bit. A comparison would compile to a branch that the processor cannot predict. */
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value + 0.0) >>> 63);
+    }
+
+    private static double largest(double[] x, int from, int to) {
+        double largest = x[from];
+        for (int i = from + 1; i < to; i++) {
+            largest = Math.max(largest, x[i]);
+        }
         return largest;
     }
 
     /** Quickselect: puts the value of this rank in its place, with none larger before it. */
-    private static void select(double[] x, int count, int rank) {
-        int from = 0;
-        int to = count;
+    private static void select(double[] x, int start, int end, int rank) {
+        int from = start;
+        int to = end;
         while (to - from > 1) {
             double pivot = x[(from + to) >>> 1];
             int less = partition(x, from, to, pivot);
@@ -114,7 +140,9 @@ final class Spread {
                 to = less;
             } else {
                 from = partition(x, less, to, Math.nextUp(pivot));
-                if (rank < from) return;
+                if (rank < from) {
+                    return;
+                }
             }
         }
     }
@@ -126,7 +154,7 @@ final class Spread {
             double value = x[i];
             x[i] = x[end];
             x[end] = value;
-            end += value < limit ? 1 : 0;
+            end += isNegative(value - limit);
         }
         return end;
     }

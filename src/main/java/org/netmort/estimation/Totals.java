@@ -13,17 +13,14 @@ final class Totals {
     private final Weights.Moments weights;
 
     /** Takes one pass over the rows, in memory proportional to the columns. It also fills {@code byCluster}, if given. */
-    Totals(
-            Columns columns,
-            int rows,
-            Weights weights,
-            Weights.Moments moments,
-            ClusterTotals.@Nullable Builder byCluster) {
+    Totals(Columns columns, int rows, Weights weights, Weights.Moments moments, @Nullable ClusterTotals byCluster) {
         Pass pass = new Pass(columns.width(), byCluster);
         for (int i = 0; i < rows; i++) {
             pass.row = byCluster == null ? i : byCluster.begin(i);
             pass.weight = weights.of(pass.row);
-            if (pass.weight != 0) columns.tally(pass.row, pass);
+            if (pass.weight != 0) {
+                columns.tally(pass.row, pass);
+            }
         }
         this.weighted = pass.sums.toArray();
         this.counts = pass.counts;
@@ -55,11 +52,11 @@ final class Totals {
         private final double[] counts;
         private final int[] respondents;
         private final int[] lastRow;
-        private final ClusterTotals.@Nullable Builder byCluster;
+        private final @Nullable ClusterTotals byCluster;
         private int row;
         private double weight;
 
-        Pass(int width, ClusterTotals.@Nullable Builder byCluster) {
+        Pass(int width, @Nullable ClusterTotals byCluster) {
             sums = new ExactSums(width);
             counts = new double[width];
             respondents = new int[width];
@@ -75,7 +72,9 @@ final class Totals {
             counts[column] += count;
             respondents[column] += lastRow[column] == row ? 0 : 1;
             lastRow[column] = row;
-            if (byCluster != null) byCluster.add(column, value);
+            if (byCluster != null) {
+                byCluster.add(column, value);
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.netmort.compute.Groups;
 import org.netmort.io.InputException;
 import org.netmort.io.Numbers;
 import org.netmort.io.Spelling;
@@ -17,6 +18,7 @@ import org.netmort.survey.Variable;
  * are numbered in the order of their text, so a fit does not depend on the order of any file.
  */
 final class CrossTable {
+    private static final int MOST_VARIABLES = 20;
     private static final int MOST_LEVELS = 500;
     private static final int MOST_CELLS = 50_000;
     private static final String MISSING = "(missing)";
@@ -26,17 +28,31 @@ final class CrossTable {
     private final int[] sampleCell;
     private final int[] outsideCell;
     private int[][] levelsOfCell = {{}};
+    /** For each variable, the cells at each of its levels. */
+    private final List<Groups> cellsOfLevel = new ArrayList<>();
 
     CrossTable(List<String> by, List<Variable> sample, List<Variable> outside, String outsideName) {
+        if (by.size() > MOST_VARIABLES) {
+            throw InputException.atKey(
+                    "weighting", "there are over " + MOST_VARIABLES + " variables. Weight on fewer.");
+        }
         names = by;
         sampleCell = new int[find(by.get(0), sample, "the respondents").codes().length];
         outsideCell = new int[find(by.get(0), outside, outsideName).codes().length];
-        for (String name : by) divide(find(name, sample, "the respondents"), find(name, outside, outsideName));
+        for (String name : by) {
+            divide(find(name, sample, "the respondents"), find(name, outside, outsideName));
+        }
+        for (int v = 0; v < by.size(); v++) {
+            int variable = v;
+            cellsOfLevel.add(Groups.of(cells(), levels(v), cell -> level(cell, variable)));
+        }
     }
 
     private static Variable find(String name, List<Variable> variables, String owner) {
         for (Variable variable : variables) {
-            if (variable.name().equals(name)) return variable;
+            if (variable.name().equals(name)) {
+                return variable;
+            }
         }
         throw InputException.atKey(
                 "weighting",
@@ -49,7 +65,9 @@ final class CrossTable {
     private void divide(Variable sample, Variable outside) {
         TreeSet<String> union = new TreeSet<>(sample.levels());
         union.addAll(outside.levels());
-        if (hasMissing(sample) || hasMissing(outside)) union.add(MISSING);
+        if (hasMissing(sample) || hasMissing(outside)) {
+            union.add(MISSING);
+        }
         List<String> texts = List.copyOf(union);
         levels.add(texts);
         if (levels.stream().mapToInt(List::size).sum() > MOST_LEVELS) {
@@ -60,8 +78,12 @@ final class CrossTable {
         mark(outsideCell, outside, texts, number);
         List<int[]> kept = new ArrayList<>();
         for (int part = 0; part < number.length; part++) {
-            if (number[part] == 0) continue;
-            if (kept.size() == MOST_CELLS) throw tooMany(sample, Numbers.count(MOST_CELLS) + " combinations");
+            if (number[part] == 0) {
+                continue;
+            }
+            if (kept.size() == MOST_CELLS) {
+                throw tooMany(sample, Numbers.count(MOST_CELLS) + " combinations");
+            }
             int[] cell = Arrays.copyOf(levelsOfCell[part / texts.size()], levels.size());
             cell[cell.length - 1] = part % texts.size();
             number[part] = kept.size();
@@ -121,8 +143,24 @@ final class CrossTable {
     /** Sums the cells' totals to the levels of one variable. */
     double[] margin(double[] totals, int variable) {
         double[] margin = new double[levels(variable)];
-        for (int cell = 0; cell < totals.length; cell++) margin[levelsOfCell[cell][variable]] += totals[cell];
+        for (int level = 0; level < margin.length; level++) {
+            margin[level] = sum(totals, cellsOfLevel.get(variable), level);
+        }
         return margin;
+    }
+
+    /** The sum over one group of cells, in two halves so that each addition need not wait for the last. */
+    static double sum(double[] values, Groups groups, int group) {
+        int[] cells = groups.items();
+        int end = groups.start()[group + 1];
+        int i = groups.start()[group];
+        double even = 0;
+        double odd = 0;
+        for (; i < end - 1; i += 2) {
+            even += values[cells[i]];
+            odd += values[cells[i + 1]];
+        }
+        return even + odd + (i < end ? values[cells[i]] : 0);
     }
 
     /** Fails unless the sample and the outside data have people in the same levels of every variable. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.netmort.compute.Groups;
 
 /**
  * Logistic regression of being in the sample rather than the reference sample, on main effects, by Newton's method on
@@ -20,28 +21,47 @@ final class LogisticFit implements Fit {
     private static final double LAST_STEP_IN_RESAMPLE = 1e-4;
 
     private final CrossTable table;
-    /** The coefficients that apply to each cell, in rising order. The first variable's levels stand in for an intercept. */
+    /** By variable and cell, the coefficient that applies, or {@link #size} for none. The first variable's levels stand in for an intercept. */
     private final int[][] terms;
 
     private final int size;
+    /** For coefficients i and j up to i, group {@code i x size + j} holds the cells that have both. */
+    private final Groups shared;
+
+    private final double[] residual;
+    private final double[] variance;
+    private final double[][] information;
     private double @Nullable [] start;
 
     LogisticFit(CrossTable table) {
         this.table = table;
-        int[] offset = new int[table.variables()];
-        int count = table.levels(0);
-        for (int v = 1; v < offset.length; v++) {
-            offset[v] = count - 1;
-            count += table.levels(v) - 1;
+        int variables = table.variables();
+        int cells = table.cells();
+        size = 1 + IntStream.range(0, variables).map(v -> table.levels(v) - 1).sum();
+        terms = new int[variables][cells];
+        int offset = 0;
+        for (int v = 0; v < variables; v++) {
+            for (int cell = 0; cell < cells; cell++) {
+                terms[v][cell] = v == 0 || table.level(cell, v) > 0 ? offset + table.level(cell, v) : size;
+            }
+            offset += table.levels(v) - 1;
         }
-        size = count;
-        terms = new int[table.cells()][];
-        Arrays.setAll(
-                terms,
-                cell -> IntStream.range(0, offset.length)
-                        .filter(v -> v == 0 || table.level(cell, v) > 0)
-                        .map(v -> offset[v] + table.level(cell, v))
-                        .toArray());
+        shared = shared(terms, size);
+        residual = new double[cells];
+        variance = new double[cells];
+        information = new double[size][size];
+    }
+
+    private static Groups shared(int[][] terms, int size) {
+        int cells = terms[0].length;
+        Groups groups = Groups.of(terms.length * terms.length * cells, size * size, k -> {
+            int i = terms[k / cells / terms.length][k % cells];
+            int j = terms[k / cells % terms.length][k % cells];
+            return j <= i && i < size ? i * size + j : -1;
+        });
+        return new Groups(
+                groups.start(),
+                Arrays.stream(groups.items()).map(k -> k % cells).toArray());
     }
 
     @Override
@@ -49,19 +69,29 @@ final class LogisticFit implements Fit {
         table.requireSameLevels(sample, outside, REFERENCE);
         double lastStep = start == null ? LAST_STEP : LAST_STEP_IN_RESAMPLE;
         double[] beta = start == null ? new double[size] : start.clone();
-        if (start == null) Arrays.fill(beta, 0, table.levels(0), overall(sample, outside));
+        if (start == null) {
+            Arrays.fill(beta, 0, table.levels(0), overall(sample, outside));
+        }
         double[] odds = odds(beta);
         for (int steps = 1; ; steps++) {
             double[] step = newtonStep(sample, outside, odds);
             double longest = longest(step, sample, outside);
             // A long step, shortened so, always raises the likelihood (Sun and Tran-Dinh 2019).
             double damping = longest > 0.5 ? FastMath.log1p(longest) / longest : 1;
-            for (int j = 0; j < size; j++) beta[j] += damping * step[j];
+            for (int j = 0; j < size; j++) {
+                beta[j] += damping * step[j];
+            }
             odds = odds(beta);
-            if (steps > USUAL_STEPS) requireOverlap(sample, outside, odds, steps == MOST_STEPS);
-            if (longest < lastStep) break;
+            if (steps > USUAL_STEPS) {
+                requireOverlap(sample, outside, odds, steps == MOST_STEPS);
+            }
+            if (longest < lastStep) {
+                break;
+            }
         }
-        if (start == null) start = beta;
+        if (start == null) {
+            start = beta;
+        }
         return odds;
     }
 
@@ -71,29 +101,32 @@ final class LogisticFit implements Fit {
 
     /** Each cell's odds against being in the sample, at one exponential for each coefficient. */
     private double[] odds(double[] beta) {
-        double[] factor = new double[size];
-        for (int j = 0; j < size; j++) factor[j] = FastMath.exp(beta[j]);
-        double[] odds = new double[terms.length];
-        for (int cell = 0; cell < odds.length; cell++) {
-            double product = 1;
-            for (int j : terms[cell]) product *= factor[j];
-            odds[cell] = product;
+        double[] factor = new double[size + 1];
+        for (int j = 0; j < size; j++) {
+            factor[j] = FastMath.exp(beta[j]);
+        }
+        factor[size] = 1;
+        double[] odds = new double[residual.length];
+        Arrays.fill(odds, 1);
+        for (int[] term : terms) {
+            for (int cell = 0; cell < odds.length; cell++) {
+                odds[cell] *= factor[term[cell]];
+            }
         }
         return odds;
     }
 
     private double[] newtonStep(double[] sample, double[] outside, double[] odds) {
-        double[] score = new double[size];
-        double[][] information = new double[size][size];
         for (int cell = 0; cell < odds.length; cell++) {
             double p = 1 / (1 + odds[cell]);
-            double residual = (outside[cell] - sample[cell] * odds[cell]) * p;
-            double variance = (outside[cell] + sample[cell]) * p * p * odds[cell];
-            int[] own = terms[cell];
-            for (int a = 0; a < own.length; a++) {
-                score[own[a]] += residual;
-                double[] row = information[own[a]];
-                for (int b = 0; b <= a; b++) row[own[b]] += variance;
+            residual[cell] = (outside[cell] - sample[cell] * odds[cell]) * p;
+            variance[cell] = (outside[cell] + sample[cell]) * p * p * odds[cell];
+        }
+        double[] score = new double[size];
+        for (int i = 0; i < size; i++) {
+            score[i] = CrossTable.sum(residual, shared, i * size + i);
+            for (int j = 0; j <= i; j++) {
+                information[i][j] = CrossTable.sum(variance, shared, i * size + j);
             }
         }
         return Cholesky.solve(information, score);
@@ -101,11 +134,18 @@ final class LogisticFit implements Fit {
 
     /** The largest change that a step makes to the log odds of a cell with anybody in it. */
     private double longest(double[] step, double[] sample, double[] outside) {
+        double[] padded = Arrays.copyOf(step, size + 1);
+        double[] change = new double[sample.length];
+        for (int[] term : terms) {
+            for (int cell = 0; cell < change.length; cell++) {
+                change[cell] += padded[term[cell]];
+            }
+        }
         double longest = 0;
-        for (int cell = 0; cell < terms.length; cell++) {
-            double change = 0;
-            for (int j : terms[cell]) change += step[j];
-            if (Math.abs(change) > longest && sample[cell] + outside[cell] > 0) longest = Math.abs(change);
+        for (int cell = 0; cell < change.length; cell++) {
+            if (Math.abs(change[cell]) > longest && sample[cell] + outside[cell] > 0) {
+                longest = Math.abs(change[cell]);
+            }
         }
         return longest;
     }
@@ -122,7 +162,9 @@ final class LogisticFit implements Fit {
                 worst = cell;
             }
         }
-        if (furthest < EXTREME && !lastChance) return;
+        if (furthest < EXTREME && !lastChance) {
+            return;
+        }
         throw new WeightingException(
                 "The logistic fit does not converge: " + table.label(worst)
                         + " separates the respondents from the reference sample. Merge categories, or weight on fewer variables.");
