@@ -2,20 +2,121 @@ package org.netmort.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.netmort.io.Numbers;
 import org.netmort.io.page.Document;
+import org.netmort.io.page.Section;
+import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
-import org.netmort.run.Summary;
 import org.netmort.run.Verdict;
+import org.netmort.scenario.Scenario;
 
-/** The report of a run. */
+/** The report of a run: the finding in plain words, then the figures and tables behind it. */
 public final class RunReport {
+    private static final int MOST_VERDICTS = 40;
+
     private RunReport() {}
 
     public static void write(RunResult result, Path file) throws IOException {
-        Document page = new Document(result.name());
-        page.section("Results")
-                .table(Summary.table(result))
-                .bullets(result.verdicts().stream().map(Verdict::describe).toList());
-        page.writeHtml(file);
+        of(result).writeHtml(file);
+    }
+
+    static Document of(RunResult result) {
+        Outline outline = Outline.of(result);
+        List<Verdict> verdicts = result.verdicts();
+        Document page = new Document(result.name()).subtitle(subtitle(outline)).finding(finding(outline));
+        outline.observed().problems().stream().limit(MOST_VERDICTS).forEach(page.opening()::warning);
+        boolean brief = outline.headline().size() <= 20;
+        if (brief) {
+            page.opening().table(ResultTables.headline(outline));
+        }
+        ObservedSection.add(page.section("What could give the observed rates"), outline);
+        SweepSection.add(page.section("Bias over the sweep"), outline);
+        Ranking.add(page.section("Which method is most accurate"), outline);
+        RatesSection.add(page.section("Death rates by age and sex"), outline);
+        CrudeSection.add(page.section("Crude death rates and emergencies"), outline);
+        CausesSection.add(page.section("Where the bias comes from"), outline);
+        CoverageSection.add(page.section("Coverage of the intervals"), outline);
+        ResultTables.addArms(page.section("The arms of the experiment"), outline);
+        Gaps.add(page.section("Missing estimates"), outline);
+        page.section("Expectations")
+                .bullets(verdicts.stream()
+                        .sorted(Comparator.comparing(Verdict::met))
+                        .limit(MOST_VERDICTS)
+                        .map(verdict -> (verdict.met() ? "✓ Met: " : "✗ Missed: ") + verdict.describe())
+                        .toList())
+                .paragraph(
+                        verdicts.size() > MOST_VERDICTS
+                                ? "Only the first " + MOST_VERDICTS + " of " + verdicts.size()
+                                        + " are listed, the misses first."
+                                : "");
+        WorldSection.add(page.section("Population, networks and samples"), outline);
+        WorldSection.addDiagnostics(page.section("Diagnostics of one survey"), outline);
+        Section tables = page.section("Tables");
+        if (!brief) {
+            tables.table(ResultTables.headline(outline));
+        }
+        ResultTables.add(tables, outline);
+        return page;
+    }
+
+    /** The paragraphs of the opening box. */
+    static List<String> finding(Outline outline) {
+        boolean explained = !outline.observed().possible().isEmpty();
+        List<String> paragraphs = new ArrayList<>(List.of(
+                ObservedSection.finding(outline),
+                explained ? ObservedSection.errors(outline) : BiasFinding.size(outline),
+                BiasFinding.weightings(outline)));
+        paragraphs.addAll(BiasFinding.reasons(outline));
+        paragraphs.add(CoverageFinding.of(outline));
+        // Which method wins at one guess about a real study's errors would read as a verdict on that study.
+        if (outline.observed().fits().isEmpty()) {
+            Ranking.of(outline.focus()).stream()
+                    .findFirst()
+                    .ifPresent(ranking -> paragraphs.add(ranking.sentence(outline)));
+            paragraphs.add(CrudeSection.finding(outline));
+        }
+        paragraphs.addAll(
+                List.of(Gaps.finding(outline), expectations(outline.run().verdicts())));
+        return paragraphs.stream().filter(text -> !text.isEmpty()).toList();
+    }
+
+    private static String expectations(List<Verdict> verdicts) {
+        List<Verdict> missed =
+                verdicts.stream().filter(verdict -> !verdict.met()).toList();
+        if (verdicts.isEmpty()) {
+            return "";
+        }
+        if (missed.isEmpty()) {
+            return verdicts.size() == 1
+                    ? "The scenario's expectation is met."
+                    : "The scenario's " + verdicts.size() + " expectations are met.";
+        }
+        return "The run misses " + missed.size() + " of the scenario's " + Words.count(verdicts.size(), "expectation")
+                + ": " + missed.get(0).describe();
+    }
+
+    private static String subtitle(Outline outline) {
+        List<Scenario> scenarios = outline.run().conditions().stream()
+                .map(ConditionResult::scenario)
+                .toList();
+        String surveys = Words.span(scenarios.stream().mapToDouble(Scenario::replicates), Numbers::count);
+        String size = surveys + (surveys.equals("1") ? " simulated survey" : " simulated surveys")
+                + (outline.isSweep() ? " in each of " + Words.count(scenarios.size(), "condition") : "")
+                + ", from a population of "
+                + Words.span(
+                        scenarios.stream()
+                                .mapToDouble(scenario -> scenario.population().size()),
+                        Numbers::count) + ". A ± gives the 95% Monte Carlo margin.";
+        String description = Objects.requireNonNullElse(outline.run().scenario().description(), "")
+                .strip();
+        return Words.sentences(
+                description.isEmpty() || ".?!".indexOf(description.charAt(description.length() - 1)) >= 0
+                        ? description
+                        : description + ".",
+                size);
     }
 }

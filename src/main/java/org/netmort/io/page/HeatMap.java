@@ -3,8 +3,10 @@ package org.netmort.io.page;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.netmort.io.Numbers;
 
 /** A grid of shaded, labelled cells. Columns run from the left and rows from the top, in the order first named. */
@@ -20,6 +22,7 @@ public final class HeatMap implements Chart {
     final Set<Place> marked = new HashSet<>();
     String markMeaning = "";
     OptionalDouble centre = OptionalDouble.empty();
+    Optional<DoubleFunction<String>> endFormat = Optional.empty();
 
     public HeatMap(String columnTitle, String rowTitle, String valueTitle) {
         this.columnTitle = columnTitle;
@@ -49,6 +52,12 @@ public final class HeatMap implements Chart {
     /** Says in the legend what an outline means. */
     public HeatMap marksMean(String meaning) {
         markMeaning = meaning;
+        return this;
+    }
+
+    /** Labels the ends of the legend from their values, for cells whose text says more than the value. */
+    public HeatMap endsLabelled(DoubleFunction<String> format) {
+        endFormat = Optional.of(format);
         return this;
     }
 

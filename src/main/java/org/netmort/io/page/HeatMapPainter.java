@@ -60,18 +60,24 @@ final class HeatMapPainter {
                     frame.y(up.share(row + 0.5)));
             drawTile(frame.canvas, box, tile, map.marked.contains(place));
         });
-        if (map.tiles.isEmpty()) frame.canvas.text("No values to show", frame.x(0.5), frame.y(0.5), 0.5, Look.INK);
+        if (map.tiles.isEmpty()) {
+            frame.canvas.text("No values to show", frame.x(0.5), frame.y(0.5), 0.5, Look.INK);
+        }
         return frame.canvas.finish();
     }
 
     private void drawTile(Canvas canvas, Rectangle2D box, HeatMap.Tile tile, boolean marked) {
         canvas.fill(box, shade(tile.value()));
         canvas.draw(box, Color.WHITE, Look.stroke(1));
-        if (marked) outline(canvas, box);
+        if (marked) {
+            outline(canvas, box);
+        }
         String text = tile.text().isEmpty() && !Double.isFinite(tile.value()) ? "–" : tile.text();
         // A number is shrunk to fit, or left out: cut short, it would be another number.
         double zoom = Math.min(1, (box.getWidth() - 4) / Math.max(1, Canvas.widthOf(text)));
-        if (zoom < 0.55) return;
+        if (zoom < 0.55) {
+            return;
+        }
         var before = canvas.graphics.getTransform();
         canvas.graphics.translate(box.getCenterX(), box.getCenterY());
         canvas.graphics.scale(zoom, zoom);
@@ -93,11 +99,16 @@ final class HeatMapPainter {
                 }
             }));
         }
-        if (!map.marked.isEmpty()) keys.add(new Frame.Key(map.markMeaning, HeatMapPainter::outline));
+        if (!map.marked.isEmpty()) {
+            keys.add(new Frame.Key(map.markMeaning, HeatMapPainter::outline));
+        }
         return keys;
     }
 
-    private static String endLabel(HeatMap.Tile tile) {
+    private String endLabel(HeatMap.Tile tile) {
+        if (map.endFormat.isPresent()) {
+            return map.endFormat.get().apply(tile.value());
+        }
         return tile.text().isEmpty() ? Numbers.significant(tile.value(), 3) : tile.text();
     }
 
@@ -110,7 +121,9 @@ final class HeatMapPainter {
 
     /** Stops short of the full colour, so that black text reads on every cell. */
     private Color shade(double value) {
-        if (!Double.isFinite(value)) return Color.WHITE;
+        if (!Double.isFinite(value)) {
+            return Color.WHITE;
+        }
         Color end = map.centre.isPresent() && value > origin ? Look.VERMILION : Look.BLUE;
         double depth = 0.72 * Math.min(1, Math.abs(value - origin) / span);
         return new Color(

@@ -1,0 +1,179 @@
+package org.netmort.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netmort.demography.RowKey;
+import org.netmort.io.Numbers;
+import org.netmort.truth.BiasParts;
+
+/** The finding's words on how large the bias is, and why. */
+final class BiasFinding {
+    private static final int MOST_SPELT_OUT = 4;
+
+    private BiasFinding() {}
+
+    static String size(Outline outline) {
+        List<Line> lines = outline.headline().stream().filter(Line::hasBias).toList();
+        if (lines.isEmpty()) {
+            return outline.headline().stream().anyMatch(Line::hasEstimate)
+                    ? "There is no relative bias to report, because the true value is zero or undefined. Use a larger population or a longer period."
+                    : "No survey gave an estimate.";
+        }
+        if (lines.stream().allMatch(line -> line.performance().n() < 2)) {
+            return "One survey cannot tell bias from chance; raise replicates. Its error "
+                    + (lines.size() == 1
+                            ? "in " + lines.get(0).name() + " is "
+                                    + Words.signed(lines.get(0).bias())
+                            : range(outline, lines))
+                    + ".";
+        }
+        if (outline.isSweep() || lines.size() > MOST_SPELT_OUT) {
+            return many(outline, lines);
+        }
+        return Line.group(lines, Line::approach).values().stream()
+                .map(BiasFinding::spelt)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String spelt(List<Line> lines) {
+        String method = lines.get(0).approach().label();
+        if (lines.stream()
+                .noneMatch(
+                        line -> Evidence.isBiased(line, 1) || line.performance().n() < 2)) {
+            return "With " + method + ", no bias shows beyond Monte Carlo error: "
+                    + Words.list(lines.stream()
+                            .map(line -> Words.what(line.key()) + " is off by "
+                                    + Words.signed(line.bias(), line.biasMargin()))
+                            .toList())
+                    + ".";
+        }
+        return "With " + method + ", "
+                + Words.list(lines.stream()
+                        .map(line -> Words.what(line.key()) + " " + verdict(line))
+                        .toList()) + ".";
+    }
+
+    private static String verdict(Line line) {
+        if (line.performance().n() < 2) {
+            return "is off by " + Words.signed(line.bias()) + " in the one survey that gave it";
+        }
+        return Evidence.isBiased(line, 1)
+                ? "is " + Words.tooFar(line.bias(), line.biasMargin())
+                : "shows no bias beyond Monte Carlo error (" + Words.signed(line.bias(), line.biasMargin()) + ")";
+    }
+
+    private static String many(Outline outline, List<Line> lines) {
+        Map<Approach, List<Line>> methods = Line.group(lines, Line::approach);
+        Predicate<Line> biased = line -> Evidence.isBiased(line, lines.size());
+        long count = lines.stream().filter(biased).count();
+        String scope = outline.isSweep()
+                ? "Over " + Words.count(outline.run().conditions().size(), "condition")
+                : "Over " + Words.count(methods.size(), "method");
+        String subject = methods.size() == 1 ? " of " + lines.get(0).approach().label() : "";
+        String lead = scope + ", the bias" + subject + " " + range(outline, lines) + ".";
+        if (count == 0) {
+            return lead + " No estimate is biased beyond Monte Carlo error, allowing for the "
+                    + Words.count(lines.size(), "comparison") + ".";
+        }
+        if (count == lines.size()) {
+            return lead + " Every headline estimate is biased beyond Monte Carlo error.";
+        }
+        List<String> clean = methods.entrySet().stream()
+                .filter(own -> own.getValue().stream()
+                        .noneMatch(biased.or(line -> line.performance().n() < 2)))
+                .map(own -> own.getKey().label())
+                .toList();
+        return lead + " Of the " + Numbers.count(lines.size()) + " headline estimates, " + Numbers.count((double) count)
+                + (count == 1 ? " is" : " are") + " biased beyond Monte Carlo error."
+                + (clean.isEmpty() ? "" : " No bias shows with " + Words.list(clean, 3) + ".");
+    }
+
+    private static String range(Outline outline, List<Line> lines) {
+        boolean several = lines.stream().map(Line::approach).distinct().count() > 1;
+        Function<Line, String> end = line -> Words.signed(line.bias(), line.biasMargin()) + " ("
+                + (several ? line.name() : Words.what(line.key())) + outline.with(line.condition()) + ")";
+        return "runs from " + end.apply(Collections.min(lines, Comparator.comparingDouble(Line::bias))) + " to "
+                + end.apply(Collections.max(lines, Comparator.comparingDouble(Line::bias)));
+    }
+
+    /** Explains the largest bias, and the largest of another estimator if that one is biased too. */
+    static List<String> reasons(Outline outline) {
+        List<Line> worst = Line.group(
+                        outline.focusHeadline(), line -> line.key().estimator())
+                .values()
+                .stream()
+                .flatMap(own -> Line.mostBiased(own).stream())
+                .sorted(Comparator.comparingDouble(line -> -Math.abs(line.bias())))
+                .toList();
+        return IntStream.range(0, Math.min(2, worst.size()))
+                .filter(i -> i == 0 || Evidence.isBiased(worst.get(i), 1))
+                .mapToObj(i -> reason(outline, worst.get(i), i == 0))
+                .toList();
+    }
+
+    private static String reason(Outline outline, Line line, boolean first) {
+        String subject = line.name()
+                + (first ? outline.with(line.condition()) : outline.isSweep() ? " in the same condition" : "");
+        if (!Double.isFinite(line.censusBias())) {
+            return Words.sentences(
+                    "A census gives no value for " + subject + ", so its bias cannot be split.",
+                    line.target().note());
+        }
+        String census = "For " + subject + ", the estimand" + (first ? " (the estimate free of sampling error) " : " ")
+                + (Math.abs(line.censusBias()) < Evidence.NEGLIGIBLE
+                        ? "equals the truth."
+                        : "is " + Words.tooFar(line.censusBias(), Double.NaN)
+                                + (first ? ", which no sample size cures." : "."));
+        return Words.sentences(
+                census,
+                Causes.of(line).sentence(),
+                unseen(line),
+                first || Evidence.exceeds(line.samplingBias(), line.samplingMargin()) ? sampling(line) : "");
+    }
+
+    private static String unseen(Line line) {
+        BiasParts parts = line.target().parts();
+        return Double.isFinite(parts.invisibleDeaths())
+                ? "No respondent can see " + Numbers.percent(parts.invisibleDeaths()) + " of these deaths and "
+                        + Numbers.percent(parts.invisibleExposure()) + " of the exposure."
+                : "";
+    }
+
+    private static String sampling(Line line) {
+        if (!Double.isFinite(line.samplingBias()) || !Double.isFinite(line.samplingMargin())) {
+            return "";
+        }
+        return Evidence.exceeds(line.samplingBias(), line.samplingMargin())
+                ? "Sampling adds a bias of its own: the surveys' mean is "
+                        + Numbers.percent(Math.abs(line.samplingBias())) + Words.plusMinus(line.samplingMargin())
+                        + (line.samplingBias() < 0 ? " below" : " above") + " the estimand."
+                : "Sampling adds nothing detectable: the surveys' mean differs from the estimand by "
+                        + Words.signed(line.samplingBias(), line.samplingMargin()) + ".";
+    }
+
+    /** Compares the weightings of one estimate: the blend, if there is one. Empty with a single weighting. */
+    static String weightings(Outline outline) {
+        List<Line> lines =
+                outline.focusHeadline().stream().filter(Line::hasBias).toList();
+        return Line.group(lines, line -> line.key().withWeighting("")).values().stream()
+                .filter(own -> own.size() > 1)
+                .min(Comparator.comparing(own -> !own.get(0).key().network().contains(RowKey.PLUS)))
+                .map(own -> "By weighting, the bias of " + Words.what(own.get(0).key()) + " by "
+                        + Approach.of(own.get(0).key().withWeighting("")).label() + outline.with(outline.focus())
+                        + " is "
+                        + Words.list(
+                                own.stream()
+                                        .map(line -> Words.signed(line.bias(), line.biasMargin()) + " with "
+                                                + Words.clipped(line.key().weighting()))
+                                        .toList(),
+                                Outline.MOST_SERIES)
+                        + ".")
+                .orElse("");
+    }
+}

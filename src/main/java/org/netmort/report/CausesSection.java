@@ -1,0 +1,190 @@
+package org.netmort.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Axis;
+import org.netmort.io.page.Figure;
+import org.netmort.io.page.Plot;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Series;
+import org.netmort.io.page.Table;
+import org.netmort.report.Causes.Term;
+import org.netmort.truth.Factors;
+
+/** The bias split into the factors of the identity, or into its parts. */
+final class CausesSection {
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_NETWORKS = 3;
+    private static final int MOST_BARS = 12;
+
+    private CausesSection() {}
+
+    static void add(Section section, Outline outline) {
+        List<Line> lines = outline.focusHeadline().stream()
+                .filter(line -> Double.isFinite(line.censusBias()))
+                .toList();
+        if (lines.isEmpty()) {
+            return;
+        }
+        section.paragraph(
+                Words.sentences(
+                        outline.focusNote(),
+                        "Bias has two sources. The estimand is what the method gives free of sampling error, as on a census; its gap from the truth is exact for this population, and stays however many are interviewed. The gap between the surveys' mean and the estimand comes from sampling, and shrinks as the sample grows."));
+        section.table(sources(lines));
+        List<Line> byFactors =
+                lines.stream().filter(line -> Causes.of(line).factors()).toList();
+        Map<Approach, List<Line>> networks = Line.group(byFactors, Line::approach);
+        networks.values().stream().limit(MOST_NETWORKS).forEach(own -> factors(section, own));
+        if (networks.size() > MOST_NETWORKS) {
+            section.paragraph("The other networks' factors are in factors.csv.");
+        }
+        parts(section, lines.stream().filter(line -> !Causes.of(line).factors()).toList());
+    }
+
+    private static Table sources(List<Line> lines) {
+        Table table = new Table("The two sources of bias")
+                .text("Method", "Quantity")
+                .numbers("Truth", "Estimand", "Mean", "Estimand against truth", "Mean against estimand")
+                .limit(MOST_ROWS, "results.csv");
+        lines.forEach(line -> table.row(
+                line.approach().label(),
+                Words.heading(line.key()),
+                line.value(line.truth()),
+                line.value(line.target().estimand()),
+                line.value(line.mean()),
+                Words.signed(line.censusBias()),
+                Words.signed(line.samplingBias(), line.samplingMargin())));
+        return table;
+    }
+
+    private static void factors(Section section, List<Line> lines) {
+        Line first = lines.get(0);
+        Plot plot = new Plot(
+                Axis.categories(""), Axis.percent("Change in the death rates").including(-0.05, 0.05));
+        for (Line line : lines.subList(0, Math.min(Outline.MOST_SERIES, lines.size()))) {
+            Causes causes = Causes.of(line);
+            Series bars = Series.bars(Words.heading(line.key()));
+            causes.all().forEach(cause -> bars.add(cause.name(), cause.multiplier() - 1));
+            plot.add(bars.add("All together", causes.product() - 1));
+        }
+        Table table = new Table("")
+                .text("Sex", "Age")
+                .numbers("Deaths", "δ", "τ", "η", "c1", "c2", "c3", "c4", "K1", "K2", "e", "g", "Product")
+                .limit(MOST_ROWS, "factors.csv")
+                .note(
+                        "In each cell, estimand = truth × (δ τ / η) × (c1 / (c2 c3)) × (e / c4) × ((1 + K1) / (1 + K2)) / g. With no violation each factor is near 1, and K1 and K2 are 0.");
+        for (Factors f : first.condition().factors()) {
+            if (!f.network().equals(first.key().network())) {
+                continue;
+            }
+            table.row(Stream.concat(
+                            Stream.of(
+                                    Words.people(f.cell().sex()),
+                                    f.cell().ages().label(),
+                                    Numbers.count(f.deaths())),
+                            DoubleStream.of(
+                                            f.delta(),
+                                            f.tau(),
+                                            f.eta(),
+                                            f.c1(),
+                                            f.c2(),
+                                            f.c3(),
+                                            f.c4(),
+                                            f.k1(),
+                                            f.k2(),
+                                            f.exposureRatio(),
+                                            f.frameSizeRatio(),
+                                            f.rateRatio())
+                                    .mapToObj(Words::times))
+                    .toList());
+        }
+        section.subheading("Factors: " + first.approach().label())
+                .figure(new Figure(
+                        plot,
+                        "What each factor does to the death rates, over the age groups behind each estimate. The factors multiply: −50% and +100% cancel. A chance of dying moves a little less than its rates do.",
+                        "Bars of the change that each of " + Term.values().length + " factors makes"))
+                .details("The factors in each age group, as a census measures them", table);
+    }
+
+    private static void parts(Section section, List<Line> lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
+        boolean siblings = lines.stream()
+                .anyMatch(line -> Double.isFinite(line.target().parts().invisibleDeaths()));
+        int skipped = siblings ? 0 : 1;
+        List<String> names = Causes.parts(lines.get(0)).all().stream()
+                .skip(skipped)
+                .map(Causes.Cause::name)
+                .toList();
+        Table table = new Table("The parts of the bias, as multipliers")
+                .text("Method", "Quantity")
+                .numbers(names.toArray(String[]::new))
+                .numbers("Product")
+                .limit(MOST_ROWS, "results.csv");
+        if (siblings) {
+            table.numbers("Deaths unseen", "Exposure unseen")
+                    .note(
+                            "Unseen deaths and exposure are those of people with no sibling who could report them. They bias the rate only as far as the two shares differ.");
+        }
+        for (Line line : lines) {
+            Causes causes = Causes.parts(line);
+            List<String> cells = new ArrayList<>(List.of(line.approach().label(), Words.heading(line.key())));
+            causes.all().stream().skip(skipped).forEach(cause -> cells.add(Words.times(cause.multiplier())));
+            cells.add(Words.times(causes.product()));
+            if (siblings) {
+                cells.addAll(List.of(
+                        Numbers.percent(line.target().parts().invisibleDeaths()),
+                        Numbers.percent(line.target().parts().invisibleExposure())));
+            }
+            table.row(cells);
+        }
+        section.subheading("Parts")
+                .paragraph(
+                        Words.sentences(
+                                "The parts multiply to the estimand over the truth.",
+                                siblings
+                                        ? "Invisible is the effect of leaving out people whom no respondent can report."
+                                        : "",
+                                "Visibility is what the method gets wrong on a census with perfect answers, as when some deaths are known to more people than others. Reporting is what the real answers change. Selection is what comes of who is interviewed, after any weighting."));
+        section.figure(partsFigure(lines, skipped)).table(table);
+    }
+
+    /** One row for each approach, which is the first that it has. */
+    private static Figure partsFigure(List<Line> all, int skipped) {
+        List<Line> lines = Line.group(all, Line::approach).values().stream()
+                .map(own -> own.get(0))
+                .limit(MOST_BARS)
+                .toList();
+        Map<String, Series> bars = new LinkedHashMap<>();
+        for (Line line : lines) {
+            Causes causes = Causes.parts(line);
+            causes.all().stream()
+                    .skip(skipped)
+                    .forEach(cause -> bars.computeIfAbsent(cause.name(), Series::bars)
+                            .add(line.approach().label(), cause.multiplier() - 1));
+            bars.computeIfAbsent("All together", name -> Series.bars(name).reference())
+                    .add(line.approach().label(), causes.product() - 1);
+        }
+        Plot plot = new Plot(
+                Axis.categories(""), Axis.percent("Change in the estimate").including(-0.05, 0.05));
+        bars.values().forEach(plot::add);
+        return new Figure(
+                plot,
+                "What each part does to "
+                        + Words.list(
+                                        lines.stream()
+                                                .map(line -> Words.what(line.key()))
+                                                .distinct()
+                                                .toList(),
+                                        3)
+                                .replace(" and ", " or ")
+                        + "." + (lines.size() < all.size() ? " The table has the other estimates." : ""),
+                "Bars of the parts of each method's bias");
+    }
+}

@@ -1,0 +1,124 @@
+package org.netmort.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.Sex;
+import org.netmort.io.page.Axis;
+import org.netmort.io.page.Figure;
+import org.netmort.io.page.Plot;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Series;
+
+/** How often the intervals hold the truth and the estimand. */
+final class CoverageSection {
+    private CoverageSection() {}
+
+    private static boolean judged(Line line) {
+        return Evidence.ofTruth(line, 1) != Evidence.Cover.UNKNOWN;
+    }
+
+    static void add(Section section, Outline outline) {
+        List<Line> headline =
+                outline.headline().stream().filter(CoverageSection::judged).toList();
+        if (headline.isEmpty()) {
+            return;
+        }
+        section.paragraph(
+                "Coverage is the share of surveys whose interval contains a value. Intervals that contain the estimand but miss the truth have the right width around a biased centre. The grey band is where sound intervals would fall, 95 times in 100, with this many surveys.");
+        List<Line> rates = Line.overall(outline.focus())
+                .filter(line -> line.key().quantity() == Quantity.DEATH_RATE && judged(line))
+                .toList();
+        if (outline.isSweep()) {
+            section.figure(overSweep(headline));
+        } else if (headline.size() > 2 || rates.isEmpty()) {
+            section.figure(byMethod(headline));
+        }
+        if (rates.isEmpty()) {
+            return;
+        }
+        section.paragraph(outline.focusNote());
+        section.figures(Stream.of(Sex.values())
+                .filter(sex -> rates.stream().anyMatch(line -> line.key().sex() == sex))
+                .map(sex -> byAge(rates, sex))
+                .toList());
+    }
+
+    private static Plot plot(Axis across, List<Line> lines) {
+        double lowest = lines.stream()
+                .mapToDouble(line -> line.performance().coverage().value())
+                .min()
+                .orElse(1);
+        Plot plot = new Plot(across, Axis.percent("Coverage").including(Math.min(0.85, lowest), 1));
+        if (lines.stream().map(Line::nominal).distinct().count() > 1) {
+            return plot;
+        }
+        double nominal = lines.get(0).nominal();
+        int n = lines.stream()
+                .mapToInt(line -> line.performance().intervals())
+                .max()
+                .orElseThrow();
+        double[] band = Evidence.soundCoverage(n, nominal);
+        return plot.horizontalLine(nominal, "Nominal " + Words.level(nominal))
+                .horizontalBand(band[0], band[1], "Chance, in " + Words.count(n, "survey"));
+    }
+
+    private static Figure overSweep(List<Line> lines) {
+        Series truth = Series.points("Of the truth");
+        Series estimand = Series.points("Of the estimand");
+        for (Line line : SweepSection.thinned(lines)) {
+            truth.add(line.bias(), line.performance().coverage().value());
+            estimand.add(line.bias(), line.performance().estimandCoverage().value());
+        }
+        return new Figure(
+                plot(Axis.percent("Bias"), lines).add(truth).add(estimand),
+                "Coverage against bias, for each headline estimate in each condition." + SweepSection.thinning(lines),
+                "Coverage against bias");
+    }
+
+    private static Figure byMethod(List<Line> lines) {
+        Map<String, Series> series = new LinkedHashMap<>();
+        for (Line line : lines) {
+            String who = line.key().sex() == null
+                    ? ""
+                    : ", " + Words.people(line.key().sex());
+            series.computeIfAbsent("Of the truth" + who, Series::points)
+                    .add(line.approach().label(), line.performance().coverage().value());
+            series.computeIfAbsent("Of the estimand" + who, Series::points)
+                    .add(
+                            line.approach().label(),
+                            line.performance().estimandCoverage().value());
+        }
+        Plot plot = plot(Axis.categories(""), lines);
+        series.values().forEach(plot::add);
+        return new Figure(plot, "Coverage of each method's headline estimates.", "Coverage by method");
+    }
+
+    private static Figure byAge(List<Line> rates, Sex sex) {
+        Plot plot = plot(RatesSection.ages(rates), rates);
+        Map<Approach, List<Line>> approaches = Outline.chartable(rates);
+        boolean alone = approaches.size() == 1;
+        approaches.forEach((approach, own) -> {
+            Series truth = Series.points(alone ? "Of the truth" : approach.label());
+            Series estimand = Series.points("Of the estimand");
+            own.stream().filter(line -> line.key().sex() == sex).forEach(line -> {
+                truth.add(
+                        line.key().ages().label(), line.performance().coverage().value());
+                estimand.add(
+                        line.key().ages().label(),
+                        line.performance().estimandCoverage().value());
+            });
+            plot.add(truth);
+            if (alone) {
+                plot.add(estimand);
+            }
+        });
+        return new Figure(
+                plot,
+                "Coverage of the " + (alone ? "" : "true ") + "death rates of " + Words.people(sex) + "."
+                        + Outline.uncharted(rates),
+                "Coverage by age for " + Words.people(sex));
+    }
+}

@@ -1,0 +1,90 @@
+package org.netmort.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Table;
+
+/** The rows that some or all surveys could not give, and why. */
+final class Gaps {
+    private static final int MOST_REASONS = 20;
+
+    private Gaps() {}
+
+    private static List<Line> lines(Outline outline) {
+        return outline.run().conditions().stream()
+                .flatMap(Line::all)
+                .filter(line -> !line.hasEstimate() || line.performance().failed() > 0)
+                .toList();
+    }
+
+    private static String reason(Line line) {
+        String reason = line.row().failures().isEmpty()
+                ? line.target().note()
+                : line.row().failures().get(0).reason();
+        return reason.isEmpty() ? "No reason was given." : reason;
+    }
+
+    private static double failedShare(Line line) {
+        return (double) line.performance().failed()
+                / Math.max(1, line.performance().n() + line.performance().failed());
+    }
+
+    /** The row that matters most to a reader: a summary measure before a cell, then the one that fails most. */
+    private static Line chief(List<Line> lines) {
+        return Collections.min(
+                lines,
+                Comparator.comparing((Line line) -> !line.row().isOverall())
+                        .thenComparing(line -> !line.key().quantity().isProbability() && !line.isCrude())
+                        .thenComparingDouble(line -> -failedShare(line)));
+    }
+
+    static String finding(Outline outline) {
+        List<Line> lines = lines(outline);
+        List<Line> never = lines.stream().filter(line -> !line.hasEstimate()).toList();
+        List<Line> sometimes = lines.stream().filter(Line::hasEstimate).toList();
+        String first = "";
+        if (!never.isEmpty()) {
+            Line line = chief(never);
+            first = "No survey could estimate " + line.name() + outline.with(line.condition())
+                    + (never.size() == 1 ? "" : ", or " + Words.count(never.size() - 1L, "other row")) + ". "
+                    + reason(line);
+        }
+        if (sometimes.isEmpty()) {
+            return first;
+        }
+        Line line = chief(sometimes);
+        int failed = line.performance().failed();
+        return Words.sentences(
+                first,
+                "In " + Numbers.count(failed) + " of "
+                        + Words.count((long) failed + line.performance().n(), "survey") + " there was no estimate of "
+                        + line.name() + outline.with(line.condition())
+                        + (sometimes.size() == 1
+                                ? ""
+                                : ", and some surveys failed in " + Words.count(sometimes.size() - 1L, "other row"))
+                        + ".",
+                reason(line),
+                "The measures leave those surveys out, which can flatter a method.");
+    }
+
+    static void add(Section section, Outline outline) {
+        Table table = new Table("Why surveys gave no estimate")
+                .text("Commonest reason", "For example")
+                .numbers("Rows", "Surveys that failed")
+                .limit(MOST_REASONS, "the notes in results.csv");
+        Line.group(lines(outline), Gaps::reason).forEach((reason, own) -> {
+            Line line = chief(own);
+            table.row(
+                    reason,
+                    Words.capital(line.name()) + outline.with(line.condition()),
+                    Numbers.count(own.size()),
+                    Words.span(own.stream().mapToDouble(Gaps::failedShare), Numbers::percent));
+        });
+        if (!table.isEmpty()) {
+            section.table(table);
+        }
+    }
+}

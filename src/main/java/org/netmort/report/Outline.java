@@ -1,0 +1,157 @@
+package org.netmort.report;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.netmort.run.ConditionResult;
+import org.netmort.run.RunResult;
+
+/**
+ * A run as its report sees it.
+ *
+ * @param keys the swept keys that take more than one value
+ * @param headline the rows of the terminal's table, over all conditions
+ * @param focus the condition that is shown in detail
+ */
+record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionResult focus, Observed observed) {
+    /** The most series that a chart can tell apart. */
+    static final int MOST_SERIES = 6;
+
+    static Outline of(RunResult run) {
+        List<String> keys = run.sweptKeys().stream()
+                .filter(key -> values(run, key).size() > 1)
+                .toList();
+        List<Line> headline = run.conditions().stream()
+                .flatMap(condition -> Line.headline(condition).stream())
+                .toList();
+        Observed observed = Observed.of(run);
+        ConditionResult focus = observed.closest()
+                .map(Observed.Fit::condition)
+                .or(() -> Line.mostBiased(headline).map(Line::condition))
+                .orElse(run.conditions().get(0));
+        return new Outline(run, keys, headline, focus, observed);
+    }
+
+    private static List<String> values(RunResult run, String key) {
+        return run.conditions().stream()
+                .map(condition -> value(condition, key))
+                .distinct()
+                .toList();
+    }
+
+    List<String> values(String key) {
+        return values(run, key);
+    }
+
+    static String value(ConditionResult condition, String key) {
+        return condition.swept().getOrDefault(key, "");
+    }
+
+    boolean isSweep() {
+        return run.conditions().size() > 1;
+    }
+
+    List<Line> focusHeadline() {
+        return Line.headline(focus);
+    }
+
+    /** A swept key without its first part, unless that leaves it unclear. */
+    String name(String key) {
+        String tail = tail(key);
+        return Words.clipped(
+                keys.stream().filter(other -> tail(other).equals(tail)).count() > 1 || !tail.matches(".*[._].*")
+                        ? key
+                        : tail);
+    }
+
+    private static String tail(String key) {
+        return key.substring(key.indexOf('.') + 1);
+    }
+
+    String settings(ConditionResult condition) {
+        return keys.stream()
+                .map(key -> name(key) + " = " + Words.clipped(value(condition, key)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** As in " with degree_ratio = 0.5"; empty without a sweep. */
+    String with(ConditionResult condition) {
+        return isSweep() ? " with " + settings(condition) : "";
+    }
+
+    /** Says which condition a section shows; empty without a sweep. */
+    String focusNote() {
+        if (!isSweep()) {
+            return "";
+        }
+        String why = observed.closest().isPresent()
+                ? ", the closest to the observed rates"
+                : Line.mostBiased(headline).isPresent() ? ", which has the largest bias" : "";
+        return "Shown for condition " + focus.number() + " (" + settings(focus) + ")" + why + ".";
+    }
+
+    /** The table's first columns, which name a condition. */
+    List<String> conditionHeadings() {
+        return isSweep()
+                ? Stream.concat(Stream.of("No."), keys.stream().map(this::name)).toList()
+                : List.of();
+    }
+
+    List<String> conditionCells(ConditionResult condition) {
+        return isSweep()
+                ? Stream.concat(
+                                Stream.of(Integer.toString(condition.number())),
+                                keys.stream().map(key -> Words.clipped(value(condition, key))))
+                        .toList()
+                : List.of();
+    }
+
+    /** Lines by approach, for one chart. Of too many, each estimator and network keeps its most accurate weighting, and estimators take turns. */
+    static Map<Approach, List<Line>> chartable(List<Line> lines) {
+        Map<Approach, List<Line>> all = Line.group(lines, Line::approach);
+        all.values().removeIf(own -> own.stream().noneMatch(Line::hasEstimate));
+        if (all.size() <= MOST_SERIES) {
+            return all;
+        }
+        Map<List<String>, Approach> best = new LinkedHashMap<>();
+        Comparator<Approach> byError =
+                Comparator.comparingDouble(approach -> error(all.getOrDefault(approach, List.of())));
+        all.keySet()
+                .forEach(approach -> best.merge(
+                        List.of(approach.estimator(), approach.network()),
+                        approach,
+                        (a, b) -> byError.compare(a, b) <= 0 ? a : b));
+        Map<String, Integer> seen = new HashMap<>();
+        Map<Approach, Integer> turn = new HashMap<>();
+        best.values().forEach(approach -> turn.put(approach, seen.merge(approach.estimator(), 1, Integer::sum)));
+        all.keySet()
+                .retainAll(best.values().stream()
+                        .sorted(Comparator.comparingInt(approach -> turn.getOrDefault(approach, 0)))
+                        .limit(MOST_SERIES)
+                        .toList());
+        return all;
+    }
+
+    private static double error(List<Line> lines) {
+        return lines.stream()
+                .mapToDouble(line -> line.performance().rmse().value() / line.truth())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** A caption's word on the approaches that {@link #chartable} leaves out. */
+    static String uncharted(List<Line> lines) {
+        long all = lines.stream()
+                .filter(Line::hasEstimate)
+                .map(Line::approach)
+                .distinct()
+                .count();
+        int shown = chartable(lines).size();
+        return all == shown ? "" : " Of " + all + " methods, " + shown + " are drawn; results.csv has them all.";
+    }
+}

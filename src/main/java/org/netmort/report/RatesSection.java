@@ -1,0 +1,134 @@
+package org.netmort.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.Sex;
+import org.netmort.io.page.Axis;
+import org.netmort.io.page.Figure;
+import org.netmort.io.page.Plot;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Series;
+import org.netmort.run.ConditionResult;
+import org.netmort.scenario.NetworkSpec;
+
+/** Estimated against true death rates, by age and sex. */
+final class RatesSection {
+    private static final int MOST_WINDOWS = 3;
+
+    private RatesSection() {}
+
+    static List<Line> rates(ConditionResult condition, Sex sex) {
+        return Line.overall(condition)
+                .filter(line -> line.key().quantity() == Quantity.DEATH_RATE
+                        && line.key().sex() == sex)
+                .sorted(Comparator.comparingInt(line -> line.key().ages().from()))
+                .toList();
+    }
+
+    static Axis ages(List<Line> lines) {
+        return Axis.categories(
+                "Age",
+                lines.stream()
+                        .map(line -> line.key().ages())
+                        .distinct()
+                        .sorted(Comparator.comparingInt(AgeRange::from))
+                        .map(AgeRange::label)
+                        .toList());
+    }
+
+    /** Sibling histories look back over a window of their own, so they have a truth of their own. */
+    private static String window(Line line) {
+        NetworkSpec network =
+                line.condition().scenario().networks().get(line.key().network());
+        return network != null && network.model() == NetworkSpec.Model.SIBLINGS
+                ? "sibling histories over " + Words.count(network.windowMonthsOrDefault(), "month")
+                : "the reference period";
+    }
+
+    /** The rates of both sexes, by the period that they cover. */
+    static Map<String, List<Line>> windows(ConditionResult condition) {
+        Map<String, List<Line>> windows = Line.group(
+                Line.overall(condition)
+                        .filter(line -> line.key().quantity() == Quantity.DEATH_RATE)
+                        .toList(),
+                RatesSection::window);
+        windows.values().removeIf(own -> own.stream().noneMatch(Line::hasEstimate));
+        return windows;
+    }
+
+    static void add(Section section, Outline outline) {
+        Map<String, List<Line>> windows = windows(outline.focus());
+        if (windows.isEmpty()) {
+            return;
+        }
+        section.paragraph(Words.sentences(
+                outline.focusNote(),
+                "The truth is counted from the simulated life histories. Points are means over the surveys, and bars reach 1.96 standard deviations to either side: about 95% of single surveys fall within them.",
+                windows.size() > MOST_WINDOWS
+                        ? "Only " + MOST_WINDOWS + " of " + windows.size()
+                                + " periods are drawn; results.csv has them all."
+                        : ""));
+        windows.entrySet().stream().limit(MOST_WINDOWS).forEach(window -> {
+            if (windows.size() > 1) {
+                section.subheading(Words.capital(window.getKey()));
+            }
+            section.figures(Stream.of(Sex.values())
+                    .flatMap(sex -> figure(window.getValue(), sex).stream())
+                    .toList());
+        });
+    }
+
+    private static Optional<Figure> figure(List<Line> lines, Sex sex) {
+        List<Line> own = lines.stream().filter(line -> line.key().sex() == sex).toList();
+        if (own.stream().noneMatch(Line::hasEstimate)) {
+            return Optional.empty();
+        }
+        // Both sexes share one scale.
+        double[] range = lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.truth(), line.low(), line.mean(), line.high()))
+                .map(rate -> 1000 * rate)
+                .toArray();
+        double floor = lines.stream()
+                        .flatMapToDouble(line -> DoubleStream.of(line.truth(), line.mean()))
+                        .filter(rate -> rate > 0)
+                        .min()
+                        .orElse(0)
+                * 1000
+                / 4;
+        Plot plot = new Plot(
+                ages(own),
+                Axis.log("Deaths per 1,000 person-years")
+                        .including(Arrays.stream(range)
+                                .filter(rate -> rate >= floor)
+                                .toArray()));
+        Series truth = Series.line("Truth").reference();
+        Line.group(own, line -> line.key().ages())
+                .forEach((ages, same) ->
+                        truth.add(ages.label(), 1000 * same.get(0).truth()));
+        plot.add(truth);
+        Outline.chartable(lines).forEach((approach, rows) -> {
+            Series series = Series.points(approach.label());
+            // A lower end near zero would stretch the log scale, so it runs off the edge.
+            rows.stream()
+                    .filter(line -> line.key().sex() == sex)
+                    .forEach(line -> series.add(
+                            line.key().ages().label(),
+                            1000 * line.mean(),
+                            1000 * line.low() < floor ? 0 : 1000 * line.low(),
+                            1000 * line.high()));
+            plot.add(series);
+        });
+        return Optional.of(new Figure(
+                plot,
+                "Estimated and true death rates of " + Words.people(sex) + ", on a log scale."
+                        + Outline.uncharted(lines),
+                "Estimated and true death rates of " + Words.people(sex) + " by age"));
+    }
+}

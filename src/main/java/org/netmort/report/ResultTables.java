@@ -1,0 +1,186 @@
+package org.netmort.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.netmort.demography.Quantity;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Cell;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Table;
+import org.netmort.run.Performance;
+
+/** The tables of results, and of the differences between arms. */
+final class ResultTables {
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_METHODS = 12;
+
+    private ResultTables() {}
+
+    static Table headline(Outline outline) {
+        boolean several =
+                outline.headline().stream().map(Line::approach).distinct().count() > 1;
+        List<String> labels = new ArrayList<>(outline.conditionHeadings());
+        if (several) {
+            labels.add("Method");
+        }
+        labels.add("Quantity");
+        String caption = "Headline estimates"
+                + (several || outline.headline().isEmpty()
+                        ? ""
+                        : " of " + outline.headline().get(0).approach().label());
+        return table(
+                caption,
+                outline.headline(),
+                labels,
+                line -> {
+                    List<String> cells = new ArrayList<>(outline.conditionCells(line.condition()));
+                    if (several) {
+                        cells.add(line.approach().label());
+                    }
+                    cells.add(Words.heading(line.key()));
+                    return cells;
+                },
+                false);
+    }
+
+    private record Column(String heading, Function<Line, Cell> cell) {
+        static Column of(String heading, Function<Line, String> text) {
+            return new Column(heading, line -> Cell.of(text.apply(line)));
+        }
+    }
+
+    private static Table table(
+            String caption,
+            List<Line> lines,
+            List<String> headings,
+            Function<Line, List<String>> labels,
+            boolean full) {
+        int judged = (int) Math.max(
+                1,
+                lines.stream()
+                        .filter(line -> line.performance().intervals() > 1)
+                        .count());
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.of("Truth", line -> line.value(line.truth())),
+                Column.of("Mean", line -> line.value(line.mean())),
+                Column.of("Bias", line -> Words.signed(line.bias(), line.biasMargin()))));
+        if (full) {
+            columns.addAll(List.of(
+                    Column.of("Predicted bias", line -> Words.signed(line.predictedBias())),
+                    Column.of(
+                            "Standard error",
+                            line -> line.value(line.performance().empSe().value())),
+                    Column.of(
+                            "Bootstrap SE",
+                            line -> line.value(line.performance().modelSe().value()))));
+        }
+        columns.addAll(List.of(
+                Column.of("RMSE", line -> line.value(line.performance().rmse().value())),
+                new Column("Coverage", line -> coverage(line, judged)),
+                Column.of(
+                        "Failed",
+                        line -> line.performance().failed() == 0
+                                ? ""
+                                : Numbers.count(line.performance().failed()))));
+        columns.removeIf(column ->
+                lines.stream().allMatch(line -> column.cell().apply(line).text().isEmpty()));
+        Table table = new Table(caption).text(headings.toArray(String[]::new)).limit(MOST_ROWS, "results.csv");
+        columns.forEach(column -> table.numbers(column.heading()));
+        lines.forEach(line -> table.cells(Stream.concat(
+                        labels.apply(line).stream().map(Cell::of),
+                        columns.stream().map(column -> column.cell().apply(line)))
+                .toList()));
+        boolean marked =
+                lines.stream().anyMatch(line -> Evidence.ofTruth(line, judged).isShort());
+        return table.note(Words.sentences(
+                Words.units(lines),
+                "± is the 95% Monte Carlo margin.",
+                marked
+                        ? "Coverage is marked where it is short beyond Monte Carlo error, allowing for the number of rows: △ by up to 3 points, ✗ by more."
+                        : ""));
+    }
+
+    private static Cell coverage(Line line, int comparisons) {
+        String text = Numbers.percent(line.performance().coverage().value());
+        return switch (Evidence.ofTruth(line, comparisons)) {
+            case SHORT -> Cell.fail(text);
+            case SLIGHTLY_SHORT -> Cell.warn(text);
+            default -> Cell.of(text);
+        };
+    }
+
+    static void add(Section section, Outline outline) {
+        Map<Approach, List<Line>> methods = Line.group(
+                Line.all(outline.focus()).filter(line -> !line.isDifference()).toList(), Line::approach);
+        section.paragraph(Words.sentences(
+                outline.focusNote(),
+                "Every row of every condition is in results.csv, at full precision and with the Monte Carlo standard error of each measure; each survey's estimates are in replicates.csv.",
+                methods.size() > MOST_METHODS
+                        ? "Of " + methods.size() + " methods, the first " + MOST_METHODS + " are shown."
+                        : ""));
+        methods.entrySet().stream()
+                .limit(MOST_METHODS)
+                .forEach(method -> section.details(
+                        method.getKey().label(),
+                        table(
+                                "",
+                                method.getValue(),
+                                List.of("Quantity"),
+                                line -> List.of(Words.heading(line.key())),
+                                true)));
+    }
+
+    static void addArms(Section section, Outline outline) {
+        List<Line> lines = Line.all(outline.focus())
+                .filter(line -> line.isDifference() && line.hasEstimate())
+                .toList();
+        if (lines.isEmpty()) {
+            return;
+        }
+        section.paragraph(
+                Words.sentences(
+                        outline.focusNote(),
+                        "Households are randomised between the arms, which share one truth. The difference between their estimands is what an experiment of unlimited size would find, and its intervals should contain that. Where an interval leaves out zero, the experiment declares that the arms differ."));
+        Predicate<Line> summary = line -> line.key().quantity().isProbability()
+                || (line.key().quantity() == Quantity.CDR
+                        && line.key().area() == null
+                        && line.key().month() == null);
+        section.table(arms(
+                "Differences between the arms", lines.stream().filter(summary).toList()));
+        List<Line> rest = lines.stream().filter(summary.negate()).toList();
+        if (!rest.isEmpty()) {
+            section.details("Differences in each group", arms("", rest));
+        }
+    }
+
+    private static Table arms(String caption, List<Line> lines) {
+        Table table = new Table(caption)
+                .text("Comparison", "Quantity")
+                .numbers(
+                        "Estimand",
+                        "Mean",
+                        "Standard error",
+                        "Intervals that contain the estimand",
+                        "Intervals that leave out zero")
+                .limit(MOST_ROWS, "results.csv")
+                .note(Words.units(lines));
+        for (Line line : lines) {
+            Performance measures = line.performance();
+            String margin = Numbers.significant(
+                    line.margin(measures.mean()) * Words.scale(line.key().quantity()), 2);
+            table.row(
+                    line.approach().label(),
+                    Words.heading(line.key()),
+                    line.value(line.target().estimand()),
+                    line.value(line.mean()) + (margin.isEmpty() ? "" : " ± " + margin),
+                    line.value(measures.empSe().value()),
+                    Numbers.percent(measures.estimandCoverage().value()),
+                    line.truth() == 0 ? Numbers.percent(1 - measures.coverage().value()) : "");
+        }
+        return table;
+    }
+}

@@ -1,0 +1,262 @@
+package org.netmort.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.netmort.demography.Sex;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Axis;
+import org.netmort.io.page.Figure;
+import org.netmort.io.page.HeatMap;
+import org.netmort.io.page.Plot;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Series;
+import org.netmort.run.ConditionResult;
+
+/** How the bias moves over a sweep, and whether the censuses predict it. */
+final class SweepSection {
+    private static final int MOST_POINTS = 1500;
+    private static final int MOST_MAPS = 4;
+    private static final int MOST_LEVELS = 25;
+
+    private SweepSection() {}
+
+    /** The last point of each stride is taken in turn, so that the grid's own period cannot hide a key's values. */
+    static <T> List<T> thinned(List<T> all) {
+        int stride = (all.size() + MOST_POINTS - 1) / MOST_POINTS;
+        return stride <= 1
+                ? all
+                : IntStream.range(0, all.size())
+                        .filter(i -> i % stride == i / stride % stride)
+                        .mapToObj(all::get)
+                        .toList();
+    }
+
+    static String thinning(List<?> all) {
+        return all.size() <= MOST_POINTS
+                ? ""
+                : " An even selection of the " + Numbers.count(all.size())
+                        + " points is drawn; results.csv has them all.";
+    }
+
+    static boolean fitsMap(Outline outline, List<String> keys) {
+        return keys.stream().allMatch(key -> outline.values(key).size() <= MOST_LEVELS);
+    }
+
+    static void add(Section section, Outline outline) {
+        List<Line> lines = outline.headline().stream().filter(Line::hasBias).toList();
+        if (!outline.isSweep() || lines.isEmpty()) {
+            return;
+        }
+        List<List<Line>> all = List.copyOf(Line.group(lines, Line::key).values());
+        List<List<Line>> series = Outline.chartable(lines).values().stream()
+                .flatMap(own -> Line.group(own, Line::key).values().stream())
+                .limit(Outline.MOST_SERIES)
+                .toList();
+        section.paragraph(Words.sentences(
+                "The observed bias is that of the surveys' mean. The predicted bias comes from a census of the same population, as the product of the measured factors or parts.",
+                agreement(lines),
+                series.size() == all.size()
+                        ? ""
+                        : "The charts draw " + series.size() + " of the " + all.size()
+                                + " headline estimates; results.csv has them all."));
+        List<String> keys = outline.keys();
+        if (keys.size() == 2 && fitsMap(outline, keys)) {
+            List<Figure> maps = series.stream()
+                    .limit(MOST_MAPS)
+                    .map(own -> map(outline, own))
+                    .toList();
+            if (outline.values(keys.get(1)).size() <= 3) {
+                section.figures(maps);
+            } else {
+                maps.forEach(section::figure);
+            }
+            if (series.size() > MOST_MAPS) {
+                section.paragraph("Only the first " + MOST_MAPS + " are mapped.");
+            }
+            section.figure(scatter(series));
+        } else {
+            List<Figure> figures = new ArrayList<>(keys.stream()
+                    .limit(5)
+                    .map(key -> along(outline, key, series))
+                    .toList());
+            figures.add(scatter(series));
+            section.figures(figures);
+        }
+        byAge(section, outline);
+    }
+
+    private static String agreement(List<Line> all) {
+        List<Line> lines = all.stream()
+                .filter(line -> Double.isFinite(line.predictedBias())
+                        && line.performance().n() > 1)
+                .toList();
+        if (lines.isEmpty()) {
+            return "";
+        }
+        ToDoubleFunction<Line> gap = line -> line.bias() - line.predictedBias();
+        long apart = lines.stream()
+                .filter(line -> Evidence.exceeds(
+                        gap.applyAsDouble(line),
+                        Evidence.margin(
+                                line.performance().relBias(), line.performance().n(), lines.size())))
+                .count();
+        String widest = Numbers.percent(
+                lines.stream().mapToDouble(gap).map(Math::abs).max().orElseThrow());
+        return "They differ by at most " + widest + " of the truth, "
+                + (apart == 0
+                        ? "which is within Monte Carlo error."
+                        : "and by more than Monte Carlo error in " + Numbers.count((double) apart) + " of "
+                                + Words.count(lines.size(), "estimate")
+                                + ". That gap is the bias of sampling, which a census does not have.");
+    }
+
+    private static String name(List<Line> own, List<List<Line>> series) {
+        Line line = own.get(0);
+        if (series.stream().map(other -> other.get(0).approach()).distinct().count() == 1) {
+            return Words.heading(line.key());
+        }
+        boolean oneQuantity = series.stream()
+                        .map(other -> other.get(0).key().quantity())
+                        .distinct()
+                        .count()
+                == 1;
+        return line.approach().label()
+                + (!oneQuantity
+                        ? ", " + Words.heading(line.key())
+                        : line.key().sex() == null
+                                ? ""
+                                : ", " + Words.people(line.key().sex()));
+    }
+
+    private static Figure map(Outline outline, List<Line> own) {
+        String down = outline.keys().get(0);
+        String across = outline.keys().get(1);
+        Map<Integer, List<Line>> byCondition =
+                Line.group(own, line -> line.condition().number());
+        HeatMap map = new HeatMap(outline.name(across), outline.name(down), "Observed bias")
+                .centredOn(0)
+                .endsLabelled(value -> Words.signed(Math.expm1(value)));
+        boolean roomy = outline.values(across).size() <= 8;
+        for (ConditionResult condition : outline.run().conditions()) {
+            Optional<Line> found = byCondition.getOrDefault(condition.number(), List.of()).stream()
+                    .findFirst();
+            // On the log scale a halving is as dark as a doubling. An estimate of zero has no logarithm.
+            map.cell(
+                    Outline.value(condition, across),
+                    Outline.value(condition, down),
+                    found.map(line -> Math.log1p(line.bias())).orElse(Double.NaN),
+                    found.map(line -> whole(line.bias())
+                                    + (roomy && Double.isFinite(line.predictedBias())
+                                            ? " (" + whole(line.predictedBias()) + ")"
+                                            : ""))
+                            .orElse(""));
+        }
+        return new Figure(
+                map,
+                "Observed " + (roomy ? "(and predicted) " : "") + "bias of "
+                        + own.get(0).name() + ". The Monte Carlo margin is at most "
+                        + Numbers.percent(own.stream()
+                                        .mapToDouble(Line::biasMargin)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(Double.NaN))
+                                .replaceFirst("^$", "unknown")
+                        + ".",
+                "Heat map of the bias over the two swept keys");
+    }
+
+    private static String whole(double change) {
+        long percent = Math.round(100 * change);
+        return (percent > 0 ? "+" : percent < 0 ? "−" : "") + Math.abs(percent) + "%";
+    }
+
+    private static Figure along(Outline outline, String key, List<List<Line>> series) {
+        List<String> values = outline.values(key);
+        boolean numeric = values.stream().allMatch(value -> value.matches("-?\\d*\\.?\\d+([eE][-+]?\\d+)?"))
+                && (values.size() > MOST_LEVELS || (outline.keys().size() == 1 && !key.equals("population.draw")));
+        boolean alone = outline.keys().size() == 1;
+        Plot plot = new Plot(
+                        numeric ? Axis.linear(outline.name(key)) : Axis.categories(outline.name(key), values),
+                        Axis.percent("Bias"))
+                .horizontalLine(0, "");
+        for (int s = 0; s < series.size(); s++) {
+            Series observed = Series.points(name(series.get(s), series)).style(s);
+            Series predicted = Series.line("").style(s);
+            for (Line line : thinned(series.get(s))) {
+                String value = Outline.value(line.condition(), key);
+                double margin = alone && values.size() <= 2 * MOST_LEVELS ? line.biasMargin() : Double.NaN;
+                if (numeric) {
+                    observed.add(Double.parseDouble(value), line.bias(), line.bias() - margin, line.bias() + margin);
+                    predicted.add(Double.parseDouble(value), line.predictedBias());
+                } else {
+                    observed.add(value, line.bias(), line.bias() - margin, line.bias() + margin);
+                    predicted.add(value, line.predictedBias());
+                }
+            }
+            if (alone) {
+                plot.add(predicted);
+            }
+            plot.add(observed);
+        }
+        String caption = alone
+                ? "Observed bias (points" + (values.size() <= 2 * MOST_LEVELS ? ", with Monte Carlo margins" : "")
+                        + ") and predicted bias (lines)."
+                : "Observed bias by " + outline.name(key) + ". The points at one value differ in the other keys.";
+        return new Figure(plot, caption + thinning(series.get(0)), "Bias against " + outline.name(key));
+    }
+
+    private static Figure scatter(List<List<Line>> series) {
+        Plot plot = new Plot(Axis.percent("Predicted bias"), Axis.percent("Observed bias")).diagonal("Agreement");
+        for (List<Line> own : series) {
+            Series points = Series.points(name(own, series));
+            for (Line line : thinned(own)) {
+                double margin = own.size() > 2 * MOST_LEVELS ? Double.NaN : line.biasMargin();
+                points.add(line.predictedBias(), line.bias(), line.bias() - margin, line.bias() + margin);
+            }
+            plot.add(points);
+        }
+        return new Figure(
+                plot,
+                "Observed against predicted bias, one point for each condition." + thinning(series.get(0)),
+                "Observed against predicted bias");
+    }
+
+    /** A few conditions can each have a line, for the approach with the largest bias. */
+    private static void byAge(Section section, Outline outline) {
+        if (outline.run().conditions().size() > Outline.MOST_SERIES) {
+            return;
+        }
+        Approach approach = Line.mostBiased(outline.headline()).orElseThrow().approach();
+        List<Figure> figures = new ArrayList<>();
+        for (Sex sex : Sex.values()) {
+            Plot plot = new Plot(Axis.categories("Age"), Axis.percent("Bias of the death rate")).horizontalLine(0, "");
+            boolean any = false;
+            for (ConditionResult condition : outline.run().conditions()) {
+                Series series = Series.connected(outline.settings(condition));
+                for (Line line : RatesSection.rates(condition, sex)) {
+                    if (!line.approach().equals(approach)) {
+                        continue;
+                    }
+                    any |= line.hasBias();
+                    series.add(
+                            line.key().ages().label(),
+                            line.bias(),
+                            line.bias() - line.biasMargin(),
+                            line.bias() + line.biasMargin());
+                }
+                plot.add(series);
+            }
+            if (any) {
+                figures.add(new Figure(
+                        plot,
+                        "Bias of " + approach.label() + " by age, " + Words.people(sex) + ", in each condition.",
+                        "Bias by age in each condition"));
+            }
+        }
+        section.figures(figures);
+    }
+}

@@ -1,0 +1,114 @@
+package org.netmort.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.netmort.demography.Days;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Table;
+import org.netmort.network.NetworkStatistics;
+import org.netmort.run.ConditionResult;
+import org.netmort.study.Census;
+
+/** The simulated population, its networks and its samples, in figures. */
+final class WorldSection {
+    private static final int MOST_ROWS = 30;
+
+    private WorldSection() {}
+
+    static void add(Section section, Outline outline) {
+        Census census = outline.focus().census();
+        Census.Totals people = census.people();
+        section.paragraph(outline.focusNote())
+                .table(new Table("The population")
+                        .numbers(
+                                "Alive at the survey",
+                                "On the frame",
+                                "Households",
+                                "Villages",
+                                "Deaths in the period",
+                                "Crude death rate")
+                        .row(
+                                Numbers.count(people.alive()),
+                                Numbers.count(people.onFrame()),
+                                Numbers.count(people.households()),
+                                Numbers.count(people.villages()),
+                                Numbers.count(people.deaths()),
+                                Words.three(people.crudeDeathRate()))
+                        .note("The crude rate is per 10,000 person-days, which is "
+                                + Words.three(people.crudeDeathRate() * Days.YEAR / Days.CDR_UNIT * 1000)
+                                + " per 1,000 person-years."));
+        if (!census.networks().isEmpty()) {
+            section.table(networks(census.networks()));
+        }
+        Table samples = new Table("The samples, as means over the surveys")
+                .text("Sample", "Weighting")
+                .numbers("Interviews", "Effective size", "Share", "Weights not fitted")
+                .limit(MOST_ROWS, "the scenario's other weightings")
+                .note("Kish's effective size allows for unequal weights, and not for clustering."
+                        + (outline.focus().scenario().survey().experiment().isEmpty()
+                                ? ""
+                                : " The main survey's figures are for all its arms together."));
+        for (ConditionResult.SampleSize size : outline.focus().sampleSizes()) {
+            samples.row(
+                    sample(size.dataset()),
+                    Words.clipped(size.weighting()),
+                    Numbers.count(size.respondents()),
+                    Numbers.count(size.effective().value()),
+                    Numbers.percent(size.effective().value() / size.respondents()),
+                    Numbers.count(size.unfitted()));
+        }
+        if (!samples.isEmpty()) {
+            section.table(samples);
+        }
+    }
+
+    private static String sample(String dataset) {
+        return dataset.equals("survey") ? "Main survey" : Words.capital(dataset.replace('-', ' '));
+    }
+
+    private static Table networks(List<NetworkStatistics> networks) {
+        Map<String, Function<NetworkStatistics, String>> columns = new LinkedHashMap<>();
+        columns.put("Ties", network -> Numbers.count((double) network.ties()));
+        columns.put("Mean degree", network -> Words.three(network.meanDegree()));
+        columns.put("CV of degree", network -> Numbers.significant(network.degreeCv(), 2));
+        columns.put("In the village", network -> Numbers.percent(network.villageShare()));
+        columns.put("Elsewhere in the region", network -> Numbers.percent(network.regionShare()));
+        columns.put("Same sex", network -> Numbers.percent(network.sameSexShare()));
+        columns.put("Age correlation", network -> Words.times(network.ageCorrelation()));
+        columns.put("Clustering", network -> Words.times(network.clustering()));
+        columns.put("Largest component", network -> Numbers.percent(network.largestComponent()));
+        columns.values().removeIf(column -> networks.stream().map(column).allMatch(String::isEmpty));
+        Table table = new Table("The networks")
+                .text("Network")
+                .numbers(columns.keySet().toArray(String[]::new));
+        networks.forEach(network -> table.row(Stream.concat(
+                        Stream.of(Words.clipped(network.network())),
+                        columns.values().stream().map(column -> column.apply(network)))
+                .toList()));
+        return table.note(
+                "The shape of each network is measured on "
+                        + Words.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
+                        + " people. For kin, siblings, neighbours and households, degree is the living members for each person on the frame.");
+    }
+
+    static void addDiagnostics(Section section, Outline outline) {
+        List<ConditionResult.Checks> surveys = outline.focus().diagnostics();
+        if (surveys.isEmpty()) {
+            return;
+        }
+        section.paragraph(
+                Words.sentences(
+                        outline.focusNote(),
+                        "These are the checks that an analyst could make on the first simulated survey, without knowing the truth."));
+        for (ConditionResult.Checks checks : surveys) {
+            if (surveys.size() > 1) {
+                section.subheading(sample(checks.dataset()));
+            }
+            DiagnosticsSection.add(section, checks.diagnostics());
+        }
+    }
+}
