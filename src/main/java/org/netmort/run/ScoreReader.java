@@ -1,5 +1,6 @@
 package org.netmort.run;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -36,6 +37,7 @@ final class ScoreReader {
     private final @Nullable Column lower;
     private final @Nullable Column upper;
     private final Map<List<String>, Group> groups = new LinkedHashMap<>();
+    private final Map<Column, Map<String, String>> spellings = new HashMap<>();
     private final Map<String, Ids> conditions = new HashMap<>();
 
     /** The replicates that have been seen. They are nearly always small whole numbers, which take a bit each. */
@@ -122,6 +124,9 @@ final class ScoreReader {
         List<String> key = keys.values().stream()
                 .map(column -> table.isMissing(column) ? "" : table.text(column))
                 .toList();
+        if (!groups.containsKey(key)) {
+            keys.values().forEach(this::requireOneSpelling);
+        }
         Group group = groups.computeIfAbsent(
                 key,
                 k -> new Group(
@@ -149,6 +154,24 @@ final class ScoreReader {
                             + String.join(", ", RowKey.COLUMNS) + ".");
         }
         return group;
+    }
+
+    /** A stray capital or full stop would split a group without a sign. */
+    private void requireOneSpelling(Column column) {
+        String text = table.text(column);
+        if (table.isMissing(column)) {
+            return;
+        }
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.$", "");
+        String earlier = spellings.computeIfAbsent(column, c -> new HashMap<>()).putIfAbsent(plain, text);
+        if (earlier != null && !earlier.equals(text)) {
+            throw table.fault(
+                    column,
+                    "'" + text + "' is nearly '" + earlier
+                            + "', above. Spell them alike, or make them plainly different.");
+        }
     }
 
     private void add(Group group) {

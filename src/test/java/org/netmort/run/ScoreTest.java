@@ -89,6 +89,7 @@ class ScoreTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
 truth,estimat/1,1/ | no column 'estimate'
 truth,estimate/ | no rows
+sex,truth,estimate/male,1,1/Male,1,1/ | 'Male' is nearly 'male'
 truth,estimate,lower/1,1,0/ | no column 'upper'
 truth,estimate/1,1/1,many/ | line 3, column 'estimate'
 truth,estimate,se/1,1,-1/ | cannot be negative
