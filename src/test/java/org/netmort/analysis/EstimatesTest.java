@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netmort.analysis.read.Reading;
 import org.netmort.analysis.write.FindingsWriter;
 import org.netmort.config.Settings;
 import org.netmort.demography.Quantity;
@@ -26,6 +27,7 @@ import org.netmort.estimation.Estimate;
 import org.netmort.estimation.Estimates;
 import org.netmort.report.estimate.EstimateReport;
 import org.netmort.spi.Plugins;
+import org.netmort.survey.ReportedDeaths;
 
 /** Small surveys from files to estimates, worked on paper. */
 class EstimatesTest {
@@ -99,6 +101,22 @@ class EstimatesTest {
                         "1 deaths below the age groups",
                         "1 respondents who skipped every known population",
                         "1 answers above the top code");
+    }
+
+    @Test
+    void wholeNumbersWrittenAsDecimalsAreTheSameIdsAndCodes() {
+        folder.put("respondents.csv", HEADER + "7,n,1,1,f,20,2|100000,n,2,2,m,30,4|1.1,s,1,3,f,40,6|1.10,s,2,4,m,50,8")
+                .put("deaths.csv", "id,sex,age|7.0,f,9.9E+01|1e+05,f,33|1.10,m,41");
+        Reading reading = new Reading();
+        ReportedDeaths deaths = folder.read(NETWORK + "codes: {dont_know: 99}", reading)
+                .get(0)
+                .survey()
+                .networks()
+                .get(0)
+                .deaths();
+        assertThat(deaths.reported()).containsExactly(1, 1, 0, 1);
+        assertThat(deaths.age()).containsExactly(-1, 33, 41);
+        assertThat(reading.warnings()).singleElement().asString().startsWith("33.3% of the deaths");
     }
 
     @Test

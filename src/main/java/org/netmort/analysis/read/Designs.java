@@ -79,6 +79,10 @@ final class Designs {
         Map<Unit, Integer> number = new HashMap<>();
         clusters.forEach(unit -> number.put(unit, number.size()));
         long labels = clusters.stream().map(Unit::cluster).distinct().count();
+        context.exclude(
+                "listed clusters with no row in " + sample,
+                clusters.size() - Set.copyOf(units).size(),
+                "kept in the design");
         if (labels < clusters.size()) {
             context.noteDesign("Cluster numbers repeat across strata in " + sample + ": " + labels + " numbers make "
                     + clusters.size() + " clusters.");

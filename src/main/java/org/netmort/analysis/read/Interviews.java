@@ -28,12 +28,21 @@ final class Interviews {
     final RespondentFile file;
     private final Context context;
     private final TableReader source;
+    /** Where each household was first met, when several rosters describe them. */
+    private final Map<String, TableReader> sources;
+
     private final Map<String, Integer> rowOfId = new HashMap<>();
     private final BitSet dropped = new BitSet();
     private final Map<String, Integer> droppedFor = new TreeMap<>();
 
     private Interviews(
-            Context context, RespondentFile file, Sheet sheet, InterviewColumns columns, Collection<Interview> read) {
+            Context context,
+            RespondentFile file,
+            Sheet sheet,
+            InterviewColumns columns,
+            Collection<Interview> read,
+            Map<String, TableReader> sources) {
+        this.sources = sources;
         this.context = context;
         this.file = file;
         this.columns = columns;
@@ -84,7 +93,7 @@ final class Interviews {
                                 + ". Remove the copy, or list the columns that together name a respondent under '" + key
                                 + ".columns.id'.");
             }
-            return new Interviews(context, file, sheet, columns, read.values());
+            return new Interviews(context, file, sheet, columns, read.values(), Map.of());
         }
     }
 
@@ -123,7 +132,8 @@ final class Interviews {
                 }
             }
         }
-        return new Interviews(context, households(rosters.get(0)), sheets.get(0), layouts.get(0), read.values());
+        return new Interviews(
+                context, households(rosters.get(0)), sheets.get(0), layouts.get(0), read.values(), sources);
     }
 
     private static List<Boolean> shape(InterviewColumns columns) {
@@ -208,9 +218,7 @@ final class Interviews {
 
     InputException fault(int row, String problem) {
         Interview interview = rows.get(row);
-        String place = context.keys().respondents() == null && context.keys().dhs() == null
-                ? "The rosters"
-                : source.place(interview.line());
+        String place = sources.getOrDefault(interview.id(), source).place(interview.line());
         return new InputException(place + ", id " + Labels.quoted(interview.id()) + ": " + problem);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.netmort.survey.Variable;
+
 /** The categories of a survey's variables, spelt one way across all of its files. */
 final class Levels {
     private final Map<String, List<String>> declared;
@@ -19,7 +20,9 @@ final class Levels {
 
     /** The first spelling met of this level. */
     String spelling(String variable, String text) {
-        return spellings.computeIfAbsent(variable, name -> new HashMap<>()).computeIfAbsent(Labels.fold(text), key -> text);
+        return spellings
+                .computeIfAbsent(variable, name -> new HashMap<>())
+                .computeIfAbsent(Labels.key(text), key -> text);
     }
 
     /** The declared levels come first. An empty value belongs to a row that will be dropped. */
@@ -28,9 +31,12 @@ final class Levels {
         Stream<String> met = values.stream()
                 .distinct()
                 .filter(value -> !value.isEmpty())
-                .sorted(Comparator.comparing(Labels::fold, Labels.ORDER));
+                .sorted(Comparator.comparing(Labels::key, Labels.ORDER));
         Stream.concat(declared.getOrDefault(name, List.of()).stream(), met)
                 .forEachOrdered(level -> codes.putIfAbsent(spelling(name, level), codes.size()));
-        return new Variable(name, List.copyOf(codes.keySet()), values.stream().mapToInt(value -> codes.getOrDefault(value, 0)).toArray());
+        return new Variable(
+                name,
+                List.copyOf(codes.keySet()),
+                values.stream().mapToInt(value -> codes.getOrDefault(value, 0)).toArray());
     }
 }

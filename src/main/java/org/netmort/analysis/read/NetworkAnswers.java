@@ -1,26 +1,31 @@
 package org.netmort.analysis.read;
 
-import org.netmort.survey.Arm;
-import org.netmort.io.table.Column;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.netmort.io.InputException;
-import java.util.stream.IntStream;
-import org.netmort.survey.KnownCounts;
-import org.netmort.analysis.keys.KnownFile;
-import org.netmort.survey.KnownPopulation;
 import java.util.List;
-import org.netmort.analysis.keys.NetworkKeys;
-import org.netmort.survey.NetworkReports;
-import org.netmort.survey.NetworkSizes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.netmort.survey.ReportedDeaths;
-import org.netmort.analysis.keys.RespondentFile;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.keys.KnownFile;
+import org.netmort.analysis.keys.NetworkKeys;
+import org.netmort.analysis.keys.RespondentFile;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.io.table.Column;
+import org.netmort.survey.Arm;
+import org.netmort.survey.KnownCounts;
+import org.netmort.survey.KnownPopulation;
+import org.netmort.survey.NetworkReports;
+import org.netmort.survey.NetworkSizes;
+import org.netmort.survey.ReportedDeaths;
+
 /** What the respondents' table says about one network: who was asked, its size, and how many deaths were reported. */
 final class NetworkAnswers {
+    private static final double TOLERABLE_LOSS = 0.05;
+
     final String name;
     final boolean[] asked;
     private final int[] reported;
@@ -32,7 +37,13 @@ final class NetworkAnswers {
     private final @Nullable NetworkSizes sizes;
 
     /** The count of deaths is the respondents' own column only where this is the {@code only} network that each is asked about. */
-    NetworkAnswers(Context context, Interviews interviews, String name, NetworkKeys keys, @Nullable KnownFile knownFile, boolean only) {
+    NetworkAnswers(
+            Context context,
+            Interviews interviews,
+            String name,
+            NetworkKeys keys,
+            @Nullable KnownFile knownFile,
+            boolean only) {
         this.context = context;
         this.interviews = interviews;
         this.name = name;
@@ -51,8 +62,13 @@ final class NetworkAnswers {
             Column young = named(sheet, file.underFiveSizes().get(name), "respondents.under_five_sizes");
             sizes = all == null ? null : new NetworkSizes(new double[rows], young == null ? null : new double[rows]);
             SortedMap<Column, KnownPopulation> groups = knownFile == null ? new TreeMap<>() : groups(sheet, knownFile);
-            known = knownFile == null ? null
-                    : new KnownCounts(List.copyOf(groups.values()), new short[Math.multiplyExact(rows, groups.size())], topCode(), knownFile.sizeFactor());
+            known = knownFile == null
+                    ? null
+                    : new KnownCounts(
+                            List.copyOf(groups.values()),
+                            new short[Math.multiplyExact(rows, groups.size())],
+                            topCode(),
+                            knownFile.sizeFactor());
             List<Column> answers = List.copyOf(groups.keySet());
             while (sheet.next()) {
                 int row = interviews.rowOf(sheet, interviews.columns.id);
@@ -63,7 +79,9 @@ final class NetworkAnswers {
             }
         }
         if (askedCount() == 0) {
-            throw context.fault("networks." + name + ".arm", "no respondent is in this arm. Under 'value', give what its column holds for it.");
+            throw context.fault(
+                    "networks." + name + ".arm",
+                    "no respondent is in this arm. Under 'value', give what its column holds for it.");
         }
     }
 
@@ -76,7 +94,8 @@ final class NetworkAnswers {
     }
 
     private int topCode() {
-        return Objects.requireNonNullElse(keys.topCode(), Objects.requireNonNullElse(context.keys().topCode(), KnownCounts.NO_TOP_CODE));
+        return Objects.requireNonNullElse(
+                keys.topCode(), Objects.requireNonNullElse(context.keys().topCode(), KnownCounts.NO_TOP_CODE));
     }
 
     private @Nullable Column named(Sheet sheet, @Nullable String column, String key) {
@@ -84,46 +103,88 @@ final class NetworkAnswers {
     }
 
     private boolean isInArm(Sheet sheet, Column arm, int row) {
-        if (sheet.table.isMissing(arm)) interviews.incomplete(row, "arm");
-        String value = Labels.fold(Objects.requireNonNullElse(requireNonNull(keys.arm()).value(), name));
-        return value.equals(Labels.fold(sheet.table.text(arm))) || value.equals(Labels.fold(sheet.table.label(arm).orElse("")));
+        if (sheet.table.isMissing(arm)) {
+            interviews.incomplete(row, "arm");
+        }
+        String value =
+                Labels.key(Objects.requireNonNullElse(requireNonNull(keys.arm()).value(), name));
+        return value.equals(Labels.key(sheet.table.text(arm)))
+                || value.equals(Labels.fold(sheet.table.label(arm).orElse("")));
     }
 
     private void readKnown(Sheet sheet, int row, List<Column> answers) {
-        if (known == null) return;
+        if (known == null) {
+            return;
+        }
         for (int g = 0; g < answers.size(); g++) {
-            known.counts()[row * answers.size() + g] = asked[row] ? (short) sheet.answers.count(answers.get(g)) : KnownCounts.SKIPPED;
+            known.counts()[row * answers.size() + g] =
+                    asked[row] ? (short) sheet.answers.count(answers.get(g)) : KnownCounts.SKIPPED;
         }
     }
 
     private void readSizes(Sheet sheet, int row, @Nullable Column all, @Nullable Column young) {
-        if (sizes == null) return;
+        if (sizes == null) {
+            return;
+        }
         sizes.all()[row] = asked[row] ? sheet.answers.amount(all) : Double.NaN;
         double[] underFive = sizes.underFive();
-        if (underFive != null) underFive[row] = asked[row] ? sheet.answers.amount(young) : Double.NaN;
+        if (underFive != null) {
+            underFive[row] = asked[row] ? sheet.answers.amount(young) : Double.NaN;
+        }
     }
 
     /** The known populations, in the order of the respondents' columns. */
     private SortedMap<Column, KnownPopulation> groups(Sheet respondents, KnownFile file) {
         SortedMap<Column, KnownPopulation> groups = new TreeMap<>(Comparator.comparingInt(Column::index));
         String key = keys.knownPopulations() == null ? "known_populations" : "networks." + name + ".known_populations";
-        try (Sheet sheet = new Sheet(context, key, file.table().within(interviews.file.table()), Sheet.names(file.columns(), List.of()))) {
+        try (Sheet sheet = new Sheet(
+                context, key, file.table().within(interviews.file.table()), Sheet.names(file.columns(), List.of()))) {
             Column names = sheet.required("name", file.columns().name());
             Column size = sheet.required("size", file.columns().size());
             while (sheet.next()) {
                 String group = sheet.table.text(names);
-                if (group.isEmpty()) throw sheet.table.fault(names, "this group has no name. Give that of its column of answers, or remove the row.");
+                if (group.isEmpty()) {
+                    throw sheet.table.fault(
+                            names, "this group has no name. Give that of its column of answers, or remove the row.");
+                }
                 double people = sheet.table.number(size);
-                if (!(people > 0)) throw sheet.table.fault(size, "a known population needs a size above 0. Give one, or remove the row.");
-                Column column = respondents.table.require(Objects.requireNonNullElse(keys.prefix(), "") + group,
+                if (!(people > 0)) {
+                    throw sheet.table.fault(
+                            size, "a known population needs a size above 0. Give one, or remove the row.");
+                }
+                Column column = respondents.table.require(
+                        Objects.requireNonNullElse(keys.prefix(), "") + group,
                         "It should hold the answers about the known population at " + sheet.table.place() + ".");
                 if (groups.put(column, new KnownPopulation(group, people)) != null) {
                     throw sheet.table.fault(names, Labels.quoted(group) + " is listed twice. Keep one row.");
                 }
             }
-            if (groups.isEmpty()) throw new InputException(sheet.table.name() + " lists no known population. Give each a row with its name and size.");
+            if (groups.isEmpty()) {
+                throw new InputException(
+                        sheet.table.name() + " lists no known population. Give each a row with its name and size.");
+            }
         }
         return groups;
+    }
+
+    /** A death that fits no cell is left out, which lowers every rate by age. */
+    private void warnOfUndescribed(Roster deaths, int[] start) {
+        if (known == null || !(context.wants("network-survival") || context.wants("dansum"))) {
+            return;
+        }
+        int[] sex = deaths.column(1);
+        int[] age = deaths.column(2);
+        double placed = 0;
+        for (int row = 0; row < reported.length; row++) {
+            for (int d = start[row]; d < start[row + 1]; d++) {
+                placed += sex[d] < 0 || age[d] < 0 ? 0 : (double) reported[row] / (start[row + 1] - start[row]);
+            }
+        }
+        double lost = 1 - placed / IntStream.of(reported).asLongStream().sum();
+        if (lost > TOLERABLE_LOSS) {
+            context.warn(Numbers.percent(lost) + " of the deaths reported for " + name
+                    + " lack an age or a sex. They are left out, so rates by age run low by about that much.");
+        }
     }
 
     private long askedCount() {
@@ -136,18 +197,36 @@ final class NetworkAnswers {
         for (int row = 0; row < asked.length; row++) {
             int described = start[row + 1] - start[row];
             if (reported[row] == Answers.UNKNOWN) {
-                if (described == 0 && !deathsColumn.isEmpty()) interviews.incomplete(row, "count of deaths in " + Labels.quoted(deathsColumn) + " (0 for none)");
+                if (described == 0 && !deathsColumn.isEmpty()) {
+                    interviews.incomplete(row, "count of deaths in " + Labels.quoted(deathsColumn) + " (0 for none)");
+                }
                 reported[row] = described;
             } else if (reported[row] < described) {
-                throw interviews.fault(row, Labels.quoted(deathsColumn) + " counts " + reported[row] + " deaths, but " + described
-                        + " are described. Correct the count, or remove the deaths entered twice.");
+                throw interviews.fault(
+                        row,
+                        Labels.quoted(deathsColumn) + " counts " + reported[row] + " deaths, but " + described
+                                + " are described. Correct the count, or remove the deaths entered twice.");
             } else if (reported[row] > 0 && deaths.size() == 0) {
-                throw interviews.fault(row, Labels.quoted(deathsColumn) + " counts deaths, but none is described for " + name + ". Give the whole table under 'deaths'.");
+                throw interviews.fault(
+                        row,
+                        Labels.quoted(deathsColumn) + " counts deaths, but none is described for " + name
+                                + ". Give the whole table under 'deaths'.");
             }
         }
-        if (deaths.size() == 0) context.warn("No death is listed for " + name + ". If some were reported, the table of deaths is incomplete.");
+        if (deaths.size() == 0) {
+            context.warn(
+                    "No death is listed for " + name + ". If some were reported, the table of deaths is incomplete.");
+        }
+        warnOfUndescribed(deaths, start);
         NetworkKeys.ArmKeys arm = keys.arm();
-        return new NetworkReports(name, new ReportedDeaths(start, reported, Roster.bytes(deaths.column(1)), deaths.column(2), deaths.column(3)), known, sizes,
-                arm == null ? null : new Arm(asked, Objects.requireNonNullElse(arm.share(), (double) askedCount() / asked.length)));
+        return new NetworkReports(
+                name,
+                new ReportedDeaths(start, reported, Roster.bytes(deaths.column(1)), deaths.column(2), deaths.column(3)),
+                known,
+                sizes,
+                arm == null
+                        ? null
+                        : new Arm(
+                                asked, Objects.requireNonNullElse(arm.share(), (double) askedCount() / asked.length)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.keys.TableFile;
@@ -61,10 +62,17 @@ final class Sheet implements AutoCloseable {
     /** The mapped column, which must exist; or else the one with the role's name, if any. */
     @Nullable
     Column optional(String role, @Nullable String mapped) {
-        return mapped == null ? table.find(role).orElse(null) : required(role, mapped);
+        return mapped == null ? byRole(role).orElse(null) : required(role, mapped);
+    }
+
+    private Optional<Column> byRole(String role) {
+        return table.find(role).or(() -> table.find(role.replace('_', ' ')));
     }
 
     Column required(String role, @Nullable String mapped) {
+        if (mapped == null && byRole(role).isPresent()) {
+            return byRole(role).get();
+        }
         return table.require(
                 mapped == null ? role : mapped, "Name the right column under '" + key + ".columns." + role + "'.");
     }
@@ -94,7 +102,7 @@ final class Sheet implements AutoCloseable {
                 throw table.fault(
                         column, "this is missing. Every row needs a value here: fill it in, or remove the row.");
             }
-            String part = Labels.fold(table.text(column));
+            String part = Labels.key(table.text(column));
             joined = joined.isEmpty() ? part : joined + " / " + part;
         }
         return joined;
