@@ -22,7 +22,6 @@ import org.netmort.scenario.NetworkSpec;
  * with fewer nodes than that is repeated, and its last copy cut short.
  */
 final class GraphWiring implements Wiring {
-    private static final int BATCH = 1024;
 
     private final Population population;
     private final NetworkSpec.Model model;
@@ -94,8 +93,8 @@ final class GraphWiring implements Wiring {
 
     /** The ties of the first people. */
     private Reach ties(int people, TieSink sink) {
-        int[] from = new int[BATCH];
-        int[] to = new int[BATCH];
+        int[] from = new int[TieSink.BATCH];
+        int[] to = new int[TieSink.BATCH];
         int[] village = population.people().village();
         long ties = 0;
         long local = 0;
@@ -110,14 +109,14 @@ final class GraphWiring implements Wiring {
                 } else if (population.region(a) == population.region(b)) {
                     regional++;
                 }
-                from[(int) (ties % BATCH)] = a;
-                to[(int) (ties % BATCH)] = b;
-                if (++ties % BATCH == 0) {
-                    sink.accept(from, to, BATCH);
+                from[(int) (ties % TieSink.BATCH)] = a;
+                to[(int) (ties % TieSink.BATCH)] = b;
+                if (++ties % TieSink.BATCH == 0) {
+                    sink.accept(from, to, TieSink.BATCH);
                 }
             }
         }
-        sink.accept(from, to, (int) (ties % BATCH));
+        sink.accept(from, to, (int) (ties % TieSink.BATCH));
         return new Reach(ties, local, regional);
     }
 

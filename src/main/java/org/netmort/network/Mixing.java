@@ -43,7 +43,7 @@ final class Mixing implements Wiring {
         this.population = population;
         seed = population.seed().at("network").at(name);
         reaches = Reaches.of(name, spec, population.spec());
-        liking = new Stubs.Liking(
+        liking = Stubs.Liking.of(
                 Objects.requireNonNullElse(spec.sexPreference(), 0.3),
                 Objects.requireNonNullElse(spec.agePreference(), 0.5));
         sociability = new Sociability(spec, population);
@@ -140,19 +140,19 @@ final class Mixing implements Wiring {
         double ties = weight(a, b) * (regional ? perRegionWeight : perCountryWeight);
         // Seekers get an even number of ties and partners a random one, so districts take turns at each.
         boolean turn = (a + b) % 2 == 0;
-        long drawn = drawer.draw(
-                districts.get(turn ? a : b),
-                districts.get(turn ? b : a),
-                a == b ? BlockDrawer.Pairs.SAME_DISTRICT : BlockDrawer.Pairs.TWO_DISTRICTS,
-                ties,
-                seed.at(a).at(b));
+        long drawn = a == b
+                ? drawer.within(districts.get(a), false, ties, seed.at(a).at(b))
+                : drawer.between(
+                        districts.get(turn ? a : b),
+                        districts.get(turn ? b : a),
+                        ties,
+                        seed.at(a).at(b));
         long local = 0;
         for (int v = districtStart[a]; a == b && v < districtStart[a + 1]; v++) {
             Stubs village = villages.get(v);
-            local += drawer.draw(
+            local += drawer.within(
                     village,
-                    village,
-                    BlockDrawer.Pairs.SAME_VILLAGE,
+                    true,
                     village.size * perVillageWeight,
                     seed.at("village").at(v));
         }
@@ -168,7 +168,7 @@ final class Mixing implements Wiring {
     public IntSupplier acquaintances(int dead, UniformRandomProvider random) {
         People people = population.people();
         int home = people.village()[dead];
-        double rank = districts.get(districtOfVillage[home]).rank(people, dead);
+        int rank = districts.get(districtOfVillage[home]).rankOf(people, dead);
         return () -> {
             double level = random.nextDouble();
             boolean local = level < reaches.village();

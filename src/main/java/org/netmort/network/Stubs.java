@@ -9,9 +9,13 @@ import org.netmort.population.People;
  */
 final class Stubs {
     private static final int AGES = 128;
-    private static final int COIN = 1 << 16;
-    /** The part of a sex's list that counts as of like age: about five years either way. */
-    private static final double LIKE_AGE = 0.2;
+    /** Chances and ranks are whole numbers of this many bits, which is quicker than converting doubles. */
+    private static final int CHANCE_BITS = 16;
+
+    private static final int RANK_BITS = 28;
+    private static final int LAST_RANK = (1 << RANK_BITS) - 1;
+    /** Of like age means within this part of a sex's list either way, which is about five years. */
+    private static final int LIKE_AGE = LAST_RANK / 10;
 
     final int first;
     final int size;
@@ -20,11 +24,16 @@ final class Stubs {
     final char[] offsets;
 
     private final int[] start = new int[2 * AGES + 1];
-    private final double menShare;
+    private final int menShare;
+    private final long[] ranksPerStub;
 
     /** The chances of seeking one's own sex and a like age. */
-    record Liking(double sex, double age) {
+    record Liking(int sex, int age) {
         static final Liking NONE = new Liking(0, 0);
+
+        static Liking of(double sex, double age) {
+            return new Liking(chance(sex), chance(age));
+        }
     }
 
     Stubs(People people, short[] counts, int first, int end) {
@@ -37,7 +46,10 @@ final class Stubs {
         }
         size = start[2 * AGES];
         women = start[AGES];
-        menShare = size == 0 ? 0 : 1 - (double) women / size;
+        menShare = size == 0 ? 0 : chance(1 - (double) women / size);
+        ranksPerStub = new long[] {
+            ((long) LAST_RANK << 32) / Math.max(1, women), ((long) LAST_RANK << 32) / Math.max(1, size - women)
+        };
         offsets = new char[size + 1];
         int[] next = start.clone();
         for (int p = first; p < end; p++) {
@@ -51,22 +63,40 @@ final class Stubs {
         return people.sex()[person] * AGES + Math.min(AGES - 1, people.age(person));
     }
 
-    /** Where someone of this person's age stands in their sex's part of the list, from 0 to 1. */
-    double rank(People people, int person) {
+    private static int chance(double share) {
+        return (int) Math.round(share * (1 << CHANCE_BITS));
+    }
+
+    int sexAt(int position) {
+        return (women - 1 - position) >>> 31;
+    }
+
+    /** Where a position stands in its sex's part of the list. */
+    int rankAt(int position) {
+        return rank(sexAt(position), position);
+    }
+
+    /** The rank of someone of this person's sex and age. */
+    int rankOf(People people, int person) {
         int key = key(people, person);
-        int base = key < AGES ? 0 : women;
-        return ((start[key] + start[key + 1]) / 2.0 - base) / Math.max(1, key < AGES ? women : size - women);
+        return rank(people.sex()[person], (start[key] + start[key + 1]) / 2);
+    }
+
+    private int rank(int sex, int position) {
+        return (int) ((position - sex * women) * ranksPerStub[sex] >> 32);
     }
 
     /**
      * Draws the offset of a partner for someone of a sex and rank, from 64 random bits. The window of ranks is folded back
      * at both ends, so everybody is drawn by sociability whatever the liking. It has no branch, as none could be predicted.
      */
-    int partner(int sex, double rank, long bits, Liking liking) {
-        int male = (((int) bits & (COIN - 1)) - (int) (COIN * (liking.sex * sex + (1 - liking.sex) * menShare))) >>> 31;
-        int like = (((int) bits >>> 16) - (int) (COIN * liking.age)) >>> 31;
-        double shift = (int) (bits >> 32) * 0x1p-32 * (2 - like * (2 - LIKE_AGE));
-        double folded = 1 - Math.abs(1 - Math.abs(rank + shift));
-        return offsets[male * women + (int) (folded * (women + male * (size - 2 * women)))];
+    int partner(int sex, int rank, long bits, Liking liking) {
+        int maleChance = menShare + (int) ((long) liking.sex * ((sex << CHANCE_BITS) - menShare) >> CHANCE_BITS);
+        int male = (((int) bits & 0xFFFF) - maleChance) >> 31;
+        int like = (((int) bits >>> CHANCE_BITS) - liking.age) >> 31;
+        int reach = LAST_RANK - (like & (LAST_RANK - LIKE_AGE));
+        int shifted = rank + (int) ((bits >> 32) * reach >> 31);
+        long folded = LAST_RANK - Math.abs(LAST_RANK - Math.abs(shifted));
+        return offsets[(male & women) + (int) (folded * (women + (male & (size - 2 * women))) >> RANK_BITS)];
     }
 }

@@ -27,12 +27,13 @@ public final class Tally {
         Arrays.setAll(
                 state, p -> Integer.toUnsignedLong(known.memberships()[p]) | (frame.includes(p) ? 1L << FRAME_BIT : 0));
         counts = new short[Math.multiplyExact(frame.size(), groups)];
-        reach = wiring.stream(workers, this::add);
+        ThreadLocal<long[]> scratch = ThreadLocal.withInitial(() -> new long[2 * TieSink.BATCH + 1]);
+        reach = wiring.stream(workers, (from, to, count) -> add(from, to, count, scratch.get()));
     }
 
-    private void add(int[] from, int[] to, int count) {
+    private void add(int[] from, int[] to, int count, long[] meetings) {
         // About one end in eight is a frame member who meets a known person. Listing those first avoids a branch on it.
-        long[] meetings = new long[2 * count + 1];
+
         int met = 0;
         for (int k = 0; k < count; k++) {
             long a = state[from[k]];
