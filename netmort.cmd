@@ -19,6 +19,7 @@ where /q mvn || goto nomaven
 echo Building netmort. The first time, this downloads its libraries.>&2
 pushd "%NETMORT_ROOT%" || exit /b 2
 if exist target\classes rmdir /s /q target\classes
+if exist target\generated-sources rmdir /s /q target\generated-sources
 call mvn -B -q "-Dmaven.test.skip=true" package >&2
 set "NETMORT_STATUS=%ERRORLEVEL%"
 popd

@@ -41,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScoreCommand.class,
             MergeCommand.class,
             SlurmCommand.class,
+            BenchCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,
         })

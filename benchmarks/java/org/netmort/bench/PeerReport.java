@@ -1,0 +1,121 @@
+package org.netmort.bench;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.netmort.io.table.CsvOut;
+import java.util.function.DoubleFunction;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.netmort.io.Numbers;
+import java.nio.file.Path;
+import org.netmort.io.page.Table;
+import org.netmort.bench.peers.Comparison;
+import org.netmort.bench.peers.Contest;
+import org.netmort.bench.peers.Finding;
+import org.netmort.cli.Benchmarks.Outcome;
+import org.netmort.cli.Benchmarks.Request;
+
+/** Runs comparisons, and sets each ratio beside its target. */
+final class PeerReport {
+    private enum Status {
+        MET,
+        MISSED,
+        RAN,
+        DISAGREE,
+        UNMEASURED;
+
+        static Status of(Finding finding, boolean smoke) {
+            if (!finding.disagreement().isEmpty()) {
+                return DISAGREE;
+            }
+            if (Double.isNaN(finding.ratio())) {
+                return UNMEASURED;
+            }
+            if (smoke) {
+                return RAN;
+            }
+            return finding.isMet() ? MET : MISSED;
+        }
+
+        boolean fails() {
+            return this == MISSED || this == DISAGREE;
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private PeerReport() {}
+
+    static Outcome run(List<Comparison> chosen, Request request, Path file, Path scratch, Consumer<String> progress)
+            throws IOException {
+        Contest contest = new Contest(request.rscript(), scratch, request.smoke());
+        String versions = contest.peerVersions(chosen).map(line -> line + "\n").orElse("");
+        List<Finding> findings = new ArrayList<>();
+        for (Comparison comparison : chosen) {
+            progress.accept("Timing " + comparison.description() + " (" + (chosen.indexOf(comparison) + 1) + " of "
+                    + chosen.size() + ")");
+            findings.addAll(contest.run(comparison));
+        }
+        write(findings, request.smoke(), file);
+        Table table = table(findings, request.smoke());
+        contest.method().forEach(table::note);
+        return new Outcome(
+                versions + "\n" + table.plainText(),
+                findings.stream()
+                        .noneMatch(
+                                finding -> Status.of(finding, request.smoke()).fails()));
+    }
+
+    private static Table table(List<Finding> findings, boolean smoke) {
+        Table table = new Table("")
+                .text("Name", "Work")
+                .numbers("netmort")
+                .text("Against")
+                .numbers("Other", "Ratio")
+                .text("Target", "Result");
+        for (Finding finding : findings) {
+            DoubleFunction<String> amount = finding.goal() == Finding.Goal.MEMORY ? Units::bytes : Units::seconds;
+            Status status = Status.of(finding, smoke);
+            String name = finding.comparison().label();
+            table.row(
+                    name,
+                    finding.work(),
+                    amount.apply(finding.value()),
+                    finding.against(),
+                    amount.apply(finding.other()),
+                    Numbers.significant(finding.ratio(), 3),
+                    (finding.goal() == Finding.Goal.FASTER ? "at least " : "at most ") + Numbers.full(finding.target()),
+                    status.fails() ? status.name() : status.label());
+            if (status == Status.DISAGREE) {
+                table.note(name + ": " + finding.disagreement() + ".");
+            } else if (status == Status.UNMEASURED) {
+                table.note(name
+                        + (finding.goal() == Finding.Goal.MEMORY
+                                ? ": peak memory is measured only on Linux."
+                                : ": this needs two cores."));
+            }
+        }
+        return table;
+    }
+
+    private static void write(List<Finding> findings, boolean smoke, Path file) {
+        try (CsvOut csv = CsvOut.to(
+                file, List.of("name", "work", "unit", "netmort", "against", "other", "ratio", "target", "result"))) {
+            for (Finding finding : findings) {
+                csv.text(finding.comparison().label())
+                        .text(finding.work())
+                        .text(finding.goal() == Finding.Goal.MEMORY ? "bytes" : "seconds")
+                        .number(finding.value())
+                        .text(finding.against())
+                        .number(finding.other())
+                        .number(finding.ratio())
+                        .number(finding.target())
+                        .text(Status.of(finding, smoke).label())
+                        .endRow();
+            }
+        }
+    }
+}

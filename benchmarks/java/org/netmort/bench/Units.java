@@ -1,0 +1,28 @@
+package org.netmort.bench;
+
+import org.netmort.io.Numbers;
+
+/** Times and amounts of memory for people to read. A missing one is empty. */
+final class Units {
+    private Units() {}
+
+    static String seconds(double seconds) {
+        return scaled(seconds * 1e9, "ns", "us", "ms", "s");
+    }
+
+    static String bytes(double bytes) {
+        return scaled(bytes, "B", "kB", "MB", "GB");
+    }
+
+    private static String scaled(double value, String... units) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        int unit = 0;
+        double shown = value;
+        for (; shown >= 999.5 && unit < units.length - 1; unit++) {
+            shown /= 1000;
+        }
+        return Numbers.significant(shown, 3) + " " + units[unit];
+    }
+}

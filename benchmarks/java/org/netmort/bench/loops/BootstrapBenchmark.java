@@ -1,0 +1,38 @@
+package org.netmort.bench.loops;
+
+import org.netmort.survey.Dataset;
+import org.netmort.estimation.Estimates;
+import org.netmort.estimation.Estimation;
+import java.util.List;
+import org.netmort.spi.Plugins;
+import org.netmort.scenario.Scenario;
+import org.netmort.compute.Seed;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Network survival with its intervals, for 2,400 respondents in 130 clusters, with new resamples each time. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init")
+public class BootstrapBenchmark {
+    @Param({"100", "1000", "10000"})
+    public int resamples;
+
+    private Estimation estimation;
+    private List<Dataset> survey;
+    private long replicate;
+
+    @Setup
+    public void prepare() {
+        Scenario scenario = Fixtures.feeding("network-survival", 2400, resamples);
+        estimation = new Estimation(scenario.methods(), Plugins.none());
+        survey = Fixtures.survey(scenario);
+    }
+
+    @Benchmark
+    public Estimates bootstrap() {
+        return estimation.run(survey, new Seed(replicate++));
+    }
+}

@@ -1,0 +1,41 @@
+package org.netmort.bench.loops;
+
+import org.netmort.population.Population;
+import org.netmort.sampling.Sample;
+import org.netmort.sampling.Sampler;
+import org.netmort.scenario.Scenario;
+import org.netmort.compute.Seed;
+import org.netmort.population.Frame;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Drawing one sample, new each time. A census takes the whole frame that the others are drawn from. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init")
+public class DesignBenchmark {
+    @Param({"census", "simple", "stratified", "two-stage", "quota"})
+    public String kind;
+
+    @Param({"240", "2400", "24000"})
+    public int respondents;
+
+    private Sampler sampler;
+    private long replicate;
+
+    @Setup
+    public void prepare() {
+        Scenario scenario =
+                kind.equals("two-stage") ? Fixtures.twoStage(respondents) : Fixtures.surveyed(kind, respondents);
+        Population population = Fixtures.population(scenario);
+        Frame frame = Fixtures.frame(scenario, population);
+        sampler = Sampler.of(scenario.survey(), population, frame, () -> new int[frame.size()]);
+    }
+
+    @Benchmark
+    public Sample design() {
+        return sampler.draw(new Seed(replicate++));
+    }
+}

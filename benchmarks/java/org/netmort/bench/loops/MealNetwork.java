@@ -1,0 +1,56 @@
+package org.netmort.bench.loops;
+
+import org.netmort.config.ByCell;
+import org.netmort.network.KnownPopulations;
+import java.util.Objects;
+import org.netmort.population.Population;
+import org.netmort.scenario.Scenario;
+import org.netmort.network.Wiring;
+import org.netmort.network.Tally;
+import org.netmort.population.Frame;
+
+/** Rwanda's people and known populations, ready for a mixing network to be drawn on them. */
+public final class MealNetwork {
+    private static final String NAME = "meal";
+
+    private final Scenario scenario;
+    private final Population population;
+    private final Frame frame;
+    private final KnownPopulations known;
+
+    public MealNetwork(int people, int degree) {
+        scenario = Fixtures.meal(people, degree);
+        population = Fixtures.population(scenario);
+        frame = Fixtures.frame(scenario, population);
+        known = KnownPopulations.draw(
+                scenario.knownPopulations(),
+                ByCell.of(1),
+                scenario.cells(),
+                wiring(),
+                population,
+                frame,
+                Fixtures.ONE_THREAD);
+    }
+
+    public Population population() {
+        return population;
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    Wiring wiring() {
+        return Wiring.of(
+                NAME,
+                Objects.requireNonNull(scenario.networks().get(NAME)),
+                population,
+                scenario.mechanisms().frailtyDegree(),
+                Fixtures.ONE_THREAD);
+    }
+
+    /** Builds the model, draws every tie and tallies it, on one thread. */
+    public Tally draw() {
+        return new Tally(wiring(), frame, known, Fixtures.ONE_THREAD);
+    }
+}

@@ -1,0 +1,64 @@
+package org.netmort.bench.loops;
+
+import org.netmort.network.Circle;
+import org.netmort.network.DeadTies;
+import org.netmort.reporting.Fieldwork;
+import org.netmort.compute.Groups;
+import java.util.Objects;
+import org.netmort.population.Population;
+import org.netmort.scenario.Scenario;
+import org.netmort.reporting.SiblingQuestion;
+import java.util.function.Supplier;
+import org.netmort.network.Tally;
+import org.netmort.reporting.NetworkAnswers;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The whole frame's answers about one network, with missed and false reports. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init")
+public class ReportingBenchmark {
+    @Param({"meal", "kin", "siblings"})
+    public String kind;
+
+    @Param({"10000", "100000", "1000000"})
+    public int people;
+
+    private Supplier<Record> interviews;
+
+    @Setup
+    public void prepare() {
+        MealNetwork meal = new MealNetwork(people, Fixtures.DEGREE);
+        Population population = meal.population();
+        Scenario faulty = Fixtures.scenario(
+                Fixtures.MEAL, "violations={true_positive_rate: 0.8, precision: 0.9, probe_reporting_rate: 0.9}");
+        Fieldwork fieldwork = new Fieldwork(
+                population, meal.frame(), faulty.cells(), faulty.violations(), faulty.mechanisms(), false);
+        interviews = switch (kind) {
+            case "meal" -> {
+                Tally tally = meal.draw();
+                Groups dead = DeadTies.draw(kind, meal.wiring(), tally, population, faulty, Fixtures.ONE_THREAD);
+                yield () -> NetworkAnswers.probed(kind, tally, dead, fieldwork, Fixtures.ONE_THREAD);
+            }
+            case "kin" -> {
+                Circle kin = Circle.of(
+                        Objects.requireNonNull(Fixtures.scenario().networks().get(kind)),
+                        population,
+                        Fixtures.ONE_THREAD);
+                yield () -> NetworkAnswers.counted(kind, kin, true, fieldwork, Fixtures.ONE_THREAD);
+            }
+            default -> {
+                Groups sibships = population.sibships();
+                yield () -> SiblingQuestion.ask(kind, 84, sibships, fieldwork);
+            }
+        };
+    }
+
+    @Benchmark
+    public Record reporting() {
+        return interviews.get();
+    }
+}

@@ -1,0 +1,68 @@
+package org.netmort.bench.peers;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.netmort.io.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import java.util.Collection;
+
+/** R, and the scripts that it runs. */
+final class Peers {
+    private static final String VERSIONS = "versions.R";
+    private final String rscript;
+
+    Peers(String rscript) {
+        // The scripts run in other folders.
+        this.rscript = new File(rscript).getParent() == null ? rscript : new File(rscript).getAbsolutePath();
+    }
+
+    /** The versions of R, its BLAS and these packages. Refuses to go on if any is missing. */
+    String versions(Collection<String> packages, Path folder) throws IOException {
+        copy(VERSIONS, folder);
+        int status;
+        try {
+            status = Processes.run(
+                    folder,
+                    1,
+                    Stream.concat(Stream.of(rscript, VERSIONS), packages.stream())
+                            .toList());
+        } catch (IOException e) {
+            throw new InputException(
+                    "cannot start " + rscript
+                            + ". Install R, as with 'apt install r-base-core r-cran-survey r-cran-igraph', or name its Rscript with --rscript. 'netmort bench --peers cores people replicates' needs no R.");
+        }
+        if (status != 0) {
+            throw new InputException(rscript + " cannot run the comparisons. " + Processes.said(folder));
+        }
+        return Files.readString(folder.resolve("versions.txt")).strip();
+    }
+
+    /** Runs a script on one core, on the files that netmort left in a folder, and returns the seconds for one call. */
+    double seconds(String script, Clock clock, Path folder) throws IOException {
+        for (String name : List.of("common.R", "network-survival.R", script)) {
+            copy(name, folder);
+        }
+        Path seconds = folder.resolve("peer-seconds.txt");
+        Files.deleteIfExists(seconds);
+        Files.deleteIfExists(folder.resolve(Answer.THEIRS));
+        Processes.require(
+                script,
+                folder,
+                1,
+                Stream.concat(Stream.of(rscript, script), clock.words().stream())
+                        .toList());
+        return Processes.number(seconds);
+    }
+
+    private static void copy(String script, Path folder) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Peers.class.getResourceAsStream(script))) {
+            Files.copy(in, folder.resolve(script), StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.netmort.bench.peers;
+
+import org.netmort.demography.AgeRange;
+import org.netmort.survey.Background;
+import java.util.stream.Collectors;
+import org.netmort.io.table.CsvOut;
+import org.netmort.survey.Dataset;
+import org.netmort.estimation.Estimate;
+import org.netmort.estimation.Estimates;
+import org.netmort.estimation.Estimation;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.nio.file.Path;
+import org.netmort.spi.Plugins;
+import org.netmort.demography.RowKey;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.compute.Seed;
+import org.netmort.demography.Sex;
+import org.netmort.study.Simulator;
+import org.netmort.analysis.write.SurveyWriter;
+import org.netmort.methods.Weighting;
+import org.netmort.compute.Workers;
+
+/** From one survey's answers, held in memory, to its estimates, standard errors and intervals. */
+final class SurveyWork implements Work {
+    private final Scenario scenario;
+    private final Estimation estimation;
+    private final Dataset dataset;
+    private long replicate;
+
+    /** The first replicate of the scenario's main survey, under one of its weightings. */
+    private SurveyWork(Scenario scenario, Weighting.Method method) {
+        this.scenario = scenario;
+        estimation = new Estimation(scenario.methods(), Plugins.none());
+        try (Workers workers = new Workers(1)) {
+            Dataset drawn = new Simulator(workers, Plugins.none(), stage -> {})
+                    .build(scenario)
+                    .draw(1)
+                    .get(0);
+            dataset = new Dataset(
+                    drawn.name(),
+                    drawn.survey(),
+                    drawn.weightings().stream()
+                            .filter(plan -> plan.weighting().method() == method)
+                            .toList());
+        }
+    }
+
+    static SurveyWork rwanda(int people) {
+        return new SurveyWork(
+                ScenarioFile.load("rwanda-national", List.of("population.size=" + people))
+                        .first(),
+                Weighting.Method.DESIGN);
+    }
+
+    static SurveyWork congo(int people) {
+        return new SurveyWork(
+                ScenarioFile.load(
+                                "dr-congo-quota",
+                                List.of("population.size=" + people, "estimators=[network-cdr, blended-cdr]"))
+                        .first(),
+                Weighting.Method.IPW);
+    }
+
+    @Override
+    public Estimates run() {
+        return estimation.run(List.of(dataset), new Seed(replicate++));
+    }
+
+    @Override
+    public void write(Path folder) throws IOException {
+        SurveyWriter.write("bench", List.of(dataset), scenario.methods(), 1, folder);
+        // Base R reads no YAML, so the few settings that the scripts need go in a table too.
+        Background background = dataset.survey().background();
+        try (CsvOut settings = CsvOut.to(
+                folder.resolve("settings.csv"),
+                List.of("frame_size", "years", "recall_start", "resamples", "age_groups", "by"))) {
+            settings.number(background.frameSize())
+                    .number(background.years())
+                    .text(LocalDate.ofEpochDay(background.recallStart()).toString())
+                    .number(scenario.methods().bootstrap())
+                    .text(scenario.methods().ageGroups().stream()
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(" ")))
+                    .text(String.join(
+                            " ", dataset.weightings().get(0).weighting().by()))
+                    .endRow();
+        }
+        Answer.write(
+                estimation.run(List.of(dataset), new Seed(0)).rows().stream()
+                        .map(SurveyWork::answer)
+                        .toList(),
+                folder);
+    }
+
+    private static Answer answer(Estimate row) {
+        RowKey key = row.key();
+        Sex sex = key.sex();
+        String name = String.join(
+                " ",
+                key.network(),
+                key.quantity().label(),
+                sex == null ? "all" : sex.label(),
+                key.ages().from() + "-"
+                        + (key.ages().to() == AgeRange.OPEN ? "" : key.ages().to()));
+        // A blend's weights come from the resamples, which each side draws for itself.
+        double allowance = Double.isNaN(row.theta()) ? 1e-6 * Math.abs(row.estimate()) : Answer.RESAMPLING * row.se();
+        return new Answer(name, row.estimate(), allowance, row.se(), row.lower(), row.upper());
+    }
+}

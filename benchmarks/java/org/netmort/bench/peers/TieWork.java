@@ -1,0 +1,48 @@
+package org.netmort.bench.peers;
+
+import org.netmort.io.table.CsvOut;
+import java.util.List;
+import java.nio.file.Path;
+import org.netmort.population.Population;
+import org.netmort.network.Wiring;
+import org.netmort.bench.loops.MealNetwork;
+import org.netmort.network.Tally;
+
+/** Drawing a network of degree 100 on villages. The peer gets the villages, and the number of ties at each distance. */
+final class TieWork implements Work {
+    private final MealNetwork network;
+
+    TieWork(int people) {
+        network = new MealNetwork(people, 100);
+    }
+
+    @Override
+    public Tally run() {
+        return network.draw();
+    }
+
+    @Override
+    public void write(Path folder) {
+        Population population = network.population();
+        try (CsvOut villages = CsvOut.to(folder.resolve("villages.csv"), List.of("region", "size"))) {
+            for (int v = 0; v < population.geography().villages(); v++) {
+                villages.number(population.geography().region()[v])
+                        .number(population.firstOf(v + 1) - population.firstOf(v))
+                        .endRow();
+            }
+        }
+        Wiring.Reach reach = run().reach();
+        long country = reach.ties() - reach.village() - reach.region();
+        try (CsvOut ties = CsvOut.to(folder.resolve("reach.csv"), List.of("village", "region", "country"))) {
+            ties.number(reach.village()).number(reach.region()).number(country).endRow();
+        }
+        Answer.write(
+                List.of(count("village", reach.village()), count("region", reach.region()), count("country", country)),
+                folder);
+    }
+
+    /** The peer's count is binomial about this one. Five standard deviations raise under one false alarm in a million. */
+    private static Answer count(String distance, long ties) {
+        return new Answer(distance, (double) ties, 5 * Math.sqrt((double) ties), Double.NaN, Double.NaN, Double.NaN);
+    }
+}

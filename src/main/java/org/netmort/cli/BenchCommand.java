@@ -1,0 +1,90 @@
+package org.netmort.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.netmort.io.InputException;
+import org.netmort.io.page.Table;
+import org.netmort.output.OutputFolder;
+import org.netmort.output.Provenance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code netmort bench}. */
+@Command(
+        name = "bench",
+        description = "Times the simulator and the estimators with JMH, or netmort beside R.",
+        footer = {
+            "",
+            "Examples:",
+            "  netmort bench                     the quick set, in about a minute",
+            "  netmort bench --all bootstrap     one benchmark, at every size",
+            "  netmort bench --peers survey      one comparison with R"
+        })
+final class BenchCommand extends Subcommand {
+    @Parameters(paramLabel = "NAME", description = "Runs only those whose names contain one of these. See --list.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--all", description = "Times every size, and for longer. It takes about 15 minutes.")
+    boolean all;
+
+    @Option(
+            names = "--peers",
+            description =
+                    "Times R on the same work, and checks the ratios and the scaling against their targets. It takes about 10 minutes.")
+    boolean peers;
+
+    @Option(names = "--smoke", description = "Only checks that each one runs, once and at a small size.")
+    boolean smoke;
+
+    @Option(names = "--list", description = "Lists the names, and runs nothing.")
+    boolean list;
+
+    @Option(
+            names = "--rscript",
+            paramLabel = "FILE",
+            description = "The Rscript for --peers. Default: the one on the PATH.")
+    String rscript = "Rscript";
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        if (all && peers) {
+            throw new InputException(
+                    "--all is for the JMH benchmarks, and --peers for the comparisons. Give one of them.");
+        }
+        Benchmarks benchmarks = ServiceLoader.load(Benchmarks.class)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "this build has no benchmarks. Run them with the netmort launcher, or from netmort.jar."));
+        Benchmarks.Request request = new Benchmarks.Request(words, peers, all, smoke, rscript);
+        // Also refuses an unknown name before any folder is made.
+        Table chosen = benchmarks.list(request);
+        if (list) {
+            out().print(chosen.plainText());
+            return Main.DONE;
+        }
+        Provenance provenance = Provenance.of("bench")
+                .option("names", String.join(" ", words))
+                .option("peers", peers)
+                .option("all", all)
+                .option("smoke", smoke);
+        try (OutputFolder folder = output.open(peers ? "bench-peers" : "bench", provenance)) {
+            // Always a fresh folder: a timed run must never resume an earlier one.
+            Path scratch = Files.createTempDirectory(Files.createDirectories(folder.checkpoints()), "work");
+            Benchmarks.Outcome outcome = benchmarks.run(request, folder.file("bench.csv"), scratch, output::note);
+            out().print(outcome.text());
+            Files.writeString(folder.file("bench.txt"), outcome.text());
+            folder.finish();
+            out().println("\nWrote bench.txt and bench.csv to " + folder.path() + ".");
+            return outcome.passed() ? Main.DONE : Main.CHECK_FAILED;
+        }
+    }
+}
