@@ -12,6 +12,7 @@
   <licenses>
     <license>
       <name>MIT</name>
+      <comments>The runnable netmort.jar also holds JMH, under the GPL, version 2, with the Classpath Exception.</comments>
     </license>
   </licenses>
 
@@ -164,6 +165,12 @@
         <directory>benchmarks/r</directory>
         <targetPath>org/netmort/bench/peers</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -236,6 +243,10 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- netmort's licence, then JMH's, whose file has the same name. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.netmort.cli.Main</mainClass>

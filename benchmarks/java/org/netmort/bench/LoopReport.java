@@ -1,15 +1,15 @@
 package org.netmort.bench;
 
-import java.util.function.Consumer;
-import org.netmort.io.table.CsvOut;
-import java.util.List;
-import org.netmort.io.Numbers;
 import java.nio.file.Path;
-import org.netmort.io.page.Table;
+import java.util.List;
+import java.util.function.Consumer;
 import org.netmort.bench.loops.Harness;
 import org.netmort.bench.loops.Loop;
 import org.netmort.cli.Benchmarks.Outcome;
 import org.netmort.cli.Benchmarks.Request;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Table;
+import org.netmort.io.table.CsvOut;
 
 /** Runs JMH benchmarks, and tabulates them. */
 final class LoopReport {

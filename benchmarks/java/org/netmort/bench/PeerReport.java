@@ -1,20 +1,20 @@
 package org.netmort.bench;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.netmort.io.table.CsvOut;
-import java.util.function.DoubleFunction;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.netmort.io.Numbers;
-import java.nio.file.Path;
-import org.netmort.io.page.Table;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.netmort.bench.peers.Comparison;
 import org.netmort.bench.peers.Contest;
 import org.netmort.bench.peers.Finding;
 import org.netmort.cli.Benchmarks.Outcome;
 import org.netmort.cli.Benchmarks.Request;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Table;
+import org.netmort.io.table.CsvOut;
 
 /** Runs comparisons, and sets each ratio beside its target. */
 final class PeerReport {

@@ -1,23 +1,23 @@
 package org.netmort.bench;
 
-import org.netmort.cli.Benchmarks;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashSet;
 import java.io.IOException;
-import org.netmort.io.InputException;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.netmort.io.Numbers;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.netmort.io.Spelling;
-import org.netmort.io.page.Table;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.netmort.bench.loops.Loop;
 import org.netmort.bench.machine.Machine;
 import org.netmort.bench.peers.Comparison;
+import org.netmort.cli.Benchmarks;
+import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.io.Spelling;
+import org.netmort.io.page.Table;
 
 /** Chooses the benchmarks that a request names, and runs them. */
 public final class Suite implements Benchmarks {

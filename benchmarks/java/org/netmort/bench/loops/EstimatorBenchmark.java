@@ -1,11 +1,11 @@
 package org.netmort.bench.loops;
 
-import org.netmort.survey.Dataset;
+import java.util.List;
 import org.netmort.estimation.Estimates;
 import org.netmort.estimation.Estimation;
-import java.util.List;
-import org.netmort.spi.Plugins;
 import org.netmort.scenario.Scenario;
+import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,18 +1,18 @@
 package org.netmort.bench.loops;
 
 import java.util.ArrayList;
-import org.netmort.config.ByCell;
-import org.netmort.survey.Dataset;
 import java.util.List;
-import org.netmort.spi.Plugins;
+import java.util.stream.Stream;
+import org.netmort.compute.Seed;
+import org.netmort.compute.Workers;
+import org.netmort.config.ByCell;
+import org.netmort.population.Frame;
 import org.netmort.population.Population;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.ScenarioFile;
-import org.netmort.compute.Seed;
+import org.netmort.spi.Plugins;
 import org.netmort.study.Simulator;
-import java.util.stream.Stream;
-import org.netmort.compute.Workers;
-import org.netmort.population.Frame;
+import org.netmort.survey.Dataset;
 
 /** The worlds and surveys that the benchmarks work on. Everything runs on one thread. */
 final class Fixtures {

@@ -1,13 +1,13 @@
 package org.netmort.bench.loops;
 
+import java.util.Objects;
 import org.netmort.config.ByCell;
 import org.netmort.network.KnownPopulations;
-import java.util.Objects;
+import org.netmort.network.Tally;
+import org.netmort.network.Wiring;
+import org.netmort.population.Frame;
 import org.netmort.population.Population;
 import org.netmort.scenario.Scenario;
-import org.netmort.network.Wiring;
-import org.netmort.network.Tally;
-import org.netmort.population.Frame;
 
 /** Rwanda's people and known populations, ready for a mixing network to be drawn on them. */
 public final class MealNetwork {

@@ -1,16 +1,16 @@
 package org.netmort.bench.loops;
 
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.netmort.compute.Groups;
 import org.netmort.network.Circle;
 import org.netmort.network.DeadTies;
-import org.netmort.reporting.Fieldwork;
-import org.netmort.compute.Groups;
-import java.util.Objects;
-import org.netmort.population.Population;
-import org.netmort.scenario.Scenario;
-import org.netmort.reporting.SiblingQuestion;
-import java.util.function.Supplier;
 import org.netmort.network.Tally;
+import org.netmort.population.Population;
+import org.netmort.reporting.Fieldwork;
 import org.netmort.reporting.NetworkAnswers;
+import org.netmort.reporting.SiblingQuestion;
+import org.netmort.scenario.Scenario;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,21 +1,21 @@
 package org.netmort.bench.machine;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import com.sun.management.OperatingSystemMXBean;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.netmort.io.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netmort.io.Numbers;
 import org.netmort.output.Version;
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 
 /** The hardware and the JVM that a figure was measured on. What only Linux tells is left out elsewhere. */
 public final class Machine {

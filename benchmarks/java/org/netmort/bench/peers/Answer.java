@@ -1,14 +1,14 @@
 package org.netmort.bench.peers;
 
-import org.netmort.io.table.CsvOut;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.netmort.io.table.TableReader;
 import org.netmort.io.table.Column;
+import org.netmort.io.table.CsvOut;
+import org.netmort.io.table.TableReader;
 
 /**
  * A number that netmort and a peer must agree on, so that neither wins by doing other work.

@@ -1,9 +1,9 @@
 package org.netmort.bench.peers;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rule that times both sides; {@code common.R} has the same one. The work is repeated for the warm-up, and then in

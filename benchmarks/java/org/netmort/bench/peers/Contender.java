@@ -1,13 +1,13 @@
 package org.netmort.bench.peers;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.netmort.cli.Main;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.netmort.bench.machine.Machine;
+import org.netmort.cli.Main;
 
 /** netmort's side of a comparison, as a process of its own. It leaves one number in its working folder. */
 public final class Contender {

@@ -1,17 +1,17 @@
 package org.netmort.bench.peers;
 
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.netmort.io.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.netmort.bench.peers.Contender.Task;
 import org.netmort.bench.peers.Finding.Goal;
+import org.netmort.io.Numbers;
 
 /** Runs comparisons. Work that several of them share is done once. */
 public final class Contest {

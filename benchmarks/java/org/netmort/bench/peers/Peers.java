@@ -1,16 +1,16 @@
 package org.netmort.bench.peers;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.netmort.io.InputException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.netmort.io.InputException;
 
 /** R, and the scripts that it runs. */
 final class Peers {

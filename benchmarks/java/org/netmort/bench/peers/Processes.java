@@ -1,16 +1,16 @@
 package org.netmort.bench.peers;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.netmort.io.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.netmort.bench.machine.Machine;
+import org.netmort.io.InputException;
 
 /** Starts each side on its own, one at a time, held to the same cores. */
 final class Processes {
@@ -50,9 +50,8 @@ final class Processes {
         pinned.addAll(command);
         int status = run(folder, cores, pinned);
         if (status != 0) {
-            throw new InputException(
-                    who + " stopped with status " + status + (status == 137 ? ", as when memory runs out" : "")
-                            + ". Its files are in " + folder + ". It said:\n" + said(folder));
+            throw new InputException(who + " stopped with status " + status
+                    + (status == 137 ? ", as when memory runs out" : "") + ". It said:\n" + said(folder));
         }
     }
 

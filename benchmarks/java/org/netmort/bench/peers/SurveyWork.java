@@ -1,27 +1,27 @@
 package org.netmort.bench.peers;
 
-import org.netmort.demography.AgeRange;
-import org.netmort.survey.Background;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.netmort.io.table.CsvOut;
-import org.netmort.survey.Dataset;
+import org.netmort.analysis.write.SurveyWriter;
+import org.netmort.compute.Seed;
+import org.netmort.compute.Workers;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.RowKey;
+import org.netmort.demography.Sex;
 import org.netmort.estimation.Estimate;
 import org.netmort.estimation.Estimates;
 import org.netmort.estimation.Estimation;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.nio.file.Path;
-import org.netmort.spi.Plugins;
-import org.netmort.demography.RowKey;
+import org.netmort.io.table.CsvOut;
+import org.netmort.methods.Weighting;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.ScenarioFile;
-import org.netmort.compute.Seed;
-import org.netmort.demography.Sex;
+import org.netmort.spi.Plugins;
 import org.netmort.study.Simulator;
-import org.netmort.analysis.write.SurveyWriter;
-import org.netmort.methods.Weighting;
-import org.netmort.compute.Workers;
+import org.netmort.survey.Background;
+import org.netmort.survey.Dataset;
 
 /** From one survey's answers, held in memory, to its estimates, standard errors and intervals. */
 final class SurveyWork implements Work {

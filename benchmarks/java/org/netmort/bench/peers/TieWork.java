@@ -1,12 +1,12 @@
 package org.netmort.bench.peers;
 
-import org.netmort.io.table.CsvOut;
-import java.util.List;
 import java.nio.file.Path;
-import org.netmort.population.Population;
-import org.netmort.network.Wiring;
+import java.util.List;
 import org.netmort.bench.loops.MealNetwork;
+import org.netmort.io.table.CsvOut;
 import org.netmort.network.Tally;
+import org.netmort.network.Wiring;
+import org.netmort.population.Population;
 
 /** Drawing a network of degree 100 on villages. The peer gets the villages, and the number of ties at each distance. */
 final class TieWork implements Work {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.netmort.io.InputException;
 import org.netmort.io.page.Table;
+import org.netmort.output.Disk;
 import org.netmort.output.OutputFolder;
 import org.netmort.output.Provenance;
 import picocli.CommandLine.Command;
@@ -79,7 +80,12 @@ final class BenchCommand extends Subcommand {
         try (OutputFolder folder = output.open(peers ? "bench-peers" : "bench", provenance)) {
             // Always a fresh folder: a timed run must never resume an earlier one.
             Path scratch = Files.createTempDirectory(Files.createDirectories(folder.checkpoints()), "work");
-            Benchmarks.Outcome outcome = benchmarks.run(request, folder.file("bench.csv"), scratch, output::note);
+            Benchmarks.Outcome outcome;
+            try {
+                outcome = benchmarks.run(request, folder.file("bench.csv"), scratch, output::note);
+            } finally {
+                Disk.deleteTree(scratch);
+            }
             out().print(outcome.text());
             Files.writeString(folder.file("bench.txt"), outcome.text());
             folder.finish();

@@ -42,7 +42,7 @@ public final class Disk {
     }
 
     /** Links are removed, not followed. */
-    static void deleteTree(Path root) throws IOException {
+    public static void deleteTree(Path root) throws IOException {
         if (!Files.exists(root)) {
             return;
         }

@@ -1,0 +1,80 @@
+package org.netmort.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.netmort.Shell;
+import org.netmort.config.Field;
+import org.netmort.estimation.Estimation;
+import org.netmort.methods.Methods;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.scenario.SurveySpec;
+import org.netmort.spi.Plugins;
+
+/** The built jar's benchmarks, away from the checkout. Stand-ins take R's place, and no time is judged. */
+@DisabledOnOs(OS.WINDOWS)
+class BenchIT {
+    private Path folder;
+
+    @BeforeEach
+    void copyTheJar(@TempDir Path root) throws IOException {
+        folder = Files.createDirectories(root.resolve("my folder"));
+        Files.copy(Path.of("target/netmort.jar"), folder.resolve("netmort.jar"));
+    }
+
+    private Shell.Outcome bench(String... arguments) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new Shell(folder, Map.of())
+                .run(Stream.concat(Stream.of(java, "-jar", "netmort.jar", "bench", "--quiet"), Stream.of(arguments))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void everyEstimatorAndDesignHasABenchmark() throws Exception {
+        String listed = bench("--list").text();
+        Methods methods = ScenarioFile.load("rwanda-meal", List.of()).first().methods();
+        for (String name : new Estimation(methods, Plugins.none()).names()) {
+            assertThat(listed).contains("estimator/" + name + " ");
+        }
+        for (SurveySpec.Kind design : SurveySpec.Kind.values()) {
+            assertThat(listed).contains("design/" + Field.word(design) + " ");
+        }
+    }
+
+    @Test
+    void anUnknownNameOrAMissingRIsRefusedAndLeavesNoResults() throws Exception {
+        Shell.Outcome misspelt = bench("bootstrp");
+        assertThat(misspelt.status()).isEqualTo(2);
+        assertThat(misspelt.text()).contains("'bootstrap'");
+        Shell.Outcome missing = bench("--peers", "--rscript", "./absent", "--out", "out");
+        assertThat(missing.status()).isEqualTo(2);
+        assertThat(missing.text()).contains("Install R");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aPeerWithOtherAnswersGetsNoRatio() throws Exception {
+        Files.setPosixFilePermissions(
+                Files.writeString(folder.resolve("peer"), """
+#!/bin/sh
+echo stand-in > versions.txt
+echo 1000 > peer-seconds.txt
+[ "$1" = versions.R ] || awk -F, -v OFS=, 'NR == 3 { $2 = int($2 * 1.1) } 1' netmort-answers.csv > peer-answers.csv
+"""), PosixFilePermissions.fromString("rwx------"));
+        Shell.Outcome outcome = bench("--peers", "--smoke", "ties", "--rscript", "./peer", "--out", "out");
+        assertThat(outcome.status()).as(outcome.text()).isEqualTo(1);
+        assertThat(outcome.text()).contains("DISAGREE", "for 'region'");
+        assertThat(Files.readString(folder.resolve("out/bench.csv"))).contains(",igraph,1000,,15,disagree");
+    }
+}
