@@ -28,6 +28,8 @@ final class LogisticFit implements Fit {
     /** For coefficients i and j up to i, group {@code i x size + j} holds the cells that have both. */
     private final Groups shared;
 
+    // Reused from step to step, since fresh memory costs more than the arithmetic.
+    private final double[] change;
     private final double[] residual;
     private final double[] variance;
     private final double[][] information;
@@ -47,6 +49,7 @@ final class LogisticFit implements Fit {
             offset += table.levels(v) - 1;
         }
         shared = shared(terms, size);
+        change = new double[cells];
         residual = new double[cells];
         variance = new double[cells];
         information = new double[size][size];
@@ -72,7 +75,8 @@ final class LogisticFit implements Fit {
         if (start == null) {
             Arrays.fill(beta, 0, table.levels(0), overall(sample, outside));
         }
-        double[] odds = odds(beta);
+        double[] odds = new double[sample.length];
+        setOdds(beta, odds);
         for (int steps = 1; ; steps++) {
             double[] step = newtonStep(sample, outside, odds);
             double longest = longest(step, sample, outside);
@@ -81,7 +85,7 @@ final class LogisticFit implements Fit {
             for (int j = 0; j < size; j++) {
                 beta[j] += damping * step[j];
             }
-            odds = odds(beta);
+            setOdds(beta, odds);
             if (steps > USUAL_STEPS) {
                 requireOverlap(sample, outside, odds, steps == MOST_STEPS);
             }
@@ -100,20 +104,19 @@ final class LogisticFit implements Fit {
     }
 
     /** Each cell's odds against being in the sample, at one exponential for each coefficient. */
-    private double[] odds(double[] beta) {
+    private void setOdds(double[] beta, double[] odds) {
         double[] factor = new double[size + 1];
         for (int j = 0; j < size; j++) {
             factor[j] = FastMath.exp(beta[j]);
         }
         factor[size] = 1;
-        double[] odds = new double[residual.length];
+
         Arrays.fill(odds, 1);
         for (int[] term : terms) {
             for (int cell = 0; cell < odds.length; cell++) {
                 odds[cell] *= factor[term[cell]];
             }
         }
-        return odds;
     }
 
     private double[] newtonStep(double[] sample, double[] outside, double[] odds) {
@@ -135,7 +138,7 @@ final class LogisticFit implements Fit {
     /** The largest change that a step makes to the log odds of a cell with anybody in it. */
     private double longest(double[] step, double[] sample, double[] outside) {
         double[] padded = Arrays.copyOf(step, size + 1);
-        double[] change = new double[sample.length];
+        Arrays.fill(change, 0);
         for (int[] term : terms) {
             for (int cell = 0; cell < change.length; cell++) {
                 change[cell] += padded[term[cell]];
