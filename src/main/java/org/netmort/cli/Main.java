@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ScenariosCommand.class,
             ScoreCommand.class,
+            ValidateCommand.class,
             MergeCommand.class,
             SlurmCommand.class,
             BenchCommand.class,

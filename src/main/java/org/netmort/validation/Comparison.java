@@ -1,0 +1,56 @@
+package org.netmort.validation;
+
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One number set against the range that theory gives it.
+ *
+ * @param error the number's Monte Carlo standard error; 0 for an identity
+ * @param skewness the skewness of its Monte Carlo distribution
+ */
+record Comparison(String label, double observed, double low, double high, double error, double skewness) {
+    /** Sums of a million doubles agree to about 1e-13, and one report in a million is 1e-6. */
+    static final double ROUNDING = 1e-9;
+
+    /** The relative gap between two numbers that must be equal. */
+    static Comparison identity(String label, double observed, double expected) {
+        return new Comparison(label, observed == expected ? 0 : observed / expected - 1, -ROUNDING, ROUNDING, 0, 0);
+    }
+
+    /** The mean of independent values. */
+    static Comparison mean(String label, double[] values, double low, double high) {
+        DescriptiveStatistics sample = new DescriptiveStatistics(values);
+        double root = Math.sqrt(values.length);
+        return new Comparison(label, sample.getMean(), low, high, sample.getStandardDeviation() / root, sample.getSkewness() / root);
+    }
+
+    /** The widest of some gaps, under one name. It fails if there are none. */
+    static Comparison widest(String label, List<Comparison> gaps) {
+        return gaps.stream().max(Comparator.comparingDouble(gap -> gap.strain(0)))
+            .map(gap -> new Comparison(label + ": " + gap.label, gap.observed, gap.low, gap.high, 0, 0))
+            .orElse(identity(label, Double.NaN, 1));
+    }
+
+    Comparison withErrorAtLeast(double least) {
+        return new Comparison(label, observed, low, high, Math.max(error, least), skewness);
+    }
+
+    boolean isRandom() { return error != 0; }
+
+    double lowest(double z) { return low - margin(z); }
+
+    double highest(double z) { return high + margin(z); }
+
+    /** Far in the tail a skewed mean is not normal. The second term is Edgeworth's for a studentised mean (Hall 1992). */
+    private double margin(double z) { return error * (z + Math.abs(skewness) * (2 * z * z + 1) / 6); }
+
+    /** 0 in the middle of the allowed range, and 1 at either end. A missing number is outside any range. */
+    double strain(double z) {
+        double strain = Math.abs(2 * observed - lowest(z) - highest(z)) / (highest(z) - lowest(z));
+        return Double.isNaN(strain) ? Double.POSITIVE_INFINITY : strain;
+    }
+
+    boolean holds(double z) { return strain(z) <= 1; }
+}

@@ -1,0 +1,13 @@
+package org.netmort.validation;
+
+import java.util.function.Consumer;
+import java.util.List;
+import org.netmort.io.page.Section;
+
+/**
+ * What one part of the suite found.
+ *
+ * @param findings sentences for the top of the report
+ * @param details writes the part's tables and charts
+ */
+record Evidence(String heading, List<Check> checks, List<String> findings, Consumer<Section> details) {}

@@ -1,0 +1,30 @@
+package org.netmort.validation;
+
+import java.util.stream.Collectors;
+import org.netmort.estimation.Estimate;
+import org.netmort.estimation.Estimates;
+import java.util.Map;
+import org.netmort.demography.RowKey;
+import org.netmort.survey.Survey;
+import org.netmort.study.Target;
+
+/** One survey's answers, and what the estimators made of them. */
+record Outcome(Survey survey, Outcome.Rows rows) {
+    /** Estimates by row. A row that was not given is NaN, and so fails whatever it is compared with. */
+    record Rows(Map<RowKey, Estimate> byKey) {
+        static Rows of(Estimates estimates) {
+            return new Rows(estimates.rows().stream().collect(Collectors.toMap(Estimate::key, row -> row)));
+        }
+
+        Estimate get(RowKey key) {
+            Estimate row = byKey.get(key);
+            double none = Double.NaN;
+            return row != null ? row : new Estimate(key, none, none, none, none, 0, none, none, none, "");
+        }
+
+        double value(RowKey key) { return get(key).estimate(); }
+
+        /** An estimate over its estimand, less 1. */
+        double error(Target target) { return value(target.key()) / target.estimand() - 1; }
+    }
+}
