@@ -1,32 +1,41 @@
 package org.netmort.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import java.util.EnumSet;
-import org.netmort.validation.Estimators;
 import java.io.IOException;
-import org.netmort.io.InputException;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.netmort.compute.Workers;
+import org.netmort.io.InputException;
+import org.netmort.io.Spelling;
 import org.netmort.output.OutputFolder;
 import org.netmort.output.Provenance;
-import java.util.Set;
-import org.netmort.io.Spelling;
-import java.util.stream.Stream;
+import org.netmort.validation.Estimators;
 import org.netmort.validation.Suite;
 import org.netmort.validation.Validation;
-import org.netmort.compute.Workers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code netmort validate}. */
-@Command(name = "validate",
-    description = {"Checks the estimators and the simulator against theory and the published studies, and writes a report.", "It takes a few minutes, and exits with 1 if a check fails."},
-    footer = {"", "Example:", "  netmort validate --seed 2 --out validation"})
+@Command(
+        name = "validate",
+        description = {
+            "Checks the estimators and the simulator against theory and the published studies, and writes a report.",
+            "It takes a few minutes, and exits with 1 if a check fails."
+        },
+        footer = {"", "Example:", "  netmort validate --seed 2 --out validation"})
 final class ValidateCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Fixes every random draw. Default: 1.")
     long seed = 1;
 
-    @Option(names = "--only", paramLabel = "PART", split = ",", description = "Runs only these parts: identity, dials, siblings, formulas, sampling, coverage, rwanda, congo, league.")
+    @Option(
+            names = "--only",
+            paramLabel = "PART",
+            split = ",",
+            description =
+                    "Runs only these parts: identity, dials, siblings, formulas, sampling, coverage, rwanda, congo, league.")
     List<String> only = new ArrayList<>();
 
     @Mixin
@@ -39,14 +48,25 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Set<Suite.Part> parts = only.isEmpty() ? EnumSet.allOf(Suite.Part.class) : EnumSet.copyOf(only.stream().map(ValidateCommand::part).toList());
+        Set<Suite.Part> parts = only.isEmpty()
+                ? EnumSet.allOf(Suite.Part.class)
+                : EnumSet.copyOf(only.stream().map(ValidateCommand::part).toList());
         List<Suite.Part> order = List.copyOf(parts);
-        try (Workers workers = threads.workers(); OutputFolder folder = output.open("validation", Provenance.of("validate", seed).option("parts", order))) {
-            Validation validation = Suite.run(parts, seed, estimators, workers,
-                part -> output.note("Part " + (order.indexOf(part) + 1) + " of " + order.size() + ": " + part.label()));
+        try (Workers workers = threads.workers();
+                OutputFolder folder = output.open(
+                        "validation", Provenance.of("validate", seed).option("parts", order))) {
+            Validation validation = Suite.run(
+                    parts,
+                    seed,
+                    estimators,
+                    workers,
+                    part -> output.note(
+                            "Part " + (order.indexOf(part) + 1) + " of " + order.size() + ": " + part.label()));
             validation.write(folder.staging());
             folder.finish();
-            if (!validation.summary().isEmpty()) out().println(validation.summary().plainText());
+            if (!validation.summary().isEmpty()) {
+                out().println(validation.summary().plainText());
+            }
             out().println(validation.verdict());
             out().println("Report: " + folder.path().resolve("report.html"));
             return validation.failures().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
@@ -54,8 +74,11 @@ final class ValidateCommand extends Subcommand {
     }
 
     private static Suite.Part part(String name) {
-        List<String> names = Stream.of(Suite.Part.values()).map(Suite.Part::label).toList();
-        if (!names.contains(name)) throw new InputException("--only: there is no part '" + name + "'. " + Spelling.suggest(name, names));
+        List<String> names =
+                Stream.of(Suite.Part.values()).map(Suite.Part::label).toList();
+        if (!names.contains(name)) {
+            throw new InputException("--only: there is no part '" + name + "'. " + Spelling.suggest(name, names));
+        }
         return Suite.Part.values()[names.indexOf(name)];
     }
 }

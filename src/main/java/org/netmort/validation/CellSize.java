@@ -18,7 +18,14 @@ enum CellSize {
         this.below = below;
     }
 
-    static CellSize of(double deaths) { return Stream.of(values()).filter(size -> deaths < size.below).findFirst().orElse(LARGE); }
+    static CellSize of(double deaths) {
+        return Stream.of(values())
+                .filter(size -> deaths < size.below)
+                .findFirst()
+                .orElse(LARGE);
+    }
 
-    List<Intervals> among(List<Intervals> rows) { return rows.stream().filter(row -> of(row.deaths()) == this).toList(); }
+    List<Intervals> among(List<Intervals> rows) {
+        return rows.stream().filter(row -> of(row.deaths()) == this).toList();
+    }
 }

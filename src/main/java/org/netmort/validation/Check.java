@@ -7,14 +7,22 @@ import java.util.Optional;
 /** A claim, how closely it must hold and why, and the comparisons that test it. */
 record Check(String name, String claim, String tolerance, String reason, List<Comparison> comparisons) {
     static Check exact(String name, String claim, List<Comparison> comparisons) {
-        return new Check(name, claim, "A relative gap of 1e-9.",
-            "Nothing is left to chance, so only rounding can part the two sides. One report miscounted in a million is a gap of 1e-6.", comparisons);
+        return new Check(
+                name,
+                claim,
+                "A relative gap of 1e-9.",
+                "Nothing is left to chance, so only rounding can part the two sides. One report miscounted in a million is a gap of 1e-6.",
+                comparisons);
     }
 
     /** A check that compares nothing has shown nothing, and fails. */
-    boolean passes(double z) { return !comparisons.isEmpty() && misses(z) == 0; }
+    boolean passes(double z) {
+        return !comparisons.isEmpty() && misses(z) == 0;
+    }
 
-    long misses(double z) { return comparisons.stream().filter(each -> !each.holds(z)).count(); }
+    long misses(double z) {
+        return comparisons.stream().filter(each -> !each.holds(z)).count();
+    }
 
     Optional<Comparison> worst(double z) {
         return comparisons.stream().max(Comparator.comparingDouble(each -> each.strain(z)));

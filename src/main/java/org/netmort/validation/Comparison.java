@@ -1,8 +1,8 @@
 package org.netmort.validation;
 
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
  * One number set against the range that theory gives it.
@@ -23,34 +23,48 @@ record Comparison(String label, double observed, double low, double high, double
     static Comparison mean(String label, double[] values, double low, double high) {
         DescriptiveStatistics sample = new DescriptiveStatistics(values);
         double root = Math.sqrt(values.length);
-        return new Comparison(label, sample.getMean(), low, high, sample.getStandardDeviation() / root, sample.getSkewness() / root);
+        return new Comparison(
+                label, sample.getMean(), low, high, sample.getStandardDeviation() / root, sample.getSkewness() / root);
     }
 
     /** The widest of some gaps, under one name. It fails if there are none. */
     static Comparison widest(String label, List<Comparison> gaps) {
-        return gaps.stream().max(Comparator.comparingDouble(gap -> gap.strain(0)))
-            .map(gap -> new Comparison(label + ": " + gap.label, gap.observed, gap.low, gap.high, 0, 0))
-            .orElse(identity(label, Double.NaN, 1));
+        return gaps.stream()
+                .max(Comparator.comparingDouble(gap -> gap.strain(0)))
+                .map(gap -> new Comparison(label + ": " + gap.label, gap.observed, gap.low, gap.high, 0, 0))
+                .orElse(identity(label, Double.NaN, 1));
     }
 
     Comparison withErrorAtLeast(double least) {
         return new Comparison(label, observed, low, high, Math.max(error, least), skewness);
     }
 
-    boolean isRandom() { return error != 0; }
+    boolean isRandom() {
+        return error != 0;
+    }
 
-    double lowest(double z) { return low - margin(z); }
+    double lowest(double z) {
+        return low - margin(z);
+    }
 
-    double highest(double z) { return high + margin(z); }
+    double highest(double z) {
+        return high + margin(z);
+    }
 
     /** Far in the tail a skewed mean is not normal. The second term is Edgeworth's for a studentised mean (Hall 1992). */
-    private double margin(double z) { return error * (z + Math.abs(skewness) * (2 * z * z + 1) / 6); }
+    private double margin(double z) {
+        return error * (z + Math.abs(skewness) * (2 * z * z + 1) / 6);
+    }
 
-    /** 0 in the middle of the allowed range, and 1 at either end. A missing number is outside any range. */
+    /** The share of its leeway that the number uses: above 1, it fails. A missing number is outside any range. */
     double strain(double z) {
-        double strain = Math.abs(2 * observed - lowest(z) - highest(z)) / (highest(z) - lowest(z));
+        double strain = isRandom()
+                ? Math.max(low - observed, observed - high) / margin(z)
+                : Math.abs(2 * observed - low - high) / (high - low);
         return Double.isNaN(strain) ? Double.POSITIVE_INFINITY : strain;
     }
 
-    boolean holds(double z) { return strain(z) <= 1; }
+    boolean holds(double z) {
+        return strain(z) <= 1;
+    }
 }

@@ -1,23 +1,25 @@
 package org.netmort.validation;
 
-import org.netmort.demography.AgeRange;
 import java.util.Arrays;
-import org.netmort.scenario.BundledScenarios;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import org.netmort.survey.NetworkReports;
-import org.netmort.io.Numbers;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.netmort.demography.AgeRange;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.io.Numbers;
+import org.netmort.scenario.BundledScenarios;
+import org.netmort.survey.NetworkReports;
 
 /** The DR Congo study of Breen and others (2025), as the bundled scenario rebuilds it, beside its published figures. */
 final class CongoStudy {
     private static final String SCENARIO = "dr-congo-quota";
     private static final int SURVEYS = 200;
-    private static final String WEIGHTS = "The width depends on how uneven the weights are, and on how deaths cluster among those whom a respondent knows. The paper gives neither, and its weights were fitted on other variables and capped.";
-    private static final String TUNED = "The simulated truth was set near the blended figure, and nothing in the simulation sets the two networks apart as the real ones may be.";
+    private static final String WEIGHTS =
+            "The width depends on how uneven the weights are, and on how deaths cluster among those whom a respondent knows. The paper gives neither, and its weights were fitted on other variables and capped.";
+    private static final String TUNED =
+            "The simulated truth was set near the blended figure, and nothing in the simulation sets the two networks apart as the real ones may be.";
 
     private final Trial trial;
     private final List<Kept> kept;
@@ -28,8 +30,17 @@ final class CongoStudy {
 
     private CongoStudy(Lab lab) {
         trial = lab.build(BundledScenarios.text(SCENARIO).orElseThrow(), "bootstrap=400");
-        kept = trial.each(lab.scaled(SURVEYS), outcome -> new Kept(outcome.rows(), outcome.survey().networks().stream()
-            .collect(Collectors.toMap(NetworkReports::name, network -> Arrays.stream(Objects.requireNonNull(network.sizes()).all()).average().orElseThrow()))));
+        kept = trial.each(
+                lab.scaled(SURVEYS),
+                outcome -> new Kept(
+                        outcome.rows(),
+                        outcome.survey().networks().stream()
+                                .collect(Collectors.toMap(
+                                        NetworkReports::name,
+                                        network -> Arrays.stream(Objects.requireNonNull(network.sizes())
+                                                        .all())
+                                                .average()
+                                                .orElseThrow()))));
         surveys = kept.stream().map(Kept::rows).toList();
     }
 
@@ -37,10 +48,18 @@ final class CongoStudy {
         CongoStudy study = new CongoStudy(lab);
         List<Published> figures = study.figures();
         double truth = study.trial.testbed().census().people().crudeDeathRate();
-        return new Evidence("The DR Congo study", List.of(), List.of(Published.tally("DR Congo", figures)), section -> section
-            .paragraph("This is the bundled scenario " + SCENARIO + ", surveyed " + lab.scaled(SURVEYS) + " times with 400 resamples, beside Breen and others (2025). Its true crude death rate is "
-                + Numbers.significant(truth, 2) + " per 10,000 person-days. The dates and sample sizes are the study's. The level of mortality, the networks' sizes and the strength of selection were chosen to come near its figures, so those are inputs. Agreement means what it does for Rwanda.")
-            .table(Published.table("DR Congo, published and simulated. Rates are weighted by ipw unless the row says otherwise.", figures)));
+        return new Evidence(
+                "The DR Congo study",
+                List.of(),
+                List.of(Published.tally("DR Congo", figures)),
+                section -> section.paragraph(
+                                "This is the bundled scenario " + SCENARIO + ", surveyed " + lab.scaled(SURVEYS)
+                                        + " times with 400 resamples, beside Breen and others (2025). Its true crude death rate is "
+                                        + Numbers.significant(truth, 2)
+                                        + " per 10,000 person-days. The dates and sample sizes are the study's. The level of mortality, the networks' sizes and the strength of selection were chosen to come near its figures, so those are inputs. Agreement means what it does for Rwanda.")
+                        .table(Published.table(
+                                "DR Congo, published and simulated. Rates are weighted by ipw unless the row says otherwise.",
+                                figures)));
     }
 
     private List<Published> figures() {
@@ -48,25 +67,56 @@ final class CongoStudy {
         RowKey neighbours = key("network-cdr", "neighbours", "ipw");
         RowKey blend = key("blended-cdr", "kin+neighbours", "ipw");
         return List.of(
-            Published.input("Kin per respondent", 26.7, sizes("kin")),
-            Published.input("Neighbours per respondent", 29.5, sizes("neighbours")),
-            Published.input("Household size", 7, sizes("household")),
-            Published.input("Blended rate", 0.44, values(blend)),
-            Published.input("Rate with ipw over unweighted, kin", 1.4, Published.ratios(values(kin), values(kin.withWeighting("none")))),
-            Published.input("Rate with ipw over unweighted, neighbours", 1.4, Published.ratios(values(neighbours), values(neighbours.withWeighting("none")))),
-            Published.prediction("Kin's rate over neighbours'", 0.46 / 0.42, Published.ratios(values(kin), values(neighbours)), TUNED),
-            Published.prediction("Width of the interval over the rate, kin", (0.56 - 0.37) / 0.46, Published.relativeWidths(surveys, kin), WEIGHTS),
-            Published.prediction("Width of the interval over the rate, neighbours", (0.50 - 0.34) / 0.42, Published.relativeWidths(surveys, neighbours), WEIGHTS),
-            Published.prediction("Width of the interval over the rate, blended", (0.51 - 0.38) / 0.44, Published.relativeWidths(surveys, blend), WEIGHTS),
-            Published.prediction("Rate in the household survey, design weights", 0.81, values(key("household", "household", "design")),
-                "Nobody misreports in this simulation, so both surveys aim at about the same rate, and chance cannot part them this far. Real households may have reported too many deaths, or real networks too few. The scenario dr-congo-discrepancy maps the errors that could give both figures."));
+                Published.input("Kin per respondent", 26.7, sizes("kin")),
+                Published.input("Neighbours per respondent", 29.5, sizes("neighbours")),
+                Published.input("Household size", 7, sizes("household")),
+                Published.input("Blended rate", 0.44, values(blend)),
+                Published.input(
+                        "Rate with ipw over unweighted, kin",
+                        1.4,
+                        Published.ratios(values(kin), values(kin.withWeighting("none")))),
+                Published.input(
+                        "Rate with ipw over unweighted, neighbours",
+                        1.4,
+                        Published.ratios(values(neighbours), values(neighbours.withWeighting("none")))),
+                Published.prediction(
+                        "Kin's rate over neighbours'",
+                        0.46 / 0.42,
+                        Published.ratios(values(kin), values(neighbours)),
+                        TUNED),
+                Published.prediction(
+                        "Width of the interval over the rate, kin",
+                        (0.56 - 0.37) / 0.46,
+                        Published.relativeWidths(surveys, kin),
+                        WEIGHTS),
+                Published.prediction(
+                        "Width of the interval over the rate, neighbours",
+                        (0.50 - 0.34) / 0.42,
+                        Published.relativeWidths(surveys, neighbours),
+                        WEIGHTS),
+                Published.prediction(
+                        "Width of the interval over the rate, blended",
+                        (0.51 - 0.38) / 0.44,
+                        Published.relativeWidths(surveys, blend),
+                        WEIGHTS),
+                Published.prediction(
+                        "Rate in the household survey, design weights",
+                        0.81,
+                        values(key("household", "household", "design")),
+                        "Nobody misreports in this simulation, so both surveys aim at about the same rate, and chance cannot part them this far. Real households may have reported too many deaths, or real networks too few. The scenario dr-congo-discrepancy maps the errors that could give both figures."));
     }
 
     private RowKey key(String estimator, String network, String weighting) {
         return new RowKey(estimator, network, weighting, Quantity.CDR, null, AgeRange.ALL, null, null);
     }
 
-    private double[] values(RowKey key) { return surveys.stream().mapToDouble(rows -> rows.value(key)).toArray(); }
+    private double[] values(RowKey key) {
+        return surveys.stream().mapToDouble(rows -> rows.value(key)).toArray();
+    }
 
-    private double[] sizes(String network) { return kept.stream().mapToDouble(each -> each.sizes.getOrDefault(network, Double.NaN)).toArray(); }
+    private double[] sizes(String network) {
+        return kept.stream()
+                .mapToDouble(each -> each.sizes.getOrDefault(network, Double.NaN))
+                .toArray();
+    }
 }

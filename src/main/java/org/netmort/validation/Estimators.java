@@ -1,12 +1,12 @@
 package org.netmort.validation;
 
-import org.netmort.survey.Dataset;
+import java.util.List;
+import org.netmort.compute.Seed;
 import org.netmort.estimation.Estimates;
 import org.netmort.estimation.Estimation;
-import java.util.List;
 import org.netmort.methods.Methods;
 import org.netmort.spi.Plugins;
-import org.netmort.compute.Seed;
+import org.netmort.survey.Dataset;
 
 /** What the suite examines. Its own tests put deliberately wrong ones in place of the built-in ones. */
 @FunctionalInterface

@@ -1,7 +1,7 @@
 package org.netmort.validation;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.netmort.io.page.Section;
 
 /**

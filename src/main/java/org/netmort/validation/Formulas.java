@@ -1,25 +1,25 @@
 package org.netmort.validation;
 
-import org.netmort.demography.AgeRange;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.netmort.survey.Background;
-import org.netmort.demography.Cells;
-import org.netmort.survey.Dataset;
-import org.netmort.survey.HouseholdRosters;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.netmort.survey.NetworkReports;
-import org.netmort.io.Numbers;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cells;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
-import org.netmort.survey.SiblingHistories;
-import org.netmort.survey.Survey;
+import org.netmort.io.Numbers;
 import org.netmort.io.page.Table;
 import org.netmort.study.Target;
+import org.netmort.survey.Background;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.HouseholdRosters;
+import org.netmort.survey.NetworkReports;
+import org.netmort.survey.SiblingHistories;
+import org.netmort.survey.Survey;
 
 /** Works out the estimators a second time from their formulas, by plain loops over one sample with unequal weights. */
 final class Formulas {
@@ -57,35 +57,51 @@ final class Formulas {
         Formulas formulas = new Formulas(trial);
         Outcome.Rows sample = trial.survey(1).rows();
         List<Comparison> gaps = new ArrayList<>();
-        Table table = new Table("Each estimator against a second working of its formula.").text("Estimator").numbers("Estimates", "Widest gap");
+        Table table = new Table("Each estimator against a second working of its formula.")
+                .text("Estimator")
+                .numbers("Estimates", "Widest gap");
         for (String estimator : trial.scenario().methods().estimators()) {
-            List<Comparison> own = trial.targets().stream().map(Target::key)
-                .filter(key -> key.estimator().equals(estimator) && isWorked(key))
-                .map(key -> Comparison.identity(Words.row(key), sample.value(key), formulas.value(key))).toList();
+            List<Comparison> own = trial.targets().stream()
+                    .map(Target::key)
+                    .filter(key -> key.estimator().equals(estimator) && isWorked(key))
+                    .map(key -> Comparison.identity(Words.row(key), sample.value(key), formulas.value(key)))
+                    .toList();
             Comparison gap = Comparison.widest("one sample", own);
             gaps.add(gap);
             table.row(estimator, Numbers.count(own.size()), Words.number(Math.abs(gap.observed())));
         }
-        Check check = Check.exact("Formulas", "In a sample with unequal weights, each estimator gives what its formula gives.", gaps);
-        return new Evidence("The formulas", List.of(check), List.of(), section -> section
-            .paragraph("A census weights everybody alike, and most estimators have no identity. So the suite works them out again by loops of its own, month by month for siblings, in one sample that favours towns and women.")
-            .table(table));
+        Check check = Check.exact(
+                "Formulas", "In a sample with unequal weights, each estimator gives what its formula gives.", gaps);
+        return new Evidence(
+                "The formulas",
+                List.of(check),
+                List.of(),
+                section -> section.paragraph(
+                                "A census weights everybody alike, and most estimators have no identity. So the suite works them out again by loops of its own, month by month for siblings, in one sample that favours towns and women.")
+                        .table(table));
     }
 
     private static boolean isWorked(RowKey key) {
-        return key.quantity() == Quantity.DEATH_RATE || key.quantity().isProbability() || key.ages().equals(AgeRange.ALL);
+        return key.quantity() == Quantity.DEATH_RATE
+                || key.quantity().isProbability()
+                || key.ages().equals(AgeRange.ALL);
     }
 
     private double value(RowKey key) {
         if (key.quantity().isProbability()) {
             double hazard = 0;
             for (int age = key.ages().from(); age < key.ages().to(); age++) {
-                hazard += rate(key.estimator(), cells.indexOf(Objects.requireNonNull(key.sex()).code(), age));
+                hazard += rate(
+                        key.estimator(),
+                        cells.indexOf(Objects.requireNonNull(key.sex()).code(), age));
             }
             return -StrictMath.expm1(-hazard);
         }
         return switch (key.estimator()) {
-            case "scale-up" -> knownSize * total(survey, row -> survey.networks().get(0).deaths().reported()[row]) / Arrays.stream(sums.x).sum();
+            case "scale-up" ->
+                knownSize
+                        * total(survey, row -> survey.networks().get(0).deaths().reported()[row])
+                        / Arrays.stream(sums.x).sum();
             case "network-cdr" -> crude(key.network());
             case "blended-cdr" -> THETA * crude("kin") + (1 - THETA) * crude("neighbours");
             case "household" -> household();
@@ -94,7 +110,9 @@ final class Formulas {
     }
 
     private double rate(String estimator, int cell) {
-        if (estimator.equals("sibling")) return siblingRate(cell);
+        if (estimator.equals("sibling")) {
+            return siblingRate(cell);
+        }
         Background known = survey.background();
         double reach = estimator.equals("dansum") ? known.populationSize() : known.frameSize();
         return sums.y[cell] / sums.x[cell] * knownSize / (reach * known.years());
@@ -109,8 +127,12 @@ final class Formulas {
             int interview = histories.interview()[row];
             for (int s = histories.start()[row]; s < histories.start()[row + 1]; s++) {
                 int birth = histories.birth()[s];
-                for (int month = Math.max(birth, interview - histories.windowMonths()); month < interview && month <= histories.death()[s]; month++) {
-                    if (cells.indexOf(histories.sex()[s], (month - birth) / 12) != cell) continue;
+                for (int month = Math.max(birth, interview - histories.windowMonths());
+                        month < interview && month <= histories.death()[s];
+                        month++) {
+                    if (cells.indexOf(histories.sex()[s], (month - birth) / 12) != cell) {
+                        continue;
+                    }
                     months += weight;
                     deaths += month == histories.death()[s] ? weight : 0;
                 }
@@ -120,27 +142,52 @@ final class Formulas {
     }
 
     private double crude(String name) {
-        NetworkReports network = survey.networks().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        NetworkReports network = survey.networks().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         double[] size = Objects.requireNonNull(network.sizes()).all();
-        return 10_000 * total(survey, row -> network.deaths().reported()[row])
-            / total(survey, row -> size[row] * (survey.respondents().interviewDay()[row] - survey.background().recallStart()));
+        return 10_000
+                * total(survey, row -> network.deaths().reported()[row])
+                / total(
+                        survey,
+                        row -> size[row]
+                                * (survey.respondents().interviewDay()[row]
+                                        - survey.background().recallStart()));
     }
 
     private double household() {
         HouseholdRosters rosters = Objects.requireNonNull(households.households());
         IntFunction<IntStream> members = row -> IntStream.range(rosters.start()[row], rosters.start()[row + 1]);
-        return 10_000 * total(households, row -> (double) members.apply(row).filter(m -> rosters.has(m, HouseholdRosters.DIED)).count())
-            / total(households, row -> members.apply(row).map(m -> days(rosters, m, households.respondents().interviewDay()[row])).sum());
+        return 10_000
+                * total(households, row -> (double) members.apply(row)
+                        .filter(m -> rosters.has(m, HouseholdRosters.DIED))
+                        .count())
+                / total(
+                        households,
+                        row -> members.apply(row)
+                                .map(m -> days(
+                                        rosters, m, households.respondents().interviewDay()[row]))
+                                .sum());
     }
 
     private int days(HouseholdRosters rosters, int member, int interview) {
         int from = households.background().recallStart();
-        if (rosters.has(member, HouseholdRosters.BORN)) from = rosters.birthDay()[member];
-        if (rosters.has(member, HouseholdRosters.JOINED)) from = rosters.joinDay()[member];
-        return (rosters.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED) ? rosters.endDay()[member] : interview) - from;
+        if (rosters.has(member, HouseholdRosters.BORN)) {
+            from = rosters.birthDay()[member];
+        }
+        if (rosters.has(member, HouseholdRosters.JOINED)) {
+            from = rosters.joinDay()[member];
+        }
+        return (rosters.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED)
+                        ? rosters.endDay()[member]
+                        : interview)
+                - from;
     }
 
     private static double total(Survey sample, IntToDoubleFunction value) {
-        return IntStream.range(0, sample.size()).mapToDouble(row -> sample.design().weights()[row] * value.applyAsDouble(row)).sum();
+        return IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.design().weights()[row] * value.applyAsDouble(row))
+                .sum();
     }
 }

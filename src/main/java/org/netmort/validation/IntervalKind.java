@@ -17,7 +17,11 @@ enum IntervalKind {
         this.corrected = corrected;
     }
 
-    String label() { return interval + (corrected ? ", bias corrected" : ""); }
+    String label() {
+        return interval + (corrected ? ", bias corrected" : "");
+    }
 
-    List<String> settings() { return List.of("interval=" + interval, "bias_correction=" + corrected); }
+    List<String> settings() {
+        return List.of("interval=" + interval, "bias_correction=" + corrected);
+    }
 }

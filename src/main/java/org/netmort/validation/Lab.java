@@ -1,12 +1,12 @@
 package org.netmort.validation;
 
 import java.util.List;
-import org.netmort.spi.Plugins;
-import org.netmort.scenario.Scenario;
-import org.netmort.scenario.ScenarioFile;
-import org.netmort.study.Simulator;
 import java.util.stream.Stream;
 import org.netmort.compute.Workers;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.spi.Plugins;
+import org.netmort.study.Simulator;
 
 /** Builds the suite's worlds from scenarios, and hands their surveys to the estimators under examination. */
 final class Lab {
@@ -18,24 +18,43 @@ final class Lab {
 
     /** An effort below 1 shrinks the large populations and the replicates, and the tolerances widen to match. */
     Lab(long seed, Workers workers, Estimators estimators, double effort) {
+        this(seed, workers, estimators, effort, new Simulator(workers, Plugins.none(), stage -> {}));
+    }
+
+    private Lab(long seed, Workers workers, Estimators estimators, double effort, Simulator simulator) {
         this.seed = seed;
         this.workers = workers;
         this.estimators = estimators;
         this.effort = effort;
-        simulator = new Simulator(workers, Plugins.none(), stage -> {});
+        this.simulator = simulator;
     }
 
-    int scaled(int full) { return (int) Math.round(full * effort); }
+    /** The same worlds, for other estimators. */
+    Lab examining(Estimators others) {
+        return new Lab(seed, workers, others, effort, simulator);
+    }
+
+    int scaled(int full) {
+        return (int) Math.round(full * effort);
+    }
 
     /** The setting that gives a population this size at full effort. */
-    String people(int full) { return "population.size=" + scaled(full); }
+    String people(int full) {
+        return "population.size=" + scaled(full);
+    }
 
     /** A scenario with changes written as {@code key.path=value}. */
     Scenario scenario(String yaml, List<String> changes) {
-        return ScenarioFile.parse(yaml, Stream.concat(changes.stream(), Stream.of("seed=" + seed)).toArray(String[]::new)).first();
+        return ScenarioFile.parse(
+                        yaml,
+                        Stream.concat(changes.stream(), Stream.of("seed=" + seed))
+                                .toArray(String[]::new))
+                .first();
     }
 
-    Trial build(String yaml, String... changes) { return build(yaml, List.of(changes)); }
+    Trial build(String yaml, String... changes) {
+        return build(yaml, List.of(changes));
+    }
 
     Trial build(String yaml, List<String> changes) {
         Scenario scenario = scenario(yaml, changes);

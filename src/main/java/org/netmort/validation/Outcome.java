@@ -1,12 +1,12 @@
 package org.netmort.validation;
 
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.netmort.demography.RowKey;
 import org.netmort.estimation.Estimate;
 import org.netmort.estimation.Estimates;
-import java.util.Map;
-import org.netmort.demography.RowKey;
-import org.netmort.survey.Survey;
 import org.netmort.study.Target;
+import org.netmort.survey.Survey;
 
 /** One survey's answers, and what the estimators made of them. */
 record Outcome(Survey survey, Outcome.Rows rows) {
@@ -22,9 +22,13 @@ record Outcome(Survey survey, Outcome.Rows rows) {
             return row != null ? row : new Estimate(key, none, none, none, none, 0, none, none, none, "");
         }
 
-        double value(RowKey key) { return get(key).estimate(); }
+        double value(RowKey key) {
+            return get(key).estimate();
+        }
 
         /** An estimate over its estimand, less 1. */
-        double error(Target target) { return value(target.key()) / target.estimand() - 1; }
+        double error(Target target) {
+            return value(target.key()) / target.estimand() - 1;
+        }
     }
 }

@@ -1,14 +1,14 @@
 package org.netmort.validation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.netmort.io.Numbers;
-import org.netmort.demography.RowKey;
-import org.netmort.io.page.Table;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.netmort.demography.RowKey;
+import org.netmort.io.Numbers;
 import org.netmort.io.page.Cell;
+import org.netmort.io.page.Table;
 
 /**
  * A published figure beside the same figure from many simulated surveys. The published one comes from a single survey, so
@@ -18,7 +18,10 @@ import org.netmort.io.page.Cell;
  */
 record Published(String figure, Role role, double value, double median, double low, double high, String cause) {
     /** Whether the simulation was set to give a figure. */
-    enum Role { INPUT, PREDICTION }
+    enum Role {
+        INPUT,
+        PREDICTION
+    }
 
     static Published input(String figure, double value, double[] simulated) {
         return of(figure, Role.INPUT, value, simulated, "The scenario's settings only come near this input.");
@@ -31,41 +34,69 @@ record Published(String figure, Role role, double value, double median, double l
     private static Published of(String figure, Role role, double value, double[] simulated, String cause) {
         Percentile quantile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         quantile.setData(Arrays.stream(simulated).filter(Double::isFinite).toArray());
-        return new Published(figure, role, value, quantile.evaluate(50), quantile.evaluate(2.5), quantile.evaluate(97.5), cause);
+        return new Published(
+                figure, role, value, quantile.evaluate(50), quantile.evaluate(2.5), quantile.evaluate(97.5), cause);
     }
 
-    boolean agrees() { return low <= value && value <= high; }
+    boolean agrees() {
+        return low <= value && value <= high;
+    }
 
     /** An interval's width over its estimate, which does not depend on the level of mortality. */
     static double[] relativeWidths(List<Outcome.Rows> surveys, RowKey key) {
-        return surveys.stream().map(rows -> rows.get(key)).mapToDouble(row -> (row.upper() - row.lower()) / row.estimate()).toArray();
+        return surveys.stream()
+                .map(rows -> rows.get(key))
+                .mapToDouble(row -> (row.upper() - row.lower()) / row.estimate())
+                .toArray();
     }
 
     static double[] ratios(double[] above, double[] below) {
-        return IntStream.range(0, above.length).mapToDouble(r -> above[r] / below[r]).toArray();
+        return IntStream.range(0, above.length)
+                .mapToDouble(r -> above[r] / below[r])
+                .toArray();
     }
 
     static String tally(String study, List<Published> figures) {
-        List<Published> predictions = figures.stream().filter(figure -> figure.role == Role.PREDICTION).toList();
+        List<Published> predictions = figures.stream()
+                .filter(figure -> figure.role == Role.PREDICTION)
+                .toList();
         long agreeing = predictions.stream().filter(Published::agrees).count();
-        return "Of " + predictions.size() + " figures predicted for the " + study + " study, " + agreeing + " agree with the published ones"
-            + (agreeing == predictions.size() ? "." : "; the others are shown with their likely causes.");
+        return "Of " + predictions.size() + " figures predicted for the " + study + " study, " + agreeing
+                + " agree with the published ones"
+                + (agreeing == predictions.size() ? "." : "; the others are shown with their likely causes.");
     }
 
     /** Each cause of a disagreement is given once, in a lettered note. */
     static Table table(String caption, List<Published> figures) {
-        Table table = new Table(caption).text("Figure", "Role").numbers("Published", "Simulated", "95% of surveys").text("Agreement");
-        List<String> causes = figures.stream().filter(figure -> !figure.agrees()).map(Published::cause).distinct().toList();
+        Table table = new Table(caption)
+                .text("Figure", "Role")
+                .numbers("Published", "Simulated", "95% of surveys")
+                .text("Agreement");
+        List<String> causes = figures.stream()
+                .filter(figure -> !figure.agrees())
+                .map(Published::cause)
+                .distinct()
+                .toList();
         for (Published each : figures) {
-            table.cells(Cell.of(each.figure), Cell.of(each.role.name().toLowerCase(Locale.ROOT)), Cell.of(number(each.value)), Cell.of(number(each.median)),
-                Cell.of(number(each.low) + " to " + number(each.high)),
-                each.agrees() ? Cell.pass("agrees") : Cell.warn("differs " + letter(causes.indexOf(each.cause))));
+            table.cells(
+                    Cell.of(each.figure),
+                    Cell.of(each.role.name().toLowerCase(Locale.ROOT)),
+                    Cell.of(number(each.value)),
+                    Cell.of(number(each.median)),
+                    Cell.of(number(each.low) + " to " + number(each.high)),
+                    each.agrees() ? Cell.pass("agrees") : Cell.warn("differs " + letter(causes.indexOf(each.cause))));
         }
-        for (int c = 0; c < causes.size(); c++) table.note(letter(c) + " " + causes.get(c));
+        for (int c = 0; c < causes.size(); c++) {
+            table.note(letter(c) + " " + causes.get(c));
+        }
         return table;
     }
 
-    private static String letter(int index) { return "(" + (char) ('a' + index) + ")"; }
+    private static String letter(int index) {
+        return "(" + (char) ('a' + index) + ")";
+    }
 
-    private static String number(double value) { return Numbers.significant(value, value >= 10 ? 3 : 2); }
+    private static String number(double value) {
+        return Numbers.significant(value, value >= 1 ? 3 : 2);
+    }
 }

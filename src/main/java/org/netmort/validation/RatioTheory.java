@@ -5,15 +5,25 @@ record RatioTheory(double ofNumerator, double ofDenominator, double covariance) 
     /** The expansion is in powers of the denominator's relative variance, and is trusted only this far. */
     static final double MOST_VARIANCE = 0.05;
 
-    boolean applies() { return ofDenominator <= MOST_VARIANCE; }
+    boolean applies() {
+        return ofDenominator <= MOST_VARIANCE;
+    }
 
-    double bias() { return ofDenominator - covariance; }
+    double bias() {
+        return ofDenominator - covariance;
+    }
 
     /** The next term of the bias is three times the squared variance for a normal total, and less for a skewed one. */
-    double biasRemainder() { return 3 * ofDenominator * ofDenominator; }
+    double biasRemainder() {
+        return 3 * ofDenominator * ofDenominator;
+    }
 
-    double variance() { return ofNumerator + ofDenominator - 2 * covariance; }
+    double variance() {
+        return ofNumerator + ofDenominator - 2 * covariance;
+    }
 
     /** The most that the next terms add to the mean squared error, as a share of it. */
-    double varianceRemainder() { return 9 * ofDenominator; }
+    double varianceRemainder() {
+        return 9 * ofDenominator;
+    }
 }

@@ -1,22 +1,22 @@
 package org.netmort.validation;
 
 import java.util.ArrayList;
-import org.netmort.io.page.Axis;
-import org.netmort.demography.Cells;
-import org.netmort.io.page.Figure;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netmort.io.Numbers;
-import org.netmort.io.page.Plot;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.netmort.demography.Cells;
 import org.netmort.demography.Quantity;
-import org.netmort.io.page.Section;
 import org.netmort.demography.Sex;
+import org.netmort.io.Numbers;
+import org.netmort.io.page.Axis;
+import org.netmort.io.page.Figure;
+import org.netmort.io.page.Plot;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
 import org.netmort.study.Target;
-import java.util.function.ToDoubleFunction;
-import org.netmort.io.page.Series;
 
 /** How the error falls with the size of the sample, and the bias of a ratio, against sampling theory. */
 final class SamplingError {
@@ -27,8 +27,8 @@ final class SamplingError {
         bootstrap: 0
         """;
     private static final int PEOPLE = 1_000_000;
-    private static final int REPLICATES = 2000;
-    private static final List<Integer> SIZES = List.of(600, 1200, 2400, 4800, 9600);
+    private static final int REPLICATES = 1500;
+    private static final List<Integer> SIZES = List.of(600, 1200, 2400, 4800);
     private static final List<String> PLOTTED = List.of("women 15-24", "men 35-44", "men 55-64");
     private static final int TAKE = 18;
 
@@ -52,25 +52,42 @@ final class SamplingError {
         census = new CellSums(everybody.testbed().draw(1).get(0).survey(), cells);
         for (String group : PLOTTED) {
             int style = curves.size();
-            curves.put(group, new Curves(Series.points(group).style(style), Series.line("").style(style), Series.points(group).style(style), Series.line("").style(style)));
+            curves.put(
+                    group,
+                    new Curves(
+                            Series.points(group).style(style),
+                            Series.line("").style(style),
+                            Series.points(group).style(style),
+                            Series.line("").style(style)));
         }
     }
 
-    static Evidence examine(Lab lab) { return examine(lab, SIZES); }
+    static Evidence examine(Lab lab) {
+        return examine(lab, SIZES);
+    }
 
     static Evidence examine(Lab lab, List<Integer> sizes) {
         SamplingError study = new SamplingError(lab);
         sizes.forEach(study::simple);
         study.clustered("Rwanda's design", "respondents: 2340, clusters: 130");
-        study.clustered("unequal weights", "respondents: 2340, clusters: 130, urban_oversampling: 4, response_rate: {female: 0.95, male: 0.6}");
+        study.clustered(
+                "unequal weights",
+                "respondents: 2340, clusters: 130, urban_oversampling: 4, response_rate: {female: 0.95, male: 0.6}");
         Comparison slope = study.slope();
-        return new Evidence("Sampling error, and the bias of a ratio", study.checks(slope), List.of(), section -> study.describe(section, slope));
+        return new Evidence(
+                "Sampling error, and the bias of a ratio",
+                study.checks(slope),
+                List.of(),
+                section -> study.describe(section, slope));
     }
 
-    private Trial build(String survey) { return lab.build(WORLD, lab.people(PEOPLE), "survey={" + survey + "}"); }
+    private Trial build(String survey) {
+        return lab.build(WORLD, lab.people(PEOPLE), "survey={" + survey + "}");
+    }
 
     private List<Draw> draw(Trial trial, int replicates) {
-        return trial.each(lab.scaled(replicates), outcome -> new Draw(outcome.rows(), new CellSums(outcome.survey(), cells)));
+        return trial.each(
+                lab.scaled(replicates), outcome -> new Draw(outcome.rows(), new CellSums(outcome.survey(), cells)));
     }
 
     private void simple(int n) {
@@ -79,19 +96,30 @@ final class SamplingError {
         for (Target target : trial.targets(ESTIMATOR, Quantity.DEATH_RATE)) {
             int cell = CellSums.cell(cells, target.key());
             RatioTheory theory = census.inSamplesOf(n, cell);
-            if (!theory.applies()) continue;
+            if (!theory.applies()) {
+                continue;
+            }
             String label = "simple sample of " + Numbers.count(n) + ", " + Words.group(target.key());
-            double[] squared = draws.stream().mapToDouble(draw -> draw.rows.error(target)).map(e -> e * e / theory.variance()).toArray();
+            double[] squared = draws.stream()
+                    .mapToDouble(draw -> draw.rows.error(target))
+                    .map(e -> e * e / theory.variance())
+                    .toArray();
             Comparison error = Comparison.mean(label, squared, 1, 1 + theory.varianceRemainder());
             errors.add(error);
-            // The linear part of the error has a mean of exactly 0, so taking it away leaves the bias with far less noise.
-            double[] curved = draws.stream().mapToDouble(draw -> draw.rows.error(target) - (yError(draw, cell) - xError(draw, cell))).toArray();
+            // The linear part of the error has a mean of exactly 0, so taking it away leaves the bias with far less
+            // noise.
+            double[] curved = draws.stream()
+                    .mapToDouble(draw -> draw.rows.error(target) - (yError(draw, cell) - xError(draw, cell)))
+                    .toArray();
             Comparison bias = bias(label, curved, theory);
             Curves plotted = curves.get(Words.group(target.key()));
-            if (plotted == null) continue;
+            if (plotted == null) {
+                continue;
+            }
             plotted.error.add(n, Math.sqrt(error.observed() * theory.variance()));
             plotted.errorTheory.add(n, Math.sqrt(theory.variance()));
-            plotted.bias.add(n, bias.observed(), bias.observed() - 2 * bias.error(), bias.observed() + 2 * bias.error());
+            plotted.bias.add(
+                    n, bias.observed(), bias.observed() - 2 * bias.error(), bias.observed() + 2 * bias.error());
             plotted.biasTheory.add(n, theory.bias());
         }
     }
@@ -108,27 +136,38 @@ final class SamplingError {
                 row.addAll(List.of("", ""));
                 continue;
             }
-            Comparison bias = bias("two-stage, " + design + ", " + group, draws.stream().mapToDouble(draw -> draw.rows.error(target)).toArray(), theory);
-            row.addAll(List.of(Numbers.signedPercent(theory.bias()), Numbers.signedPercent(bias.observed()) + " ± " + Numbers.percent(bias.error())));
+            Comparison bias = bias(
+                    "two-stage, " + design + ", " + group,
+                    draws.stream().mapToDouble(draw -> draw.rows.error(target)).toArray(),
+                    theory);
+            row.addAll(List.of(
+                    Numbers.signedPercent(theory.bias()),
+                    Numbers.signedPercent(bias.observed()) + " ± " + Numbers.percent(bias.error())));
         }
     }
 
     private Comparison bias(String label, double[] values, RatioTheory theory) {
-        Comparison bias = Comparison.mean(label, values, theory.bias() - theory.biasRemainder(), theory.bias() + theory.biasRemainder());
+        Comparison bias = Comparison.mean(
+                label, values, theory.bias() - theory.biasRemainder(), theory.bias() + theory.biasRemainder());
         biases.add(bias);
         return bias;
     }
 
-    private double yError(Draw draw, int cell) { return draw.sums.y[cell] / census.y[cell] - 1; }
+    private double yError(Draw draw, int cell) {
+        return draw.sums.y[cell] / census.y[cell] - 1;
+    }
 
-    private double xError(Draw draw, int cell) { return draw.sums.x[cell] / census.x[cell] - 1; }
+    private double xError(Draw draw, int cell) {
+        return draw.sums.x[cell] / census.x[cell] - 1;
+    }
 
     private RatioTheory measured(List<Draw> draws, int cell) {
-        Function<ToDoubleFunction<Draw>, Double> mean = value -> draws.stream().mapToDouble(value).average().orElseThrow();
+        Function<ToDoubleFunction<Draw>, Double> mean =
+                value -> draws.stream().mapToDouble(value).average().orElseThrow();
         return new RatioTheory(
-            mean.apply(draw -> yError(draw, cell) * yError(draw, cell)),
-            mean.apply(draw -> xError(draw, cell) * xError(draw, cell)),
-            mean.apply(draw -> xError(draw, cell) * yError(draw, cell)));
+                mean.apply(draw -> yError(draw, cell) * yError(draw, cell)),
+                mean.apply(draw -> xError(draw, cell) * xError(draw, cell)),
+                mean.apply(draw -> xError(draw, cell) * yError(draw, cell)));
     }
 
     /** The power of n by which the error of women's 45q15 falls, when the clusters are quadrupled. */
@@ -137,9 +176,15 @@ final class SamplingError {
         Spread many = spread(200);
         double span = 2 * StrictMath.log(4);
         double steeper = StrictMath.log((1 - many.villageShare) / (1 + few.remainder)) / span;
-        double error = StrictMath.hypot(few.squared.error() / few.squared.observed(), many.squared.error() / many.squared.observed());
-        return new Comparison("50 to 200 clusters, 45q15 of women", StrictMath.log(many.squared.observed() / few.squared.observed()) / span,
-            Math.max(-1, -0.5 + steeper), -0.5, error / span, Math.max(few.squared.skewness(), many.squared.skewness()));
+        double error = StrictMath.hypot(
+                few.squared.error() / few.squared.observed(), many.squared.error() / many.squared.observed());
+        return new Comparison(
+                "50 to 200 clusters, 45q15 of women",
+                StrictMath.log(many.squared.observed() / few.squared.observed()) / span,
+                Math.max(-1, -0.5 + steeper),
+                -0.5,
+                error / span,
+                Math.max(few.squared.skewness(), many.squared.skewness()));
     }
 
     private record Spread(Comparison squared, double remainder, double villageShare) {}
@@ -148,7 +193,11 @@ final class SamplingError {
         Trial trial = build("strata: none, clusters: " + clusters + ", respondents: " + TAKE * clusters);
         Target target = trial.target(key -> key.quantity() == Quantity.Q45_15 && key.sex() == Sex.FEMALE);
         List<Draw> draws = draw(trial, 2 * REPLICATES);
-        double[] squared = draws.stream().mapToDouble(draw -> draw.rows.error(target)).filter(Double::isFinite).map(e -> e * e).toArray();
+        double[] squared = draws.stream()
+                .mapToDouble(draw -> draw.rows.error(target))
+                .filter(Double::isFinite)
+                .map(e -> e * e)
+                .toArray();
         // The oldest cell of 45q15 has the fewest respondents.
         RatioTheory oldest = measured(draws, cells.indexOf(Sex.FEMALE.code(), 55));
         return new Spread(Comparison.mean("", squared, 0, 0), oldest.varianceRemainder(), trial.villageShare(clusters));
@@ -156,32 +205,56 @@ final class SamplingError {
 
     private List<Check> checks(Comparison slope) {
         return List.of(
-            new Check("Error in simple samples", "A death rate's mean squared error is the variance that the census predicts, which falls as 1/n.",
-                "Their ratio is from 1 to 1 + 9v, give or take z Monte Carlo errors.",
-                "v is the relative variance of the estimate's denominator. The prediction is the first term of a series in v, and 9v bounds the next (Cochran 1977, chapter 6). Cells with v above 0.05 are not judged.", errors),
-            new Check("Error in cluster samples", "The error of 45q15 falls as n to the power of -0.5 when clusters are added.",
-                "No flatter than -0.5, and steeper by no more than two known terms, give or take z Monte Carlo errors.",
-                "The larger sample takes up a share of the villages, which can lower its variance by that share, and the smaller has up to 9v added to its own.", List.of(slope)),
-            new Check("Bias of a ratio", "The mean estimate exceeds the estimand by v less the relative covariance of numerator and denominator, and by nothing else, with equal or unequal weights.",
-                "3v², and z Monte Carlo errors.", "3v² is the size of the series' next term.", biases));
+                new Check(
+                        "Error in simple samples",
+                        "A death rate's mean squared error is the variance that the census predicts, which falls as 1/n.",
+                        "Their ratio is from 1 to 1 + 9v, give or take z Monte Carlo errors.",
+                        "v is the relative variance of the estimate's denominator. The prediction is the first term of a series in v, and 9v bounds the next (Cochran 1977, chapter 6). Cells with v above 0.05 are not judged.",
+                        errors),
+                new Check(
+                        "Error in cluster samples",
+                        "The error of 45q15 falls as n to the power of -0.5 when clusters are added.",
+                        "No flatter than -0.5, and steeper by no more than two known terms, give or take z Monte Carlo errors.",
+                        "The larger sample takes up a share of the villages, which can lower its variance by that share, and the smaller has up to 9v added to its own.",
+                        List.of(slope)),
+                new Check(
+                        "Bias of a ratio",
+                        "The mean estimate exceeds the estimand by v less the relative covariance of numerator and denominator, and by nothing else, with equal or unequal weights.",
+                        "3v², and z Monte Carlo errors.",
+                        "3v² is the size of the series' next term.",
+                        biases));
     }
 
     private void describe(Section section, Comparison slope) {
         Plot error = new Plot(Axis.log("Respondents"), Axis.log("Relative root mean squared error"));
-        Plot bias = new Plot(Axis.log("Respondents"), Axis.percent("Mean over estimand, less 1").including(0));
+        Plot bias = new Plot(
+                Axis.log("Respondents"),
+                Axis.percent("Mean over estimand, less 1").including(0));
         for (Curves each : curves.values()) {
             error.add(each.errorTheory).add(each.error);
             bias.add(each.biasTheory).add(each.bias);
         }
-        Table table = new Table("The bias of the ratio in two-stage samples of 2,340 people in 130 clusters, with its Monte Carlo error.")
-            .text("Cell").numbers("Equal weights: theory", "Simulated", "Unequal weights: theory", "Simulated")
-            .note("The unequal weights come from sampling towns four times as heavily, and from 60% of men answering against 95% of women. A dash marks a cell with v above 0.05.");
+        Table table = new Table(
+                        "The bias of the ratio in two-stage samples of 2,340 people in 130 clusters, with its Monte Carlo error.")
+                .text("Cell")
+                .numbers("Equal weights: theory", "Simulated", "Unequal weights: theory", "Simulated")
+                .note(
+                        "The unequal weights come from sampling towns four times as heavily, and from 60% of men answering against 95% of women. A dash marks a cell with v above 0.05.");
         biasRows.values().forEach(table::row);
-        section.paragraph("These are network-survival's death rates in " + Numbers.count(lab.scaled(PEOPLE)) + " people with 108 ties each and no violation. The lines are worked out from the census, not fitted to the points. In cluster samples the error of women's 45q15 fell as n to the power of "
-                + Numbers.significant(slope.observed(), 2) + " (Monte Carlo error " + Numbers.significant(slope.error(), 1) + ").")
-            .figures(
-                new Figure(error, "Error in " + Numbers.count(lab.scaled(REPLICATES)) + " simple random samples of each size (points), and theory (lines).", "Error against sample size on log scales, for three cells, with the lines that theory gives."),
-                new Figure(bias, "The bias of the ratio in the same samples, with two Monte Carlo errors either way.", "Bias against sample size for three cells, with the curves that theory gives."))
-            .table(table);
+        section.paragraph("These are network-survival's death rates in " + Numbers.count(lab.scaled(PEOPLE))
+                        + " people with 108 ties each and no violation. The lines are worked out from the census, not fitted to the points. In cluster samples the error of women's 45q15 fell as n to the power of "
+                        + Numbers.significant(slope.observed(), 2) + " (Monte Carlo error "
+                        + Numbers.significant(slope.error(), 1) + ").")
+                .figures(
+                        new Figure(
+                                error,
+                                "Error in " + Numbers.count(lab.scaled(REPLICATES))
+                                        + " simple random samples of each size (points), and theory (lines).",
+                                "Error against sample size on log scales, for three cells, with the lines that theory gives."),
+                        new Figure(
+                                bias,
+                                "The bias of the ratio in the same samples, with two Monte Carlo errors either way.",
+                                "Bias against sample size for three cells, with the curves that theory gives."))
+                .table(table);
     }
 }

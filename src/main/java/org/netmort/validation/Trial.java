@@ -1,36 +1,50 @@
 package org.netmort.validation;
 
-import org.netmort.survey.Dataset;
-import org.netmort.estimation.Estimates;
-import org.netmort.truth.Factors;
-import java.util.function.Function;
 import java.util.List;
-import org.netmort.methods.Methods;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.estimation.Estimates;
+import org.netmort.methods.Methods;
 import org.netmort.scenario.Scenario;
 import org.netmort.study.Target;
 import org.netmort.study.Testbed;
+import org.netmort.survey.Dataset;
+import org.netmort.truth.Factors;
 
 /** One built condition. Its truths come from the simulator, and its estimates from the estimators under examination. */
 record Trial(Lab lab, Scenario scenario, Testbed testbed) {
-    List<Target> targets() { return testbed.census().targets(); }
+    List<Target> targets() {
+        return testbed.census().targets();
+    }
 
     List<Target> targets(String estimator, Quantity quantity) {
-        return targets().stream().filter(target -> target.key().estimator().equals(estimator) && target.key().quantity() == quantity).toList();
+        return targets().stream()
+                .filter(target -> target.key().estimator().equals(estimator)
+                        && target.key().quantity() == quantity)
+                .toList();
     }
 
     Target target(Predicate<RowKey> wanted) {
-        return targets().stream().filter(target -> wanted.test(target.key())).findFirst().orElseThrow();
+        return targets().stream()
+                .filter(target -> wanted.test(target.key()))
+                .findFirst()
+                .orElseThrow();
     }
 
-    List<Factors> factors() { return testbed.census().factors(); }
+    List<Factors> factors() {
+        return testbed.census().factors();
+    }
 
     /** The share of the villages that so many clusters take up. */
-    double villageShare(int clusters) { return Math.min(1, (double) clusters / testbed.census().people().villages()); }
+    double villageShare(int clusters) {
+        return Math.min(1, (double) clusters / testbed.census().people().villages());
+    }
 
-    Outcome survey(int replicate) { return survey(replicate, scenario.methods()); }
+    Outcome survey(int replicate) {
+        return survey(replicate, scenario.methods());
+    }
 
     Outcome survey(int replicate, Methods methods) {
         List<Dataset> datasets = testbed.draw(replicate);
@@ -43,7 +57,9 @@ record Trial(Lab lab, Scenario scenario, Testbed testbed) {
         return lab.workers.map(replicates, i -> keep.apply(survey(i + 1)));
     }
 
-    List<Outcome.Rows> rows(int replicates) { return rows(replicates, scenario.methods()); }
+    List<Outcome.Rows> rows(int replicates) {
+        return rows(replicates, scenario.methods());
+    }
 
     /** The same surveys, analysed in another way. */
     List<Outcome.Rows> rows(int replicates, Methods methods) {

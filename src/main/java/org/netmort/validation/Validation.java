@@ -1,18 +1,18 @@
 package org.netmort.validation;
 
-import java.util.stream.Collectors;
-import org.netmort.io.table.CsvOut;
-import org.netmort.io.page.Document;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.netmort.io.Numbers;
-import java.nio.file.Path;
-import org.netmort.io.page.Section;
-import java.util.Set;
-import org.netmort.io.page.Table;
-import org.netmort.output.Version;
 import org.netmort.io.page.Cell;
+import org.netmort.io.page.Document;
+import org.netmort.io.page.Section;
+import org.netmort.io.page.Table;
+import org.netmort.io.table.CsvOut;
+import org.netmort.output.Version;
 
 /** What the suite found, with a verdict on each check. */
 public final class Validation {
@@ -33,65 +33,114 @@ public final class Validation {
         this.parts = parts;
         this.evidence = evidence;
         checks = evidence.stream().flatMap(part -> part.checks().stream()).toList();
-        random = checks.stream().flatMap(check -> check.comparisons().stream()).filter(Comparison::isRandom).count();
+        random = checks.stream()
+                .flatMap(check -> check.comparisons().stream())
+                .filter(Comparison::isRandom)
+                .count();
         z = -new NormalDistribution(null, 0, 1).inverseCumulativeProbability(FALSE_ALARM / 2 / Math.max(1, random));
     }
 
     /** The names of the checks that failed. */
-    public List<String> failures() { return checks.stream().filter(check -> !check.passes(z)).map(Check::name).toList(); }
+    public List<String> failures() {
+        return checks.stream()
+                .filter(check -> !check.passes(z))
+                .map(Check::name)
+                .toList();
+    }
 
     /** The verdict in a sentence. */
     public String verdict() {
         List<String> failed = failures();
-        if (checks.isEmpty()) return "These parts measure, and hold no checks.";
-        if (failed.isEmpty()) return checks.size() == 1 ? "The check passes." : "All " + checks.size() + " checks pass.";
-        return failed.size() + " of " + checks.size() + (checks.size() == 1 ? " check" : " checks") + " failed: " + String.join("; ", failed) + ".";
+        if (checks.isEmpty()) {
+            return "These parts measure, and hold no checks.";
+        }
+        if (failed.isEmpty()) {
+            return checks.size() == 1 ? "The check passes." : "All " + checks.size() + " checks pass.";
+        }
+        return failed.size() + " of " + checks.size() + (checks.size() == 1 ? " check" : " checks") + " failed: "
+                + String.join("; ", failed) + ".";
     }
 
     /** The verdicts, narrow enough for a terminal. */
     public Table summary() {
         Table table = new Table("").text("check", "verdict").numbers("comparisons", "outside");
         for (Check check : checks) {
-            table.row(check.name(), word(check), Numbers.count(check.comparisons().size()), Numbers.count((double) check.misses(z)));
+            table.row(
+                    check.name(), word(check), Numbers.count(check.comparisons().size()), Numbers.count((double)
+                            check.misses(z)));
         }
         return table;
     }
 
-    private String word(Check check) { return check.passes(z) ? "pass" : "FAIL"; }
+    private String word(Check check) {
+        return check.passes(z) ? "pass" : "FAIL";
+    }
 
     /** Writes report.html, the same as validation.md with its charts, and checks.csv. */
     public void write(Path folder) throws IOException {
         Document report = report();
         report.writeHtml(folder.resolve("report.html"));
         report.writeMarkdown(folder.resolve("validation.md"));
-        try (CsvOut out = CsvOut.to(folder.resolve("checks.csv"), List.of("check", "comparison", "observed", "theory_from", "theory_to", "mcse", "allowed_from", "allowed_to", "passed"))) {
+        try (CsvOut out = CsvOut.to(
+                folder.resolve("checks.csv"),
+                List.of(
+                        "check",
+                        "comparison",
+                        "observed",
+                        "theory_from",
+                        "theory_to",
+                        "mcse",
+                        "allowed_from",
+                        "allowed_to",
+                        "passed"))) {
             for (Check check : checks) {
                 for (Comparison each : check.comparisons()) {
-                    out.text(check.name()).text(each.label()).number(each.observed()).number(each.low()).number(each.high()).number(each.error())
-                        .number(each.lowest(z)).number(each.highest(z)).number(each.holds(z) ? 1 : 0).endRow();
+                    out.text(check.name())
+                            .text(each.label())
+                            .number(each.observed())
+                            .number(each.low())
+                            .number(each.high())
+                            .number(each.error())
+                            .number(each.lowest(z))
+                            .number(each.highest(z))
+                            .number(each.holds(z) ? 1 : 0)
+                            .endRow();
                 }
             }
         }
     }
 
     private Document report() {
-        Document page = new Document("Validation of netmort").subtitle("Version " + Version.number() + ", seed " + seed).finding(verdict());
+        Document page = new Document("Validation of netmort")
+                .subtitle("Version " + Version.number() + ", seed " + seed)
+                .finding(verdict());
         evidence.forEach(part -> page.finding(part.findings()));
         boolean whole = parts.size() == Suite.Part.values().length;
         String only = parts.stream().map(Suite.Part::label).collect(Collectors.joining(","));
-        if (!whole) page.opening().warning("This is only some of the suite: " + only + ".");
-        Section verdicts = page.section("Verdicts");
-        if (!checks.isEmpty()) verdicts.table(verdicts());
-        if (random > 0) {
-            verdicts.paragraph("Of the comparisons, " + Numbers.count((double) random) + " rest on chance. Each may stray from the range that theory gives it by z = "
-                + Numbers.significant(z, 3) + " of its standard errors, and a little more where it is skewed. That z is set so that a sound build fails anywhere on about one seed in "
-                + Numbers.count(1 / FALSE_ALARM) + " at most (Bonferroni's bound). checks.csv lists every comparison.");
+        if (!whole) {
+            page.opening().warning("This is only some of the suite: " + only + ".");
         }
-        verdicts.paragraph("The checks show that the estimators, their intervals and the simulator agree with theory. They cannot show that the simulated world is like yours. To write this report again, as it stands in the repository's reports folder:")
-            .code("./netmort validate" + (seed == 1 ? "" : " --seed " + seed) + (whole ? "" : " --only " + only) + " --out reports --overwrite");
+        Section verdicts = page.section("Verdicts");
+        if (!checks.isEmpty()) {
+            verdicts.table(verdicts());
+        }
+        if (random > 0) {
+            verdicts.paragraph("Of the comparisons, " + Numbers.count((double) random)
+                    + " rest on chance. Each may stray from the range that theory gives it by z = "
+                    + Numbers.significant(z, 3)
+                    + " of its standard errors, and a little more where it is skewed. That z is set so that a sound build fails anywhere on about one seed in "
+                    + Numbers.count(1 / FALSE_ALARM)
+                    + " at most (Bonferroni's bound). checks.csv lists every comparison.");
+        }
+        verdicts.paragraph(
+                        "The checks show that the estimators, their intervals and the simulator agree with theory. They cannot show that the simulated world is like yours. To write this report again, as it stands in the repository's reports folder:")
+                .code("./netmort validate" + (seed == 1 ? "" : " --seed " + seed) + (whole ? "" : " --only " + only)
+                        + " --out reports --overwrite");
         for (Evidence part : evidence) {
             Section section = page.section(part.heading());
-            if (!part.checks().isEmpty()) section.table(tolerances(part.checks()));
+            if (!part.checks().isEmpty()) {
+                section.table(tolerances(part.checks()));
+            }
             part.details().accept(section);
         }
         return page;
@@ -102,12 +151,21 @@ public final class Validation {
     }
 
     private Table verdicts() {
-        Table table = new Table("Each check, with the comparison that came nearest to its limit or went furthest past it.")
-            .text("Check", "Verdict").numbers("Comparisons").text("Hardest comparison").numbers("Found", "Allowed");
+        Table table = new Table(
+                        "Each check, with the comparison that came nearest to its limit or went furthest past it.")
+                .text("Check", "Verdict")
+                .numbers("Comparisons")
+                .text("Hardest comparison")
+                .numbers("Found", "Allowed");
         for (Check check : checks) {
             Comparison worst = check.worst(z).orElse(Comparison.identity("none was made", Double.NaN, 1));
-            table.cells(Cell.of(check.name()), verdictOn(check), Cell.of(Numbers.count(check.comparisons().size())), Cell.of(worst.label()),
-                Cell.of(Words.number(worst.observed())), Cell.of(Words.number(worst.lowest(z)) + " to " + Words.number(worst.highest(z))));
+            table.cells(
+                    Cell.of(check.name()),
+                    verdictOn(check),
+                    Cell.of(Numbers.count(check.comparisons().size())),
+                    Cell.of(worst.label()),
+                    Cell.of(Words.number(worst.observed())),
+                    Cell.of(Words.number(worst.lowest(z)) + " to " + Words.number(worst.highest(z))));
         }
         return table;
     }
@@ -115,7 +173,11 @@ public final class Validation {
     private Table tolerances(List<Check> own) {
         Table table = new Table("").text("Verdict", "Check", "Tolerance", "Reason");
         for (Check check : own) {
-            table.cells(verdictOn(check), Cell.of(check.name() + ". " + check.claim()), Cell.of(check.tolerance()), Cell.of(check.reason()));
+            table.cells(
+                    verdictOn(check),
+                    Cell.of(check.name() + ". " + check.claim()),
+                    Cell.of(check.tolerance()),
+                    Cell.of(check.reason()));
         }
         return table;
     }

@@ -1,9 +1,9 @@
 package org.netmort.validation;
 
 import java.util.Locale;
-import org.netmort.io.Numbers;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.io.Numbers;
 
 /** How the report names rows and writes numbers. */
 final class Words {
@@ -15,10 +15,16 @@ final class Words {
         return key.quantity().isProbability() ? who : (who + " " + key.ages().label()).strip();
     }
 
-    static String row(RowKey key) { return key.estimator() + " " + key.quantity().label() + ", " + group(key); }
+    static String row(RowKey key) {
+        return key.estimator() + " " + key.quantity().label() + ", " + group(key);
+    }
 
     static String number(double value) {
-        if (!Double.isFinite(value)) return "no value";
-        return value != 0 && Math.abs(value) < 1e-4 ? String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-") : Numbers.significant(value, 3);
+        if (!Double.isFinite(value)) {
+            return "no value";
+        }
+        return value != 0 && Math.abs(value) < 1e-4
+                ? String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-")
+                : Numbers.significant(value, 3);
     }
 }

@@ -1,0 +1,72 @@
+package org.netmort.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cells;
+import org.netmort.demography.Nqx;
+import org.netmort.demography.Sex;
+
+class ToleranceTest {
+    private static List<String> failures(List<Comparison> comparisons) {
+        Check check = new Check("check", "", "", "", comparisons);
+        return new Validation(1, Set.of(), List.of(new Evidence("", List.of(check), List.of(), section -> {})))
+                .failures();
+    }
+
+    @Test
+    void moreComparisonsAllowEachMoreLeeway() {
+        // R: qnorm(1 - 0.0005) is 3.29, and qnorm(1 - 0.0005 / 100) is 4.42.
+        Function<Double, Comparison> off = errors -> new Comparison("", 1 + errors, 0, 1, 1, 0);
+        assertThat(failures(List.of(off.apply(3.28)))).isEmpty();
+        assertThat(failures(List.of(off.apply(3.30)))).hasSize(1);
+        assertThat(failures(Collections.nCopies(100, off.apply(4.41)))).isEmpty();
+        assertThat(failures(Collections.nCopies(100, off.apply(4.43)))).hasSize(1);
+    }
+
+    @Test
+    void nothingComparedAndMissingNumbersFail() {
+        assertThat(failures(List.of())).hasSize(1);
+        assertThat(failures(List.of(Comparison.widest("", List.of())))).hasSize(1);
+        assertThat(failures(List.of(Comparison.mean("", new double[] {1, 2, Double.NaN}, 0, 9))))
+                .hasSize(1);
+        assertThat(failures(List.of(Comparison.widest(
+                        "", List.of(Comparison.identity("", 1, 1), Comparison.identity("", Double.NaN, 1))))))
+                .hasSize(1);
+    }
+
+    @Test
+    void thePublishedRatesGiveTheirKnownProbabilities() {
+        Cells cells = new Cells(List.of(15, 25, 35, 45, 55, 65));
+        BiFunction<RwandaTables, Sex, Double> q45 = (tables, sex) -> Nqx.EXPONENTIAL.probability(
+                cells, sex, new AgeRange(15, 60), c -> tables.perPersonYear(RwandaTables.CELLS.indexOf(cells.get(c))));
+        assertThat(q45.apply(RwandaTables.ACQUAINTANCE, Sex.FEMALE)).isCloseTo(0.200, within(0.0005));
+        assertThat(q45.apply(RwandaTables.ACQUAINTANCE, Sex.MALE)).isCloseTo(0.299, within(0.0005));
+        assertThat(q45.apply(RwandaTables.MEAL, Sex.FEMALE)).isCloseTo(0.252, within(0.0005));
+        assertThat(q45.apply(RwandaTables.MEAL, Sex.MALE)).isCloseTo(0.282, within(0.0005));
+    }
+
+    @Test
+    void aDisagreementShowsWithItsCause() {
+        double[] simulated = IntStream.rangeClosed(0, 200).asDoubleStream().toArray();
+        String table = Published.table(
+                        "",
+                        List.of(
+                                Published.prediction("inside", 194, simulated, "Unneeded."),
+                                Published.prediction("outside", 196, simulated, "The cause.")))
+                .plainText();
+        assertThat(table)
+                .containsPattern("inside.*agrees")
+                .containsPattern("outside.*differs \\(a\\)")
+                .contains("(a) The cause.")
+                .doesNotContain("Unneeded");
+    }
+}
