@@ -48,7 +48,7 @@ record Trial(Lab lab, Scenario scenario, Testbed testbed) {
 
     Outcome survey(int replicate, Methods methods) {
         List<Dataset> datasets = testbed.draw(replicate);
-        Estimates estimates = lab.estimators.estimate(methods, datasets, Testbed.bootstrapSeed(scenario, replicate));
+        Estimates estimates = lab.estimators.estimate(methods, datasets, testbed.bootstrapSeed(replicate));
         return new Outcome(datasets.get(0).survey(), Outcome.Rows.of(estimates));
     }
 
