@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SampleCommand.class,
             EstimateCommand.class,
             RunCommand.class,
+            PlanCommand.class,
             CheckCommand.class,
             ScenariosCommand.class,
             ScoreCommand.class,

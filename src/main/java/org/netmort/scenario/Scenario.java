@@ -61,6 +61,9 @@ public record Scenario(
         @Key(doc = "Crude death rates found by a real study; the report maps the conditions that could give them all.")
         List<Observation> observed,
 
+        @Key(doc = "What 'netmort plan' aims at, and the designs that it may choose from.") @Nullable
+        PlanSpec plan,
+
         @Key(
                 doc =
                         "Dotted keys and the values that each takes. Conditions are the full grid, the last key changing fastest.")

@@ -2,9 +2,12 @@ package org.netmort.study;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.netmort.compute.Seed;
 import org.netmort.compute.Workers;
 import org.netmort.scenario.Scenario;
 import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
 
 /** Builds conditions one at a time, keeping the stages that one shares with the one before. */
 public final class Simulator {
@@ -26,12 +29,27 @@ public final class Simulator {
     }
 
     public Testbed build(Scenario scenario) {
-        World world = new World(
-                scenario, stages.get("", List.of(populationKey(scenario)), () -> new Stages(scenario, workers, stage)));
+        World world = world(scenario);
         // Designs first: an impossible one is then refused before any tie is drawn.
         Designs designs = new Designs(world);
         Surveys surveys = new Surveys(world, designs);
         stage.accept("census");
         return new SimulatedTestbed(world, surveys, plugins, workers);
+    }
+
+    /** Refuses a sample that the population cannot give. */
+    public void checkDesigns(Scenario scenario) {
+        new Designs(world(scenario));
+    }
+
+    /** Draws surveys from a seed, on any thread. It takes no census, and so is quick to make for each of many sample sizes. */
+    public Function<Seed, List<Dataset>> surveys(Scenario scenario) {
+        World world = world(scenario);
+        return new Surveys(world, new Designs(world))::draw;
+    }
+
+    private World world(Scenario scenario) {
+        return new World(
+                scenario, stages.get("", List.of(populationKey(scenario)), () -> new Stages(scenario, workers, stage)));
     }
 }

@@ -1,0 +1,23 @@
+# Planning a network survey: `netmort plan plan-network`. The costs are illustrations; put in your own.
+format: 1
+name: plan-network
+description: What is the cheapest network survey that gives 45q15 to within 0.04 either way?
+seed: 1
+replicates: 1000                # fresh surveys that confirm the answer
+
+population: {demography: rwanda, size: 1000000}
+networks:
+  meal: {model: mixing, mean_degree: 108}
+  acquaintance: {model: mixing, mean_degree: 251}
+survey: {design: two-stage, respondents: 2400, clusters: 130}   # where the search starts
+estimators: [network-survival]
+
+plan:
+  quantity: 45q15               # for women and for men
+  width: 0.08                   # upper limit less lower
+  recall_months: [6, 12]
+  per_cluster: [10, 20, 40]
+  costs:
+    cluster: 400                # travel and listing
+    interview: 12
+    by_network: {acquaintance: 16}   # more deaths to list

@@ -1,0 +1,24 @@
+# Planning a SMART mortality survey: `netmort plan plan-smart`. The formula's inputs below give 590 households.
+format: 1
+name: plan-smart
+description: How many households give a crude death rate near 0.9 to within 0.4 either way?
+seed: 1
+replicates: 1000                # fresh surveys that confirm the answer
+
+population:
+  demography: dr-congo
+  size: 500000
+  household_size: 7
+  mortality: {scale: 4.7}       # brings the crude death rate near 0.9
+  wealth: {effect: 0.8, village_share: 0.65, family_share: 0.3}   # villages differ, which makes the design effect
+
+period: {recall_start: 2024-10-03, last_interview: 2025-01-01}    # 90 days
+networks: {}
+survey:
+  household_survey: {households: 480, clusters: 30}               # 16 in a cluster
+estimators: [household]
+interval: log-t                 # with so few deaths, percentile intervals are too narrow
+
+plan:
+  margin: 0.4                   # SMART's precision: half the interval's width
+  smart: {rate: 0.9, design_effect: 1.5, household_size: 7, non_response: 0.05}

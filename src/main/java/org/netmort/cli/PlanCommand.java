@@ -1,0 +1,64 @@
+package org.netmort.cli;
+
+import java.io.IOException;
+import org.netmort.compute.Workers;
+import org.netmort.output.OutputFolder;
+import org.netmort.output.Provenance;
+import org.netmort.plan.Planner;
+import org.netmort.plan.Plans;
+import org.netmort.run.Preflight;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.spi.Plugins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code netmort plan}. */
+@Command(
+        name = "plan",
+        description = {
+            "Finds the sample size that a stated precision or power needs.",
+            "It compares networks, recall periods and cluster sizes by simulation, and says when bias is the limit."
+        },
+        sortOptions = false,
+        footer = {
+            "",
+            "Writes plan.csv, curve.csv and report.html. Each flag is also a key under 'plan:' in the scenario.",
+            "",
+            "Example:",
+            "  netmort plan rwanda-meal --width 0.08",
+            "  netmort plan plan-smart --power 0.8 --threshold 0.5"
+        })
+final class PlanCommand extends Subcommand {
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    PlanOptions plan = new PlanOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    ThreadOptions threads = new ThreadOptions();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        ScenarioFile file = plan.apply(scenario.load());
+        Plugins estimators = plugins.load();
+        Provenance provenance = Preflight.of(file, estimators).requireMemory().provenance("plan", plugins.jars);
+        try (Workers workers = threads.workers();
+                OutputFolder folder =
+                        output.open(file.name().startsWith("plan") ? file.name() : file.name() + "-plan", provenance)) {
+            Plans plans = new Planner(workers, estimators, output::note).plan(file);
+            plans.write(folder.staging());
+            folder.finish();
+            out().print(plans.plainText());
+            out().println("The report is " + folder.path().resolve("report.html")
+                    + ", and every design is in plan.csv beside it.");
+        }
+        return Main.DONE;
+    }
+}

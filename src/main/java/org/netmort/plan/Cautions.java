@@ -1,0 +1,191 @@
+package org.netmort.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.netmort.io.Numbers;
+import org.netmort.methods.Methods;
+import org.netmort.scenario.Mechanisms;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.SurveySpec;
+import org.netmort.scenario.WeightingSpec;
+import org.netmort.study.Target;
+
+/** What a survey statistician would want to hear before trusting a plan's answer. */
+final class Cautions {
+    private static final double LARGE_FRACTION = 0.1;
+    private static final double COVERAGE_SLACK = 0.015;
+    private static final double FLATTERING_BIAS = 0.1;
+    /** The share of the gap to the threshold by which chance in the population's deaths may move the truth unremarked. */
+    private static final double SHAKY_GAP = 0.1;
+
+    private final Plan plan;
+    private final Choice best;
+    private final Goal goal;
+    private final Point evidence;
+    private final List<String> notes = new ArrayList<>();
+
+    private Cautions(Plan plan) {
+        this.plan = plan;
+        best = plan.best();
+        goal = plan.goal();
+        evidence = best.answer().evidence();
+    }
+
+    static List<String> of(Plan plan) {
+        Cautions cautions = new Cautions(plan);
+        if (cautions.best.status().hasSize()) {
+            cautions.intervals();
+            cautions.power();
+            cautions.rivals();
+            cautions.recall();
+        }
+        cautions.fraction();
+        cautions.changes();
+        return List.copyOf(cautions.notes);
+    }
+
+    private void intervals() {
+        Reading least = Collections.min(
+                evidence.readings(),
+                Comparator.comparingDouble(reading -> reading.coverage().value()));
+        if (!best.isBiased()
+                && least.coverage().value() + 2 * least.coverage().mcse() < goal.confidence() - COVERAGE_SLACK) {
+            notes.add("Only " + Numbers.percent(least.coverage().value()) + " of intervals for "
+                    + Words.row(least.row().key()) + " held the truth, not " + Words.givenPercent(goal.confidence())
+                    + ", so they promise more precision than the survey has. "
+                    + (goal.coverage(best.biasInErrors(least)) < goal.confidence() - COVERAGE_SLACK
+                            ? "A bias of " + Words.bias(least.row()) + " is part of the cause."
+                            : "Few deaths or few clusters do this: a survey here hears of about "
+                                    + Words.roughly(least.deaths()) + " deaths."
+                                    + (best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE
+                                            ? " Try --set interval=log-t."
+                                            : "")));
+        }
+        int failed =
+                evidence.readings().stream().mapToInt(Reading::failed).max().orElse(0);
+        if (failed > 0) {
+            notes.add(Numbers.count(failed) + " of " + Numbers.count(evidence.surveys())
+                    + " surveys gave no interval for some group. They count as misses"
+                    + (goal.isOnAverage() ? ", and are left out of the mean width." : "."));
+        }
+    }
+
+    private void power() {
+        if (goal.kind() != Goal.Kind.POWER) {
+            return;
+        }
+        Target row = evidence.hardest().row();
+        double gap = Math.abs(row.truth() - goal.value());
+        double stretch = goal.allowance(row) / gap;
+        if (stretch > 1 + FLATTERING_BIAS && Double.isFinite(stretch) && !best.isAtFloor()) {
+            notes.add("A bias of " + Words.bias(row)
+                    + " pushes estimates away from the threshold, which flatters the power and would raise false alarms. Without it, about "
+                    + Words.roughly(best.size().units() * stretch * stretch) + " "
+                    + best.method().source().unit() + " would be needed.");
+        }
+        // All the period's deaths bound those behind any one row, so this errs towards silence.
+        boolean shaky = row.truth() / Math.sqrt(best.people().deaths()) > SHAKY_GAP * gap;
+        notes.add("Power holds for a truth of " + Words.value(row.truth())
+                + ": one half as far from the threshold needs about four times the sample. Change it with population.mortality.scale."
+                + (shaky
+                        ? " Chance in this population's deaths moves it enough to matter; --set populations=3 shows how much."
+                        : ""));
+    }
+
+    private void rivals() {
+        List<Choice> others = plan.choices().stream()
+                .filter(choice -> !choice.equals(best) && choice.status().hasSize())
+                .toList();
+        String better = plan.spec().costs().areGiven() ? "cheaper" : "smaller";
+        long passedOver = others.stream()
+                .filter(choice -> choice.isBiased() && choice.price() < best.price())
+                .count();
+        if (passedOver > 0) {
+            notes.add((passedOver == 1 ? "One " + better + " design is" : passedOver + " " + better + " designs are")
+                    + " passed over because of bias.");
+        }
+        List<String> ties = others.stream()
+                .filter(choice -> choice.isBiased() == best.isBiased() && isTied(choice))
+                .sorted(Comparator.comparingDouble(Choice::price))
+                .map(Words::design)
+                .toList();
+        if (!ties.isEmpty()) {
+            notes.add("As good, within Monte Carlo error: "
+                    + String.join("; ", ties.subList(0, Math.min(3, ties.size())))
+                    + (ties.size() > 3 ? "; and " + (ties.size() - 3) + " more." : "."));
+        }
+        IntSummaryStatistics takes = plan.choices().stream()
+                .filter(choice -> choice.method().equals(best.method()))
+                .mapToInt(choice -> choice.ladder().stride())
+                .summaryStatistics();
+        if (best.ladder().kind() == Ladder.Kind.CLUSTERS
+                && plan.spec().costs().areGiven()
+                && takes.getCount() > 1
+                && !best.isAtFloor()
+                && (best.ladder().stride() == takes.getMax() || best.ladder().stride() == takes.getMin())) {
+            notes.add("The best cluster size is the "
+                    + (best.ladder().stride() == takes.getMax() ? "largest" : "smallest")
+                    + " that was tried. Try others with --per-cluster.");
+        }
+    }
+
+    private boolean isTied(Choice other) {
+        return Math.abs(other.priceAt(0) - best.priceAt(0))
+                <= Search.TOLERANCE
+                        * StrictMath.hypot(other.priceAt(1) - other.priceAt(0), best.priceAt(1) - best.priceAt(0));
+    }
+
+    private void recall() {
+        if (plan.choices().stream()
+                .noneMatch(
+                        choice -> choice.recall().days() < 0.8 * best.recall().days())) {
+            return;
+        }
+        Mechanisms field = plan.condition().scenario().mechanisms();
+        notes.add(
+                "A longer recall period gives the average over that longer time, and each period is judged against its own truth."
+                        + (field.equals(Mechanisms.none())
+                                ? " This scenario has no errors of recall, which favours the longest: see mechanisms.forgetting."
+                                : ""));
+    }
+
+    private void fraction() {
+        Size size = best.size();
+        if (size.units() <= LARGE_FRACTION * best.ladder().available()
+                && size.clusters() <= best.people().villages() / 2) {
+            return;
+        }
+        notes.add(
+                "The sample is a large part of this population of "
+                        + Numbers.count(best.people().alive()) + " in "
+                        + Numbers.count(best.people().villages())
+                        + " villages, and intervals make no finite population correction, so they are wider than they need be. Check that population.size is that of the real population.");
+    }
+
+    private void changes() {
+        Scenario scenario = plan.condition().scenario();
+        if (!scenario.survey().experiment().isEmpty()) {
+            notes.add("The experiment is set aside: each size is for a survey that asks everybody about one network.");
+        }
+        if (scenario.methods().bootstrap() == 0) {
+            notes.add("The scenario has no bootstrap, so the plan uses " + Numbers.count(Variant.RESAMPLES)
+                    + " resamples.");
+        }
+        if (!scenario.methods().by().isEmpty()) {
+            notes.add("The plan is for the whole area and period. Rates by area or month will be less precise.");
+        }
+        SurveySpec.HouseholdSurvey reference = scenario.survey().householdSurvey();
+        if (reference != null
+                && scenario.weighting().stream()
+                        .map(WeightingSpec::weighting)
+                        .anyMatch(weighting ->
+                                weighting.label().equals(best.method().key().weighting())
+                                        && weighting.method().needsReference())) {
+            notes.add("The weights also need the reference survey of " + Numbers.count(reference.households())
+                    + " households, which is in neither the size nor the cost.");
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.netmort.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.netmort.compute.Workers;
+import org.netmort.demography.Quantity;
+import org.netmort.io.InputException;
+import org.netmort.scenario.Condition;
+import org.netmort.scenario.PlanSpec;
+import org.netmort.scenario.Scenario;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.spi.Plugins;
+import org.netmort.study.Census;
+import org.netmort.study.Simulator;
+import org.netmort.study.Workload;
+
+/** Searches every design that a scenario's plan allows, and confirms the best for each survey and recall period. */
+public final class Planner {
+    private static final int MOST_CONDITIONS = 24;
+    private static final int FEWEST_REPLICATES = 100;
+
+    private final Workers workers;
+    private final Plugins plugins;
+    private final Consumer<String> progress;
+    private final Simulator simulator;
+
+    /** The consumer hears a line as each long step starts. */
+    public Planner(Workers workers, Plugins plugins, Consumer<String> progress) {
+        this.workers = workers;
+        this.plugins = plugins;
+        this.progress = progress;
+        simulator = new Simulator(workers, plugins, stage -> {});
+    }
+
+    public Plans plan(ScenarioFile file) {
+        if (file.conditions().size() > MOST_CONDITIONS) {
+            throw file.settings()
+                    .locate(InputException.atKey(
+                            "sweep",
+                            "each condition gets a plan of its own, and "
+                                    + file.conditions().size() + " are more than the " + MOST_CONDITIONS
+                                    + " allowed. Sweep fewer values, or drop the sweep with --set sweep={}."));
+        }
+        for (Condition condition : file.conditions()) {
+            for (Variant variant : condition.locating(() -> Variant.of(condition, spec(condition)))) {
+                condition.locating(() -> {
+                    Workload.of(variant.scenario(), plugins).requireMemory();
+                    return variant;
+                });
+            }
+        }
+        return new Plans(
+                file.name(),
+                file.conditions().stream()
+                        .map(condition -> condition.locating(() -> plan(condition)))
+                        .toList());
+    }
+
+    private static PlanSpec spec(Condition condition) {
+        return Objects.requireNonNullElseGet(condition.scenario().plan(), PlanSpec::usual);
+    }
+
+    private Plan plan(Condition condition) {
+        PlanSpec spec = spec(condition);
+        List<Choice> choices = new ArrayList<>();
+        for (Variant variant : Variant.of(condition, spec)) {
+            progress.accept("Simulating the population"
+                    + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
+            Census census = simulator.build(variant.scenario()).census();
+            List<Method> methods = Selection.methods(spec, variant.scenario(), census.targets());
+            Quantity quantity = methods.get(0).key().quantity();
+            if (!choices.isEmpty() && choices.get(0).method().key().quantity() != quantity) {
+                throw InputException.atKey(
+                        "plan.quantity",
+                        "the recall periods do not all allow the same quantity. Name one, or raise population.size.");
+            }
+            requireClusters(spec, methods, variant.scenario(), census.people());
+            Goal goal = Goal.of(spec, variant.scenario(), quantity);
+            for (Source source : methods.stream().map(Method::source).distinct().toList()) {
+                choices.addAll(compare(
+                        spec,
+                        goal,
+                        variant,
+                        census.people(),
+                        methods.stream()
+                                .filter(method -> method.source() == source)
+                                .toList()));
+            }
+        }
+        Plan plan = new Plan(condition, spec, List.copyOf(choices));
+        if (plan.best().answer().points().isEmpty()) {
+            Choice refused = choices.stream()
+                    .filter(choice -> choice.status() == Status.NOT_POSSIBLE)
+                    .findFirst()
+                    .orElseThrow();
+            throw InputException.atKey(
+                    "plan",
+                    "not even the smallest design can be drawn. " + Words.whyNot(refused)
+                            + " The plan's own keys for this are per_cluster, clusters and min_clusters.");
+        }
+        return plan;
+    }
+
+    /** Refuses keys that would silently do nothing. */
+    private static void requireClusters(PlanSpec spec, List<Method> methods, Scenario scenario, Census.Totals people) {
+        if (methods.stream()
+                .anyMatch(method ->
+                        method.source().written(scenario.survey(), people).clusters() > 0)) {
+            return;
+        }
+        String key = !spec.perCluster().isEmpty()
+                ? "per_cluster"
+                : !spec.clusters().isEmpty() ? "clusters" : spec.costs().cluster() > 0 ? "costs.cluster" : "";
+        if (!key.isEmpty()) {
+            throw InputException.atKey(
+                    "plan." + key,
+                    "this survey's design has no clusters. Remove this, or set survey.design to two-stage.");
+        }
+    }
+
+    /** The designs of one survey in one population. */
+    private List<Choice> compare(
+            PlanSpec spec, Goal goal, Variant variant, Census.Totals people, List<Method> methods) {
+        List<Choice> choices = new ArrayList<>();
+        List<Search> searches = new ArrayList<>();
+        int replicates = Math.max(FEWEST_REPLICATES, variant.scenario().replicates());
+        for (Method method : methods) {
+            Trials trials = new SimulatedTrials(simulator, workers, plugins, variant, method);
+            for (Ladder ladder : Ladder.of(method.source(), spec, variant.scenario(), people)) {
+                Search search = new Search(goal, method.rows(), ladder, trials, replicates);
+                Choice choice = new Choice(
+                        goal,
+                        variant,
+                        people,
+                        method,
+                        ladder,
+                        spec.costs(),
+                        Answer.none(
+                                Status.NO_ESTIMATE,
+                                method.hopeless()
+                                        .map(row -> "No estimate of " + Words.row(row.key()) + ". "
+                                                + Words.whyHopeless(row))
+                                        .orElse("")));
+                if (method.hopeless().isEmpty()) {
+                    progress.accept("Searching: " + Words.design(choice) + ".");
+                    choice = choice.with(search.rough());
+                }
+                searches.add(search);
+                choices.add(choice);
+            }
+        }
+        // A closer look can put another design ahead, which then gets one too.
+        for (Choice best = Choice.best(choices); best.status() == Status.ROUGH; best = Choice.best(choices)) {
+            progress.accept("Confirming: " + Words.design(best) + ".");
+            int index = choices.indexOf(best);
+            choices.set(index, best.with(searches.get(index).confirmed()));
+        }
+        return choices;
+    }
+}

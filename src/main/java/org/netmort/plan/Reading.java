@@ -1,0 +1,113 @@
+package org.netmort.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.netmort.estimation.Estimate;
+import org.netmort.run.Measure;
+import org.netmort.study.Target;
+
+/**
+ * How one row fared over many surveys of one size. A survey with no interval meets no goal and covers nothing.
+ *
+ * @param logNeed the log of the factor by which the size must grow, if reach falls as one over its root
+ * @param achieved the mean width, the mean relative width or the share, as the goal has it
+ * @param met the share of surveys that met the goal
+ * @param variance the mean of the squared standard errors
+ * @param deaths the deaths reported in a survey, on average
+ */
+record Reading(
+        Target row,
+        Measure logNeed,
+        Measure achieved,
+        Measure width,
+        Measure met,
+        Measure coverage,
+        int failed,
+        double variance,
+        double deaths,
+        double personDays) {
+    /** With more surveys than this lacking an interval, the mean width of the rest says too little. */
+    static final double MOST_FAILED = 0.05;
+
+    private static final double LEAST_RATIO = 1e-3;
+
+    static Reading of(Goal goal, Target row, List<Estimate> surveys) {
+        int n = surveys.size();
+        double[] reaches = surveys.stream()
+                .mapToDouble(survey -> goal.reach(row, survey))
+                .sorted()
+                .toArray();
+        List<Estimate> whole = surveys.stream()
+                .filter(survey -> Double.isFinite(goal.reach(row, survey)))
+                .toList();
+        int failed = n - whole.size();
+        double allowance = goal.allowance(row);
+        Measure width = mean(whole, survey -> survey.upper() - survey.lower());
+        Measure met =
+                share(Arrays.stream(reaches).filter(reach -> reach < allowance).count(), n);
+        Measure reach =
+                !goal.isOnAverage() ? quantile(reaches, goal.share()) : failed > MOST_FAILED * n ? Measure.NONE : width;
+        double scale = goal.kind() == Goal.Kind.RELATIVE_WIDTH ? row.estimand() : 1;
+        return new Reading(
+                row,
+                logNeed(reach, allowance),
+                goal.isOnAverage() ? new Measure(width.value() / scale, width.mcse() / scale) : met,
+                width,
+                met,
+                share(
+                        whole.stream()
+                                .filter(survey -> survey.lower() <= row.truth() && row.truth() <= survey.upper())
+                                .count(),
+                        n),
+                failed,
+                // A survey with no death has no standard error, and its resamples do not vary.
+                mean(whole, survey -> Double.isNaN(survey.se()) ? 0 : survey.se() * survey.se())
+                        .value(),
+                mean(whole, Estimate::deaths).value(),
+                mean(whole, Estimate::personDays).value());
+    }
+
+    private static Measure logNeed(Measure reach, double allowance) {
+        if (allowance <= 0 || !Double.isFinite(reach.value() + reach.mcse())) {
+            return new Measure(Double.POSITIVE_INFINITY, 0);
+        }
+        double least = Math.max(reach.value(), LEAST_RATIO * allowance);
+        return new Measure(2 * StrictMath.log(least / allowance), 2 * reach.mcse() / least);
+    }
+
+    /** At rank p(n + 1), below which a share p of new surveys is expected. Its error comes from the binomial spread of that rank. */
+    static Measure quantile(double[] sorted, double p) {
+        double rank = p * (sorted.length + 1);
+        double spread = Math.sqrt(sorted.length * p * (1 - p));
+        return new Measure(atRank(sorted, rank), (atRank(sorted, rank + spread) - atRank(sorted, rank - spread)) / 2);
+    }
+
+    private static double atRank(double[] sorted, double rank) {
+        double index = Math.max(0, Math.min(sorted.length - 1, rank - 1));
+        double below = sorted[(int) index];
+        return below + (index - Math.floor(index)) * (sorted[(int) Math.ceil(index)] - below);
+    }
+
+    private static Measure mean(List<Estimate> surveys, ToDoubleFunction<Estimate> value) {
+        SummaryStatistics values = new SummaryStatistics();
+        surveys.forEach(survey -> values.addValue(value.applyAsDouble(survey)));
+        return new Measure(values.getMean(), values.getStandardDeviation() / Math.sqrt(surveys.size()));
+    }
+
+    private static Measure share(long count, int of) {
+        double p = (double) count / of;
+        return new Measure(p, Math.sqrt(p * (1 - p) / of));
+    }
+
+    /** By how many Monte Carlo errors this falls short of the goal; negative when it does better. */
+    double shortfall(Goal goal, int surveys) {
+        if (!goal.isOnAverage()) {
+            return (goal.share() - met.value()) / Math.sqrt(goal.share() * (1 - goal.share()) / surveys);
+        }
+        return Double.isInfinite(logNeed.value())
+                ? Double.POSITIVE_INFINITY
+                : (achieved.value() - goal.value()) / achieved.mcse();
+    }
+}

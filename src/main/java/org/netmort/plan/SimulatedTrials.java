@@ -1,0 +1,74 @@
+package org.netmort.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.netmort.compute.Seed;
+import org.netmort.compute.Workers;
+import org.netmort.estimation.Estimate;
+import org.netmort.estimation.Estimation;
+import org.netmort.io.InputException;
+import org.netmort.scenario.Scenario;
+import org.netmort.spi.Plugins;
+import org.netmort.study.Simulator;
+import org.netmort.survey.Dataset;
+
+/** Trials in a simulated world, which is built once and only sampled anew for each size. */
+final class SimulatedTrials implements Trials {
+    private final Simulator simulator;
+    private final Workers workers;
+    private final Variant variant;
+    private final Method method;
+    private final Estimation estimation;
+    private final Seed seed;
+    private int used;
+
+    SimulatedTrials(Simulator simulator, Workers workers, Plugins plugins, Variant variant, Method method) {
+        this.simulator = simulator;
+        this.workers = workers;
+        this.variant = variant;
+        this.method = method;
+        estimation = new Estimation(
+                variant.with(List.of("estimators=['" + method.key().estimator().replace("'", "''") + "']"))
+                        .scenario()
+                        .methods(),
+                plugins);
+        seed = new Seed(variant.scenario().seed())
+                .at("plan")
+                .at(variant.scenario().population().draw());
+    }
+
+    @Override
+    public Optional<String> refusal(Size size) {
+        Scenario scenario = sized(size);
+        try {
+            simulator.checkDesigns(scenario);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.problem());
+        }
+    }
+
+    @Override
+    public List<List<Estimate>> survey(Size size, int count) {
+        Function<Seed, List<Dataset>> surveys = simulator.surveys(sized(size));
+        int first = used;
+        used += count;
+        return workers.map(count, i -> {
+            Seed own = seed.at(first + i);
+            List<Estimate> all = estimation
+                    .run(method.narrow(surveys.apply(own)), own.at("bootstrap"))
+                    .rows();
+            return method.rows().stream()
+                    .map(row -> all.stream()
+                            .filter(estimate -> estimate.key().equals(row.key()))
+                            .findFirst()
+                            .orElseThrow())
+                    .toList();
+        });
+    }
+
+    private Scenario sized(Size size) {
+        return variant.with(method.source().assignments(size)).scenario();
+    }
+}

@@ -1,0 +1,176 @@
+package org.netmort.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.demography.Sex;
+import org.netmort.io.Numbers;
+import org.netmort.methods.Weighting;
+import org.netmort.run.Measure;
+import org.netmort.study.Target;
+
+/** How a plan names its designs and shows its numbers. Values keep the units of the target and of the CSV files. */
+final class Words {
+    private Words() {}
+
+    static String value(double value) {
+        return Numbers.significant(value, 3);
+    }
+
+    /** A number that the user gave. */
+    static String given(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String givenPercent(double share) {
+        return given(100 * share) + "%";
+    }
+
+    static String money(double cost) {
+        return cost >= 100 ? Numbers.count(cost) : value(cost);
+    }
+
+    /** To two digits, for what is only extrapolated. */
+    static String roughly(double count) {
+        return Numbers.count(new BigDecimal(count).round(new MathContext(2)).doubleValue());
+    }
+
+    static String quantity(Quantity quantity) {
+        return switch (quantity) {
+            case CDR -> "the crude death rate";
+            case DEATH_RATE -> "the death rate";
+            case DEATHS -> "the number of deaths";
+            default -> quantity.label();
+        };
+    }
+
+    static String unit(Quantity quantity) {
+        return quantity == Quantity.CDR
+                ? " per 10,000 person-days"
+                : quantity == Quantity.DEATH_RATE ? " per person-year" : "";
+    }
+
+    /** Whom a row is for. */
+    static String group(RowKey key) {
+        String sex = key.sex() == null ? "" : key.sex() == Sex.FEMALE ? "women" : "men";
+        if (key.quantity().isProbability()) {
+            return sex;
+        }
+        if (key.ages().equals(AgeRange.ALL)) {
+            return sex.isEmpty() ? "everybody" : sex;
+        }
+        return (sex.isEmpty() ? "ages " : sex + " aged ") + key.ages().label();
+    }
+
+    static String row(RowKey key) {
+        return quantity(key.quantity())
+                + (key.sex() == null && key.ages().equals(AgeRange.ALL) ? "" : " for " + group(key));
+    }
+
+    static String whyHopeless(Target row) {
+        return row.note().isEmpty() ? "No death in this group would be reported." : row.note();
+    }
+
+    static String method(Method method) {
+        RowKey key = method.key();
+        String weighting = key.weighting().equals(Weighting.DESIGN.label())
+                ? ""
+                : key.weighting().equals("none") ? ", unweighted" : ", " + key.weighting();
+        return method.usesRosters()
+                ? "household rosters" + weighting
+                : key.network() + " (" + key.estimator() + weighting + ")";
+    }
+
+    /** What a search holds fixed. */
+    static String shape(Ladder ladder) {
+        return switch (ladder.kind()) {
+            case CLUSTERS -> Numbers.count(ladder.stride()) + " per cluster";
+            case TAKE -> Numbers.count(ladder.stride()) + " clusters";
+            case INTERVIEWS -> "no clusters";
+        };
+    }
+
+    static String design(Choice choice) {
+        return method(choice.method()) + ", " + choice.recall().label()
+                + (choice.ladder().kind() == Ladder.Kind.INTERVIEWS ? "" : ", " + shape(choice.ladder()));
+    }
+
+    static String size(Size size, Source source) {
+        return Numbers.count(size.units()) + " " + source.unit()
+                + (size.clusters() == 0
+                        ? ""
+                        : " in " + Numbers.count(size.clusters()) + " clusters of " + Numbers.count(size.perCluster()));
+    }
+
+    static String size(Choice choice) {
+        return size(choice.size(), choice.method().source());
+    }
+
+    static String whyNot(Choice choice) {
+        return choice.status() == Status.NO_ESTIMATE
+                ? choice.answer().note()
+                : "For "
+                        + size(
+                                choice.ladder().size(choice.ladder().first()),
+                                choice.method().source()) + ": "
+                        + choice.answer().note();
+    }
+
+    /** What the goal measures. */
+    static String measure(Goal goal) {
+        if (goal.kind() == Goal.Kind.POWER) {
+            return "power";
+        }
+        return !goal.isOnAverage()
+                ? "share of narrow enough intervals"
+                : goal.kind() == Goal.Kind.WIDTH ? "mean width" : "mean relative width";
+    }
+
+    static boolean isInPercent(Goal goal) {
+        return !goal.isOnAverage() || goal.kind() == Goal.Kind.RELATIVE_WIDTH;
+    }
+
+    static String achieved(Goal goal, Reading reading) {
+        return isInPercent(goal) ? percent(reading.achieved()) : withError(reading.achieved());
+    }
+
+    static String percent(Measure share) {
+        return Double.isNaN(share.value())
+                ? ""
+                : Numbers.percent(share.value()) + " ± " + Numbers.percent(share.mcse());
+    }
+
+    static String withError(Measure measure) {
+        return Double.isNaN(measure.value())
+                ? ""
+                : value(measure.value()) + " ± " + Numbers.significant(measure.mcse(), 1);
+    }
+
+    static String bias(Target row) {
+        return Numbers.signedPercent(row.estimand() / row.truth() - 1);
+    }
+
+    static String capital(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    static String verdict(Choice choice) {
+        return switch (choice.status()) {
+            case CONFIRMED -> choice.isBiased() ? "biased" : "confirmed";
+            case ROUGH -> choice.isBiased() ? "biased" : "rough";
+            case UNCONFIRMED -> "not confirmed";
+            case BEYOND_POPULATION -> "too few people";
+            case BEYOND_MAX_SIZE -> "over max_size";
+            case BEYOND_CLUSTERS -> "too few clusters";
+            case WRONG_SIDE -> "bias hides it";
+            case NO_ESTIMATE -> "no estimate";
+            case NOT_POSSIBLE -> "cannot be drawn";
+        };
+    }
+}
