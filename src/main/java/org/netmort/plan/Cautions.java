@@ -8,6 +8,7 @@ import java.util.List;
 import org.netmort.io.Numbers;
 import org.netmort.methods.Methods;
 import org.netmort.scenario.Mechanisms;
+import org.netmort.scenario.NetworkSpec;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.SurveySpec;
 import org.netmort.scenario.WeightingSpec;
@@ -41,6 +42,7 @@ final class Cautions {
             cautions.power();
             cautions.rivals();
             cautions.recall();
+            cautions.idealism();
         }
         cautions.fraction();
         cautions.changes();
@@ -150,6 +152,18 @@ final class Cautions {
                         + (field.equals(Mechanisms.none())
                                 ? " This scenario has no errors of recall, which favours the longest: see mechanisms.forgetting."
                                 : ""));
+    }
+
+    private void idealism() {
+        Scenario scenario = plan.condition().scenario();
+        NetworkSpec network = scenario.networks().get(best.method().key().network());
+        if (network == null
+                || !network.model().hasTies()
+                || !scenario.mechanisms().equals(Mechanisms.none())) {
+            return;
+        }
+        notes.add(
+                "Take this size as a lower bound: the scenario has no mechanisms, so answers are less noisy than in the field. Rwanda's real survey about meals had 2,433 interviews, and its intervals for 45q15 were 0.11 wide. Check a scenario against a pilot or an earlier survey before relying on it.");
     }
 
     private void fraction() {

@@ -167,7 +167,8 @@ final class Finding {
                 ? " households"
                 : " households to visit, allowing for " + Words.givenPercent(formula.nonResponse()) + " non-response,";
         return "The SMART formula gives " + Numbers.count(formula.households()) + visits
-                + " with an assumed design effect of " + Words.given(formula.designEffect()) + ". The simulation "
+                + " from a rate of " + Words.value(formula.rate()) + " and an assumed design effect of "
+                + Words.given(formula.designEffect()) + ". The simulation "
                 + (Double.isNaN(smart.simulated())
                         ? "finds no size that will do"
                         : "gives " + Numbers.count(smart.simulated()))
