@@ -16,9 +16,19 @@ import org.netmort.truth.BiasParts;
 final class BiasFinding {
     private static final int MOST_SPELT_OUT = 4;
 
+    /** With a wider margin than this, finding no bias says little. */
+    private static final double VAGUE = 0.05;
+
     private BiasFinding() {}
 
     static String size(Outline outline) {
+        boolean vague =
+                outline.headline().stream().anyMatch(line -> line.biasMargin() > VAGUE && !Evidence.isBiased(line, 1));
+        return Words.sentences(
+                sizes(outline), vague ? "Some margins are too wide to rule out a large bias; raise replicates." : "");
+    }
+
+    private static String sizes(Outline outline) {
         List<Line> lines = outline.headline().stream().filter(Line::hasBias).toList();
         if (lines.isEmpty()) {
             return outline.headline().stream().anyMatch(Line::hasEstimate)
@@ -35,6 +45,15 @@ final class BiasFinding {
         }
         if (outline.isSweep() || lines.size() > MOST_SPELT_OUT) {
             return many(outline, lines);
+        }
+        if (lines.size() > 1
+                && lines.stream().map(line -> Words.what(line.key())).distinct().count() == 1) {
+            return Words.capital(Words.what(lines.get(0).key())) + " "
+                    + Words.list(lines.stream()
+                            .map(line ->
+                                    verdict(line) + " with " + line.approach().label())
+                            .toList())
+                    + ".";
         }
         return Line.group(lines, Line::approach).values().stream()
                 .map(BiasFinding::spelt)
@@ -73,10 +92,17 @@ final class BiasFinding {
         Predicate<Line> biased = line -> Evidence.isBiased(line, lines.size());
         long count = lines.stream().filter(biased).count();
         String scope = outline.isSweep()
-                ? "Over " + Words.count(outline.run().conditions().size(), "condition")
-                : "Over " + Words.count(methods.size(), "method");
-        String subject = methods.size() == 1 ? " of " + lines.get(0).approach().label() : "";
-        String lead = scope + ", the bias" + subject + " " + range(outline, lines) + ".";
+                ? "Over " + Words.count(outline.run().conditions().size(), "condition") + ", the bias "
+                : "The bias ";
+        String lead = scope
+                + (lines.stream().map(line -> line.key().estimator()).distinct().count() > 1
+                        ? byEstimator(lines)
+                        : "of "
+                                + (methods.size() == 1
+                                        ? lines.get(0).approach().label()
+                                        : lines.get(0).key().estimator())
+                                + " " + range(outline, lines))
+                + ".";
         if (count == 0) {
             return lead + " No estimate is biased beyond Monte Carlo error, allowing for the "
                     + Words.count(lines.size(), "comparison") + ".";
@@ -86,28 +112,42 @@ final class BiasFinding {
         }
         List<String> clean = methods.entrySet().stream()
                 .filter(own -> own.getValue().stream()
-                        .noneMatch(biased.or(line -> line.performance().n() < 2)))
+                        .noneMatch(line -> line.performance().n() < 2
+                                || Evidence.isBiased(line, own.getValue().size())))
                 .map(own -> own.getKey().label())
                 .toList();
         return lead + " Of the " + Numbers.count(lines.size()) + " headline estimates, " + Numbers.count((double) count)
-                + (count == 1 ? " is" : " are") + " biased beyond Monte Carlo error."
+                + (count == 1 ? " is" : " are") + " biased beyond Monte Carlo error, allowing for their number."
                 + (clean.isEmpty() ? "" : " No bias shows with " + Words.list(clean, 3) + ".");
+    }
+
+    private static String byEstimator(List<Line> lines) {
+        List<String> spans = Line.group(lines, line -> line.key().estimator()).entrySet().stream()
+                .map(own -> Words.span(own.getValue().stream().mapToDouble(Line::bias), Words::signed) + " with "
+                        + Words.clipped(own.getKey()))
+                .toList();
+        double widest = lines.stream()
+                .mapToDouble(Line::biasMargin)
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
+        return "is " + Words.list(spans, 8) + ", with Monte Carlo margins of up to " + Numbers.percent(widest);
     }
 
     private static String range(Outline outline, List<Line> lines) {
         boolean several = lines.stream().map(Line::approach).distinct().count() > 1;
-        Function<Line, String> end = line -> Words.signed(line.bias(), line.biasMargin()) + " ("
-                + (several ? line.name() : Words.what(line.key())) + outline.with(line.condition()) + ")";
-        return "runs from " + end.apply(Collections.min(lines, Comparator.comparingDouble(Line::bias))) + " to "
-                + end.apply(Collections.max(lines, Comparator.comparingDouble(Line::bias)));
+        Function<Line, String> where =
+                line -> (several ? line.name() : Words.what(line.key())) + outline.with(line.condition());
+        Line low = Collections.min(lines, Comparator.comparingDouble(Line::bias));
+        Line high = Collections.max(lines, Comparator.comparingDouble(Line::bias));
+        return "runs from " + Words.signed(low.bias(), low.biasMargin()) + " to "
+                + Words.signed(high.bias(), high.biasMargin()) + ". The first is for " + where.apply(low)
+                + "; the second for " + where.apply(high);
     }
 
-    /** Explains the largest bias, and the largest of another estimator if that one is biased too. */
+    /** Explains the largest bias, and the largest of another kind of interview if there is one. */
     static List<String> reasons(Outline outline) {
-        List<Line> worst = Line.group(
-                        outline.focusHeadline(), line -> line.key().estimator())
-                .values()
-                .stream()
+        List<Line> worst = Line.group(outline.focusHeadline(), Line::interview).values().stream()
                 .flatMap(own -> Line.mostBiased(own).stream())
                 .sorted(Comparator.comparingDouble(line -> -Math.abs(line.bias())))
                 .toList();
@@ -146,7 +186,7 @@ final class BiasFinding {
     }
 
     private static String sampling(Line line) {
-        if (!Double.isFinite(line.samplingBias()) || !Double.isFinite(line.samplingMargin())) {
+        if (!Double.isFinite(line.samplingBias()) || !(line.samplingMargin() > 1e-12)) {
             return "";
         }
         return Evidence.exceeds(line.samplingBias(), line.samplingMargin())
@@ -169,8 +209,12 @@ final class BiasFinding {
                         + " is "
                         + Words.list(
                                 own.stream()
-                                        .map(line -> Words.signed(line.bias(), line.biasMargin()) + " with "
-                                                + Words.clipped(line.key().weighting()))
+                                        .map(line -> Words.signed(line.bias(), line.biasMargin())
+                                                + (line.key().weighting().equals("none")
+                                                        ? " unweighted"
+                                                        : " with "
+                                                                + Words.clipped(line.key()
+                                                                        .weighting())))
                                         .toList(),
                                 Outline.MOST_SERIES)
                         + ".")

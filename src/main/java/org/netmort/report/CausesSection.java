@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.netmort.io.Numbers;
@@ -20,7 +21,7 @@ import org.netmort.truth.Factors;
 final class CausesSection {
     private static final int MOST_ROWS = 40;
     private static final int MOST_NETWORKS = 3;
-    private static final int MOST_BARS = 12;
+    private static final int MOST_BARS = 16;
 
     private CausesSection() {}
 
@@ -44,6 +45,33 @@ final class CausesSection {
             section.paragraph("The other networks' factors are in factors.csv.");
         }
         parts(section, lines.stream().filter(line -> !Causes.of(line).factors()).toList());
+        if (outline.isSweep()) {
+            section.details("The causes in each condition", byCondition(outline));
+        }
+    }
+
+    private static Table byCondition(Outline outline) {
+        Table table = new Table("")
+                .text(outline.conditionHeadings().toArray(String[]::new))
+                .text("Estimate")
+                .numbers("Estimand against truth")
+                .text("Multipliers of 1% or more");
+        for (Line line : outline.headline()
+                .subList(0, Math.min(2 * MOST_ROWS, outline.headline().size()))) {
+            List<String> cells = new ArrayList<>(outline.conditionCells(line.condition()));
+            cells.addAll(List.of(
+                    Words.capital(line.name()),
+                    Words.signed(line.censusBias()),
+                    Causes.of(line).notable().stream()
+                            .map(cause -> cause.name() + " ×" + Words.times(cause.multiplier()))
+                            .collect(Collectors.joining("; "))));
+            table.row(cells);
+        }
+        return outline.headline().size() <= 2 * MOST_ROWS
+                ? table
+                : table.note("The first " + 2 * MOST_ROWS + " of "
+                        + Numbers.count(outline.headline().size())
+                        + " estimates; see factors.csv and results.csv for the rest.");
     }
 
     private static Table sources(List<Line> lines) {
@@ -168,11 +196,13 @@ final class CausesSection {
                     .skip(skipped)
                     .forEach(cause -> bars.computeIfAbsent(cause.name(), Series::bars)
                             .add(line.approach().label(), cause.multiplier() - 1));
-            bars.computeIfAbsent("All together", name -> Series.bars(name).reference())
+            bars.computeIfAbsent("All together", name -> Series.points(name).reference())
                     .add(line.approach().label(), causes.product() - 1);
         }
         Plot plot = new Plot(
-                Axis.categories(""), Axis.percent("Change in the estimate").including(-0.05, 0.05));
+                        Axis.categories(""),
+                        Axis.percent("Change in the estimate").including(-0.05, 0.05))
+                .sideways();
         bars.values().forEach(plot::add);
         return new Figure(
                 plot,

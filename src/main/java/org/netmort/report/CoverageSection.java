@@ -91,13 +91,13 @@ final class CoverageSection {
                             line.approach().label(),
                             line.performance().estimandCoverage().value());
         }
-        Plot plot = plot(Axis.categories(""), lines);
+        Plot plot = plot(Axis.categories(""), lines).sideways();
         series.values().forEach(plot::add);
         return new Figure(plot, "Coverage of each method's headline estimates.", "Coverage by method");
     }
 
     private static Figure byAge(List<Line> rates, Sex sex) {
-        Plot plot = plot(RatesSection.ages(rates), rates);
+        Plot plot = plot(RatesSection.ages(rates, sex), rates);
         Map<Approach, List<Line>> approaches = Outline.chartable(rates);
         boolean alone = approaches.size() == 1;
         approaches.forEach((approach, own) -> {

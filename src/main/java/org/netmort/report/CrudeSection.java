@@ -1,6 +1,7 @@
 package org.netmort.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,10 +14,12 @@ import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
 import org.netmort.run.ConditionResult;
+import org.netmort.run.Measure;
 
 /** Crude death rates against the truth and the emergency threshold: in all, by area and by month. */
 final class CrudeSection {
     private static final int MOST_ROWS = 40;
+    private static final double COMMON = 0.1;
 
     private CrudeSection() {}
 
@@ -53,11 +56,14 @@ final class CrudeSection {
         return line.truth() > threshold(line);
     }
 
+    private static Measure alarm(Line line) {
+        return isEmergency(line)
+                ? line.performance().detection()
+                : line.performance().falseAlarm();
+    }
+
     private static double alarms(Line line) {
-        return (isEmergency(line)
-                        ? line.performance().detection()
-                        : line.performance().falseAlarm())
-                .value();
+        return alarm(line).value();
     }
 
     private static String place(Line line) {
@@ -88,12 +94,17 @@ final class CrudeSection {
         for (Division division : Division.values()) {
             parts.add(finding(in(lines, division), division, outline.isSweep()));
         }
-        int fewest =
-                lines.stream().mapToInt(line -> line.performance().n()).min().orElseThrow();
+        // A share of 0 or 1 has no standard error, and gets the rule of three.
+        double margin = lines.stream()
+                .mapToDouble(line -> Math.max(
+                        Evidence.Z * alarm(line).mcse(),
+                        3.0 / line.performance().n()))
+                .max()
+                .orElseThrow();
         boolean several = lines.stream().map(Line::approach).distinct().count() > 1;
         parts.add((several ? "These shares span all the methods, and have" : "These shares have")
                 + " Monte Carlo margins of up to "
-                + Numbers.count(Math.ceil(100 * Evidence.Z * 0.5 / Math.sqrt(fewest))) + " points.");
+                + Words.count((long) Math.min(100, Math.ceil(100 * margin - 1e-9)), "point") + ".");
         return Words.sentences(parts.toArray(String[]::new));
     }
 
@@ -104,7 +115,8 @@ final class CrudeSection {
         List<Line> real = emergencies(lines, true);
         List<Line> calm = emergencies(lines, false);
         String detect = shares(real) + " of surveys detect it";
-        String cry = shares(calm) + (real.isEmpty() ? " of surveys" : "") + " raise a false alarm";
+        String cry =
+                shares(calm) + (real.isEmpty() ? " of surveys" : "") + " raise a false alarm" + worst(calm, division);
         String lead = division == Division.WHOLE ? "Overall, " : "By " + division.noun() + ", ";
         if (real.isEmpty()) {
             return lead + "the truth is " + (division == Division.WHOLE && !sweep ? "not" : "never") + " above it, and "
@@ -124,6 +136,15 @@ final class CrudeSection {
                                         .toList(),
                                 4) + ", where ";
         return lead + where + detect + "; elsewhere " + cry + ".";
+    }
+
+    /** A truth just under the threshold makes false alarms common, and the reader should see that. */
+    private static String worst(List<Line> calm, Division division) {
+        return calm.stream()
+                .max(Comparator.comparingDouble(CrudeSection::alarms))
+                .filter(line -> division != Division.WHOLE && alarms(line) >= COMMON)
+                .map(line -> ", most often in " + place(line) + ", whose true rate is " + Words.three(line.truth()))
+                .orElse("");
     }
 
     static void add(Section section, Outline outline) {
@@ -166,7 +187,7 @@ final class CrudeSection {
             means.add(place(line), line.mean(), line.low(), line.high());
         });
         return new Figure(
-                ratePlot(lines, Axis.categories("")).add(truth).add(means),
+                ratePlot(lines, Axis.categories("")).sideways().add(truth).add(means),
                 "The crude death rate of all areas over the whole period, by each method.",
                 "Crude death rates by method, with the truth and the threshold");
     }

@@ -6,6 +6,8 @@ import java.util.List;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
+import org.netmort.run.ScoredRow;
+import org.netmort.run.Tally;
 
 /** The rows that some or all surveys could not give, and why. */
 final class Gaps {
@@ -21,9 +23,11 @@ final class Gaps {
     }
 
     private static String reason(Line line) {
-        String reason = line.row().failures().isEmpty()
-                ? line.target().note()
-                : line.row().failures().get(0).reason();
+        String reason = line.row().failures().stream()
+                .map(ScoredRow.Failure::reason)
+                .filter(text -> !text.equals(Tally.OTHER_REASONS))
+                .findFirst()
+                .orElse(line.target().note());
         return reason.isEmpty() ? "No reason was given." : reason;
     }
 
@@ -72,7 +76,7 @@ final class Gaps {
 
     static void add(Section section, Outline outline) {
         Table table = new Table("Why surveys gave no estimate")
-                .text("Commonest reason", "For example")
+                .text("Main reason", "For example")
                 .numbers("Rows", "Surveys that failed")
                 .limit(MOST_REASONS, "the notes in results.csv");
         Line.group(lines(outline), Gaps::reason).forEach((reason, own) -> {

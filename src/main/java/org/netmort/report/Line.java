@@ -16,6 +16,7 @@ import org.netmort.run.Measure;
 import org.netmort.run.Performance;
 import org.netmort.run.ScoredRow;
 import org.netmort.run.Summary;
+import org.netmort.scenario.NetworkSpec;
 import org.netmort.study.Target;
 
 /** One row of results in its condition. */
@@ -101,6 +102,23 @@ record Line(ConditionResult condition, ScoredRow row) {
 
     boolean isCrude() {
         return key().quantity() == Quantity.CDR && key().ages().equals(AgeRange.ALL) && !isDifference();
+    }
+
+    /** The kinds of questions that estimators draw on. */
+    enum Interview {
+        NETWORK,
+        SIBLINGS,
+        HOUSEHOLD
+    }
+
+    Interview interview() {
+        if (key().estimator().equals("household")) {
+            return Interview.HOUSEHOLD;
+        }
+        NetworkSpec network = condition.scenario().networks().get(key().network());
+        return network != null && network.model() == NetworkSpec.Model.SIBLINGS
+                ? Interview.SIBLINGS
+                : Interview.NETWORK;
     }
 
     double nominal() {

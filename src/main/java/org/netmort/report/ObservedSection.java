@@ -83,7 +83,23 @@ final class ObservedSection {
                                 + " for "
                                 + possible.get(0).lines().get(i).approach().label())
                         .toList())
-                + ".";
+                + "."
+                + (outline.isSweep()
+                        ? " The settings found there, though not in every combination, are: "
+                                + outline.keys().stream()
+                                        .map(key -> outline.name(key) + " = "
+                                                + Words.list(
+                                                        outline.values(key).stream()
+                                                                .filter(value -> possible.stream()
+                                                                        .anyMatch(fit -> Outline.value(
+                                                                                        fit.condition(), key)
+                                                                                .equals(value)))
+                                                                .map(Words::clipped)
+                                                                .toList(),
+                                                        8))
+                                        .collect(Collectors.joining("; "))
+                                + "."
+                        : "");
     }
 
     private static String means(Fit fit) {

@@ -3,6 +3,7 @@ package org.netmort.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
@@ -15,7 +16,6 @@ import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
 import org.netmort.run.ConditionResult;
-import org.netmort.scenario.NetworkSpec;
 import org.netmort.scenario.Scenario;
 
 /** Ranks the methods that estimate one quantity, and finds the interviews that each needs to match the best. */
@@ -65,14 +65,12 @@ record Ranking(List<Line> lines) {
     /** The mean interviews behind a row: those of its own survey, and of those only its arm's share. */
     static double interviews(Line line) {
         Scenario scenario = line.condition().scenario();
-        NetworkSpec network = scenario.networks().get(line.key().network());
-        String dataset = line.key().estimator().equals("household")
-                ? "household-survey"
-                : network != null
-                                && network.model() == NetworkSpec.Model.SIBLINGS
-                                && scenario.survey().siblingSurvey() != null
-                        ? "sibling-survey"
-                        : "survey";
+        String dataset =
+                switch (line.interview()) {
+                    case HOUSEHOLD -> "household-survey";
+                    case SIBLINGS -> scenario.survey().siblingSurvey() == null ? "survey" : "sibling-survey";
+                    case NETWORK -> "survey";
+                };
         double all = line.condition().sampleSizes().stream()
                 .filter(size -> size.dataset().equals(dataset))
                 .mapToDouble(ConditionResult.SampleSize::respondents)
@@ -113,9 +111,53 @@ record Ranking(List<Line> lines) {
         return needed(line) > line.condition().census().people().alive();
     }
 
-    String sentence(Outline outline) {
+    /** The first ranking in full, and the winner for the other sex. Empty when nothing is ranked. */
+    static String finding(Outline outline) {
+        List<Ranking> rankings = of(outline.focus());
+        if (rankings.isEmpty()) {
+            return "";
+        }
+        RowKey first = rankings.get(0).best().key();
+        if (outline.isSweep()) {
+            return wins(outline, first);
+        }
+        return Words.sentences(
+                rankings.get(0).sentence(),
+                rankings.stream()
+                        .skip(1)
+                        .filter(other -> other.best().key().quantity() == first.quantity()
+                                && other.best().key().ages().equals(first.ages()))
+                        .findFirst()
+                        .map(other -> "For " + Words.people(other.best().key().sex()) + ", the lowest error is that of "
+                                + other.best().approach().label()
+                                + (other.ties(other.lines.get(1)) ? ", though not beyond Monte Carlo error." : "."))
+                        .orElse(""));
+    }
+
+    /** Over a sweep no one condition stands for the rest, so the wins are counted. */
+    private static String wins(Outline outline, RowKey quantity) {
+        List<Ranking> all = outline.run().conditions().stream()
+                .flatMap(condition -> of(condition).stream())
+                .filter(ranking -> Words.what(ranking.best().key()).equals(Words.what(quantity)))
+                .toList();
+        List<String> winners = Line.group(all.stream().map(Ranking::best).toList(), Line::approach).entrySet().stream()
+                .sorted(Comparator.comparingInt(own -> -own.getValue().size()))
+                .map(own -> own.getKey().label() + " in "
+                        + Words.count(own.getValue().size(), "condition"))
+                .toList();
+        long close = all.stream()
+                .filter(ranking -> ranking.ties(ranking.lines.get(1)))
+                .count();
+        return "For " + Words.what(quantity) + ", the lowest root mean squared error is that of "
+                + Words.list(winners, 4) + "."
+                + (close == 0
+                        ? ""
+                        : " In " + Words.count(close, "condition") + " the lead is within Monte Carlo error.");
+    }
+
+    private String sentence() {
         Line best = best();
-        String lead = "For " + Words.what(best.key()) + outline.with(best.condition()) + ", "
+        String lead = "For " + Words.what(best.key()) + ", "
                 + best.approach().label() + " has the lowest root mean squared error: " + best.value(rmse(best))
                 + ", from " + Numbers.count(interviews(best)) + " interviews.";
         List<Line> others = lines.subList(1, lines.size());
@@ -154,7 +196,7 @@ record Ranking(List<Line> lines) {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             String rank = Integer.toString(i + 1);
-            String margin = line.value(line.margin(line.performance().rmse()));
+
             String needed = i == 0
                     ? ""
                     : Double.isInfinite(needed(line))
@@ -166,7 +208,7 @@ record Ranking(List<Line> lines) {
                     Cell.of(line.value(line.truth())),
                     Cell.of(Words.signed(line.bias())),
                     Cell.of(line.value(line.performance().empSe().value())),
-                    Cell.of(line.value(rmse(line)) + " ± " + brief(line, margin)),
+                    Cell.of(withMargin(line)),
                     Cell.of(Numbers.count(interviews(line))),
                     Cell.of(needed));
         }
@@ -181,10 +223,15 @@ record Ranking(List<Line> lines) {
         return notes.isEmpty() ? table : table.note(notes);
     }
 
-    private static String brief(Line line, String margin) {
-        return line.key().quantity() == Quantity.DEATHS
-                ? margin
-                : Numbers.significant(line.margin(line.performance().rmse()), 2);
+    /** The error and its margin, to the same decimal place. */
+    private static String withMargin(Line line) {
+        String error = line.value(rmse(line));
+        int decimals = error.contains(".") ? error.length() - error.indexOf('.') - 1 : 0;
+        return error + " ± "
+                + String.format(
+                        Locale.ROOT,
+                        "%,." + decimals + "f",
+                        line.margin(line.performance().rmse()));
     }
 
     private Figure figure() {
@@ -198,10 +245,11 @@ record Ranking(List<Line> lines) {
         String what = Words.what(best().key());
         return new Figure(
                 new Plot(Axis.categories(""), Axis.linear("Error in " + what))
+                        .sideways()
                         .add(error.style(5))
                         .add(lasting),
                 "The error of each method for " + what
-                        + ", with its Monte Carlo margin. More interviews can lower a bar only as far as its diamond.",
+                        + ", with its Monte Carlo margin. More interviews can shorten a bar only as far as its diamond.",
                 "Root mean squared error of " + lines.size() + " methods; the lowest is "
                         + best().approach().label());
     }
@@ -211,11 +259,14 @@ record Ranking(List<Line> lines) {
         if (rankings.isEmpty()) {
             return;
         }
-        section.paragraph(
-                Words.sentences(
-                        outline.focusNote(),
-                        "Root mean squared error (RMSE) joins bias and sampling error. Each method is judged against the truth of its own period, and has the interviews of its own survey or arm; for the household estimator they are households.",
-                        "The interviews needed assume that the estimand's bias stays, and that the rest of the squared error falls in proportion as clusters are added."));
+        section.paragraph(Words.sentences(
+                outline.focusNote(),
+                "Root mean squared error (RMSE) joins bias and sampling error. Each method is judged against the truth of its own period, and has the interviews of its own survey or arm; for the household estimator they are households.",
+                "The interviews needed assume that the estimand's bias stays, and that the rest of the squared error falls in proportion as clusters are added. The figure is rough where the bias alone is nearly as large as the best error.",
+                outline.focus().scenario().weighting().stream()
+                                .anyMatch(spec -> spec.weighting().method().needsReference())
+                        ? "A weighting's reference sample is not counted, and would have to grow too."
+                        : ""));
         section.figure(rankings.get(0).figure());
         List<Ranking> shown = rankings.subList(0, Math.min(MOST_TABLES, rankings.size()));
         shown.stream().limit(2).forEach(ranking -> section.table(ranking.table()));

@@ -32,9 +32,9 @@ final class RatesSection {
                 .toList();
     }
 
-    static Axis ages(List<Line> lines) {
+    static Axis ages(List<Line> lines, Sex sex) {
         return Axis.categories(
-                "Age",
+                Words.capital(Words.people(sex)) + ", by age",
                 lines.stream()
                         .map(line -> line.key().ages())
                         .distinct()
@@ -103,7 +103,7 @@ final class RatesSection {
                 * 1000
                 / 4;
         Plot plot = new Plot(
-                ages(own),
+                ages(own, sex),
                 Axis.log("Deaths per 1,000 person-years")
                         .including(Arrays.stream(range)
                                 .filter(rate -> rate >= floor)

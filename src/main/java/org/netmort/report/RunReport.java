@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Cell;
 import org.netmort.io.page.Document;
 import org.netmort.io.page.Section;
+import org.netmort.io.page.Table;
 import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
 import org.netmort.run.Verdict;
@@ -29,7 +31,7 @@ public final class RunReport {
         List<Verdict> verdicts = result.verdicts();
         Document page = new Document(result.name()).subtitle(subtitle(outline)).finding(finding(outline));
         outline.observed().problems().stream().limit(MOST_VERDICTS).forEach(page.opening()::warning);
-        boolean brief = outline.headline().size() <= 20;
+        boolean brief = outline.headline().size() <= 24;
         if (brief) {
             page.opening().table(ResultTables.headline(outline));
         }
@@ -42,17 +44,9 @@ public final class RunReport {
         CoverageSection.add(page.section("Coverage of the intervals"), outline);
         ResultTables.addArms(page.section("The arms of the experiment"), outline);
         Gaps.add(page.section("Missing estimates"), outline);
-        page.section("Expectations")
-                .bullets(verdicts.stream()
-                        .sorted(Comparator.comparing(Verdict::met))
-                        .limit(MOST_VERDICTS)
-                        .map(verdict -> (verdict.met() ? "✓ Met: " : "✗ Missed: ") + verdict.describe())
-                        .toList())
-                .paragraph(
-                        verdicts.size() > MOST_VERDICTS
-                                ? "Only the first " + MOST_VERDICTS + " of " + verdicts.size()
-                                        + " are listed, the misses first."
-                                : "");
+        if (!verdicts.isEmpty()) {
+            page.section("Expectations").table(table(verdicts));
+        }
         WorldSection.add(page.section("Population, networks and samples"), outline);
         WorldSection.addDiagnostics(page.section("Diagnostics of one survey"), outline);
         Section tables = page.section("Tables");
@@ -65,23 +59,32 @@ public final class RunReport {
 
     /** The paragraphs of the opening box. */
     static List<String> finding(Outline outline) {
-        boolean explained = !outline.observed().possible().isEmpty();
-        List<String> paragraphs = new ArrayList<>(List.of(
-                ObservedSection.finding(outline),
-                explained ? ObservedSection.errors(outline) : BiasFinding.size(outline),
-                BiasFinding.weightings(outline)));
-        paragraphs.addAll(BiasFinding.reasons(outline));
-        paragraphs.add(CoverageFinding.of(outline));
-        // Which method wins at one guess about a real study's errors would read as a verdict on that study.
-        if (outline.observed().fits().isEmpty()) {
-            Ranking.of(outline.focus()).stream()
-                    .findFirst()
-                    .ifPresent(ranking -> paragraphs.add(ranking.sentence(outline)));
-            paragraphs.add(CrudeSection.finding(outline));
+        List<String> paragraphs = new ArrayList<>(List.of(ObservedSection.finding(outline)));
+        if (!outline.observed().possible().isEmpty()) {
+            // The causes and the best method in one of the possible conditions would read as a verdict on the real
+            // study.
+            paragraphs.addAll(List.of(ObservedSection.errors(outline), CoverageFinding.of(outline)));
+        } else {
+            paragraphs.addAll(List.of(BiasFinding.size(outline), BiasFinding.weightings(outline)));
+            paragraphs.addAll(BiasFinding.reasons(outline));
+            paragraphs.addAll(
+                    List.of(CoverageFinding.of(outline), CrudeSection.finding(outline), Ranking.finding(outline)));
         }
         paragraphs.addAll(
                 List.of(Gaps.finding(outline), expectations(outline.run().verdicts())));
         return paragraphs.stream().filter(text -> !text.isEmpty()).toList();
+    }
+
+    private static Table table(List<Verdict> verdicts) {
+        Table table = new Table("")
+                .text("Verdict", "Expectation")
+                .limit(MOST_VERDICTS, "the scenario, and the misses that the command printed");
+        verdicts.stream()
+                .sorted(Comparator.comparing(Verdict::met))
+                .forEach(verdict -> table.cells(
+                        verdict.met() ? Cell.pass("Met") : Cell.fail("Missed"),
+                        Cell.of(Words.capital(verdict.describe()))));
+        return table;
     }
 
     private static String expectations(List<Verdict> verdicts) {

@@ -233,7 +233,8 @@ final class SweepSection {
         Approach approach = Line.mostBiased(outline.headline()).orElseThrow().approach();
         List<Figure> figures = new ArrayList<>();
         for (Sex sex : Sex.values()) {
-            Plot plot = new Plot(Axis.categories("Age"), Axis.percent("Bias of the death rate")).horizontalLine(0, "");
+            Plot plot = new Plot(RatesSection.ages(List.of(), sex), Axis.percent("Bias of the death rate"))
+                    .horizontalLine(0, "");
             boolean any = false;
             for (ConditionResult condition : outline.run().conditions()) {
                 Series series = Series.connected(outline.settings(condition));

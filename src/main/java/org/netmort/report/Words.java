@@ -87,9 +87,9 @@ final class Words {
         return Numbers.full(Math.round(confidence * 1000) / 10.0) + "%";
     }
 
-    /** Empty when there is no margin, as with a single survey. */
+    /** Empty when there is no margin, as with a single survey or a census. */
     static String plusMinus(double margin) {
-        return Double.isFinite(margin) ? " ± " + Numbers.percent(margin) : "";
+        return Double.isFinite(margin) && margin > 1e-12 ? " ± " + Numbers.percent(margin) : "";
     }
 
     static String signed(double change, double margin) {

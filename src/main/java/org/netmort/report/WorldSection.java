@@ -89,10 +89,12 @@ final class WorldSection {
                         Stream.of(Words.clipped(network.network())),
                         columns.values().stream().map(column -> column.apply(network)))
                 .toList()));
-        return table.note(
-                "The shape of each network is measured on "
-                        + Words.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
-                        + " people. For kin, siblings, neighbours and households, degree is the living members for each person on the frame.");
+        return table.note("The shape of each network is measured on "
+                + Words.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
+                + " people."
+                + (networks.stream().anyMatch(network -> Double.isNaN(network.clustering()))
+                        ? " For kin, siblings, neighbours and households, degree is the living members for each person on the frame."
+                        : ""));
     }
 
     static void addDiagnostics(Section section, Outline outline) {

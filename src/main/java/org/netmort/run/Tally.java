@@ -8,7 +8,10 @@ import java.util.Map;
 /** Gathers one row's replicates in constant memory. The last bits of the result depend on the order of adding. */
 public final class Tally {
     private static final int MOST_REASONS = 4;
-    private static final String OTHER_REASONS = "Other reasons.";
+
+    /** Stands for every reason past the first few. */
+    public static final String OTHER_REASONS = "Other reasons.";
+
     private final double threshold;
     private final Moments estimates = new Moments();
     private final Moments errors = new Moments();

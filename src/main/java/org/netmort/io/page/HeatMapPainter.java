@@ -12,6 +12,8 @@ import org.netmort.io.Numbers;
 final class HeatMapPainter {
     private static final Color PALE = new Color(0xF4F6F8);
 
+    private static final Color EMPTY_EDGE = new Color(0xE1E4E8);
+
     private final HeatMap map;
     private final int width;
     private final List<HeatMap.Tile> ranked;
@@ -68,7 +70,7 @@ final class HeatMapPainter {
 
     private void drawTile(Canvas canvas, Rectangle2D box, HeatMap.Tile tile, boolean marked) {
         canvas.fill(box, shade(tile.value()));
-        canvas.draw(box, Color.WHITE, Look.stroke(1));
+        canvas.draw(box, Double.isFinite(tile.value()) ? Color.WHITE : EMPTY_EDGE, Look.stroke(1));
         if (marked) {
             outline(canvas, box);
         }

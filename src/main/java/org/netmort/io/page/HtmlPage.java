@@ -38,6 +38,7 @@ import static j2html.TagCreator.thead;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
+import static j2html.TagCreator.wbr;
 import static java.util.Objects.requireNonNull;
 
 import j2html.tags.DomContent;
@@ -75,9 +76,13 @@ final class HtmlPage implements Block.Visitor<DomContent> {
             page.with(div(p("Finding").withClass("label"), each(document.findings, text -> p(text)))
                     .withClass("finding"));
         }
-        if (!document.opening.blocks.isEmpty()) page.with(section().with(content(document.opening)));
+        if (!document.opening.blocks.isEmpty()) {
+            page.with(section().with(content(document.opening)));
+        }
         var contents = ol();
-        if (document.hasContents()) page.with(nav(p("Contents").withClass("label"), contents));
+        if (document.hasContents()) {
+            page.with(nav(p("Contents").withClass("label"), contents));
+        }
         int number = 0;
         for (Section section : document.filledSections()) {
             String id = "section-" + ++number;
@@ -118,7 +123,9 @@ final class HtmlPage implements Block.Visitor<DomContent> {
     public DomContent tabular(Table table) {
         var headings = tr(each(
                 table.columns,
-                column -> th(column.heading()).attr("scope", "col").withCondClass(column.numeric(), "number")));
+                column -> th(breakable(column.heading()))
+                        .attr("scope", "col")
+                        .withCondClass(column.numeric(), "number")));
         var grid = table(thead(headings), tbody(each(table.shownRows(), row -> row(table, row))))
                 .withCondClass(table.columns.size() > 4, table.columns.size() > 9 ? "wide crowded" : "wide");
         var block = div().withClass(table.shownRows().size() <= 15 ? "table brief" : "table");
@@ -135,9 +142,13 @@ final class HtmlPage implements Block.Visitor<DomContent> {
 
     @Override
     public DomContent figures(List<Figure> figures) {
-        if (figures.size() == 1) return numbered(figures.get(0), Picture.FULL_WIDTH);
+        if (figures.size() == 1) {
+            return numbered(figures.get(0), Picture.FULL_WIDTH);
+        }
         var panels = div().withClass("panels");
-        for (Figure figure : figures) panels.with(numbered(figure, Picture.HALF_WIDTH));
+        for (Figure figure : figures) {
+            panels.with(numbered(figure, Picture.HALF_WIDTH));
+        }
         return panels;
     }
 
@@ -156,13 +167,28 @@ final class HtmlPage implements Block.Visitor<DomContent> {
         return parts;
     }
 
+    /** A dotted key has no spaces, and would otherwise push the table off the page. */
+    private static DomContent breakable(String heading) {
+        List<DomContent> parts = new ArrayList<>();
+        for (String part : heading.split("(?<=\\p{L}[._])(?=\\p{L})", -1)) {
+            if (!parts.isEmpty()) {
+                parts.add(wbr());
+            }
+            parts.add(text(part));
+        }
+        return each(parts.stream());
+    }
+
     private static DomContent row(Table table, List<Cell> cells) {
         var row = tr();
+        long firstText = table.columns.stream().takeWhile(Table.Column::numeric).count();
         for (int c = 0; c < cells.size(); c++) {
             Cell cell = cells.get(c);
             Table.Column column = table.columns.get(c);
             String tone = cell.tone() == Tone.PLAIN ? "" : cell.tone().name().toLowerCase(Locale.ROOT);
-            String layout = column.numeric() ? "number" : cell.text().length() <= LONGEST_UNBROKEN ? "short" : "";
+            String layout = column.numeric()
+                    ? "number"
+                    : cell.text().length() <= LONGEST_UNBROKEN ? "short" : c == firstText ? "long" : "";
             String classes = (layout + " " + tone).strip();
             row.with(td(column.show(cell))
                     .withCondClass(!classes.isEmpty(), classes)

@@ -3,6 +3,7 @@ package org.netmort.io.page;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.util.Arrays;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -18,10 +19,12 @@ final class Layer {
     private static final Color CLEAR = new Color(0, 0, 0, 0);
 
     private final Frame frame;
+    private final boolean sideways;
     private final XYChart chart;
 
-    Layer(Frame frame) {
+    Layer(Frame frame, boolean sideways) {
         this.frame = frame;
+        this.sideways = sideways;
         chart = new XYChart((int) frame.area.getWidth(), (int) frame.area.getHeight());
         XYStyler styler = chart.getStyler();
         styler.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
@@ -55,7 +58,9 @@ final class Layer {
     }
 
     void paint() {
-        if (chart.getSeriesCollection().isEmpty()) return;
+        if (chart.getSeriesCollection().isEmpty()) {
+            return;
+        }
         Graphics2D graphics = (Graphics2D) frame.canvas.graphics.create();
         graphics.translate(frame.area.getX(), frame.area.getY());
         chart.paint(graphics, chart.getWidth(), chart.getHeight());
@@ -63,8 +68,10 @@ final class Layer {
     }
 
     private XYSeries add(double[] x, double[] y, XYSeriesRenderStyle style) {
-        XYSeries series =
-                chart.addSeries(Integer.toString(chart.getSeriesCollection().size()), x, y);
+        XYSeries series = chart.addSeries(
+                Integer.toString(chart.getSeriesCollection().size()),
+                sideways ? y : x,
+                sideways ? Arrays.stream(x).map(share -> 1 - share).toArray() : y);
         series.setXYSeriesRenderStyle(style).setMarker(SeriesMarkers.NONE);
         return series;
     }

@@ -28,9 +28,12 @@ public final class Plot implements Chart {
     final List<Series> series = new ArrayList<>();
     final List<Guide> guides = new ArrayList<>();
     Optional<String> diagonal = Optional.empty();
+    boolean sideways;
 
     public Plot(Axis x, Axis y) {
-        if (y.categorical) throw new IllegalArgumentException("Only the x axis can hold categories");
+        if (y.categorical) {
+            throw new IllegalArgumentException("Only the x axis can hold categories");
+        }
         this.x = x;
         this.y = y;
     }
@@ -70,6 +73,15 @@ public final class Plot implements Chart {
         return this;
     }
 
+    /** Lists the categories down the side, where long names fit. The lines and bands turn with the axes. */
+    public Plot sideways() {
+        if (!x.categorical) {
+            throw new IllegalArgumentException("Only a plot of categories can be turned");
+        }
+        sideways = true;
+        return this;
+    }
+
     List<String> categories() {
         Set<String> all = new LinkedHashSet<>(x.categories);
         for (Series one : series) {
@@ -78,7 +90,9 @@ public final class Plot implements Chart {
                     throw new IllegalArgumentException("Series '" + one.name + "' needs "
                             + (x.categorical ? "categories" : "numbers") + " for the axis '" + x.title + "'");
                 }
-                if (point.category() != null) all.add(point.category());
+                if (point.category() != null) {
+                    all.add(point.category());
+                }
             }
         }
         return List.copyOf(all);
@@ -92,7 +106,9 @@ public final class Plot implements Chart {
     }
 
     private Plot guide(Guide guide) {
-        if (!Double.isNaN(guide.from()) && !Double.isNaN(guide.to())) guides.add(guide);
+        if (!Double.isNaN(guide.from()) && !Double.isNaN(guide.to())) {
+            guides.add(guide);
+        }
         return this;
     }
 }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,8 +41,12 @@ final class PlotPainter {
                 ys.addAll(List.of(point.y(), point.lower(), point.upper()));
             }
         }
-        for (Plot.Guide guide : plot.guides) (guide.horizontal() ? ys : xs).addAll(List.of(guide.from(), guide.to()));
-        if (!bars.isEmpty()) ys.add(0.0);
+        for (Plot.Guide guide : plot.guides) {
+            (guide.horizontal() ? ys : xs).addAll(List.of(guide.from(), guide.to()));
+        }
+        if (!bars.isEmpty()) {
+            ys.add(0.0);
+        }
         if (plot.diagonal.isPresent()) {
             xs.addAll(ys);
             ys = xs;
@@ -55,24 +60,32 @@ final class PlotPainter {
     Picture paint() {
         List<Trace> traces = traces();
         Frame frame = frame(traces);
-        Layer back = new Layer(frame);
+        Layer back = new Layer(frame, plot.sideways);
         for (Scale.Tick tick : up.ticks()) {
             back.segment(0, up.share(tick.value()), 1, up.share(tick.value()), GRID, Look.stroke(0.8f));
         }
         for (Plot.Guide guide : plot.guides) {
-            if (!guide.isLine()) addGuide(back, guide);
+            if (!guide.isLine()) {
+                addGuide(back, guide);
+            }
         }
         traces.forEach(trace -> trace.addBands(back));
         back.paint();
         traces.forEach(trace -> drawBars(frame, trace));
 
-        Layer front = new Layer(frame);
+        Layer front = new Layer(frame, plot.sideways);
         for (Plot.Guide guide : plot.guides) {
-            if (guide.isLine()) addGuide(front, guide);
+            if (guide.isLine()) {
+                addGuide(front, guide);
+            }
         }
-        if (!bars.isEmpty()) front.segment(0, up.share(0), 1, up.share(0), Look.INK, Look.stroke(0.8f));
-        if (plot.diagonal.isPresent()) front.segment(0, 0, 1, 1, GUIDE, Look.stroke(0.8f));
-        traces.forEach(trace -> trace.addMarks(front, 5 / frame.area.getWidth()));
+        if (!bars.isEmpty()) {
+            front.segment(0, up.share(0), 1, up.share(0), Look.INK, Look.stroke(0.8f));
+        }
+        if (plot.diagonal.isPresent()) {
+            front.segment(0, 0, 1, 1, GUIDE, Look.stroke(0.8f));
+        }
+        traces.forEach(trace -> trace.addMarks(front, 5 / length(frame)));
         front.paint();
         frame.drawAxes();
         if (traces.stream()
@@ -92,12 +105,38 @@ final class PlotPainter {
                             : new Frame.Key(guide.label(), (canvas, box) -> canvas.fill(box, shadeOf(guide))));
         }
         plot.diagonal.ifPresent(label -> keys.add(lineKey(label, Look.stroke(0.8f))));
+        if (plot.sideways) {
+            List<String> upward = new ArrayList<>(categories);
+            Collections.reverse(upward);
+            return new Frame(
+                    width,
+                    rowHeight() * Math.max(2, categories.size()),
+                    new Frame.Side(plot.y.title, up, false),
+                    new Frame.Side(plot.x.title, Scale.ofCategories(upward), true),
+                    keys);
+        }
         return new Frame(
                 width,
                 width > Picture.HALF_WIDTH ? 270 : 230,
                 new Frame.Side(plot.x.title, across, plot.x.categorical),
                 new Frame.Side(plot.y.title, up, false),
                 keys);
+    }
+
+    /** The room for one category of a sideways plot. */
+    private int rowHeight() {
+        return Math.max(
+                24,
+                8
+                        + 8
+                                * Math.max(bars.size(), (int) plot.series.stream()
+                                        .filter(Series::hasMarkers)
+                                        .count()));
+    }
+
+    /** The length of the axis that holds the categories or the x values. */
+    private double length(Frame frame) {
+        return plot.sideways ? frame.area.getHeight() : frame.area.getWidth();
     }
 
     List<Trace> traces() {
@@ -120,7 +159,9 @@ final class PlotPainter {
         for (Series.Point point : series.points) {
             double x = across.share(plot.x.categorical ? categories.indexOf(point.category()) + shift : point.x());
             missing.remove(point.category());
-            if (Double.isNaN(x)) continue;
+            if (Double.isNaN(x)) {
+                continue;
+            }
             spots.add(new Trace.Spot(x, up.share(point.y()), up.reach(point.lower()), up.reach(point.upper())));
         }
         // A line must not pass over a category for which it has no value.
@@ -131,7 +172,7 @@ final class PlotPainter {
         spots.sort(Comparator.comparingDouble(Trace.Spot::x));
         boolean dodged = plot.x.categorical
                 && plot.series.stream().filter(Series::hasMarkers).count() > 1;
-        return dodged && series.kind == Series.Kind.LINE ? steps(spots) : spots;
+        return (dodged || plot.sideways) && series.kind == Series.Kind.LINE ? steps(spots) : spots;
     }
 
     /** Level across each category: beside a sloping line, a dodged point would seem to be too high or too low. */
@@ -145,23 +186,40 @@ final class PlotPainter {
 
     /** How far a series stands from the middle of each category. Plain lines stay in the middle. */
     private double dodge(Series series) {
-        if (bars.contains(series)) return (bars.indexOf(series) - (bars.size() - 1) / 2.0) * GROUP_WIDTH / bars.size();
+        if (bars.contains(series)) {
+            return (bars.indexOf(series) - (bars.size() - 1) / 2.0) * GROUP_WIDTH / bars.size();
+        }
         List<Series> marked = plot.series.stream().filter(Series::hasMarkers).toList();
-        if (!marked.contains(series)) return 0;
-        double step = Math.min(GROUP_WIDTH / marked.size(), 14.0 * categories.size() / width);
+        if (!marked.contains(series)) {
+            return 0;
+        }
+        double step = Math.min(GROUP_WIDTH / marked.size(), plot.sideways ? 1 : 14.0 * categories.size() / width);
         return (marked.indexOf(series) - (marked.size() - 1) / 2.0) * step;
     }
 
     private void drawBars(Frame frame, Trace trace) {
-        if (!bars.contains(trace.series())) return;
-        double barWidth = 0.92 * GROUP_WIDTH * frame.area.getWidth() / bars.size() / Math.max(1, categories.size());
-        double zero = frame.y(up.share(0));
+        if (!bars.contains(trace.series())) {
+            return;
+        }
+        double barWidth = 0.92 * GROUP_WIDTH * length(frame) / bars.size() / Math.max(1, categories.size());
+        double zero = plot.sideways ? frame.x(up.share(0)) : frame.y(up.share(0));
         for (Trace.Spot spot : trace.spots()) {
-            if (!spot.shown()) continue;
-            double end = frame.y(spot.y());
+            if (!spot.shown()) {
+                continue;
+            }
+            double end = plot.sideways ? frame.x(spot.y()) : frame.y(spot.y());
             frame.canvas.bar(
-                    new Rectangle2D.Double(
-                            frame.x(spot.x()) - barWidth / 2, Math.min(zero, end), barWidth, Math.abs(end - zero)),
+                    plot.sideways
+                            ? new Rectangle2D.Double(
+                                    Math.min(zero, end),
+                                    frame.y(1 - spot.x()) - barWidth / 2,
+                                    Math.abs(end - zero),
+                                    barWidth)
+                            : new Rectangle2D.Double(
+                                    frame.x(spot.x()) - barWidth / 2,
+                                    Math.min(zero, end),
+                                    barWidth,
+                                    Math.abs(end - zero)),
                     trace.look());
         }
     }
