@@ -4,11 +4,11 @@ import org.netmort.survey.Dataset;
 
 /** Roughly what an analysis costs, from the measurements in docs/analyses.md. */
 public record Effort(double seconds, double bytes) {
-    private static final double START_SECONDS = 2;
-    private static final double SECONDS_PER_ROW = 2e-5;
-    private static final double SECONDS_PER_CLUSTER_DRAW = 2e-8;
-    private static final double START_BYTES = 100e6;
-    private static final double BYTES_PER_ROW = 1000;
+    private static final double START_SECONDS = 4;
+    private static final double SECONDS_PER_ROW = 2.5e-5;
+    private static final double SECONDS_PER_CLUSTER_DRAW = 3e-8;
+    private static final double START_BYTES = 120e6;
+    private static final double BYTES_PER_ROW = 1400;
 
     public static Effort of(LoadedAnalysis loaded, int estimates) {
         double resamples = loaded.analysis().methods().bootstrap();

@@ -107,7 +107,8 @@ final class SampleCommand extends Subcommand {
                     // Built only now, so that a folder that cannot be used is refused at once.
                     if (testbed == null) {
                         testbed = condition.locating(
-                                () -> new Simulator(workers, loaded, output::note).build(condition.scenario()));
+                                () -> new Simulator(workers, loaded, stage -> output.note("Simulating: " + stage))
+                                        .build(condition.scenario()));
                     }
                     List<String> written = write(testbed, condition, name, k, folder.staging(), ties);
                     folder.finish();

@@ -2,42 +2,28 @@ package org.netmort.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netmort.Reference;
 import org.netmort.estimation.Estimates;
 
 /** Compares estimates with those of networkreporting, siblingsurvival, healthyr and survey, on surveys that are kept outside the project. */
 class ConformanceTest {
-    private static final Path REFERENCE =
-            Path.of(System.getenv().getOrDefault("NETMORT_REFERENCE", "../shared/reference"));
-
     @TempDir
     Path folder;
-
-    @BeforeEach
-    void requireTheSurveys() {
-        String message = "Conformance test skipped: no reference surveys in " + REFERENCE
-                + ". Set NETMORT_REFERENCE to their folder.";
-        if (!Files.isDirectory(REFERENCE)) {
-            System.err.println(message);
-        }
-        assumeTrue(Files.isDirectory(REFERENCE), message);
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"rwanda-meal", "dhs-model", "smart-household", "quota"})
     void estimatesAndStandardErrorsMatch(String survey) {
-        Netmort.succeed("estimate", REFERENCE.resolve(survey).resolve("analysis.yaml"), "--out", folder);
+        Netmort.succeed("estimate", Reference.folder(survey).resolve("analysis.yaml"), "--out", folder);
         var found = Netmort.keyed(folder.resolve("estimates.csv"));
-        var expected = Netmort.keyed(REFERENCE.resolve(survey).resolve("expected.csv"));
+        var expected = Netmort.keyed(Reference.folder(survey).resolve("expected.csv"));
         assertThat(expected).isNotEmpty();
         expected.forEach((key, row) -> {
             assertThat(found).containsKey(key);
@@ -57,7 +43,7 @@ class ConformanceTest {
 
     @Test
     void theStataFileGivesWhatItsRowsGiveAsText() throws IOException {
-        Path dhs = REFERENCE.resolve("dhs-model");
+        Path dhs = Reference.folder("dhs-model");
         Files.write(
                 folder.resolve("women.csv"),
                 Files.readAllLines(dhs.resolve("women.csv")).subList(0, 601));
@@ -71,7 +57,7 @@ class ConformanceTest {
 
     @Test
     void theStratumOfOneClusterInV022IsNamed() {
-        Netmort run = Netmort.run("check", REFERENCE.resolve("dhs-model/analysis.yaml"), "--set", "dhs.strata=v022");
+        Netmort run = Netmort.run("check", Reference.folder("dhs-model"), "--set", "dhs.strata=v022");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).containsPattern("only one cluster in stratum '\\d+'");
     }
