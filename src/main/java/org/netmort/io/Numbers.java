@@ -28,7 +28,11 @@ public final class Numbers {
 
     /** A whole number with thousands separated. */
     public static String count(double value) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%,d", Math.round(value)) : "";
+        return Double.isFinite(value) ? count(Math.round(value)) : "";
+    }
+
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
     }
 
     /** A share as a percentage with one decimal. */
