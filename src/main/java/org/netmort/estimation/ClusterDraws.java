@@ -58,7 +58,12 @@ final class ClusterDraws {
         /** Bits of a fraction that are not spent on draws, which keeps rejections rare. */
         private static final int SPARE_BITS = 6;
 
+        private static final int MOST_CACHED = 4096;
+
         private final double[][] times;
+        /** Where a stratum too large for the cache counts one resample's draws; otherwise empty. */
+        private final int[] drawn;
+
         private final XoRoShiRo128PlusPlus random;
         /** The length of a fraction, such that n times it fits in a long. */
         private final int bits;
@@ -71,6 +76,7 @@ final class ClusterDraws {
             this.times = times;
             this.random = random;
             int n = times.length;
+            drawn = new int[n > MOST_CACHED ? n : 0];
             bits = Long.numberOfLeadingZeros(n) - 1;
             int count = 1;
             long product = n;
@@ -92,6 +98,10 @@ final class ClusterDraws {
                 for (int left = n - 1; left > 0; left -= digits) {
                     draw(r, Math.min(left, digits), rescaling);
                 }
+                for (int k = 0; k < drawn.length; k++) {
+                    times[k][r] = drawn[k] * rescaling;
+                    drawn[k] = 0;
+                }
             }
         }
 
@@ -103,7 +113,12 @@ final class ClusterDraws {
             }
             for (int i = 0; i < count; i++) {
                 long product = fraction * times.length;
-                times[(int) (product >>> bits)][r] += rescaling;
+                int cluster = (int) (product >>> bits);
+                if (drawn.length == 0) {
+                    times[cluster][r] += rescaling;
+                } else {
+                    drawn[cluster]++;
+                }
                 fraction = product & mask;
             }
         }

@@ -69,6 +69,15 @@ class IntervalsTest {
     }
 
     @Test
+    void aLargeStratumMissesAboutOneClusterInE() {
+        Design design = new Design(new double[0], null, new int[0], new int[10_000]);
+        double[][] times = new ClusterDraws(design, new Seed(1), 2).next();
+        assertThat(Arrays.stream(times).mapToDouble(row -> row[1]).sum()).isCloseTo(10_000, within(1e-6));
+        // The number missed has a standard deviation of 31.
+        assertThat(Arrays.stream(times).filter(row -> row[1] == 0).count()).isCloseTo(3679, within(125L));
+    }
+
+    @Test
     void drawsDoNotDependOnTheBlock() {
         Design design = Surveys.clustered(100, 23, 1).design();
         double[][] whole = new ClusterDraws(design, new Seed(1), 20).next();
