@@ -25,13 +25,13 @@ import org.netmort.survey.Survey;
 final class Formulas {
     private static final double THETA = 0.3;
     private static final String WORLD = """
-        population: {size: 30000, mortality: {scale: 3}, household_moves: 0.1}
+        population: {size: 20000, mortality: {scale: 3}, household_moves: 0.1}
         networks:
           meal: {model: mixing, mean_degree: 40}
           kin: {model: kin}
           neighbours: {model: neighbours}
           siblings: {model: siblings}
-        survey: {respondents: 3000, clusters: 30, urban_oversampling: 3, response_rate: {female: 0.9, male: 0.6}, household_survey: 1000}
+        survey: {respondents: 2000, clusters: 30, urban_oversampling: 3, response_rate: {female: 0.9, male: 0.6}, household_survey: 700}
         estimators: [network-survival, dansum, scale-up, sibling, network-cdr, blended-cdr, household]
         blend: {kin: 0.3, neighbours: 0.7}
         bootstrap: 0
@@ -42,6 +42,7 @@ final class Formulas {
     private final Cells cells;
     private final CellSums sums;
     private final double knownSize;
+    private final double[] siblingRates;
 
     private Formulas(Trial trial) {
         List<Dataset> datasets = trial.testbed().draw(1);
@@ -50,6 +51,7 @@ final class Formulas {
         cells = trial.scenario().methods().cells();
         sums = new CellSums(survey, cells);
         knownSize = Objects.requireNonNull(survey.networks().get(0).known()).totalSize();
+        siblingRates = IntStream.range(0, cells.size()).mapToDouble(this::siblingRate).toArray();
     }
 
     static Evidence examine(Lab lab) {
@@ -111,7 +113,7 @@ final class Formulas {
 
     private double rate(String estimator, int cell) {
         if (estimator.equals("sibling")) {
-            return siblingRate(cell);
+            return siblingRates[cell];
         }
         Background known = survey.background();
         double reach = estimator.equals("dansum") ? known.populationSize() : known.frameSize();

@@ -81,7 +81,7 @@ class WrongEstimatorsTest {
     void coverageCatchesIntervalsThatAreTooNarrowTooWideOrMissing() {
         // Mortality differs much between these villages, so that clusters matter.
         Coverage.Plan plan = new Coverage.Plan("small", """
-            population: {size: 60000, village_size: 150, mortality: {scale: 5}, frailty: {effect: 0.4, village_share: 0.7}}
+            population: {size: 60000, village_size: 150, mortality: {scale: 5}, frailty: {effect: 0.4, village_share: 0.7, family_share: 0.1}}
             networks: {meal: {model: mixing, mean_degree: 40}}
             survey: {respondents: 900, clusters: 40}
             estimators: [scale-up]
