@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -61,7 +62,7 @@ final class NetworkAnswers {
             Column all = named(sheet, file.networkSizes().get(name), "respondents.network_sizes");
             Column young = named(sheet, file.underFiveSizes().get(name), "respondents.under_five_sizes");
             sizes = all == null ? null : new NetworkSizes(new double[rows], young == null ? null : new double[rows]);
-            SortedMap<Column, KnownPopulation> groups = knownFile == null ? new TreeMap<>() : groups(sheet, knownFile);
+            Map<Column, KnownPopulation> groups = knownFile == null ? Map.of() : groups(sheet, knownFile);
             known = knownFile == null
                     ? null
                     : new KnownCounts(

@@ -124,35 +124,40 @@ final class NetworkReader {
                         key,
                         "this is the respondents' own table. Name the file or sheet of the deaths, or their numbered columns, as 'columns: {sex: sex_#, age: age_#}'.");
             }
-            List<Column> link = interviews.link(sheet, "respondent", names.respondent());
-            List<Integer> bounds = context.ageBounds();
-            int read = 0;
-            boolean serial = names.respondent().isEmpty()
-                    && !slots.isNumbered()
-                    && link.size() == 1
-                    && Labels.fold(link.get(0).name()).equals("id");
-            while (sheet.next()) {
-                int row = interviews.rowOf(sheet, link);
-                read++;
-                serial = serial && sheet.table.text(link.get(0)).equals(Integer.toString(read));
-                for (Slots.Slot slot : slots.filled()) {
-                    Answers answers = sheet.answers;
-                    deaths.computeIfAbsent(
-                                    networkOf(sheet, own == null ? slot.get("network") : null, fed, row),
-                                    network -> new Roster())
-                            .add(
-                                    row,
-                                    answers.sex(slot.get("sex")),
-                                    answers.age(slot.get("age"), bounds),
-                                    answers.day(slot.get("date")));
-                }
+            readRows(key, sheet, slots, names, own);
+        }
+    }
+
+    private void readRows(String key, Sheet sheet, Slots slots, DeathFile.Columns names, @Nullable NetworkAnswers own) {
+        Collection<NetworkAnswers> fed = own == null ? networks.values() : List.of(own);
+        List<Column> link = interviews.link(sheet, "respondent", names.respondent());
+        List<Integer> bounds = context.ageBounds();
+        int read = 0;
+        boolean serial = names.respondent().isEmpty()
+                && !slots.isNumbered()
+                && link.size() == 1
+                && Labels.fold(link.get(0).name()).equals("id");
+        while (sheet.next()) {
+            int row = interviews.rowOf(sheet, link);
+            read++;
+            serial = serial && sheet.table.text(link.get(0)).equals(Integer.toString(read));
+            for (Slots.Slot slot : slots.filled()) {
+                Answers answers = sheet.answers;
+                deaths.computeIfAbsent(
+                                networkOf(sheet, own == null ? slot.get("network") : null, fed, row),
+                                network -> new Roster())
+                        .add(
+                                row,
+                                answers.sex(slot.get("sex")),
+                                answers.age(slot.get("age"), bounds),
+                                answers.day(slot.get("date")));
             }
-            if (serial && read >= FEWEST_SERIAL) {
-                throw context.fault(
-                        key + ".columns.respondent",
-                        "the column 'id' of " + sheet.table.name()
-                                + " runs 1, 2, 3 and so on, so it seems to number the deaths. Name the column that holds each one's respondent.");
-            }
+        }
+        if (serial && read >= FEWEST_SERIAL) {
+            throw context.fault(
+                    key + ".columns.respondent",
+                    "the column 'id' of " + sheet.table.name()
+                            + " runs 1, 2, 3 and so on, so it seems to number the deaths. Name the column that holds each one's respondent.");
         }
     }
 

@@ -148,15 +148,7 @@ public final class SurveyWriter {
                 "population_size",
                 known.populationSize(),
                 "cell_sizes",
-                known.cellSizes().entrySet().stream()
-                        .map(size -> new SurveyKeys.CellSize(
-                                size.getKey().sex(),
-                                size.getKey().ages().from(),
-                                size.getKey().ages().to(),
-                                size.getValue()))
-                        .sorted(Comparator.comparing(SurveyKeys.CellSize::sex)
-                                .thenComparing(SurveyKeys.CellSize::ageFrom))
-                        .toList(),
+                cellSizes(known),
                 "reference_years",
                 known.years(),
                 "recall_start",
@@ -167,6 +159,17 @@ public final class SurveyWriter {
                 plans.stream().map(this::weighting).toList(),
                 "levels",
                 levels);
+    }
+
+    private static List<SurveyKeys.CellSize> cellSizes(Background known) {
+        return known.cellSizes().entrySet().stream()
+                .map(size -> new SurveyKeys.CellSize(
+                        size.getKey().sex(),
+                        size.getKey().ages().from(),
+                        size.getKey().ages().to(),
+                        size.getValue()))
+                .sorted(Comparator.comparing(SurveyKeys.CellSize::sex).thenComparing(SurveyKeys.CellSize::ageFrom))
+                .toList();
     }
 
     /** Adds what is known of each respondent, and gives the weighting variables whose columns needed other names. */
