@@ -5,7 +5,7 @@ description: What is the cheapest network survey that gives 45q15 to within 0.04
 seed: 1
 replicates: 1000                # fresh surveys that confirm the answer
 
-population: {demography: rwanda, size: 1000000}
+population: {demography: rwanda, size: 400000}
 networks:
   meal: {model: mixing, mean_degree: 108}
   acquaintance: {model: mixing, mean_degree: 251}
@@ -16,8 +16,8 @@ plan:
   quantity: 45q15               # for women and for men
   width: 0.08                   # upper limit less lower
   recall_months: [6, 12]
-  per_cluster: [10, 20, 40]
+  per_cluster: [15, 30, 60]
   costs:
-    cluster: 400                # travel and listing
+    cluster: 300                # travel and listing
     interview: 12
     by_network: {acquaintance: 16}   # more deaths to list

@@ -9,7 +9,7 @@ population:
   demography: dr-congo
   size: 500000
   household_size: 7
-  mortality: {scale: 4.7}       # brings the crude death rate near 0.9
+  mortality: {scale: 4.7}       # a crude death rate near 0.9
   wealth: {effect: 0.8, village_share: 0.65, family_share: 0.3}   # villages differ, which makes the design effect
 
 period: {recall_start: 2024-10-03, last_interview: 2025-01-01}    # 90 days
@@ -21,4 +21,5 @@ interval: log-t                 # with so few deaths, percentile intervals are t
 
 plan:
   margin: 0.4                   # SMART's precision: half the interval's width
-  smart: {rate: 0.9, design_effect: 1.5, household_size: 7, non_response: 0.05}
+  expected: 0.9                 # deaths per 10,000 people per day; mortality is scaled to give it
+  smart: {design_effect: 1.5, household_size: 7, non_response: 0.05}

@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
             "",
             "Example:",
             "  netmort plan rwanda-meal --width 0.08",
-            "  netmort plan plan-smart --power 0.8 --threshold 0.5"
+            "  netmort plan plan-smart --power 0.8 --threshold 1 --expected 2"
         })
 final class PlanCommand extends Subcommand {
     @Mixin

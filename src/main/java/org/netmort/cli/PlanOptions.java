@@ -54,6 +54,14 @@ final class PlanOptions {
         given.put("threshold", value);
     }
 
+    @Option(
+            names = "--expected",
+            paramLabel = "X",
+            description = "The true value to plan for; mortality is scaled to give it.")
+    void expected(String value) {
+        given.put("expected", value);
+    }
+
     @Option(names = "--quantity", paramLabel = "NAME", description = "45q15, 35q15, cdr, death_rate or deaths.")
     void quantity(String value) {
         given.put("quantity", value);

@@ -91,7 +91,7 @@ final class Cautions {
         // All the period's deaths bound those behind any one row, so this errs towards silence.
         boolean shaky = row.truth() / Math.sqrt(best.people().deaths()) > SHAKY_GAP * gap;
         notes.add("Power holds for a truth of " + Words.value(row.truth())
-                + ": one half as far from the threshold needs about four times the sample. Change it with population.mortality.scale."
+                + ": one half as far from the threshold needs about four times the sample. Set it with --expected."
                 + (shaky
                         ? " Chance in this population's deaths moves it enough to matter; --set populations=3 shows how much."
                         : ""));
@@ -163,7 +163,7 @@ final class Cautions {
             return;
         }
         notes.add(
-                "Take this size as a lower bound: the scenario has no mechanisms, so answers are less noisy than in the field. Rwanda's real survey about meals had 2,433 interviews, and its intervals for 45q15 were 0.11 wide. Check a scenario against a pilot or an earlier survey before relying on it.");
+                "Take this as a lower bound: the scenario has no mechanisms, so answers are less noisy than in the field. Rwanda's real survey about meals had 2,433 interviews, and its intervals for 45q15 were 0.11 wide. Check the scenario against a pilot or an earlier survey.");
     }
 
     private void fraction() {
@@ -181,6 +181,16 @@ final class Cautions {
 
     private void changes() {
         Scenario scenario = plan.condition().scenario();
+        best.variant().changes().stream()
+                .filter(change -> change.startsWith(Calibration.KEY))
+                .forEach(change ->
+                        notes.add("To bring the truth near the expected value, the plan sets " + change + "."));
+        if (best.method().source().isMain() && !scenario.survey().responseRate().is(1)) {
+            notes.add(
+                    best.method().source().countsHouseholds()
+                            ? "The size counts households visited, in which some people will not answer."
+                            : "The size counts completed interviews: more people must be approached, by survey.response_rate.");
+        }
         if (!scenario.survey().experiment().isEmpty()) {
             notes.add("The experiment is set aside: each size is for a survey that asks everybody about one network.");
         }

@@ -19,8 +19,6 @@ record Plan(Condition condition, PlanSpec spec, List<Choice> choices) {
     Optional<SmartComparison> smart() {
         List<Choice> rosters =
                 choices.stream().filter(SmartComparison::appliesTo).toList();
-        return rosters.isEmpty()
-                ? Optional.empty()
-                : Optional.of(SmartComparison.of(Choice.best(rosters), spec.smart()));
+        return rosters.isEmpty() ? Optional.empty() : Optional.of(SmartComparison.of(Choice.best(rosters), spec));
     }
 }

@@ -84,9 +84,7 @@ final class PlanFiles {
                 .number(choice.needed(0) * choice.answer().crossing().logError());
         csv.number(
                 SmartComparison.appliesTo(choice)
-                        ? SmartComparison.of(choice, plan.spec().smart())
-                                .assumed()
-                                .households()
+                        ? SmartComparison.of(choice, plan.spec()).assumed().households()
                         : Double.NaN);
     }
 

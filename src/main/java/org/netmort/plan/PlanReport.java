@@ -96,7 +96,7 @@ final class PlanReport {
                         .paragraph(
                                 "SMART plans for t² × rate × 10,000 × design effect / (precision² × days) people, with t = "
                                         + Words.given(smart.assumed().t())
-                                        + ". The first column holds the assumptions under plan.smart, and the second what the simulation measured, for "
+                                        + ". The first column holds the planner's assumptions, and the second what the simulation measured, for "
                                         + Words.design(smart.choice())
                                         + ". The formula assumes a symmetric interval and no bias, while the simulation uses the intervals that the analysis would give."
                                         + (plan.goal().kind() == Goal.Kind.POWER
@@ -108,6 +108,9 @@ final class PlanReport {
                     .paragraph(
                             "To see every estimate of this design, give these to 'netmort run' after the scenario and any other changes to it.")
                     .code(Stream.of(
+                                    Stream.of("populations=1")
+                                            .filter(one ->
+                                                    plan.condition().scenario().populations() > 1),
                                     plan.condition().swept().entrySet().stream()
                                             .map(swept -> swept.getKey() + "=" + swept.getValue()),
                                     best.variant().changes().stream(),

@@ -15,7 +15,11 @@ final class PlanText {
         Plan first = plans.get(0);
         if (plans.size() > 1) {
             return wrap(PlanReport.overview(plans))
-                    + PlanTables.conditions(plans).plainText() + "\n";
+                    + PlanTables.conditions(plans).plainText() + "\n"
+                    + notes(Cautions.of(first).stream()
+                            .filter(caution -> plans.stream()
+                                    .allMatch(plan -> Cautions.of(plan).contains(caution)))
+                            .toList());
         }
         return wrap(new Finding(first).paragraphs())
                 + (first.choices().size() == 1
@@ -23,14 +27,16 @@ final class PlanText {
                         : PlanTables.designs(first, false)
                                         .limit(MOST_DESIGNS, PlanFiles.CHOICES)
                                         .plainText() + "\n")
-                + wrap(Cautions.of(first).stream()
-                        .map(caution -> "Note: " + caution)
-                        .toList());
+                + notes(Cautions.of(first));
     }
 
     private static String wrap(List<String> paragraphs) {
         return paragraphs.stream()
                 .map(paragraph -> WordUtils.wrap(paragraph, COLUMNS, "\n", false) + "\n\n")
                 .collect(Collectors.joining());
+    }
+
+    private static String notes(List<String> cautions) {
+        return wrap(cautions.stream().map(caution -> "Note: " + caution).toList());
     }
 }

@@ -65,7 +65,7 @@ public final class Planner {
     private Plan plan(Condition condition) {
         PlanSpec spec = spec(condition);
         List<Choice> choices = new ArrayList<>();
-        for (Variant variant : Variant.of(condition, spec)) {
+        for (Variant variant : calibrated(Variant.of(condition, spec), spec)) {
             progress.accept("Simulating the population"
                     + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
             Census census = simulator.build(variant.scenario()).census();
@@ -101,6 +101,31 @@ public final class Planner {
                             + " The plan's own keys for this are per_cluster, clusters and min_clusters.");
         }
         return plan;
+    }
+
+    /** All recall periods share one level of mortality, which is set on the first. */
+    private List<Variant> calibrated(List<Variant> variants, PlanSpec spec) {
+        Double expected = spec.expected();
+        if (expected == null) {
+            return variants;
+        }
+        progress.accept("Scaling mortality to give " + Words.given(expected) + ".");
+        List<String> changes =
+                Calibration.changes(
+                        expected,
+                        variants.get(0),
+                        variant -> Selection.methods(
+                                        spec,
+                                        variant.scenario(),
+                                        simulator
+                                                .build(variant.scenario())
+                                                .census()
+                                                .targets())
+                                .stream()
+                                .filter(method -> method.hopeless().isEmpty())
+                                .findFirst()
+                                .orElseThrow());
+        return variants.stream().map(variant -> variant.with(changes)).toList();
     }
 
     /** Refuses keys that would silently do nothing. */

@@ -18,14 +18,15 @@ record SmartComparison(Choice choice, SmartFormula assumed, SmartFormula measure
                 && !choice.answer().points().isEmpty();
     }
 
-    static SmartComparison of(Choice choice, PlanSpec.Smart smart) {
+    static SmartComparison of(Choice choice, PlanSpec plan) {
+        PlanSpec.Smart smart = plan.smart();
         Goal goal = choice.goal();
         Reading reading = choice.answer().evidence().hardest();
         double t = SmartFormula.t(goal.confidence());
         double days = choice.recall().days();
         double size = (double) choice.people().alive() / choice.people().households();
         double truth = reading.row().truth();
-        double rate = Objects.requireNonNullElse(smart.rate(), truth);
+        double rate = Objects.requireNonNullElse(plan.expected(), truth);
         // Against deaths that strike the same person-days independently.
         double designEffect = reading.variance() / (reading.row().estimand() * Days.CDR_UNIT / reading.personDays());
         return new SmartComparison(

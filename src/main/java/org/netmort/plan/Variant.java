@@ -60,6 +60,7 @@ record Variant(Settings settings, Scenario scenario, List<String> changes) {
     private static Settings inFull(Condition condition) {
         Map<String, String> shorthands = new LinkedHashMap<>();
         shorthands.put("period", "months");
+        shorthands.put("population.mortality", "scale");
         shorthands.put(Source.SIBLING_SURVEY.section, Source.SIBLING_SURVEY.key);
         shorthands.put(Source.HOUSEHOLD_SURVEY.section, Source.HOUSEHOLD_SURVEY.key);
         condition.scenario().networks().keySet().forEach(name -> shorthands.put("networks." + name, "model"));

@@ -38,6 +38,9 @@ final class Words {
 
     /** To two digits, for what is only extrapolated. */
     static String roughly(double count) {
+        if (!Double.isFinite(count)) {
+            return "an unknown number of";
+        }
         return Numbers.count(new BigDecimal(count).round(new MathContext(2)).doubleValue());
     }
 

@@ -53,6 +53,13 @@ public record PlanSpec(
 
         @Key(
                 doc =
+                        "The true value to plan for. Mortality is scaled until the simulated truth is near it. Default: the scenario's own.",
+                positive = true)
+        @Nullable
+        Double expected,
+
+        @Key(
+                doc =
                         "What is estimated: 45q15, 35q15, cdr, death_rate or deaths. Default: the first that the survey gives, with cdr first for power.")
         @Nullable
         String quantity,
@@ -145,9 +152,6 @@ public record PlanSpec(
 
     /** What a SMART planner would assume. */
     public record Smart(
-            @Key(doc = "The crude death rate. Default: the simulated truth.", positive = true, max = 1000) @Nullable
-            Double rate,
-
             @Key(doc = "The design effect.", def = "1.5", min = 1, max = 100)
             double designEffect,
 

@@ -2,6 +2,7 @@ package org.netmort.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -11,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.compute.Workers;
+import org.netmort.config.ByCell;
+import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
 import org.netmort.scenario.ScenarioFile;
 import org.netmort.spi.Plugins;
@@ -120,6 +123,16 @@ bootstrap: 50
     }
 
     @Test
+    void mortalityIsScaledToTheExpectedValue() {
+        Plan plan = plan(
+                "population.mortality={scale: {female: {0: 4, 30: 5}, male: 3}}", "plan={expected: 0.8, sex: female}");
+        // About 400 deaths lie behind the truth, which chance moves by 0.016.
+        assertThat(plan.best().method().rows().get(0).truth()).isCloseTo(0.8, within(0.065));
+        ByCell scale = plan.best().variant().scenario().population().mortality().scale();
+        assertThat(scale.at(Sex.FEMALE, 40) / scale.at(Sex.MALE, 40)).isCloseTo(5 / 3.0, within(0.02));
+    }
+
+    @Test
     void aLongerRecallNeedsFewerInterviews() {
         Plan plan = plan("period=12", "plan.recall_days=[120, 730]", "plan.relative_width=0.5");
         assertThat(plan.choices())
@@ -133,7 +146,8 @@ bootstrap: 50
 plan={width: 0.1, power: 0.8}          | give one target
 plan.width=8                           | Write 8 points as 0.08
 plan.threshold=1                       | 45q15, a probability
-plan.power=0.8                         | Add --threshold
+plan.power=0.8 | Add --threshold
+plan.expected=0.3 | Choose one with --sex
 plan.network=mael                      | Choose from: meal
 plan.costs={interview: 1, by_network: {mael: 2}} | Choose from: meal
 plan.quantity=cdr                      | Choose from: death_rate
