@@ -85,6 +85,11 @@ final class PlanOptions {
         list("network", values);
     }
 
+    @Option(names = "--weighting", paramLabel = "A,B", description = "Compares only these weightings.")
+    void weighting(String values) {
+        list("weighting", values);
+    }
+
     @Option(names = "--recall-months", paramLabel = "N,N", description = "The recall periods to compare.")
     void recallMonths(String values) {
         list("recall_months", values);

@@ -18,6 +18,9 @@ import org.netmort.study.Target;
 final class Cautions {
     private static final double LARGE_FRACTION = 0.1;
     private static final double COVERAGE_SLACK = 0.015;
+    /** A standard deviation of the widths, over their mean. */
+    private static final double ERRATIC_WIDTH = 0.6;
+
     private static final double FLATTERING_BIAS = 0.1;
     /** The share of the gap to the threshold by which chance in the population's deaths may move the truth unremarked. */
     private static final double SHAKY_GAP = 0.1;
@@ -65,6 +68,13 @@ final class Cautions {
                                     + (best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE
                                             ? " Try --set interval=log-t."
                                             : "")));
+        }
+        Reading hardest = evidence.hardest();
+        if (hardest.width().mcse() * Math.sqrt(evidence.surveys())
+                > ERRATIC_WIDTH * hardest.width().value()) {
+            notes.add(
+                    "Widths differ greatly from survey to survey, as when deaths are few or a few villages hold many of them. Means, and their Monte Carlo errors, are then unsteady"
+                            + (goal.isOnAverage() ? ": --assurance gives a safer target." : "."));
         }
         int failed =
                 evidence.readings().stream().mapToInt(Reading::failed).max().orElse(0);

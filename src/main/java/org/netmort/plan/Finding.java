@@ -45,6 +45,9 @@ final class Finding {
             return "Plan for " + Words.size(best) + ", " + how + "." + cost
                     + (best.isAtFloor()
                             ? " That is the smallest design that the plan considers, and it is already enough."
+                                    + (best.ladder().kind() == Ladder.Kind.CLUSTERS
+                                            ? " Smaller clusters may do: try --per-cluster."
+                                            : "")
                             : "");
         }
         Reading worst = best.mostBiased();

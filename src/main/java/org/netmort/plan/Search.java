@@ -19,6 +19,11 @@ final class Search {
     static final double TOLERANCE = 2;
 
     private static final double[] WIDE = {0.5, 0.71, 1, 1.41, 2};
+    /** Without clusters each survey is costly, and the line is straighter. */
+    private static final double[] SPARSE = {0.6, 1, 1.5};
+    /** The closer line aims at this Monte Carlo error in the size, as far as the replicates allow. */
+    private static final double FINE_ENOUGH = 0.012;
+
     private static final double[] CLOSE = {0.75, 0.87, 1, 1.15, 1.33};
     private static final int FEWEST_SURVEYS = 25;
     private static final int MOST_ROUNDS = 8;
@@ -70,15 +75,24 @@ final class Search {
             crossing = Crossing.of(List.of(near));
             return beyond();
         }
-        fit(within(near.step() * Math.min(2, near.need())), WIDE, replicates / 20);
+        fit(
+                within(near.step() * Math.min(2, near.need())),
+                ladder.kind() == Ladder.Kind.INTERVIEWS ? SPARSE : WIDE,
+                replicates / 20);
         return crossing.step() > top ? beyond() : answer(Status.ROUGH, within(crossing.plus(ALLOWANCE)));
     }
 
     /** Follows a rough answer that has a size. */
     Answer confirmed() {
         int centre = within(crossing.step());
+        double coarseness = crossing.logError() / FINE_ENOUGH;
+        double surveys = Math.min(
+                replicates,
+                coarseness
+                        * coarseness
+                        * points.stream().mapToInt(Point::surveys).sum());
         if (crossing.plus(2 * ALLOWANCE) > ladder.first()) {
-            fit(centre, CLOSE, replicates / CLOSE.length);
+            fit(centre, CLOSE, (int) surveys / CLOSE.length);
         }
         if (crossing.step() > top) {
             return beyond();

@@ -143,10 +143,9 @@ final class Words {
         return isInPercent(goal) ? percent(reading.achieved()) : withError(reading.achieved());
     }
 
+    /** A share of none or all has no standard error to show, which does not make it exact. */
     static String percent(Measure share) {
-        return Double.isNaN(share.value())
-                ? ""
-                : Numbers.percent(share.value()) + " ± " + Numbers.percent(share.mcse());
+        return Numbers.percent(share.value()) + (share.mcse() > 0 ? " ± " + Numbers.percent(share.mcse()) : "");
     }
 
     static String withError(Measure measure) {
