@@ -41,6 +41,8 @@ final class Search {
     private int possible;
 
     private int top;
+    /** The first step above every one at which too many surveys gave no interval. */
+    private int bottom;
 
     Search(Goal goal, List<Target> rows, Ladder ladder, Trials trials, int replicates) {
         this.goal = goal;
@@ -49,6 +51,7 @@ final class Search {
         this.trials = trials;
         this.replicates = replicates;
         possible = ladder.first();
+        bottom = ladder.first();
         top = ladder.last();
     }
 
@@ -122,7 +125,7 @@ final class Search {
         Point point = simulate(within(ladder.start()), 0, false);
         for (int round = 0; round < MOST_ROUNDS && Math.abs(StrictMath.log(point.need())) > 0.5; round++) {
             int next = within(point.step() * Math.max(1 / LONGEST_JUMP, Math.min(LONGEST_JUMP, point.need())));
-            if (next == point.step()) {
+            if (next == point.step() || (next == bottom && bottom > ladder.first())) {
                 break;
             }
             point = simulate(next, 0, false);
@@ -143,6 +146,9 @@ final class Search {
             crossing = Crossing.of(points.stream()
                     .filter(point -> point.step() >= low && point.step() <= high)
                     .toList());
+            if (crossing.step() < bottom && bottom > ladder.first()) {
+                crossing = new Crossing(bottom, 0, -1);
+            }
             if ((crossing.step() >= low || low == ladder.first()) && (crossing.step() <= high || high == top)) {
                 return;
             }
@@ -160,7 +166,7 @@ final class Search {
 
     /** A step rounded up, and then moved to the nearest that the population can give. */
     private int within(double wanted) {
-        int step = (int) Math.max(ladder.first(), Math.min(top, Math.ceil(wanted)));
+        int step = (int) Math.min(top, Math.max(bottom, Math.ceil(wanted)));
         if (step <= possible) {
             return step;
         }
@@ -200,6 +206,9 @@ final class Search {
                                 surveys.stream().map(survey -> survey.get(r)).toList()))
                         .toList());
         points.add(point);
+        if (Double.isInfinite(point.need())) {
+            bottom = Math.max(bottom, step + 1);
+        }
         return point;
     }
 

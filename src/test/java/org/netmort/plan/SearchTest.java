@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.compute.Seed;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Quantity;
@@ -167,13 +168,14 @@ class SearchTest {
                 .isEqualTo(Status.BEYOND_CLUSTERS);
     }
 
-    @Test
-    void sizesThatGiveNoIntervalAreNeverTheAnswer() {
+    @ParameterizedTest
+    @ValueSource(ints = {50, 130, 300, 1000, 4000})
+    void sizesThatGiveNoIntervalAreNeverTheAnswer(int firstSound) {
         NormalTrials trials = new NormalTrials(1, 2, ROOT_N);
-        trials.failsBelow = 3_000;
+        trials.failsBelow = 10 * firstSound;
         Answer answer = search(width(2), 2, PEOPLE, trials);
         assertThat(answer.status()).isEqualTo(Status.CONFIRMED);
-        assertThat(answer.step()).isBetween(300, 450);
+        assertThat(answer.step()).isBetween(firstSound, firstSound * 4 / 3 + 1);
     }
 
     @Test
