@@ -1,6 +1,5 @@
 package org.netmort.report;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,21 +78,19 @@ final class CoverageSection {
     }
 
     private static Figure byMethod(List<Line> lines) {
-        Map<String, Series> series = new LinkedHashMap<>();
+        Series truth = Series.points("Of the truth");
+        Series estimand = Series.points("Of the estimand");
         for (Line line : lines) {
-            String who = line.key().sex() == null
-                    ? ""
-                    : ", " + Words.people(line.key().sex());
-            series.computeIfAbsent("Of the truth" + who, Series::points)
-                    .add(line.approach().label(), line.performance().coverage().value());
-            series.computeIfAbsent("Of the estimand" + who, Series::points)
-                    .add(
-                            line.approach().label(),
-                            line.performance().estimandCoverage().value());
+            truth.add(line.approach().label(), line.performance().coverage().value());
+            estimand.add(
+                    line.approach().label(),
+                    line.performance().estimandCoverage().value());
         }
-        Plot plot = plot(Axis.categories(""), lines).sideways();
-        series.values().forEach(plot::add);
-        return new Figure(plot, "Coverage of each method's headline estimates.", "Coverage by method");
+        boolean sexes = lines.stream().anyMatch(line -> line.key().sex() != null);
+        return new Figure(
+                plot(Axis.categories(""), lines).sideways().add(truth).add(estimand),
+                "Coverage of each method's headline estimates" + (sexes ? ", with a point for each sex." : "."),
+                "Coverage by method");
     }
 
     private static Figure byAge(List<Line> rates, Sex sex) {

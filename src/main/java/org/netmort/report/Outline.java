@@ -63,7 +63,10 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
     String name(String key) {
         String tail = tail(key);
         return Words.clipped(
-                keys.stream().filter(other -> tail(other).equals(tail)).count() > 1 || !tail.matches(".*[._].*")
+                keys.stream().filter(other -> tail(other).equals(tail)).count() > 1
+                                || !(tail.matches(".*[._].*")
+                                        || key.startsWith("violations.")
+                                        || key.startsWith("mechanisms."))
                         ? key
                         : tail);
     }

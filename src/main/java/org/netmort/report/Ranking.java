@@ -3,7 +3,6 @@ package org.netmort.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
@@ -223,15 +222,10 @@ record Ranking(List<Line> lines) {
         return notes.isEmpty() ? table : table.note(notes);
     }
 
-    /** The error and its margin, to the same decimal place. */
     private static String withMargin(Line line) {
-        String error = line.value(rmse(line));
-        int decimals = error.contains(".") ? error.length() - error.indexOf('.') - 1 : 0;
-        return error + " ± "
-                + String.format(
-                        Locale.ROOT,
-                        "%,." + decimals + "f",
-                        line.margin(line.performance().rmse()));
+        return line.value(rmse(line)) + " ± "
+                + Words.like(
+                        line.key().quantity(), line.margin(line.performance().rmse()), rmse(line));
     }
 
     private Figure figure() {

@@ -3,6 +3,7 @@ package org.netmort.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -149,35 +150,37 @@ final class ResultTables {
                 || (line.key().quantity() == Quantity.CDR
                         && line.key().area() == null
                         && line.key().month() == null);
-        section.table(arms(
-                "Differences between the arms", lines.stream().filter(summary).toList()));
-        List<Line> rest = lines.stream().filter(summary.negate()).toList();
-        if (!rest.isEmpty()) {
-            section.details("Differences in each group", arms("", rest));
+        Map<Approach, List<Line>> comparisons = Line.group(lines, Line::approach);
+        comparisons.entrySet().stream().limit(MOST_METHODS).forEach(each -> {
+            section.table(arms(
+                    "Difference between arms: " + each.getKey().label(),
+                    each.getValue().stream().filter(summary).toList()));
+            List<Line> rest = each.getValue().stream().filter(summary.negate()).toList();
+            if (!rest.isEmpty()) {
+                section.details("The same in each group", arms("", rest));
+            }
+        });
+        if (comparisons.size() > MOST_METHODS) {
+            section.paragraph("The other comparisons are in results.csv.");
         }
     }
 
     private static Table arms(String caption, List<Line> lines) {
         Table table = new Table(caption)
-                .text("Comparison", "Quantity")
-                .numbers(
-                        "Estimand",
-                        "Mean",
-                        "Standard error",
-                        "Intervals that contain the estimand",
-                        "Intervals that leave out zero")
+                .text("Quantity")
+                .numbers("Estimand", "Mean", "Standard error", "Intervals with the estimand", "Intervals without zero")
                 .limit(MOST_ROWS, "results.csv")
                 .note(Words.units(lines));
         for (Line line : lines) {
             Performance measures = line.performance();
-            String margin = Numbers.significant(
-                    line.margin(measures.mean()) * Words.scale(line.key().quantity()), 2);
+            DoubleFunction<String> shown = value ->
+                    Words.like(line.key().quantity(), value, measures.empSe().value());
+            String margin = shown.apply(line.margin(measures.mean()));
             table.row(
-                    line.approach().label(),
                     Words.heading(line.key()),
-                    line.value(line.target().estimand()),
-                    line.value(line.mean()) + (margin.isEmpty() ? "" : " ± " + margin),
-                    line.value(measures.empSe().value()),
+                    shown.apply(line.target().estimand()),
+                    shown.apply(line.mean()) + (margin.isEmpty() ? "" : " ± " + margin),
+                    shown.apply(measures.empSe().value()),
                     Numbers.percent(measures.estimandCoverage().value()),
                     line.truth() == 0 ? Numbers.percent(1 - measures.coverage().value()) : "");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.demography.Sex;
 import org.netmort.io.Numbers;
@@ -19,12 +20,12 @@ import org.netmort.run.ConditionResult;
 /** How the bias moves over a sweep, and whether the censuses predict it. */
 final class SweepSection {
     private static final int MOST_POINTS = 1500;
-    private static final int MOST_MAPS = 4;
+    private static final double PALE_BELOW = 0.1;
     private static final int MOST_LEVELS = 25;
 
     private SweepSection() {}
 
-    /** The last point of each stride is taken in turn, so that the grid's own period cannot hide a key's values. */
+    /** The point taken from each stride moves on by one, so that the grid's own period cannot hide a key's values. */
     static <T> List<T> thinned(List<T> all) {
         int stride = (all.size() + MOST_POINTS - 1) / MOST_POINTS;
         return stride <= 1
@@ -65,18 +66,19 @@ final class SweepSection {
                                 + " headline estimates; results.csv has them all."));
         List<String> keys = outline.keys();
         if (keys.size() == 2 && fitsMap(outline, keys)) {
-            List<Figure> maps = series.stream()
-                    .limit(MOST_MAPS)
-                    .map(own -> map(outline, own))
-                    .toList();
+            double reach = series.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(line -> Math.abs(Math.log1p(line.bias())))
+                    .filter(Double::isFinite)
+                    .reduce(PALE_BELOW, Math::max);
+            List<Figure> maps =
+                    series.stream().map(own -> map(outline, own, reach)).toList();
             if (outline.values(keys.get(1)).size() <= 3) {
                 section.figures(maps);
             } else {
                 maps.forEach(section::figure);
             }
-            if (series.size() > MOST_MAPS) {
-                section.paragraph("Only the first " + MOST_MAPS + " are mapped.");
-            }
+
             section.figure(scatter(series));
         } else {
             List<Figure> figures = new ArrayList<>(keys.stream()
@@ -132,13 +134,14 @@ final class SweepSection {
                                 : ", " + Words.people(line.key().sex()));
     }
 
-    private static Figure map(Outline outline, List<Line> own) {
+    private static Figure map(Outline outline, List<Line> own, double reach) {
         String down = outline.keys().get(0);
         String across = outline.keys().get(1);
         Map<Integer, List<Line>> byCondition =
                 Line.group(own, line -> line.condition().number());
         HeatMap map = new HeatMap(outline.name(across), outline.name(down), "Observed bias")
                 .centredOn(0)
+                .reaching(reach)
                 .endsLabelled(value -> Words.signed(Math.expm1(value)));
         boolean roomy = outline.values(across).size() <= 8;
         for (ConditionResult condition : outline.run().conditions()) {
@@ -237,7 +240,9 @@ final class SweepSection {
                     .horizontalLine(0, "");
             boolean any = false;
             for (ConditionResult condition : outline.run().conditions()) {
-                Series series = Series.connected(outline.settings(condition));
+                Series series = Series.connected(outline.keys().stream()
+                        .map(key -> Outline.value(condition, key))
+                        .collect(Collectors.joining("; ")));
                 for (Line line : RatesSection.rates(condition, sex)) {
                     if (!line.approach().equals(approach)) {
                         continue;
@@ -254,7 +259,8 @@ final class SweepSection {
             if (any) {
                 figures.add(new Figure(
                         plot,
-                        "Bias of " + approach.label() + " by age, " + Words.people(sex) + ", in each condition.",
+                        "Bias of " + approach.label() + " by age, " + Words.people(sex) + ", for each value of "
+                                + outline.keys().stream().map(outline::name).collect(Collectors.joining("; ")) + ".",
                         "Bias by age in each condition"));
             }
         }

@@ -49,7 +49,8 @@ final class Words {
 
     /** The same, for a table or a legend. */
     static String heading(RowKey key) {
-        return capital(what(key).replaceFirst("^the ", "").replaceFirst(" for ", ", "));
+        return capital(
+                what(key).replaceFirst("^the ", "").replaceFirst(" for ", ", ").replaceFirst(" aged ", " "));
     }
 
     static String capital(String text) {
@@ -69,6 +70,21 @@ final class Words {
 
     static String value(Quantity quantity, double value) {
         return (quantity == Quantity.DEATHS ? Numbers.count(value) : three(value * scale(quantity))).replace('-', '−');
+    }
+
+    /** A value to as many decimal places as another, such as its standard error, is shown with. */
+    static String like(Quantity quantity, double value, double model) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        String shown = value(quantity, model);
+        if (shown.isEmpty() || model == 0) {
+            return value(quantity, value);
+        }
+        int decimals = shown.contains(".") ? shown.length() - shown.indexOf('.') - 1 : 0;
+        return String.format(Locale.ROOT, "%,." + decimals + "f", value * scale(quantity))
+                .replaceFirst("^-(?=[0.]*$)", "")
+                .replace('-', '−');
     }
 
     static String three(double value) {

@@ -21,6 +21,7 @@ public final class HeatMap implements Chart {
     final Map<Place, Tile> tiles = new LinkedHashMap<>();
     final Set<Place> marked = new HashSet<>();
     String markMeaning = "";
+    double reach;
     OptionalDouble centre = OptionalDouble.empty();
     Optional<DoubleFunction<String>> endFormat = Optional.empty();
 
@@ -52,6 +53,12 @@ public final class HeatMap implements Chart {
     /** Says in the legend what an outline means. */
     public HeatMap marksMean(String meaning) {
         markMeaning = meaning;
+        return this;
+    }
+
+    /** Keeps the darkest shade for at least this distance from the centre, so that several maps can share a scale. */
+    public HeatMap reaching(double distance) {
+        reach = distance;
         return this;
     }
 

@@ -31,7 +31,8 @@ final class HeatMapPainter {
         double high = ranked.isEmpty() ? 0 : ranked.get(ranked.size() - 1).value();
         origin = map.centre.orElse(low);
         // The floor keeps rounding error from being shaded as a pattern.
-        span = Math.max(Math.max(high - origin, origin - low), 1e-9 * Math.max(1, Math.abs(origin)));
+        span = Math.max(
+                Math.max(high - origin, origin - low), Math.max(map.reach, 1e-9 * Math.max(1, Math.abs(origin))));
     }
 
     Picture paint() {

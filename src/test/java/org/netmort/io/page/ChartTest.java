@@ -26,7 +26,9 @@ class ChartTest {
         Rectangle box = new Rectangle(0, 0, -1, -1);
         for (int x = 0; x < image.getWidth(); x++) {
             for (int y = 0; y < image.getHeight(); y++) {
-                if (image.getRGB(x, y) == colour.getRGB()) box.add(new Rectangle(x, y, 1, 1));
+                if (image.getRGB(x, y) == colour.getRGB()) {
+                    box.add(new Rectangle(x, y, 1, 1));
+                }
             }
         }
         return box;
@@ -59,6 +61,23 @@ class ChartTest {
         Rectangle drawn = extent(plot, Look.BLUE);
         assertThat(drawn.getMinY()).isCloseTo(pixel(plot, 4), within(2.0));
         assertThat(drawn.getMaxY()).isCloseTo(pixel(plot, 1), within(2.0));
+    }
+
+    @Test
+    void aSidewaysPlotListsItsFirstCategoryAtTheTop() throws IOException {
+        Plot plot = new Plot(
+                        Axis.categories("", List.of("a", "b")), Axis.linear("y").including(0, 10))
+                .sideways()
+                .add(Series.bars("").add("a", 8))
+                .add(Series.points("").add("b", 3, 2, 6));
+        Frame frame = frame(plot);
+        Rectangle bar = extent(plot, Look.BLUE);
+        assertThat(bar.getMaxX()).isCloseTo(2 * frame.x(8.5 / 11), within(2.0));
+        assertThat(bar.getCenterY()).isCloseTo(2 * frame.y(0.75), within(2.0));
+        Rectangle interval = extent(plot, Look.VERMILION);
+        assertThat(interval.getMinX()).isCloseTo(2 * frame.x(2.5 / 11), within(2.0));
+        assertThat(interval.getMaxX()).isCloseTo(2 * frame.x(6.5 / 11), within(2.0));
+        assertThat(interval.getCenterY()).isCloseTo(2 * frame.y(0.25), within(3.0));
     }
 
     @Test
@@ -133,6 +152,8 @@ class ChartTest {
             crowded.add(Series.bars("long".repeat(50) + i).add("name".repeat(50) + i, i));
         }
         charts.add(crowded);
-        for (Chart chart : charts) assertThat(image(chart).getWidth()).isEqualTo(2 * WIDTH);
+        for (Chart chart : charts) {
+            assertThat(image(chart).getWidth()).isEqualTo(2 * WIDTH);
+        }
     }
 }
