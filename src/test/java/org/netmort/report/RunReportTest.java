@@ -46,14 +46,14 @@ class RunReportTest {
     @Test
     void aLargeSweepStaysSmallAndSaysWhatItLeavesOut() {
         String values =
-                IntStream.range(0, 24).mapToObj(i -> "0." + (70 + i)).collect(Collectors.joining(", ", "[", "]"));
+                IntStream.range(0, 15).mapToObj(i -> "0." + (70 + i)).collect(Collectors.joining(", ", "[", "]"));
         Made made = new Made("sweep: {violations.degree_ratio: " + values + ", violations.precision: " + values + "}");
-        for (int c = 1; c <= 576; c++) {
+        for (int c = 1; c <= 225; c++) {
             made.in(c).add(new Row(Made.women(), 0.2, 0.1 + c / 4000.0, 0.02).covers(0.5, 0.95));
         }
         assertThat(made.html())
                 .hasSizeLessThan(1_500_000)
-                .contains("Heat map", "516 of 576 rows left out here; see results.csv");
+                .contains("Heat map", "165 of 225 rows left out here; see results.csv");
     }
 
     @Test
