@@ -193,7 +193,8 @@ final class PlotPainter {
         if (!marked.contains(series)) {
             return 0;
         }
-        double step = Math.min(GROUP_WIDTH / marked.size(), plot.sideways ? 1 : 14.0 * categories.size() / width);
+        double step = Math.min(
+                GROUP_WIDTH / marked.size(), plot.sideways ? 6.0 / rowHeight() : 14.0 * categories.size() / width);
         return (marked.indexOf(series) - (marked.size() - 1) / 2.0) * step;
     }
 
