@@ -40,7 +40,7 @@ public enum Harness {
 
     public String describe() {
         return this == SMOKE
-                ? "Each ran once, with no warm-up: these times measure nothing."
+                ? "Each ran once, with no warm-up: these figures measure nothing."
                 : "One thread; " + warmUps + " warm-up and " + iterations + " timed iterations of "
                         + Numbers.count(milliseconds) + " ms. SD is between iterations.";
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * batches. The time is the median batch's mean, which counts garbage collection. Each part makes at least one call.
  */
 record Clock(int warmUpSeconds, int batches, int batchSeconds) {
-    static final Clock WARM = new Clock(5, 3, 1);
+    static final Clock WARM = new Clock(10, 3, 1);
     static final Clock ONCE = new Clock(0, 1, 0);
 
     /** Keeps the compiler from discarding the work. */

@@ -59,7 +59,7 @@ public final class Contest {
     /** How the times were taken, a sentence to a line. */
     public List<String> method() {
         if (smoke) {
-            return List.of("Each ran once, small and with no warm-up: these times measure nothing.");
+            return List.of("Each ran once, small and with no warm-up: these figures measure nothing.");
         }
         return List.of(
                 "survey, plain, ties and ipw: each side warms up for " + clock.warmUpSeconds()
@@ -108,7 +108,7 @@ public final class Contest {
 
     /** The people behind a task. A survey's own size does not depend on them. */
     private int size(Task task) {
-        return task == Task.TIES ? scaled(100_000) : smoke ? 100_000 : 500_000;
+        return task == Task.TIES ? scaled(100_000) : 500_000;
     }
 
     private List<Finding> national() throws IOException {
@@ -174,7 +174,7 @@ public final class Contest {
         return List.of(
                 new Finding(
                         Comparison.REPLICATES,
-                        Numbers.count(10 * few) + " replicates",
+                        Numbers.count(10L * few) + " replicates",
                         large.seconds,
                         against,
                         small.seconds,
