@@ -12,30 +12,19 @@ import org.netmort.compute.Workers;
 public final class Suite {
     /** The parts, each of which can run alone. */
     public enum Part {
-        IDENTITY(BiasIdentity::examine),
-        DIALS(Dials::examine),
-        SIBLINGS(SiblingIdentities::examine),
-        FORMULAS(Formulas::examine),
-        SAMPLING(SamplingError::examine),
-        COVERAGE(Coverage::examine),
-        RWANDA(RwandaStudy::examine),
-        CONGO(CongoStudy::examine),
-        LEAGUE(League::examine);
-
-        private final Examination examination;
-
-        Part(Examination examination) {
-            this.examination = examination;
-        }
+        IDENTITY,
+        DIALS,
+        SIBLINGS,
+        FORMULAS,
+        SAMPLING,
+        COVERAGE,
+        RWANDA,
+        CONGO,
+        LEAGUE;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
-    }
-
-    @FunctionalInterface
-    private interface Examination {
-        Evidence examine(Lab lab);
     }
 
     private Suite() {}
@@ -47,8 +36,22 @@ public final class Suite {
         List<Evidence> evidence = new ArrayList<>();
         for (Part part : EnumSet.copyOf(parts)) {
             listener.accept(part);
-            evidence.add(part.examination.examine(lab));
+            evidence.add(examine(part, lab));
         }
         return new Validation(seed, EnumSet.copyOf(parts), evidence);
+    }
+
+    private static Evidence examine(Part part, Lab lab) {
+        return switch (part) {
+            case IDENTITY -> BiasIdentity.examine(lab);
+            case DIALS -> Dials.examine(lab);
+            case SIBLINGS -> SiblingIdentities.examine(lab);
+            case FORMULAS -> Formulas.examine(lab);
+            case SAMPLING -> SamplingError.examine(lab);
+            case COVERAGE -> Coverage.examine(lab);
+            case RWANDA -> RwandaStudy.examine(lab);
+            case CONGO -> CongoStudy.examine(lab);
+            case LEAGUE -> League.examine(lab);
+        };
     }
 }
