@@ -1,6 +1,5 @@
 package org.netmort.validation;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,16 +35,14 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
         if (usual.isEmpty()) {
             return List.of();
         }
-        IntervalKind best = Stream.of(IntervalKind.values())
-                .min(Comparator.comparingDouble(
-                        kind -> Intervals.mean(small(kind), row -> Math.abs(row.coverage() - NOMINAL))))
-                .orElseThrow();
-        String finding = "In cells with fewer than 15 reported deaths, the interval that comes nearest to 95% is "
-                + best.label() + ": it covers " + coverage(small(best));
-        return List.of(
-                best == IntervalKind.PERCENTILE
-                        ? finding + "."
-                        : finding + ", where the percentile interval covers " + coverage(usual) + ".");
+        List<Intervals> logT = small(IntervalKind.LOG_T);
+        return List.of("In cells with fewer than 15 reported deaths, 95% percentile intervals cover " + coverage(usual)
+                + " and log-t intervals " + coverage(logT) + ", at "
+                + Numbers.significant(
+                        Intervals.mean(logT, Intervals::width) / Intervals.mean(usual, Intervals::width), 2)
+                + " times the width. With the bias corrected they cover "
+                + coverage(small(IntervalKind.PERCENTILE_CORRECTED)) + " and "
+                + coverage(small(IntervalKind.LOG_T_CORRECTED)) + ".");
     }
 
     private static String coverage(List<Intervals> rows) {
@@ -58,7 +55,6 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
                         + Numbers.percent(Math.sqrt(0.9 * 0.1 / surveys)) + " where coverage is 90% or more.")
                 .table(byDesign())
                 .subheading("Small cells")
-                .paragraph(String.join(" ", findings()))
                 .figure(chart())
                 .table(bySize());
     }

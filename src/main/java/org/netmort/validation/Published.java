@@ -63,7 +63,7 @@ record Published(String figure, Role role, double value, double median, double l
         long agreeing = predictions.stream().filter(Published::agrees).count();
         return "Of " + predictions.size() + " figures predicted for the " + study + " study, " + agreeing
                 + " agree with the published ones"
-                + (agreeing == predictions.size() ? "." : "; the others are shown with their likely causes.");
+                + (agreeing == predictions.size() ? "." : "; each disagreement is shown with its likely cause.");
     }
 
     /** Each cause of a disagreement is given once, in a lettered note. */

@@ -153,15 +153,15 @@ public final class Validation {
     private Table verdicts() {
         Table table = new Table(
                         "Each check, with the comparison that came nearest to its limit or went furthest past it.")
-                .text("Check", "Verdict")
+                .text("Verdict", "Check")
                 .numbers("Comparisons")
                 .text("Hardest comparison")
                 .numbers("Found", "Allowed");
         for (Check check : checks) {
             Comparison worst = check.worst(z).orElse(Comparison.identity("none was made", Double.NaN, 1));
             table.cells(
-                    Cell.of(check.name()),
                     verdictOn(check),
+                    Cell.of(check.name()),
                     Cell.of(Numbers.count(check.comparisons().size())),
                     Cell.of(worst.label()),
                     Cell.of(Words.number(worst.observed())),
