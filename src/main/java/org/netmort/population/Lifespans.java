@@ -25,9 +25,9 @@ final class Lifespans {
             for (int age = 1; age <= Schedule.AGES; age++) {
                 double target = schedule.survival(sex, age);
                 double before = cumulative[sex][age - 1];
-                if (target == schedule.survival(sex, age - 1)) cumulative[sex][age] = before;
-                else if (target < RAREST_SURVIVAL) cumulative[sex][age] = 2 * before;
-                else cumulative[sex][age] = Math.max(before, solve(normal, logRiskSd, largeFamilyRisk, target));
+                if (target == schedule.survival(sex, age - 1)) { cumulative[sex][age] = before; }
+else if (target < RAREST_SURVIVAL) { cumulative[sex][age] = 2 * before; }
+else { cumulative[sex][age] = Math.max(before, solve(normal, logRiskSd, largeFamilyRisk, target)); }
             }
         }
     }
