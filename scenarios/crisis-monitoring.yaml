@@ -1,4 +1,4 @@
-# Deaths rise sixfold for two months in two of three regions, and fall on a minority of households.
+# Deaths rise eightfold for two months in two of three regions, and fall on a minority of households.
 # One survey afterwards dates the deaths, and so gives a rate for each month and region.
 format: 1
 name: crisis-monitoring
@@ -13,7 +13,7 @@ population:
   household_size: 6.3
   mortality: {scale: 2.2}
   crises:
-    - {first_day: 2023-03-01, last_day: 2023-04-30, multiplier: 6, regions: [1, 2]}
+    - {first_day: 2023-03-01, last_day: 2023-04-30, multiplier: 8, regions: [1, 2]}
   crisis_household_share: 0.4       # the extra deaths cluster in these households
   household_dissolution: 0.1        # a household that breaks up after a death is never interviewed
   household_moves: 0.05

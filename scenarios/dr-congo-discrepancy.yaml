@@ -39,6 +39,6 @@ observed:
   - {estimator: household, cdr: 0.81}
 
 sweep:
-  population.mortality.scale: [1.8, 2.2, 2.6, 3, 3.4]
+  population.mortality.scale: [2.2, 2.7, 3.2, 3.7, 4.2]                # true rates of about 0.45 to 0.8
   violations.true_positive_rate: [1, 0.85, 0.7, 0.55]                 # networks miss deaths
-  mechanisms.household_reports.outside_window: [0, 0.3, 0.6, 0.9]     # households add deaths from before the period
+  mechanisms.household_reports.outside_window: [0, 0.25, 0.5, 0.85]   # households add deaths from before the period

@@ -25,9 +25,13 @@ final class Lifespans {
             for (int age = 1; age <= Schedule.AGES; age++) {
                 double target = schedule.survival(sex, age);
                 double before = cumulative[sex][age - 1];
-                if (target == schedule.survival(sex, age - 1)) { cumulative[sex][age] = before; }
-else if (target < RAREST_SURVIVAL) { cumulative[sex][age] = 2 * before; }
-else { cumulative[sex][age] = Math.max(before, solve(normal, logRiskSd, largeFamilyRisk, target)); }
+                if (target == schedule.survival(sex, age - 1)) {
+                    cumulative[sex][age] = before;
+                } else if (target < RAREST_SURVIVAL) {
+                    cumulative[sex][age] = 2 * before;
+                } else {
+                    cumulative[sex][age] = Math.max(before, solve(normal, logRiskSd, largeFamilyRisk, target));
+                }
             }
         }
     }
@@ -60,7 +64,9 @@ else { cumulative[sex][age] = Math.max(before, solve(normal, logRiskSd, largeFam
         double[] table = cumulative[sex];
         int year = 0;
         for (int step = 64; step > 0; step >>= 1) {
-            if (year + step < Schedule.AGES && table[year + step] <= hazard) year += step;
+            if (year + step < Schedule.AGES && table[year + step] <= hazard) {
+                year += step;
+            }
         }
         return Math.min(year + (hazard - table[year]) / (table[year + 1] - table[year]), BirthCurve.YEARS - 1);
     }

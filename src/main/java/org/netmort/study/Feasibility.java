@@ -1,12 +1,21 @@
 package org.netmort.study;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netmort.config.ByCell;
+import org.netmort.demography.AgeRange;
 import org.netmort.demography.Eligibility;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.estimation.Estimate;
+import org.netmort.estimation.Estimates;
 import org.netmort.io.InputException;
 import org.netmort.io.Numbers;
 import org.netmort.network.Reaches;
 import org.netmort.population.Outlook;
 import org.netmort.scenario.NetworkSpec;
+import org.netmort.scenario.Observation;
 import org.netmort.scenario.PopulationSpec;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.SurveySpec;
@@ -49,6 +58,43 @@ final class Feasibility {
         }
         scenario.networks().forEach((name, spec) -> checkDegree(name, spec, scenario.population()));
         return frame;
+    }
+
+    /** Each observed rate must name exactly one of the crude rates that the surveys give. */
+    static void checkObserved(Scenario scenario, Estimates blank) {
+        List<RowKey> rates = blank.rows().stream()
+                .map(Estimate::key)
+                .filter(key -> key.quantity() == Quantity.CDR
+                        && key.ages().equals(AgeRange.ALL)
+                        && key.area() == null
+                        && key.month() == null)
+                .flatMap(key -> key.estimator().equals("household")
+                        ? Stream.of(key)
+                        : scenario.weighting().stream()
+                                .map(spec -> key.withWeighting(spec.weighting().label())))
+                .toList();
+        for (int i = 0; i < scenario.observed().size(); i++) {
+            Observation seen = scenario.observed().get(i);
+            long matches = rates.stream()
+                    .filter(key -> key.estimator().equals(seen.estimator())
+                            && (seen.network() == null || key.network().equals(seen.network()))
+                            && (seen.weighting() == null || key.weighting().equals(seen.weighting())))
+                    .count();
+            if (matches == 1) {
+                continue;
+            }
+            throw InputException.atKey(
+                    "observed." + (i + 1),
+                    "this fits " + (matches == 0 ? "none" : matches) + " of the scenario's crude death rates. "
+                            + (rates.isEmpty()
+                                    ? "Add a kin, neighbours or household network, or a household survey."
+                                    : "Give the estimator, network and weighting of one: "
+                                            + rates.stream()
+                                                    .map(key -> key.estimator() + ", " + key.network() + ", "
+                                                            + key.weighting())
+                                                    .collect(Collectors.joining("; "))
+                                            + "."));
+        }
     }
 
     private static void requireHouseholds(String key, int wanted, Scenario scenario) {

@@ -16,6 +16,7 @@ import org.netmort.scenario.NetworkSpec;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
 
 /**
  * What a condition will cost, worked out without simulating it. The costs are rough measurements on one ordinary core.
@@ -34,7 +35,11 @@ public record Workload(
     /** Also makes every check that needs no simulation. */
     public static Workload of(Scenario scenario, Plugins plugins) {
         Estimation estimation = new Estimation(scenario.methods(), plugins);
-        estimation.check(BlankForms.of(scenario));
+        List<Dataset> forms = BlankForms.of(scenario);
+        estimation.check(forms);
+        if (!scenario.observed().isEmpty()) {
+            Feasibility.checkObserved(scenario, estimation.points(forms));
+        }
         Outlook outlook = new Outlook(scenario.population(), scenario.period());
         double frame = Feasibility.check(scenario, outlook);
         List<Path> files = new ArrayList<>();

@@ -99,6 +99,7 @@ class DialsTest {
                 "survey={clusters: 2, respondents: 2000} | survey.respondents",
                 "known_populations.groups=[{name: all, size: 4000}] | known_populations",
                 "estimators=[sibling] | estimators",
+                "observed={estimator: household, cdr: 1} | observed.1",
                 "population.unreachable={} | frame"
             })
     void anUnreachableSettingIsRefusedUnderItsKey(String change, String key) {
