@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netmort.compute.Seed;
@@ -18,9 +17,9 @@ import org.netmort.weighting.Weights;
 final class Evaluation {
     private final Methods methods;
     private final Weights.Moments moments;
-    private final Map<Columns, Totals> totals = new IdentityHashMap<>();
-    private final Map<Columns, double[][]> resampled = new IdentityHashMap<>();
-    private final Map<Row.Direct, Series> shared = new IdentityHashMap<>();
+    private final IdentityHashMap<Columns, Totals> totals = new IdentityHashMap<>();
+    private final IdentityHashMap<Columns, double[][]> resampled = new IdentityHashMap<>();
+    private final IdentityHashMap<Row.Direct, Series> shared = new IdentityHashMap<>();
     private final @Nullable Intervals intervals;
     private final String whyNoInterval;
     /** Holds the resamples of a row that no other row needs, since fresh memory costs more than the arithmetic. */

@@ -115,10 +115,10 @@ final class BlockDrawer {
                 tries--) {
             int partner = place.partner(sex, rank, random.nextLong(), sought);
             // Only one of each pair may seek the other, or their tie could be drawn from both ends.
-            int mayAsk = (seeker - partner) >>> 31 ^ (seeker ^ partner) & 1;
+            int mayAsk = ((seeker - partner) >>> 31) ^ ((seeker ^ partner) & 1);
             int outside = ((partner - barredFrom) | (barredTo - 1 - partner)) >>> 31;
             int met = stamps[partner] ^ stamp;
-            int accepted = mayAsk & outside & (met | -met) >>> 31;
+            int accepted = mayAsk & outside & ((met | -met) >>> 31);
             stamps[partner] = stamp;
             from[filled] = place.first + seeker;
             to[filled] = place.first + partner;

@@ -83,7 +83,7 @@ final class Stubs {
     }
 
     private int rank(int sex, int position) {
-        return (int) ((position - sex * women) * ranksPerStub[sex] >> 32);
+        return (int) (((position - sex * women) * ranksPerStub[sex]) >> 32);
     }
 
     /**
@@ -91,12 +91,13 @@ final class Stubs {
      * at both ends, so everybody is drawn by sociability whatever the liking. It has no branch, as none could be predicted.
      */
     int partner(int sex, int rank, long bits, Liking liking) {
-        int maleChance = menShare + (int) ((long) liking.sex * ((sex << CHANCE_BITS) - menShare) >> CHANCE_BITS);
+        int maleChance = menShare + (int) (((long) liking.sex * ((sex << CHANCE_BITS) - menShare)) >> CHANCE_BITS);
         int male = (((int) bits & 0xFFFF) - maleChance) >> 31;
         int like = (((int) bits >>> CHANCE_BITS) - liking.age) >> 31;
         int reach = LAST_RANK - (like & (LAST_RANK - LIKE_AGE));
-        int shifted = rank + (int) ((bits >> 32) * reach >> 31);
-        long folded = LAST_RANK - Math.abs(LAST_RANK - Math.abs(shifted));
-        return offsets[(male & women) + (int) (folded * (women + (male & (size - 2 * women))) >> RANK_BITS)];
+        int shifted = rank + (int) (((bits >> 32) * reach) >> 31);
+        int folded = LAST_RANK - Math.abs(LAST_RANK - Math.abs(shifted));
+        int ofThatSex = women + (male & (size - 2 * women));
+        return offsets[(male & women) + (int) (((long) folded * ofThatSex) >> RANK_BITS)];
     }
 }

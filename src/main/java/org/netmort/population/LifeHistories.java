@@ -68,7 +68,9 @@ final class LifeHistories {
             double survival = rates.curve().survival()[year];
             expectedAlive += births * survival;
             if (survival < FILLED_FROM_SURVIVAL && year > 0) {
-                for (int n = (int) (births + random.nextDouble()); n > 0; n--) bear(year);
+                for (int n = (int) (births + random.nextDouble()); n > 0; n--) {
+                    bear(year);
+                }
                 continue;
             }
             long target = year == 0 ? size : Math.round(expectedAlive);
@@ -97,7 +99,7 @@ final class LifeHistories {
         boolean adult = lineage.isAdult(person);
         people.village()[person] =
                 adult && random.nextDouble() < spec.migration() ? firstVillage + villages.sample() : birthplace;
-        lineage.exposed[person] = adult || mother == People.NOBODY
+        lineage.exposed[person] = (adult || mother == People.NOBODY)
                 ? random.nextDouble() < spec.crisisHouseholdShare()
                 : lineage.exposed[mother];
         people.wealth()[person] = trait(person, spec.wealth(), geography.wealth(), lineage.wealthPassed);
@@ -106,8 +108,12 @@ final class LifeHistories {
                 - spec.wealth().effect() * people.wealth()[person]);
         int death = death(person, largeFamily ? risk * spec.sibshipMortality() : risk);
         people.death()[person] = death < 0 ? death : People.ALIVE;
-        if (death >= 0) alive++;
-        if (death - day > 10 * Days.YEAR) parents.enrol(person);
+        if (death >= 0) {
+            alive++;
+        }
+        if (death - day > 10 * Days.YEAR) {
+            parents.enrol(person);
+        }
     }
 
     private float trait(int person, PopulationSpec.Trait trait, double[] ofVillage, float[] passed) {
@@ -129,11 +135,17 @@ final class LifeHistories {
         for (Span span : crises) {
             double from = Math.max(span.ages.from(), (span.from - birth) / (double) Days.YEAR);
             double to = Math.min(span.ages.to(), (span.to - birth) / (double) Days.YEAR);
-            if (from >= Math.min(to, age) || !lineage.exposed[person]) continue;
-            if (!geography.isAmong(span.crisis.places(), lineage.people.village()[person])) continue;
+            if (from >= Math.min(to, age) || !lineage.exposed[person]) {
+                continue;
+            }
+            if (!geography.isAmong(span.crisis.places(), lineage.people.village()[person])) {
+                continue;
+            }
             double extra = risk * (span.crisis.multiplier() - 1) / spec.crisisHouseholdShare();
             double hazard = lifespans.hazardBy(sex, from) + exponential.sample() / extra;
-            if (hazard < lifespans.hazardBy(sex, to)) age = Math.min(age, lifespans.ageAt(sex, hazard));
+            if (hazard < lifespans.hazardBy(sex, to)) {
+                age = Math.min(age, lifespans.ageAt(sex, hazard));
+            }
         }
         return birth + (int) (age * Days.YEAR);
     }

@@ -75,7 +75,7 @@ public final class SurveyWriter {
                         "A simulated survey: none of these people exist. Analyse it with: netmort estimate " + ANALYSIS)
                 .add(map("format", 1, "name", title, "seed", seed));
         for (Dataset dataset : datasets) {
-            String prefix = dataset == datasets.get(0) ? "" : fileName(dataset.name()) + "-";
+            String prefix = dataset.name().equals(datasets.get(0).name()) ? "" : fileName(dataset.name()) + "-";
             Map<String, Object> keys =
                     new SurveyWriter(folder, prefix, dataset.survey(), written).write(dataset.weightings());
             if (datasets.size() == 1) {
@@ -144,7 +144,7 @@ public final class SurveyWriter {
                 "frame_size",
                 known.frameSize(),
                 "absolute_weights",
-                !survey.networks().isEmpty() && !(known.frameSize() >= survey.size()) ? true : null,
+                (!survey.networks().isEmpty() && !(known.frameSize() >= survey.size())) ? true : null,
                 "population_size",
                 known.populationSize(),
                 "cell_sizes",
