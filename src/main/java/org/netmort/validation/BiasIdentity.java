@@ -9,19 +9,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Table;
+import org.netmort.truth.Factors;
 
 /** The bias identity of network-survival, for each dial alone and all together, on each model of a network. */
 final class BiasIdentity {
     private static final int PEOPLE = 20_000;
     private static final int DEGREE = 24;
 
-    /** Mortality is raised so that every cell of a small population has deaths. */
+    /** Mortality is raised so that every cell of a small population has deaths. Few then reach 65. */
     private static final String WORLD = """
         population: {size: %d, mortality: {scale: 5}}
         survey: {design: census}
         estimators: [network-survival]
+        age_groups: [15, 25, 35, 45, 55]
         bootstrap: 0
         """.formatted(PEOPLE);
 
@@ -104,7 +108,7 @@ final class BiasIdentity {
                 gaps.add(Comparison.widest(
                         model + ", " + each.label,
                         trial.targets().stream()
-                                .filter(target -> target.truth() > 0)
+                                .filter(target -> isDefined(target.key(), trial.factors()))
                                 .map(target -> Comparison.identity(
                                         Words.row(target.key()), census.value(target.key()), target.predicted()))
                                 .toList()));
@@ -134,8 +138,17 @@ final class BiasIdentity {
                         .paragraph(
                                 "The left side comes from the respondents' answers alone. On the right, the truth is counted from life histories, and each factor from its own definition over the ties. The population has "
                                         + Numbers.count(PEOPLE) + " people with about " + DEGREE
-                                        + " ties each, and five times Rwanda's mortality so that every cell has deaths.")
+                                        + " ties each, and five times Rwanda's mortality so that every cell has deaths. A cell whose reports are all false is left out, since τ/η is then 0/0.")
                         .table(table));
+    }
+
+    /** Where nobody died, or every report is false, tau over eta is 0/0 and the identity says nothing of deaths. */
+    static boolean isDefined(RowKey key, List<Factors> factors) {
+        return key.quantity() == Quantity.DEGREE
+                || factors.stream()
+                        .filter(each -> each.cell().sex() == key.sex()
+                                && each.cell().ages().overlap(key.ages()) > 0)
+                        .allMatch(each -> each.deaths() > 0 && each.eta() != 0);
     }
 
     private static List<Case> cases() {

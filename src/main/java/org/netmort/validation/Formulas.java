@@ -33,6 +33,7 @@ final class Formulas {
           siblings: {model: siblings}
         survey: {respondents: 2000, clusters: 30, urban_oversampling: 3, response_rate: {female: 0.9, male: 0.6}, household_survey: 700}
         estimators: [network-survival, dansum, scale-up, sibling, network-cdr, blended-cdr, household]
+        age_groups: [15, 25, 35, 45, 55]
         blend: {kin: 0.3, neighbours: 0.7}
         bootstrap: 0
         """;
@@ -51,7 +52,8 @@ final class Formulas {
         cells = trial.scenario().methods().cells();
         sums = new CellSums(survey, cells);
         knownSize = Objects.requireNonNull(survey.networks().get(0).known()).totalSize();
-        siblingRates = IntStream.range(0, cells.size()).mapToDouble(this::siblingRate).toArray();
+        siblingRates =
+                IntStream.range(0, cells.size()).mapToDouble(this::siblingRate).toArray();
     }
 
     static Evidence examine(Lab lab) {

@@ -7,13 +7,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Nqx;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.truth.Factors;
 
 class ToleranceTest {
     private static List<String> failures(List<Comparison> comparisons) {
@@ -68,5 +73,17 @@ class ToleranceTest {
                 .containsPattern("outside.*differs \\(a\\)")
                 .contains("(a) The cause.")
                 .doesNotContain("Unneeded");
+    }
+
+    @Test
+    void theIdentityIsNotAskedOfACellWhoseReportsAreAllFalse() {
+        Cell oldest = new Cell(Sex.MALE, new AgeRange(55, AgeRange.OPEN));
+        List<Factors> allFalse = List.of(new Factors("ties", oldest, 1, 20, 1, 0, 0, 1, 1, 1, 1, 0, 0, 0, 1, 1));
+        BiPredicate<Quantity, AgeRange> defined = (quantity, ages) -> BiasIdentity.isDefined(
+                new RowKey("network-survival", "ties", "design", quantity, Sex.MALE, ages, null, null), allFalse);
+        assertThat(defined.test(Quantity.DEATH_RATE, oldest.ages())).isFalse();
+        assertThat(defined.test(Quantity.Q45_15, new AgeRange(15, 60))).isFalse();
+        assertThat(defined.test(Quantity.Q35_15, new AgeRange(15, 50))).isTrue();
+        assertThat(defined.test(Quantity.DEGREE, oldest.ages())).isTrue();
     }
 }
