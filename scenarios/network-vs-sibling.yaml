@@ -7,9 +7,9 @@ seed: 1
 replicates: 1000
 
 population: {demography: rwanda, size: 1000000}
-networks:
-  acquaintance: {model: mixing, mean_degree: 251}
-  meal: {model: mixing, mean_degree: 108}
+networks:                           # of the true sizes at which a survey estimates the published 108 and 251
+  acquaintance: {model: mixing, mean_degree: 132}
+  meal: {model: mixing, mean_degree: 55}
   siblings: {model: siblings, window_months: 84}
   siblings-12: {model: siblings, window_months: 12}
 

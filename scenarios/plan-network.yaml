@@ -6,9 +6,9 @@ seed: 1
 replicates: 1000                # fresh surveys that confirm the answer
 
 population: {demography: rwanda, size: 400000}
-networks:
-  meal: {model: mixing, mean_degree: 108}
-  acquaintance: {model: mixing, mean_degree: 251}
+networks:                           # of the true sizes at which a survey estimates the published 108 and 251
+  meal: {model: mixing, mean_degree: 55}
+  acquaintance: {model: mixing, mean_degree: 132}
 survey: {design: two-stage, respondents: 2400, clusters: 130}   # where the search starts
 estimators: [network-survival]
 

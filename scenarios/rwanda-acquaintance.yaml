@@ -8,6 +8,7 @@ replicates: 1000
 
 population: {demography: rwanda, size: 1000000}
 networks:
+  # The study estimated 251 by scale-up, which overstates the mean over all ages: set 132 to get its estimate.
   acquaintance: {model: mixing, mean_degree: 251}
 survey: {design: two-stage, respondents: 2236, clusters: 130}
 

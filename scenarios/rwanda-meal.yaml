@@ -11,7 +11,9 @@ population:
   size: 1000000                 # alive at the survey
 
 networks:
-  meal: {model: mixing, mean_degree: 108}   # people with whom a meal was shared in the past year
+  # People with whom a meal was shared in the past year. The study estimated 108 by scale-up, which overstates the
+  # mean over all ages: set 55 to get its estimate, and its deaths per interview.
+  meal: {model: mixing, mean_degree: 108}
 
 survey:
   design: two-stage             # villages by size, then households, then all their adults

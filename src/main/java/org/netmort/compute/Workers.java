@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A fixed number of threads for numbered tasks. Each task must give the same result on whichever thread it runs. */
@@ -51,10 +53,10 @@ public final class Workers implements AutoCloseable {
                 .toList();
         drain.run();
         others.forEach(CompletableFuture::join);
-        if (failures.isEmpty()) return;
-        Throwable first = requireNonNull(failures.firstEntry()).getValue();
-        if (first instanceof Error error) throw error;
-        throw (RuntimeException) first;
+        if (failures.isEmpty()) {
+            return;
+        }
+        throw unchecked(requireNonNull(failures.firstEntry()).getValue());
     }
 
     /** The results of tasks 0 to count - 1, in order. */
@@ -62,6 +64,28 @@ public final class Workers implements AutoCloseable {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         forEach(count, i -> results.set(i, task.apply(i)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** Starts a task on another thread, if more than one may be used. The supplier waits for its result. */
+    public <T> Supplier<T> alongside(Supplier<T> task) {
+        if (threads == 1) {
+            return task;
+        }
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(task, pool);
+        return () -> {
+            try {
+                return result.join();
+            } catch (CompletionException e) {
+                throw unchecked(requireNonNull(e.getCause()));
+            }
+        };
+    }
+
+    private static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return (RuntimeException) failure;
     }
 
     @Override

@@ -3,147 +3,161 @@ package org.netmort.network;
 import java.util.Arrays;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.netmort.compute.Seed;
-import org.netmort.population.Population;
 
 /**
- * Draws the ties within a place or between two. It walks down one list at an even step, so that a person's ties come
- * together, and a repeat is seen by one stamp for each partner. One thread's; the ties do not depend on which.
+ * Draws the ties within a village or between two places. Seekers are taken from one list at an even step, and each draws
+ * a partner. The work goes in batches through short loops, so that cache misses overlap and no branch depends on chance.
+ * One thread's; the ties do not depend on which.
  */
 final class BlockDrawer {
     private static final int PLACE = 1 << 16;
-    private static final int TRIES_PER_TIE = 8;
-    private static final int SPARE_TRIES = 16;
+    private static final int TRIES_WITH_LIKING = 8;
+    private static final int TRIES_PER_SEEKER = 16;
+    private static final int TRIES = 128;
 
-    private final Population population;
     private final Stubs.Liking liking;
     private final TieSink sink;
+    /** For each partner, the block and seeker of their latest tie. A seeker's ties come together, so this shows a repeat. */
     private final int[] stamps = new int[PLACE];
+
     private final int[] positions = new int[TieSink.BATCH];
     private final int[] from = new int[TieSink.BATCH];
     private final int[] to = new int[TieSink.BATCH];
+    /** One bit for each pair in a village, where a tie can be sought from either end. */
+    private long[] tied = new long[0];
+
     private XoRoShiRo128PlusPlus random = new Seed(0).stream();
     private int block;
-    private int filled;
+    private double at;
+    private double step;
     private long drawn;
 
-    BlockDrawer(Population population, Stubs.Liking liking, TieSink sink) {
-        this.population = population;
+    BlockDrawer(Stubs.Liking liking, TieSink sink) {
         this.liking = liking;
         this.sink = sink;
     }
 
-    /** Draws about the wanted number of ties between two districts, and returns how many. */
+    /** Draws about the wanted number of ties between two places, and returns how many. */
     long between(Stubs seekers, Stubs partners, double wanted, Seed seed) {
-        if (!(wanted > 0)) {
-            return 0;
-        }
-        begin(seed);
-        double step = seekers.size / wanted;
-        double at = step * random.nextDouble();
-        while (at < seekers.size) {
-            // Nothing in this loop waits for memory, so its cache misses overlap.
-            int count = 0;
-            for (; count < positions.length && at < seekers.size; count++, at += step) {
-                int position = (int) at;
-                positions[count] = position;
-                from[count] = seekers.offsets[position];
-                to[count] =
-                        partners.partner(seekers.sexAt(position), seekers.rankAt(position), random.nextLong(), liking);
-            }
-            replaceRepeats(seekers, partners, count);
-            flush();
-        }
-        return drawn;
-    }
-
-    private void replaceRepeats(Stubs seekers, Stubs partners, int count) {
-        for (int k = 0; k < count; k++) {
-            int stamp = block + from[k];
-            int partner = to[k];
-            for (int tries = 0; stamps[partner] == stamp && tries < 4 * SPARE_TRIES; tries++) {
-                partner = partners.partner(
-                        seekers.sexAt(positions[k]),
-                        seekers.rankAt(positions[k]),
-                        random.nextLong(),
-                        tries < SPARE_TRIES ? liking : Stubs.Liking.NONE);
-            }
-            if (stamps[partner] == stamp) {
-                continue;
-            }
-            stamps[partner] = stamp;
-            from[filled] = seekers.first + from[k];
-            to[filled++] = partners.first + partner;
-        }
-    }
-
-    /** The same within a village, or between the villages of one district. Most draws fail here, so it goes person by person. */
-    long within(Stubs place, boolean oneVillage, double wanted, Seed seed) {
-        if (!(wanted > 0)) {
-            return 0;
-        }
-        begin(seed);
-        double perStub = wanted / place.size;
-        double owed = random.nextDouble();
-        for (int position = 0, end = 0; position < place.size; position = end) {
-            int seeker = place.offsets[position];
-            while (end < place.size && place.offsets[end] == seeker) {
-                end++;
-            }
-            owed += perStub * (end - position);
-            int village = population.people().village()[place.first + seeker];
-            int barredFrom = oneVillage ? seeker : population.firstOf(village) - place.first;
-            int barredTo = oneVillage ? seeker + 1 : population.firstOf(village + 1) - place.first;
-            // What a saturated person cannot place passes to the next.
-            owed -= seek(place, position, (int) owed, barredFrom, barredTo, liking);
-            if (owed >= 1) {
-                owed -= seek(place, position, (int) owed, barredFrom, barredTo, Stubs.Liking.NONE);
-            }
-        }
-        flush();
-        return drawn;
-    }
-
-    /** Finds up to so many partners outside a barred range. A failed draw is overwritten, as a branch on it could not be predicted. */
-    private int seek(Stubs place, int position, int wanted, int barredFrom, int barredTo, Stubs.Liking sought) {
-        int seeker = place.offsets[position];
-        int sex = place.sexAt(position);
-        int rank = place.rankAt(position);
-        int stamp = block + seeker;
-        int found = 0;
-        for (int tries = TRIES_PER_TIE * Math.min(wanted, place.size) + SPARE_TRIES;
-                found < wanted && tries > 0;
-                tries--) {
-            int partner = place.partner(sex, rank, random.nextLong(), sought);
-            // Only one of each pair may seek the other, or their tie could be drawn from both ends.
-            int mayAsk = ((seeker - partner) >>> 31) ^ ((seeker ^ partner) & 1);
-            int outside = ((partner - barredFrom) | (barredTo - 1 - partner)) >>> 31;
-            int met = stamps[partner] ^ stamp;
-            int accepted = mayAsk & outside & ((met | -met) >>> 31);
-            stamps[partner] = stamp;
-            from[filled] = place.first + seeker;
-            to[filled] = place.first + partner;
-            found += accepted;
-            filled += accepted;
-            if (filled == from.length) {
-                flush();
-            }
-        }
-        return found;
-    }
-
-    private void begin(Seed seed) {
-        random = seed.stream();
-        drawn = 0;
+        begin(seekers, wanted, seed);
         block += PLACE;
         if (block == 0) {
             Arrays.fill(stamps, 0);
             block = PLACE;
         }
+        for (int count = nextSeekers(seekers); count > 0; count = nextSeekers(seekers)) {
+            aim(seekers, partners, count, liking);
+            lookUp(seekers.offsets, partners.offsets, count);
+            replaceRepeats(seekers, partners, count);
+        }
+        return drawn;
     }
 
-    private void flush() {
-        sink.accept(from, to, filled);
-        drawn += filled;
-        filled = 0;
+    /** The same within a village. It falls short only where nearly all pairs are tied. */
+    long within(Stubs village, double wanted, Seed seed) {
+        begin(village, wanted, seed);
+        int words = (int) ((long) village.people * village.people / Long.SIZE) + 1;
+        if (tied.length < words) {
+            tied = new long[words];
+        }
+        Arrays.fill(tied, 0, words, 0);
+        for (int count = nextSeekers(village); count > 0; count = nextSeekers(village)) {
+            for (int tries = 0; count > 0 && tries < TRIES; tries++) {
+                // What a saturated person cannot place passes to another.
+                for (int k = 0; tries >= TRIES_PER_SEEKER && k < count; k++) {
+                    positions[k] = random.nextInt(village.size);
+                }
+                aim(village, village, count, tries < TRIES_WITH_LIKING ? liking : Stubs.Liking.NONE);
+                lookUp(village.offsets, village.offsets, count);
+                count = keepNewPairs(village, count);
+            }
+        }
+        return drawn;
+    }
+
+    private void begin(Stubs seekers, double wanted, Seed seed) {
+        random = seed.stream();
+        drawn = 0;
+        step = seekers.size / wanted;
+        at = wanted > 0 ? step * random.nextDouble() : seekers.size;
+    }
+
+    private int nextSeekers(Stubs seekers) {
+        int count = 0;
+        double next = at;
+        for (; count < positions.length && next < seekers.size; count++, next += step) {
+            positions[count] = (int) next;
+        }
+        at = next;
+        return count;
+    }
+
+    private void aim(Stubs seekers, Stubs partners, int count, Stubs.Liking sought) {
+        XoRoShiRo128PlusPlus source = random;
+        for (int k = 0; k < count; k++) {
+            to[k] = partners.position(seekers.sexAt(positions[k]), seekers.rankAt(positions[k]), source.next(), sought);
+        }
+    }
+
+    private void lookUp(char[] seekers, char[] partners, int count) {
+        for (int k = 0; k < count; k++) {
+            from[k] = seekers[positions[k]];
+            to[k] = partners[to[k]];
+        }
+    }
+
+    /** Hands on the draws that make a new tie. The others' seekers stay for another try, and their number is returned. */
+    private int keepNewPairs(Stubs village, int count) {
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int low = Math.min(from[k], to[k]);
+            int high = Math.max(from[k], to[k]);
+            long pair = (long) low * village.people + high;
+            long word = tied[(int) (pair >> 6)];
+            tied[(int) (pair >> 6)] = word | (1L << pair);
+            positions[k - kept] = positions[k];
+            from[kept] = village.first + low;
+            to[kept] = village.first + high;
+            kept += (int) (~word >>> pair) & ((low - high) >>> 31);
+        }
+        handOn(kept);
+        return count - kept;
+    }
+
+    private void replaceRepeats(Stubs seekers, Stubs partners, int count) {
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int stamp = block + from[k];
+            int partner = to[k];
+            if (stamps[partner] == stamp) {
+                partner = another(seekers, partners, positions[k], stamp);
+                if (partner == Wiring.NOBODY) {
+                    continue;
+                }
+            }
+            stamps[partner] = stamp;
+            from[kept] = seekers.first + from[k];
+            to[kept++] = partners.first + partner;
+        }
+        handOn(kept);
+    }
+
+    private int another(Stubs seekers, Stubs partners, int position, int stamp) {
+        for (int tries = 0; tries < TRIES; tries++) {
+            int partner = partners.partner(
+                    seekers.sexAt(position),
+                    seekers.rankAt(position),
+                    random.next(),
+                    tries < TRIES_WITH_LIKING ? liking : Stubs.Liking.NONE);
+            if (stamps[partner] != stamp) {
+                return partner;
+            }
+        }
+        return Wiring.NOBODY;
+    }
+
+    private void handOn(int count) {
+        sink.accept(from, to, count);
+        drawn += count;
     }
 }

@@ -3,6 +3,7 @@ package org.netmort.network;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ public final class DeadTies {
     private final Cells cells;
     private final Mechanisms field;
     private final Seed seed;
+    private final AtomicLong unplaced = new AtomicLong();
 
     private DeadTies(Wiring wiring, Tally tally, Population population, Scenario scenario, Seed seed) {
         this.wiring = wiring;
@@ -67,8 +69,7 @@ public final class DeadTies {
         }
         int[] wanted = ties.wanted(dial);
         Groups drawn = Groups.join(workers.map(count, k -> ties.find(first + k, wanted[k])));
-        if (Arrays.stream(drawn.items()).filter(tally.frame()::includes).count()
-                < 0.99 * Arrays.stream(wanted).asLongStream().sum()) {
+        if (ties.unplaced.get() > 0.01 * Arrays.stream(wanted).asLongStream().sum()) {
             throw InputException.atKey(
                     "violations.degree_ratio",
                     "the dead would have to know more people than the frame holds. Lower this or mean_degree, or raise population.size.");
@@ -168,7 +169,8 @@ public final class DeadTies {
                         * population.living()
                         / tally.frame().size()
                 + 100;
-        for (int onFrame = 0; onFrame < wanted && tries > 0; tries--) {
+        int onFrame = 0;
+        for (; onFrame < wanted && tries > 0; tries--) {
             int person = supply.getAsInt();
             if (person == Wiring.NOBODY || !seen.add(person)) {
                 continue;
@@ -178,6 +180,7 @@ public final class DeadTies {
                 onFrame++;
             }
         }
+        unplaced.addAndGet(wanted - onFrame);
         return found.toArray();
     }
 }

@@ -19,6 +19,9 @@ import org.netmort.scenario.NetworkSpec;
  * sex. No tie is stored: memory follows people, and time follows ties.
  */
 final class Mixing implements Wiring {
+    private static final int LARGEST_TEAM = 12;
+    private static final int TEAMS_PER_THREAD = 8;
+
     private final String name;
     private final Population population;
     private final Seed seed;
@@ -27,6 +30,7 @@ final class Mixing implements Wiring {
     private final Sociability sociability;
     private final int[] districtStart;
     private final int[] districtOfVillage;
+    private final int[] firstOfDistrict;
     private final List<Stubs> villages;
     private final List<Stubs> districts;
     private final double[] regionStubs;
@@ -53,6 +57,8 @@ final class Mixing implements Wiring {
         villages = workers.map(geography.villages(), v -> stubs(counts, v, v + 1));
         districts = workers.map(geography.districts(), d -> stubs(counts, districtStart[d], districtStart[d + 1]));
         districtOfVillage = new int[geography.villages()];
+        firstOfDistrict =
+                districts.stream().mapToInt(district -> district.first).toArray();
         regionStubs = new double[geography.regions()];
         regionStart = new int[geography.regions() + 1];
         for (int d = 0; d < districts.size(); d++) {
@@ -102,22 +108,28 @@ final class Mixing implements Wiring {
         return total;
     }
 
-    /** In each round of a round-robin tournament no district plays twice, so its blocks can be tallied at once without locks. */
+    /**
+     * Teams of districts play a round-robin tournament. In a round no team plays twice, so its blocks can be tallied at once
+     * without locks, and a team stays in the cache for its whole match. The ties do not depend on the teams.
+     */
     @Override
     public Reach stream(Workers workers, TieSink sink) {
-        ThreadLocal<BlockDrawer> drawer = ThreadLocal.withInitial(() -> new BlockDrawer(population, liking, sink));
-        int count = districts.size();
+        ThreadLocal<BlockDrawer> drawer = ThreadLocal.withInitial(() -> new BlockDrawer(liking, sink));
+        int size = Math.max(1, Math.min(LARGEST_TEAM, districts.size() / (TEAMS_PER_THREAD * workers.threads())));
+        int teams = (districts.size() + size - 1) / size;
         Reach total = new Reach(0, 0, 0);
-        for (int round = 0; round < count; round++) {
+        for (int round = 0; round < teams; round++) {
             int sum = round;
-            int[] lower = IntStream.range(0, count)
-                    .filter(a -> a <= Math.floorMod(sum - a, count))
+            int[] lower = IntStream.range(0, teams)
+                    .filter(a -> a <= Math.floorMod(sum - a, teams))
                     .toArray();
-            total =
-                    workers
-                            .map(lower.length, i -> block(lower[i], Math.floorMod(sum - lower[i], count), drawer.get()))
-                            .stream()
-                            .reduce(total, Reach::plus);
+            total = workers
+                    .map(
+                            lower.length,
+                            i -> match(
+                                    lower[i] * size, Math.floorMod(sum - lower[i], teams) * size, size, drawer.get()))
+                    .stream()
+                    .reduce(total, Reach::plus);
         }
         if (total.ties() < 0.98 * wanted) {
             throw InputException.atKey(
@@ -129,34 +141,61 @@ final class Mixing implements Wiring {
 
     @Override
     public void replayFirstDistrict(TieSink sink) {
-        BlockDrawer drawer = new BlockDrawer(population, liking, sink);
+        BlockDrawer drawer = new BlockDrawer(liking, sink);
         for (int b = 0; b < districts.size(); b++) {
             block(0, b, drawer);
         }
     }
 
+    private Reach match(int first, int second, int size, BlockDrawer drawer) {
+        Reach total = new Reach(0, 0, 0);
+        for (int a = first; a < Math.min(first + size, districts.size()); a++) {
+            for (int b = Math.max(a, second); b < Math.min(second + size, districts.size()); b++) {
+                total = total.plus(block(a, b, drawer));
+            }
+        }
+        return total;
+    }
+
     private Reach block(int a, int b, BlockDrawer drawer) {
+        if (a == b) {
+            return district(a, drawer);
+        }
         boolean regional = region(a) == region(b);
-        double ties = weight(a, b) * (regional ? perRegionWeight : perCountryWeight);
-        // Seekers get an even number of ties and partners a random one, so districts take turns at each.
-        boolean turn = (a + b) % 2 == 0;
-        long drawn = a == b
-                ? drawer.within(districts.get(a), false, ties, seed.at(a).at(b))
-                : drawer.between(
-                        districts.get(turn ? a : b),
-                        districts.get(turn ? b : a),
-                        ties,
-                        seed.at(a).at(b));
+        long drawn =
+                between(districts, a, b, weight(a, b) * (regional ? perRegionWeight : perCountryWeight), seed, drawer);
+        return new Reach(drawn, 0, regional ? drawn : 0);
+    }
+
+    private Reach district(int d, BlockDrawer drawer) {
+        Seed own = seed.at("villages");
         long local = 0;
-        for (int v = districtStart[a]; a == b && v < districtStart[a + 1]; v++) {
+        long regional = 0;
+        for (int v = districtStart[d]; v < districtStart[d + 1]; v++) {
             Stubs village = villages.get(v);
             local += drawer.within(
-                    village,
-                    true,
-                    village.size * perVillageWeight,
-                    seed.at("village").at(v));
+                    village, village.size * perVillageWeight, own.at(v).at(v));
+            for (int other = v + 1; other < districtStart[d + 1]; other++) {
+                regional += between(
+                        villages,
+                        v,
+                        other,
+                        (double) village.size * villages.get(other).size / regionStubs[region(d)] * perRegionWeight,
+                        own,
+                        drawer);
+            }
         }
-        return new Reach(drawn + local, local, regional ? drawn : 0);
+        return new Reach(local + regional, local, regional);
+    }
+
+    /** Seekers get an even number of ties and partners a random one, so places take turns at each. */
+    private static long between(List<Stubs> places, int a, int b, double ties, Seed seed, BlockDrawer drawer) {
+        boolean turn = (a + b) % 2 == 0;
+        return drawer.between(
+                places.get(turn ? a : b),
+                places.get(turn ? b : a),
+                ties,
+                seed.at(a).at(b));
     }
 
     @Override
@@ -168,6 +207,8 @@ final class Mixing implements Wiring {
     public IntSupplier acquaintances(int dead, UniformRandomProvider random) {
         People people = population.people();
         int home = people.village()[dead];
+        int homeFrom = population.firstOf(home);
+        int homeTo = population.firstOf(home + 1);
         int rank = districts.get(districtOfVillage[home]).rankOf(people, dead);
         return () -> {
             double level = random.nextDouble();
@@ -180,7 +221,7 @@ final class Mixing implements Wiring {
                     continue;
                 }
                 int partner = place.first + place.partner(people.sex()[dead], rank, random.nextLong(), liking);
-                if (local || people.village()[partner] != home) {
+                if (local || partner < homeFrom || partner >= homeTo) {
                     return partner;
                 }
             }
@@ -196,7 +237,8 @@ final class Mixing implements Wiring {
         int person = inside || size == living
                 ? first + random.nextInt(size)
                 : (first + size + random.nextInt(living - size)) % living;
-        return districts.get(districtOfVillage[population.people().village()[person]]);
+        int found = Arrays.binarySearch(firstOfDistrict, person);
+        return districts.get(found >= 0 ? found : -found - 2);
     }
 
     @Override

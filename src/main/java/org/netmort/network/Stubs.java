@@ -18,6 +18,7 @@ final class Stubs {
     private static final int LIKE_AGE = LAST_RANK / 10;
 
     final int first;
+    final int people;
     final int size;
     final int women;
     /** Offsets from {@link #first}, with a spare at the end for a draw that lands on the boundary. */
@@ -38,6 +39,7 @@ final class Stubs {
 
     Stubs(People people, short[] counts, int first, int end) {
         this.first = first;
+        this.people = end - first;
         for (int p = first; p < end; p++) {
             start[key(people, p) + 1] += counts[p];
         }
@@ -91,6 +93,11 @@ final class Stubs {
      * at both ends, so everybody is drawn by sociability whatever the liking. It has no branch, as none could be predicted.
      */
     int partner(int sex, int rank, long bits, Liking liking) {
+        return offsets[position(sex, rank, bits, liking)];
+    }
+
+    /** The partner's position in the list. */
+    int position(int sex, int rank, long bits, Liking liking) {
         int maleChance = menShare + (int) (((long) liking.sex * ((sex << CHANCE_BITS) - menShare)) >> CHANCE_BITS);
         int male = (((int) bits & 0xFFFF) - maleChance) >> 31;
         int like = (((int) bits >>> CHANCE_BITS) - liking.age) >> 31;
@@ -98,6 +105,6 @@ final class Stubs {
         int shifted = rank + (int) (((bits >> 32) * reach) >> 31);
         int folded = LAST_RANK - Math.abs(LAST_RANK - Math.abs(shifted));
         int ofThatSex = women + (male & (size - 2 * women));
-        return offsets[(male & women) + (int) (((long) folded * ofThatSex) >> RANK_BITS)];
+        return (male & women) + (int) (((long) folded * ofThatSex) >> RANK_BITS);
     }
 }

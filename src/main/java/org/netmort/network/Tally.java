@@ -34,6 +34,12 @@ public final class Tally {
     private void add(int[] from, int[] to, int count, long[] meetings) {
         // About one end in eight is a frame member who meets a known person. Listing those first avoids a branch on it.
 
+        // Reading every end first, in a loop that does nothing else, has many cache misses under way at once.
+        long touched = 0;
+        for (int k = 0; k < count; k++) {
+            touched += state[from[k]] + state[to[k]];
+        }
+        meetings[2 * count] = touched;
         int met = 0;
         for (int k = 0; k < count; k++) {
             long a = state[from[k]];
@@ -47,12 +53,26 @@ public final class Tally {
             meetings[met] = a << 32 | to[k];
             met += (int) (bOnFrame & -(a & 0xFFFFFFFFL) >>> 63);
         }
+        count(meetings, met);
+    }
+
+    private void count(long[] meetings, int met) {
         int[] rows = frame.rows();
         for (int k = 0; k < met; k++) {
-            int first = rows[(int) meetings[k]] * groups;
-            for (int bits = (int) (meetings[k] >>> 32); bits != 0; bits &= bits - 1) {
-                counts[first + Integer.numberOfTrailingZeros(bits)]++;
+            meetings[k] = (meetings[k] & ~0xFFFFFFFFL) | rows[(int) meetings[k]] * groups;
+        }
+        // Most known people are in one group. The others come round again, which again avoids a branch.
+        for (int left = met; left > 0; ) {
+            int again = 0;
+            for (int k = 0; k < left; k++) {
+                long meeting = meetings[k];
+                long bits = meeting >>> 32;
+                counts[(int) meeting + Long.numberOfTrailingZeros(bits)]++;
+                bits &= bits - 1;
+                meetings[again] = (bits << 32) | (int) meeting;
+                again += (int) (-bits >>> 63);
             }
+            left = again;
         }
     }
 

@@ -27,8 +27,11 @@ public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
                     deadTies.start()[k + 1],
                     fieldwork.population().living() + k);
         }
-        Groups byRow = Groups.of(
-                alters.length, frame.size(), k -> frame.includes(alters[k]) ? frame.rows()[alters[k]] : Frame.OFF);
+        int[] rows = new int[alters.length];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = alters[k] < frame.rows().length ? frame.rows()[alters[k]] : Frame.OFF;
+        }
+        Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
         DeathReports deaths = new DeathQuestion(name, fieldwork)
                 .ask(
                         new Groups(byRow.start(), Rows.pick(dead, byRow.items())),

@@ -3,17 +3,18 @@ package org.netmort.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.compute.Seed;
 import org.netmort.compute.Workers;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Cell;
 import org.netmort.demography.Days;
 import org.netmort.estimation.Estimates;
 import org.netmort.estimation.Estimation;
 import org.netmort.network.NetworkStatistics;
 import org.netmort.population.Population;
+import org.netmort.reporting.NetworkAnswers;
 import org.netmort.scenario.NetworkSpec;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.SurveySpec;
@@ -46,8 +47,12 @@ final class SimulatedTestbed implements Testbed {
                 && spec.siblingSurvey() == null
                 && spec.householdSurvey() == null;
         unvarying = fixed ? run(1) : null;
-        List<Factors> factors = factors(world, surveys.main);
+        List<Supplier<List<Factors>>> counts = factors(world, surveys.main);
+        // Each is one long pass over everybody, so the factors are counted while the estimators take their censuses.
+        Supplier<List<Factors>> counted = workers.alongside(
+                () -> counts.stream().flatMap(count -> count.get().stream()).toList());
         Censuses censuses = new Censuses(scenario, surveys, plugins, workers, pilot -> estimate(-pilot));
+        List<Factors> factors = counted.get();
         Aims aims = new Aims(world, censuses, factors);
         census = new Census(
                 totals(world),
@@ -56,25 +61,29 @@ final class SimulatedTestbed implements Testbed {
                 censuses.keys().stream().map(aims::of).toList());
     }
 
-    private static List<Factors> factors(World world, @Nullable MainSurvey main) {
-        List<Factors> factors = new ArrayList<>();
+    /** For each network of ties, a count of its factors that any thread can make. */
+    private static List<Supplier<List<Factors>>> factors(World world, @Nullable MainSurvey main) {
+        List<Supplier<List<Factors>>> counts = new ArrayList<>();
         if (main == null) {
-            return factors;
+            return counts;
         }
         world.networks(NetworkSpec.Model::hasTies).forEach((name, spec) -> {
             TiedNetwork network = world.tied(name, spec);
-            FactorCensus measured = new FactorCensus(
-                    world.population,
-                    world.cells,
-                    network.tally(),
-                    network.deadTies(),
-                    world.answers(name, spec, world.main),
-                    main.selectionErrors());
-            for (Cell cell : world.scenario.methods().cells().all()) {
-                factors.add(measured.factors(name, cell, world.stages.exposure, main.believedFrameSize()));
-            }
+            NetworkAnswers answers = world.answers(name, spec, world.main);
+            counts.add(() -> {
+                FactorCensus measured = new FactorCensus(
+                        world.population,
+                        world.cells,
+                        network.tally(),
+                        network.deadTies(),
+                        answers,
+                        main.selectionErrors());
+                return world.scenario.methods().cells().all().stream()
+                        .map(cell -> measured.factors(name, cell, world.stages.exposure, main.believedFrameSize()))
+                        .toList();
+            });
         });
-        return List.copyOf(factors);
+        return counts;
     }
 
     private static Census.Totals totals(World world) {
