@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -101,11 +102,9 @@ public final class Netmort {
     public Results run(Path folder) {
         return execute((runner, work) -> {
             Provenance record = work.provenance("run", List.of());
-            if (!estimators
-                    .isEmpty()) { // Code in memory has no hash, so nothing shows that an earlier attempt ran the same
-                // estimators.
-                record = record.option(
-                        "estimators_in_code", java.util.UUID.randomUUID().toString());
+            // Code in memory has no hash, so nothing shows that an earlier attempt ran the same estimators.
+            if (!estimators.isEmpty()) {
+                record = record.option("estimators_in_code", UUID.randomUUID().toString());
             }
             try (OutputFolder out = Destination.of(folder).open(work.file().name(), record)) {
                 return FolderRun.run(runner, work.file(), out, RunReport::write);

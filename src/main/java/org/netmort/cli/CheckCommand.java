@@ -50,6 +50,7 @@ final class CheckCommand extends Subcommand {
     private List<String> scenario() {
         ScenarioFile file = ScenarioFile.load(source, settings.overrides());
         Preflight work = Preflight.of(file, plugins.load()).requireMemory();
+        file.warnings().forEach(warning -> err().println("Warning: " + warning));
         int cores = threads.count();
         String most = file.conditions().size() > 1 ? "up to " : "";
         return List.of(

@@ -48,6 +48,7 @@ final class RunCommand extends Subcommand {
         ScenarioFile file = scenario.load();
         Plugins estimators = plugins.load();
         Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", plugins.jars);
+        file.warnings().forEach(warning -> err().println("Warning: " + warning));
         try (Workers workers = threads.workers();
                 OutputFolder folder = part == null
                         ? output.open(file.name(), run)

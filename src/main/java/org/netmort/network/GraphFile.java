@@ -6,10 +6,9 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graphml.SimpleGraphMLEventDrivenImporter;
 import org.netmort.io.InputException;
@@ -20,10 +19,8 @@ import org.xml.sax.SAXParseException;
 /** A user's own graph, from GraphML or an edge list. Ties are taken as mutual, and nodes are numbered as they first appear. */
 public final class GraphFile {
     private static final long MOST_BYTES = 2L << 30;
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;\\t]\\s*");
-    private static final Pattern SPACES = Pattern.compile("\\s+");
-    private static final Set<String> HEADERS =
-            Set.of("a b", "from to", "source target", "ego alter", "node1 node2", "v1 v2", "i j", "u v");
+    /** Ties to one known population are counted in a short. */
+    private static final int MOST_TIES = 30_000;
 
     private final Path file;
     private final CompactGraph graph = new CompactGraph(4);
@@ -48,7 +45,7 @@ public final class GraphFile {
             if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(graphml|xml)")) {
                 read.readGraphMl();
             } else {
-                read.readEdges();
+                EdgeList.read(file, read::tie);
             }
         } catch (IOException e) {
             throw InputException.atKey(key, file + " cannot be read (" + e.getMessage() + "). Check its permissions.");
@@ -108,29 +105,6 @@ public final class GraphFile {
         }
     }
 
-    private void readEdges() throws IOException {
-        try (BufferedReader reader = Encodings.open(file)) {
-            int number = 1;
-            for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
-                String text = line.replace("\"", "").strip();
-                if (text.matches("[,;\\s]*|[#%].*|sep=.")) {
-                    continue;
-                }
-                String[] ends = (SEPARATOR.matcher(text).find() ? SEPARATOR : SPACES).split(text, -1);
-                if (ends.length < 2 || ends[0].isEmpty() || ends[1].isEmpty()) {
-                    throw new InputException(
-                            file + ", line " + number
-                                    + ": a tie needs two nodes. Part them with a comma, a tab or a space, and start a comment with #.");
-                }
-                boolean header =
-                        graph.size() == 0 && HEADERS.contains((ends[0] + " " + ends[1]).toLowerCase(Locale.ROOT));
-                if (!header) {
-                    tie(ends[0], ends[1], file + ", line " + number);
-                }
-            }
-        }
-    }
-
     private int node(String name) {
         return numbers.computeIfAbsent(name, unused -> graph.addVertex());
     }
@@ -141,6 +115,13 @@ public final class GraphFile {
         }
         if (graph.addEdge(node(a), node(b)) != null) {
             ties++;
+        }
+        for (String name : List.of(a, b)) {
+            if (graph.degreeOf(node(name)) > MOST_TIES) {
+                throw new InputException(
+                        place + ": node '" + name
+                                + "' has over 30,000 ties. Check that the first two columns are the nodes, or head those columns 'from' and 'to'.");
+            }
         }
     }
 }

@@ -48,7 +48,7 @@ public record KnownPopulations(List<KnownPopulation> groups, int[] memberships) 
     }
 
     /** The people who could be members. */
-    static int[] candidates(KnownSpec spec, Frame frame) {
+    private static int[] candidates(KnownSpec spec, Frame frame) {
         return spec.drawnFrom() == KnownSpec.Source.FRAME
                 ? frame.persons()
                 : IntStream.range(0, frame.rows().length).toArray();
@@ -72,8 +72,8 @@ public record KnownPopulations(List<KnownPopulation> groups, int[] memberships) 
                 groups.stream().mapToDouble(KnownSpec.Group::size).max().orElseThrow();
         double[] lean = probeDegreeRatio.is(1)
                 ? null
-                : new ProbeTilt(wiring, population, frame, cells, workers)
-                        .chances(candidates, largest, probeDegreeRatio);
+                : new ProbeTilt(wiring, population, frame, candidates, cells, workers)
+                        .chances(largest, probeDegreeRatio);
         List<int[]> members = workers.map(groups.size(), g -> {
             UniformRandomProvider random = population.seed().at("known").at(g).stream();
             KnownSpec.Group group = groups.get(g);

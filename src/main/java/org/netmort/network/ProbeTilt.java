@@ -20,7 +20,7 @@ import org.netmort.population.Population;
 
 /**
  * Sets c2 by choosing who joins the known populations. The chance is logistic in a person's ties to each cell of the
- * frame, with slopes found by Newton's method so that the members' mean ties to each are the dial times the frame's.
+ * frame, with slopes found by Newton's method so that the members' mean ties to each are the dial times the candidates'.
  */
 final class ProbeTilt {
     private static final int MOST_FITTED = 200_000;
@@ -31,9 +31,11 @@ final class ProbeTilt {
     /** Each living person's ties to the frame members of each cell that has any. */
     private final int[] ties;
 
-    private final double[] frameMean;
+    private final int[] candidates;
+    private final double[] usual;
 
-    ProbeTilt(Wiring wiring, Population population, Frame frame, Cells all, Workers workers) {
+    ProbeTilt(Wiring wiring, Population population, Frame frame, int[] candidates, Cells all, Workers workers) {
+        this.candidates = candidates;
         People people = population.people();
         int[] present = Arrays.stream(frame.persons())
                 .map(p -> people.cell(p, all))
@@ -56,16 +58,16 @@ final class ProbeTilt {
                 }
             }
         });
-        frameMean = new double[width];
-        for (int person : frame.persons()) {
+        usual = new double[width];
+        for (int person : candidates) {
             for (int c = 0; c < width; c++) {
-                frameMean[c] += (double) ties[person * width + c] / frame.size();
+                usual[c] += (double) ties[person * width + c] / candidates.length;
             }
         }
     }
 
     /** Each candidate's chance of joining the largest group. */
-    double[] chances(int[] candidates, double largest, ByCell dial) {
+    double[] chances(double largest, ByCell dial) {
         int stride = 1 + candidates.length / MOST_FITTED;
         List<double[]> fitted = IntStream.iterate(0, i -> i < candidates.length, i -> i + stride)
                 .mapToObj(i -> features(candidates[i], dial))
@@ -93,8 +95,7 @@ final class ProbeTilt {
         double[] features = new double[cells.size() + 1];
         features[0] = 1;
         for (int c = 0; c < cells.size(); c++) {
-            features[c + 1] =
-                    frameMean[c] == 0 ? 0 : ties[person * cells.size() + c] / frameMean[c] - dial.at(cells.get(c));
+            features[c + 1] = usual[c] == 0 ? 0 : ties[person * cells.size() + c] / usual[c] - dial.at(cells.get(c));
         }
         return features;
     }

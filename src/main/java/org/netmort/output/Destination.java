@@ -1,6 +1,7 @@
 package org.netmort.output;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -54,7 +55,7 @@ public record Destination(@Nullable Path folder, boolean overwrite, Consumer<Str
         }
         try {
             return Path.of(plain.isEmpty() ? "results" : plain).toString();
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             return plain.replaceAll("[^\\w.-]", "_");
         }
     }

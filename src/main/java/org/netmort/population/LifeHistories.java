@@ -12,6 +12,7 @@ import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
 import org.netmort.scenario.PopulationSpec;
+import org.netmort.scenario.Trait;
 
 /** Simulates one district's births in order, from 150 years back. Each death is drawn at the birth. */
 final class LifeHistories {
@@ -116,7 +117,7 @@ final class LifeHistories {
         }
     }
 
-    private float trait(int person, PopulationSpec.Trait trait, double[] ofVillage, float[] passed) {
+    private float trait(int person, Trait trait, double[] ofVillage, float[] passed) {
         int mother = lineage.people.mother()[person];
         double family = mother == People.NOBODY ? normal.sample() : passed[mother];
         passed[person] = (float) (INHERITED * family + RENEWED * normal.sample());

@@ -40,14 +40,18 @@ public final class Fieldwork {
         missedShare = team == null ? new double[] {0} : missedShares(team);
     }
 
-    // Evenly spaced quantiles, so that even a small team has the stated mean.
-    private static double[] sizeEffects(Mechanisms.Interviewers team) {
+    // Evenly spaced quantiles, scaled to a mean of 1 over the interviews, which the team shares unequally.
+    private double[] sizeEffects(Mechanisms.Interviewers team) {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[] effects = IntStream.range(0, team.count())
                 .mapToDouble(i ->
                         Chance.multiplier(normal.inverseCumulativeProbability((i + 0.5) / team.count()), team.sizeSd()))
                 .toArray();
-        double mean = Arrays.stream(effects).average().orElseThrow();
+        ArraySampler.shuffle(seed("interviewer-sizes").stream(), effects);
+        double mean = IntStream.range(0, frame.size())
+                .mapToDouble(row -> effects[village(row) % effects.length])
+                .average()
+                .orElseThrow();
         return Arrays.stream(effects).map(effect -> effect / mean).toArray();
     }
 

@@ -63,9 +63,8 @@ record Journal(Part part, Path file) {
         try (OutputStream out =
                 new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
             runner.survey(new Part(condition, part.from() + done, part.to()), testbed, batch -> append(batch, out));
-        } catch (
-                InputException
-                        e) { // A journal with no replicate would only stand in the way of the corrected scenario.
+        } catch (InputException e) {
+            // A journal with no replicate would only stand in the way of the corrected scenario.
             recover();
             throw e;
         }

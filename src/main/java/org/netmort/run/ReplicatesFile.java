@@ -1,11 +1,13 @@
 package org.netmort.run;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,8 +37,7 @@ final class ReplicatesFile implements AutoCloseable {
                                 .flatMap(List::stream)
                                 .toList())
                 .close();
-        this.out = new java.io.BufferedOutputStream(
-                Files.newOutputStream(file, java.nio.file.StandardOpenOption.APPEND), 1 << 16);
+        this.out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16);
     }
 
     void begin(int number, List<Target> targets) {

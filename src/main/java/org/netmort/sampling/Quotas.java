@@ -34,7 +34,7 @@ import org.netmort.scenario.SurveySpec;
 final class Quotas implements Sampler {
     private static final String KEY = "survey.respondents";
     private static final double AGE_SD = 15;
-    /** Beyond this share of a cell, the last places would take endless draws to fill. */
+    /** A quota that needs more passers than this for each place is refused, as filling it would never end. */
     private static final int MOST_DRAWS_PER_PLACE = 200;
 
     private final Groups cells;

@@ -166,7 +166,7 @@ final class Consistency {
         }
     }
 
-    private static boolean any(Collection<NetworkSpec> networks, Predicate<NetworkSpec.Model> test) {
+    static boolean any(Collection<NetworkSpec> networks, Predicate<NetworkSpec.Model> test) {
         return networks.stream().map(NetworkSpec::model).anyMatch(test);
     }
 }

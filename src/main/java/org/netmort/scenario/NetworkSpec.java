@@ -60,7 +60,7 @@ public record NetworkSpec(
 
         @Key(
                 doc =
-                        "Kin: only those who live in the respondent's own village or household's district. Default: district, which holds all kin.")
+                        "Kin: only those who live in the respondent's village, or district. Default: district, which holds all kin.")
         @Nullable
         Reach nearby,
 

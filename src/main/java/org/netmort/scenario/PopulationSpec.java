@@ -53,13 +53,10 @@ public record PopulationSpec(
                 max = 1)
         double migration,
 
-        @Key(doc = "Wealth, which lowers mortality.", def = "{effect: 0.15, village_share: 0.3, family_share: 0.5}")
-        Trait wealth,
+        @Key(doc = "Wealth, which lowers mortality.") Trait.Wealth wealth,
 
-        @Key(
-                doc = "Frailty, which raises mortality and which no survey measures.",
-                def = "{effect: 0.3, village_share: 0.05, family_share: 0.25}")
-        Trait frailty,
+        @Key(doc = "Frailty, which raises mortality and which no survey measures.")
+        Trait.Frailty frailty,
 
         @Key(
                 doc = "The hazard of death in the families of highly fertile mothers, over that in the others.",
@@ -73,7 +70,11 @@ public record PopulationSpec(
         @Key(doc = "The share of households that bear all the extra deaths of crises.", def = "1", min = 0.02, max = 1)
         double crisisHouseholdShare,
 
-        @Key(doc = "Moves between households per person-year.", def = "0", min = 0, max = 1)
+        @Key(
+                doc = "Moves between households per person-year. Nobody moves twice in the period.",
+                def = "0",
+                min = 0,
+                max = 1)
         double householdMoves,
 
         @Key(
@@ -85,33 +86,6 @@ public record PopulationSpec(
 
         @Key(doc = "Places that no team can visit. Their people can still pass a quota survey's hubs.") @Nullable
         Places unreachable) {
-
-    /** A standard normal trait, shared in part by village and family. It leaves the overall level of mortality unchanged. */
-    public record Trait(
-            @Key(
-                    doc = "The change in the log hazard of death for one standard deviation.",
-                    min = 0,
-                    max = 1.5,
-                    shorthand = true)
-            double effect,
-
-            @Key(doc = "The share of its variance that lies between villages.", def = "0.2", min = 0, max = 1)
-            double villageShare,
-
-            @Key(
-                    doc = "The share of its variance that lies between families in a village.",
-                    def = "0.4",
-                    min = 0,
-                    max = 1)
-            double familyShare) {
-        public Trait {
-            if (villageShare + familyShare > 1 + 1e-9) {
-                throw InputException.atKey(
-                        "family_share",
-                        "with village_share this is more than all the variance. Make them sum to 1 or less.");
-            }
-        }
-    }
 
     /** Mortality multiplied over some dates, places and ages. */
     public record Crisis(
@@ -140,8 +114,12 @@ public record PopulationSpec(
         if (size < 100 * regions) {
             throw InputException.atKey("regions", "a region needs 100 people. Use fewer regions, or a larger size.");
         }
-        if (unreachable != null) unreachable.check(regions, "unreachable");
-        for (int i = 0; i < crises.size(); i++) crises.get(i).places().check(regions, "crises." + (i + 1));
+        if (unreachable != null) {
+            unreachable.check(regions, "unreachable");
+        }
+        for (int i = 0; i < crises.size(); i++) {
+            crises.get(i).places().check(regions, "crises." + (i + 1));
+        }
         if (crises.isEmpty() && crisisHouseholdShare < 1) {
             throw InputException.atKey(
                     "crisis_household_share", "there are no crises for this to act on. Add one, or remove this key.");
@@ -153,7 +131,9 @@ public record PopulationSpec(
 
     void checkCrises(Period period) {
         for (int i = 0; i < crises.size(); i++) {
-            if (period.day(crises.get(i).firstDay()) < 0) continue;
+            if (period.day(crises.get(i).firstDay()) < 0) {
+                continue;
+            }
             throw InputException.atKey(
                     "population.crises." + (i + 1) + ".first_day",
                     "this is not before the survey ends, on " + period.lastInterview()

@@ -86,4 +86,9 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
     public List<String> sweptKeys() {
         return List.copyOf(conditions.get(0).swept().keySet());
     }
+
+    /** A sentence for each setting that is allowed, but does not do what it seems to. */
+    public List<String> warnings() {
+        return IdleKeys.warnings(conditions);
+    }
 }

@@ -113,7 +113,10 @@ public record SurveySpec(
             @Key(doc = "Clusters.", def = "492", min = 2, max = 100_000)
             int clusters,
 
-            @Key(doc = "Who can be interviewed.", def = "{sexes: [female], female_age_to: 50}")
+            @Key(
+                    doc =
+                            "Who can be interviewed. Any key written here replaces the whole default, so give sexes and ages together.",
+                    def = "{sexes: [female], female_age_to: 50}")
             FrameSpec frame) {}
 
     /** A survey of households. */

@@ -22,6 +22,8 @@ import org.netmort.scenario.SurveySpec;
 
 /** Refuses, from the rates alone, what no population with these settings could give. Closer limits are found as it is built. */
 final class Feasibility {
+    private static final long MOST_COUNTS = 2_000_000_000;
+
     private Feasibility() {}
 
     /** Returns the expected size of the main frame. */
@@ -57,6 +59,7 @@ final class Feasibility {
             requireHouseholds("survey.household_survey.households", homes.households(), scenario);
         }
         scenario.networks().forEach((name, spec) -> checkDegree(name, spec, scenario.population()));
+        checkProbeDegree(scenario);
         return frame;
     }
 
@@ -119,6 +122,16 @@ final class Feasibility {
             Reaches.of(name, spec, population);
         } else if (spec.model().hasTies() && spec.file() == null) {
             Reaches.requireSparse(name, spec, population);
+        }
+    }
+
+    /** The dial counts each person's ties to each cell, in one array. */
+    private static void checkProbeDegree(Scenario scenario) {
+        if (!scenario.violations().probeDegreeRatio().is(1)
+                && (long) scenario.population().size() * scenario.cells().size() > MOST_COUNTS) {
+            throw InputException.atKey(
+                    "violations.probe_degree_ratio",
+                    "this counts everybody's ties to every cell, and can hold two billion counts. Use fewer age_groups, or a smaller population.size.");
         }
     }
 }

@@ -72,7 +72,14 @@ class GraphModelsTest {
             strings = {
                 "1 2\n2 3\n3 1\n2 1\n",
                 "\ufeffFrom;To;Weight\r\n\"é\";b;1\r\n;;\r\nb;c d;1\r\nc d;é;2",
-                "# a triangle\nx\ty\ny\tz\n\nz\tx\n"
+                "# a triangle\nx\ty\ny\tz\n\nz\tx\n",
+                "\"from\" \"to\"\n\"1\" \"x\" \"y\"\n\"2\" \"y\" \"z\"\n\"3\" \"z\" \"x\"\n",
+                ",source,target\n0,7,8\n1,8,9\n2,9,7\n",
+                "network,a,b\nmeal,1,2\nmeal,2,3\nmeal,3,1\n",
+                "person,friend\n1,2\n2,3\n3,1\n",
+                "a b\nb c\nc a\n",
+                "1 2 {'weight': 1, 'kind': 2}\n2 3 {}\n3 1 {'weight': 4, 'kind': 2}\n",
+                "\"Uwase, A\",\"Uwase, B\"\n\"Uwase, B\",Keza\nKeza,\"Uwase, A\"\n"
             })
     void edgeListsAreReadAsPeopleSaveThem(String text) throws IOException {
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
@@ -113,6 +120,10 @@ class GraphModelsTest {
                 .hasMessageContainingAll("line 2", "itself");
         assertThatThrownBy(() -> read("e.csv", "from,to\n", StandardCharsets.UTF_8))
                 .hasMessageContaining("no ties");
+        assertThatThrownBy(() -> read("e.csv", "network,a,b\nmeal,1,2\nkin,2,3\n", StandardCharsets.UTF_8))
+                .hasMessageContainingAll("line 3", "second network");
+        assertThatThrownBy(() -> read("e.csv", "from,to\n1,2\n3,NA\n", StandardCharsets.UTF_8))
+                .hasMessageContainingAll("line 3", "two nodes");
     }
 
     @Test

@@ -78,4 +78,41 @@ sweep: {population.draw: [1, 2]} | Keep one
         assertThatThrownBy(() -> ScenarioFile.load("absent.yaml", List.of()))
                 .hasMessageContaining("absent.yaml: there is no such file");
     }
+
+    @Test
+    void changingOneKeyOfATraitLeavesItsOthers() {
+        assertThat(ScenarioFile.parse("{}", "population.frailty.effect=0.3", "population.wealth.village_share=0.3")
+                        .first()
+                        .population())
+                .isEqualTo(ScenarioFile.parse("{}").first().population());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    violations: {weight_error: {correlation: 0.4}} | violations.weight_error.correlation: this has no effect
+    survey: {design: simple}, sweep: {survey.clusters: [130, 30]} | survey.clusters: this has no effect
+    survey: {design: quota, urban_oversampling: 2} | survey.urban_oversampling
+    networks: {s: siblings}, period: 24 | window_months
+    by: [month] | by: this has no effect
+    networks: {kin: {}} | model: kin
+    population: {crises: [{first_day: 2023-03-01, last_day: 2023-04-30, multiplier: 8}]} | population.crises.1: this ends before
+    """)
+    void warnsOfASettingThatDoesNothing(String line, String message) {
+        assertThat(ScenarioFile.parse("{" + line + "}").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("scenario, line 1")
+                .contains(message);
+    }
+
+    @Test
+    void aKeyThatActsInSomeConditionGetsNoWarning() {
+        assertThat(ScenarioFile.parse("{survey: {clusters: 50}, sweep: {survey.design: [simple, two-stage]}}")
+                        .warnings())
+                .isEmpty();
+        assertThat(BundledScenarios.names())
+                .allSatisfy(
+                        name -> assertThat(ScenarioFile.load(name, List.of()).warnings())
+                                .isEmpty());
+    }
 }

@@ -121,7 +121,7 @@ bootstrap: 0
                 .build(
                         Worlds.scenario(
                                 WORLD,
-                                "population.wealth={effect: 0.8, village_share: 0.6}",
+                                "population.wealth={effect: 0.8, village_share: 0.6, family_share: 0.4}",
                                 "survey.passing={wealth: 0.8}",
                                 "estimators=[blended-cdr]",
                                 "weighting=[none, {method: raked, by: [wealth]}, {method: ipw, by: [wealth]}, {method: ipw, by: [wealth], name: wrong, target_error: {wealth: 0.5}}]"))

@@ -162,4 +162,20 @@ class MechanismsTest {
                     assertThat(row.predicted()).isCloseTo(row.estimand(), within(1e-12));
                 });
     }
+
+    @Test
+    void aTeamThatSharesTheVillagesUnequallyLeavesMeanSizesAlone() {
+        // There are 143 villages.
+        for (int count : new int[] {100, 1000}) {
+            assertNear(mean("interviewers={size_sd: 0.6, count: " + count + "}", Factors::c3), 1);
+        }
+    }
+
+    @Test
+    void theProbeDialMultipliesWhatDrawingFromEveryoneDoes() {
+        String everyone = "known_populations.drawn_from=everyone";
+        assertNear(
+                Worlds.mean(census(everyone, "violations.probe_degree_ratio=0.9"), Factors::c2),
+                0.9 * Worlds.mean(census(everyone), Factors::c2));
+    }
 }
