@@ -1,6 +1,8 @@
 package org.netmort.analysis;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.Quantity;
@@ -21,6 +23,15 @@ public record Findings(
         Estimates estimates,
         List<Diagnostics> diagnostics,
         @Nullable Sensitivity sensitivity) {
+    /** The row to go by: the first, passing over dansum and the unweighted, and taking a blend before its parts. */
+    public static Optional<Estimate> lead(List<Estimate> rows) {
+        return rows.stream()
+                .min(Comparator.comparing(
+                                (Estimate row) -> row.key().estimator().equals("dansum"))
+                        .thenComparing(row -> row.key().weighting().equals("none"))
+                        .thenComparing(row -> !row.key().estimator().equals("blended-cdr")));
+    }
+
     public Methods methods() {
         return loaded.analysis().methods();
     }

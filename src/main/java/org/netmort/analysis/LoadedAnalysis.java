@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.keys.Analysis;
 import org.netmort.analysis.keys.SensitivityKeys;
-import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.ReadingLog;
 import org.netmort.analysis.read.SurveyReader;
 import org.netmort.compute.Seed;
 import org.netmort.config.Settings;
@@ -21,7 +21,7 @@ public final class LoadedAnalysis {
     private final Settings settings;
     private final Analysis analysis;
     private final String title;
-    private final Reading reading = new Reading();
+    private final ReadingLog reading = new ReadingLog();
     private final Estimation estimation;
     private final List<Dataset> datasets;
 
@@ -65,7 +65,7 @@ public final class LoadedAnalysis {
         return title;
     }
 
-    public Reading reading() {
+    public ReadingLog reading() {
         return reading;
     }
 

@@ -1,17 +1,18 @@
 package org.netmort.analysis;
 
-import static java.util.Objects.requireNonNull;
+import static org.netmort.analysis.StatedFactors.CORRECTABLE;
+import static org.netmort.analysis.StatedFactors.NETWORK;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.netmort.analysis.StatedFactors.Range;
 import org.netmort.analysis.keys.SensitivityKeys;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Cells;
 import org.netmort.demography.Nqx;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
@@ -25,27 +26,6 @@ import org.netmort.methods.Methods;
  * rate is the truth times a product of factors, so it is corrected by dividing by that product.
  */
 public final class Sensitivity {
-    /** The least and the greatest value of a product of factors. */
-    public record Range(double low, double high) {
-        public boolean isOne() {
-            return low == 1 && high == 1;
-        }
-
-        static Range of(List<Double> values, double shift) {
-            return new Range(values.get(0) + shift, values.get(values.size() - 1) + shift);
-        }
-
-        Range times(List<Double> values) {
-            Range other = of(values, 0);
-            return new Range(low * other.low, high * other.high);
-        }
-
-        Range over(List<Double> values) {
-            Range other = of(values, 0);
-            return new Range(low / other.high, high / other.low);
-        }
-    }
-
     /** A row corrected by both ends of its factor, and the outer limits of the two corrected intervals. */
     public record Corrected(Estimate row, Range factor, double low, double high, double lower, double upper) {}
 
@@ -56,16 +36,12 @@ public final class Sensitivity {
     /** The products of factors at which a row's corrected estimate, lower limit and upper limit equal a threshold. */
     public record Tipping(Estimate row, double threshold, double factor, double lowerFactor, double upperFactor) {}
 
-    private static final String NETWORK_SURVIVAL = "network-survival";
-    private static final List<String> NETWORK = List.of(NETWORK_SURVIVAL, "network-cdr", "blended-cdr");
-    private static final List<String> CORRECTABLE = Stream.concat(
-                    NETWORK.stream(), Stream.of("household", "sibling", "sibling-individual", "sibling-gakidou-king"))
-            .toList();
     private static final double WIDEST = 1e6;
 
     private final SensitivityKeys keys;
     private final Methods methods;
     private final List<Estimate> rows;
+    private final StatedFactors factors;
     private final Map<RowKey, Double> estimates = new HashMap<>();
 
     Sensitivity(SensitivityKeys keys, Methods methods, List<Estimate> all) {
@@ -87,7 +63,7 @@ public final class Sensitivity {
                     "sensitivity",
                     "no estimator that is run can be corrected. Run one of " + CORRECTABLE + ", or remove this key.");
         }
-        keys.factors().keySet().forEach(this::requireEffect);
+        factors = new StatedFactors(keys, rows);
         for (String quantity : keys.thresholds().keySet()) {
             if (rows.stream().anyMatch(row -> row.key().quantity().label().equals(quantity))) {
                 continue;
@@ -96,23 +72,6 @@ public final class Sensitivity {
                     "sensitivity.thresholds." + quantity,
                     "this analysis gives no " + quantity + ". Set a threshold for a quantity that it gives.");
         }
-    }
-
-    /** A factor that corrects nothing would let an uncorrected estimate pass for a corrected one. */
-    private void requireEffect(String factor) {
-        List<String> takers =
-                switch (factor) {
-                    case "true_positive_rate", "precision" -> CORRECTABLE;
-                    case "degree_ratio" -> NETWORK;
-                    default -> List.of(NETWORK_SURVIVAL);
-                };
-        if (rows.stream().anyMatch(row -> takers.contains(row.key().estimator()))) {
-            return;
-        }
-        throw InputException.atKey(
-                "sensitivity." + factor,
-                "this factor enters only " + String.join(", ", takers)
-                        + ", and none of those is corrected here. Remove it.");
     }
 
     static void check(SensitivityKeys keys) {
@@ -130,38 +89,46 @@ public final class Sensitivity {
         return keys;
     }
 
-    /** The estimand over the truth. Only the factors that enter an estimator count for it. */
-    Range factor(String estimator) {
-        Range factor = Range.of(keys.truePositiveRate(), 0).over(keys.precision());
-        if (NETWORK.contains(estimator)) {
-            factor = factor.times(keys.degreeRatio());
-        }
-        if (!estimator.equals(NETWORK_SURVIVAL)) {
-            return factor;
-        }
-        return factor.times(keys.knownSizeRatio())
-                .over(keys.probeDegreeRatio())
-                .over(keys.probeReportingRate())
-                .times(keys.exposureRatio())
-                .over(keys.frameCoverage())
-                .over(keys.frameSizeRatio())
-                .times(keys.k1().stream().map(k -> 1 + k).toList())
-                .over(keys.k2().stream().map(k -> 1 + k).toList());
+    public List<Corrected> corrected() {
+        return rows.stream().map(this::corrected).toList();
     }
 
-    public List<Corrected> corrected() {
-        return rows.stream()
-                .map(row -> {
-                    Range f = factor(row.key().estimator());
-                    return new Corrected(
-                            row,
-                            f,
-                            correct(row, row.estimate(), f.high),
-                            correct(row, row.estimate(), f.low),
-                            correct(row, row.lower(), f.high),
-                            correct(row, row.upper(), f.low));
-                })
-                .toList();
+    private Corrected corrected(Estimate row) {
+        List<Range> parts = row.key().quantity().isProbability()
+                ? ratesBehind(row.key()).stream()
+                        .map(factors::product)
+                        .distinct()
+                        .toList()
+                : List.of(factors.product(row.key()));
+        if (parts.size() > 1 && row.estimate() > 0) {
+            return correctedByAge(row);
+        }
+        // With no death to say how much each age counts, the limits get the widest of their factors.
+        Range f = new Range(
+                parts.stream().mapToDouble(Range::low).min().orElse(1),
+                parts.stream().mapToDouble(Range::high).max().orElse(1));
+        return new Corrected(
+                row,
+                f,
+                correct(row, row.estimate(), f.high()),
+                correct(row, row.estimate(), f.low()),
+                correct(row, row.lower(), f.high()),
+                correct(row, row.upper(), f.low()));
+    }
+
+    /** A probability whose rates have different factors. Its own factor is that on its cumulative hazard. */
+    private Corrected correctedByAge(Estimate row) {
+        double hazard = hazard(row.key(), rate -> 1);
+        Range f = new Range(
+                hazard / hazard(row.key(), rate -> factors.product(rate).low()),
+                hazard / hazard(row.key(), rate -> factors.product(rate).high()));
+        return new Corrected(
+                row,
+                f,
+                scaled(row.estimate(), 1 / f.high()),
+                scaled(row.estimate(), 1 / f.low()),
+                scaled(row.lower(), 1 / f.high()),
+                scaled(row.upper(), 1 / f.low()));
     }
 
     /** The grid of the paper's figure 8, for the network estimators, with every other factor at 1. */
@@ -217,36 +184,44 @@ public final class Sensitivity {
         if (!row.key().quantity().isProbability()) {
             return value / factor;
         }
-        return -Math.expm1(Math.log1p(-value) * hazardRatio(row.key(), factor));
+        return scaled(value, hazardRatio(row.key(), factor));
+    }
+
+    private static double scaled(double probability, double hazardRatio) {
+        return -Math.expm1(Math.log1p(-probability) * hazardRatio);
     }
 
     private double hazardRatio(RowKey key, double factor) {
         if (methods.nqx() == Nqx.EXPONENTIAL) {
             return 1 / factor;
         }
-        double ratio = hazard(key, factor) / hazard(key, 1);
+        double ratio = hazard(key, rate -> factor) / hazard(key, rate -> 1);
         return Double.isNaN(ratio) ? 1 / factor : ratio;
     }
 
-    private double hazard(RowKey key, double factor) {
-        Cells cells = methods.cells();
-        return -Math.log1p(-methods.nqx()
-                .probability(
-                        cells,
-                        requireNonNull(key.sex()),
-                        key.ages(),
-                        c -> estimates.getOrDefault(
-                                        new RowKey(
-                                                key.estimator(),
-                                                key.network(),
-                                                key.weighting(),
-                                                Quantity.DEATH_RATE,
-                                                key.sex(),
-                                                cells.get(c).ages(),
-                                                null,
-                                                null),
-                                        Double.NaN)
-                                / factor));
+    /** The cumulative hazard of a probability's rates, each divided by its factor. */
+    private double hazard(RowKey key, ToDoubleFunction<RowKey> factor) {
+        return ratesBehind(key).stream()
+                .mapToDouble(rate -> methods.nqx()
+                        .hazard(
+                                estimates.getOrDefault(rate, Double.NaN) / factor.applyAsDouble(rate),
+                                rate.ages().overlap(key.ages())))
+                .sum();
+    }
+
+    private List<RowKey> ratesBehind(RowKey key) {
+        return methods.cells().all().stream()
+                .filter(cell -> cell.sex() == key.sex() && cell.ages().overlap(key.ages()) > 0)
+                .map(cell -> new RowKey(
+                        key.estimator(),
+                        key.network(),
+                        key.weighting(),
+                        Quantity.DEATH_RATE,
+                        cell.sex(),
+                        cell.ages(),
+                        null,
+                        null))
+                .toList();
     }
 
     private double tip(Estimate row, double value, double level) {

@@ -9,6 +9,7 @@ import org.netmort.analysis.LoadedAnalysis;
 import org.netmort.demography.RowKey;
 import org.netmort.estimation.Estimate;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.report.estimate.EstimateReport;
 import org.netmort.survey.Dataset;
 
@@ -36,7 +37,7 @@ final class AnalysisCheck {
         lines.add("  estimates    " + Numbers.count(rows.size()) + ", with "
                 + Numbers.count(loaded.analysis().methods().bootstrap()) + " resamples");
         lines.add("  memory       about " + CheckCommand.megabytes(Math.round(effort.bytes())));
-        lines.add("  time         roughly " + CheckCommand.duration(effort.seconds()));
+        lines.add("  time         roughly " + Prose.duration(effort.seconds()));
         lines.addAll(loaded.reading().notes());
         loaded.reading()
                 .exclusions()

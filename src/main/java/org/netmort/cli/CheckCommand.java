@@ -1,7 +1,9 @@
 package org.netmort.cli;
 
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.run.Preflight;
 import org.netmort.scenario.ScenarioFile;
 import org.netmort.study.Workload;
@@ -62,22 +64,15 @@ final class CheckCommand extends Subcommand {
                 "  surveys      " + Numbers.count(work.surveys()),
                 "  memory       about " + megabytes(work.bytes()) + ", of the "
                         + megabytes(Runtime.getRuntime().maxMemory()) + " that Java may use",
-                "  time         " + most + "roughly " + duration(work.coreSeconds() / cores) + " on " + cores
-                        + (cores == 1 ? " core" : " cores"));
+                "  time         " + most + "roughly " + Prose.duration(work.coreSeconds() / cores) + " on "
+                        + Prose.count(cores, "core"));
     }
 
-    private static long largest(Preflight work, java.util.function.ToLongFunction<Workload> size) {
+    private static long largest(Preflight work, ToLongFunction<Workload> size) {
         return work.workloads().stream().mapToLong(size).max().orElse(0);
     }
 
     static String megabytes(long bytes) {
         return Numbers.count(Math.ceil(bytes / 1e6)) + " MB";
-    }
-
-    static String duration(double seconds) {
-        if (seconds < 100) {
-            return Numbers.count(Math.max(2, seconds)) + " seconds";
-        }
-        return seconds < 6000 ? Numbers.count(seconds / 60) + " minutes" : Numbers.count(seconds / 3600) + " hours";
     }
 }

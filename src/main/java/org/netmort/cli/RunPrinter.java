@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.run.RunResult;
 import org.netmort.run.Summary;
 import org.netmort.run.Verdict;
@@ -17,7 +18,7 @@ final class RunPrinter {
         long surveys = result.conditions().stream()
                 .mapToLong(condition -> condition.scenario().replicates())
                 .sum();
-        out.println(result.name().replaceAll("\\p{Cc}", " ") + ": " + Numbers.count(surveys) + " surveys"
+        out.println(Prose.oneLine(result.name()) + ": " + Numbers.count(surveys) + " surveys"
                 + (conditions == 1
                         ? " of " + Numbers.count(result.scenario().population().size()) + " people"
                         : " in " + Numbers.count(conditions) + " conditions"));

@@ -2,6 +2,7 @@ package org.netmort.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.netmort.io.page.Prose;
 import org.netmort.output.OutputFolder;
 import org.netmort.output.Provenance;
 import org.netmort.run.Score;
@@ -35,7 +36,7 @@ final class ScoreCommand extends Subcommand {
             folder.finish();
             out().print(score.table().plainText());
             out().println();
-            score.notes().forEach(note -> out().println("Note: " + note.replaceAll("\\p{Cc}", " ")));
+            score.notes().forEach(note -> out().println("Note: " + Prose.oneLine(note)));
             out().println("Results: " + folder.path().resolve("results.csv"));
         }
         return Main.DONE;

@@ -21,7 +21,7 @@ final class Calibration {
     private Calibration() {}
 
     /** The change to make, as {@code key=value}; none if the scenario is near enough. */
-    static List<String> changes(double expected, Variant written, Function<Variant, Method> method) {
+    static List<String> changes(double expected, Variant written, Function<Variant, PlannedMethod> method) {
         List<String> changes = List.of();
         double factor = 1;
         for (int tried = 1; tried < MOST_POPULATIONS; tried++) {
@@ -36,7 +36,7 @@ final class Calibration {
         return changes;
     }
 
-    private static double step(double expected, Method method) {
+    private static double step(double expected, PlannedMethod method) {
         if (method.rows().size() > 1) {
             throw InputException.atKey(
                     "plan.expected",
@@ -73,6 +73,6 @@ final class Calibration {
                     "this needs more than " + Numbers.count(LARGEST_SCALE)
                             + " times the demography's death rates. Check its units, or add a crisis under population.crises.");
         }
-        return Numbers.significant(scale, 3);
+        return Numbers.three(scale);
     }
 }

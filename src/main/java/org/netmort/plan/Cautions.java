@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.netmort.io.Numbers;
 import org.netmort.methods.Methods;
+import org.netmort.report.RowNames;
 import org.netmort.scenario.Mechanisms;
 import org.netmort.scenario.NetworkSpec;
 import org.netmort.scenario.Scenario;
@@ -53,23 +54,24 @@ final class Cautions {
     }
 
     private void intervals() {
-        Reading least = Collections.min(
+        RowSummary least = Collections.min(
                 evidence.readings(),
                 Comparator.comparingDouble(reading -> reading.coverage().value()));
         if (!best.isBiased()
                 && least.coverage().value() + 2 * least.coverage().mcse() < goal.confidence() - COVERAGE_SLACK) {
             notes.add("Only " + Numbers.percent(least.coverage().value()) + " of intervals for "
-                    + Words.row(least.row().key()) + " held the truth, not " + Words.givenPercent(goal.confidence())
+                    + RowNames.what(least.row().key()) + " held the truth, not "
+                    + Numbers.givenPercent(goal.confidence())
                     + ", so they promise more precision than the survey has. "
                     + (goal.coverage(best.biasInErrors(least)) < goal.confidence() - COVERAGE_SLACK
-                            ? "A bias of " + Words.bias(least.row()) + " is part of the cause."
+                            ? "A bias of " + PlanWords.bias(least.row()) + " is part of the cause."
                             : "Few deaths or few clusters do this: a survey here hears of about "
-                                    + Words.roughly(least.deaths()) + " deaths."
+                                    + PlanWords.roughly(least.deaths()) + " deaths."
                                     + (best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE
                                             ? " Try --set interval=log-t."
                                             : "")));
         }
-        Reading hardest = evidence.hardest();
+        RowSummary hardest = evidence.hardest();
         if (hardest.width().mcse() * Math.sqrt(evidence.surveys())
                 > ERRATIC_WIDTH * hardest.width().value()) {
             notes.add(
@@ -77,7 +79,7 @@ final class Cautions {
                             + (goal.isOnAverage() ? ": --assurance gives a safer target." : "."));
         }
         int failed =
-                evidence.readings().stream().mapToInt(Reading::failed).max().orElse(0);
+                evidence.readings().stream().mapToInt(RowSummary::failed).max().orElse(0);
         if (failed > 0) {
             notes.add(Numbers.count(failed) + " of " + Numbers.count(evidence.surveys())
                     + " surveys gave no interval for some group. They count as misses"
@@ -93,14 +95,14 @@ final class Cautions {
         double gap = Math.abs(row.truth() - goal.value());
         double stretch = goal.allowance(row) / gap;
         if (stretch > 1 + FLATTERING_BIAS && Double.isFinite(stretch) && !best.isAtFloor()) {
-            notes.add("A bias of " + Words.bias(row)
+            notes.add("A bias of " + PlanWords.bias(row)
                     + " pushes estimates away from the threshold, which flatters the power and would raise false alarms. Without it, about "
-                    + Words.roughly(best.size().units() * stretch * stretch) + " "
+                    + PlanWords.roughly(best.size().units() * stretch * stretch) + " "
                     + best.method().source().unit() + " would be needed.");
         }
         // All the period's deaths bound those behind any one row, so this errs towards silence.
         boolean shaky = row.truth() / Math.sqrt(best.people().deaths()) > SHAKY_GAP * gap;
-        notes.add("Power holds for a truth of " + Words.value(row.truth())
+        notes.add("Power holds for a truth of " + Numbers.three(row.truth())
                 + ": one half as far from the threshold needs about four times the sample. Set it with --expected."
                 + (shaky
                         ? " Chance in this population's deaths moves it enough to matter; --set populations=3 shows how much."
@@ -122,7 +124,7 @@ final class Cautions {
         List<String> ties = others.stream()
                 .filter(choice -> choice.isBiased() == best.isBiased() && isTied(choice))
                 .sorted(Comparator.comparingDouble(Choice::price))
-                .map(Words::design)
+                .map(PlanWords::design)
                 .toList();
         if (!ties.isEmpty()) {
             notes.add("As good, within Monte Carlo error: "

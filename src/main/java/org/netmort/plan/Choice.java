@@ -11,7 +11,7 @@ record Choice(
         Goal goal,
         Variant variant,
         Census.Totals people,
-        Method method,
+        PlannedMethod method,
         Ladder ladder,
         PlanSpec.Costs costs,
         Answer answer) {
@@ -104,14 +104,14 @@ record Choice(
     }
 
     /** A row's bias, in the standard errors that its intervals imply at the answer's size. */
-    double biasInErrors(Reading reading) {
+    double biasInErrors(RowSummary reading) {
         double error = reading.width().value()
                 / (2 * goal.z())
                 * Math.sqrt((double) answer.evidence().step() / answer.step());
         return Math.abs(reading.row().estimand() - reading.row().truth()) / error;
     }
 
-    Reading mostBiased() {
+    RowSummary mostBiased() {
         return Collections.max(answer.evidence().readings(), Comparator.comparingDouble(this::biasInErrors));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.netmort.demography.RowKey;
 import org.netmort.io.Numbers;
+import org.netmort.report.RowNames;
 import org.netmort.study.Target;
 
 /** A plan's answer in plain words. */
@@ -29,8 +30,8 @@ final class Finding {
     }
 
     String answer() {
-        String how = (best.method().usesRosters() ? "with " : "asking about ") + Words.method(best.method()) + " over "
-                + best.recall().label();
+        String how = (best.method().usesRosters() ? "with " : "asking about ") + PlanWords.method(best.method())
+                + " over " + best.recall().label();
         if (best.status() == Status.WRONG_SIDE) {
             return wrongSide();
         }
@@ -40,9 +41,9 @@ final class Finding {
                             ? " Bias is a limit too: " + bias(best.mostBiased().row()) + "."
                             : "");
         }
-        String cost = Double.isNaN(best.cost()) ? "" : " The cost is " + Words.money(best.cost()) + ".";
+        String cost = Double.isNaN(best.cost()) ? "" : " The cost is " + PlanWords.money(best.cost()) + ".";
         if (!best.isBiased()) {
-            return "Plan for " + Words.size(best) + ", " + how + "." + cost
+            return "Plan for " + PlanWords.size(best) + ", " + how + "." + cost
                     + (best.isAtFloor()
                             ? " That is the smallest design that the plan considers, and it is already enough."
                                     + (best.ladder().kind() == Ladder.Kind.CLUSTERS
@@ -50,19 +51,19 @@ final class Finding {
                                             : "")
                             : "");
         }
-        Reading worst = best.mostBiased();
+        RowSummary worst = best.mostBiased();
         double errors = best.biasInErrors(worst);
-        return "Bias, not sample size, is the limit: " + bias(worst.row()) + ". " + Words.size(best) + ", " + how
+        return "Bias, not sample size, is the limit: " + bias(worst.row()) + ". " + PlanWords.size(best) + ", " + how
                 + ", meet the target, but only "
                 + Numbers.percent(worst.coverage().value()) + " of their intervals hold the truth, and more "
                 + best.method().source().unit() + " would make that worse. The bias equals the standard error at about "
-                + Words.roughly(best.size().units() / (errors * errors)) + " "
+                + PlanWords.roughly(best.size().units() / (errors * errors)) + " "
                 + best.method().source().unit() + "." + cost;
     }
 
     private static String bias(Target row) {
-        return "even a census would put " + Words.row(row.key()) + " at " + Words.value(row.estimand())
-                + " when the truth is " + Words.value(row.truth()) + " (" + Words.bias(row) + ")";
+        return "even a census would put " + RowNames.what(row.key()) + " at " + Numbers.three(row.estimand())
+                + " when the truth is " + Numbers.three(row.truth()) + " (" + PlanWords.bias(row) + ")";
     }
 
     private String wrongSide() {
@@ -70,8 +71,9 @@ final class Finding {
                 .filter(each -> goal.allowance(each) <= 0)
                 .findFirst()
                 .orElseThrow();
-        return "Bias, not sample size, is the limit, and no size will do: with " + Words.method(best.method()) + ", "
-                + bias(row) + ", on the wrong side of " + Words.given(goal.value())
+        return "Bias, not sample size, is the limit, and no size will do: with " + PlanWords.method(best.method())
+                + ", "
+                + bias(row) + ", on the wrong side of " + Numbers.given(goal.value())
                 + ". A larger survey would only be surer of the wrong answer.";
     }
 
@@ -79,9 +81,9 @@ final class Finding {
         String unit = best.method().source().unit();
         double needed = best.answer().crossing().step() * best.ladder().stride();
         String reach = Double.isFinite(needed) && best.ladder().kind() != Ladder.Kind.TAKE
-                ? " Carried on, the curve would meet the target near " + Words.roughly(needed) + " " + unit + "."
+                ? " Carried on, the curve would meet the target near " + PlanWords.roughly(needed) + " " + unit + "."
                 : "";
-        String largest = Words.size(best) + ", " + how + ", fall short.";
+        String largest = PlanWords.size(best) + ", " + how + ", fall short.";
         return switch (best.status()) {
             case BEYOND_POPULATION ->
                 "No sample from this population of "
@@ -101,29 +103,29 @@ final class Finding {
         List<Target> rows = best.method().rows();
         RowKey key = best.method().key();
         String what = rows.size() == 1
-                ? Words.row(key)
-                : Words.quantity(key.quantity())
+                ? RowNames.what(key)
+                : RowNames.quantity(key.quantity())
                         + (key.quantity().isProbability() ? " (each sex)" : " (each of " + rows.size() + " groups)");
-        String interval = "a " + Words.givenPercent(goal.confidence()) + " interval for " + what;
-        String often = goal.isOnAverage() ? " on average" : " in " + Words.givenPercent(goal.share()) + " of surveys";
+        String interval = "a " + Numbers.givenPercent(goal.confidence()) + " interval for " + what;
+        String often = goal.isOnAverage() ? " on average" : " in " + Numbers.givenPercent(goal.share()) + " of surveys";
         String target =
                 switch (goal.kind()) {
                     case WIDTH ->
-                        interval + " no wider than " + Words.given(goal.value()) + " (±" + Words.given(goal.value() / 2)
-                                + ")" + Words.unit(key.quantity());
+                        interval + " no wider than " + Numbers.given(goal.value()) + " (±"
+                                + Numbers.given(goal.value() / 2) + ")" + PlanWords.unit(key.quantity());
                     case RELATIVE_WIDTH ->
-                        interval + " no wider than " + Words.givenPercent(goal.value()) + " of its value (±"
-                                + Words.givenPercent(goal.value() / 2) + ")";
+                        interval + " no wider than " + Numbers.givenPercent(goal.value()) + " of its value (±"
+                                + Numbers.givenPercent(goal.value() / 2) + ")";
                     case POWER ->
-                        interval + " that lies wholly " + side(rows) + " " + Words.given(goal.value())
-                                + Words.unit(key.quantity());
+                        interval + " that lies wholly " + side(rows) + " " + Numbers.given(goal.value())
+                                + PlanWords.unit(key.quantity());
                 };
         String truths = rows.size() > 2
                 ? ""
                 : " The simulated truth is "
                         + rows.stream()
-                                .map(row -> Words.value(row.truth())
-                                        + (rows.size() == 1 ? "" : " for " + Words.group(row.key())))
+                                .map(row -> Numbers.three(row.truth())
+                                        + (rows.size() == 1 ? "" : " for " + RowNames.group(row.key())))
                                 .collect(Collectors.joining(" and "))
                         + ".";
         return (goal.assumed() ? "No target was given, so the default is used: " : "The target is ") + target + often
@@ -136,21 +138,22 @@ final class Finding {
     }
 
     private String evidence() {
-        Reading hardest = evidence.hardest();
+        RowSummary hardest = evidence.hardest();
         String surveys =
                 "In " + Numbers.count(evidence.surveys()) + (evidence.confirms() ? " fresh" : "") + " surveys of "
                         + (evidence.step() == best.answer().step()
                                 ? "that size"
-                                : Words.size(evidence.size(), best.method().source()));
+                                : PlanWords.size(evidence.size(), best.method().source()));
         if (hardest.failed() == evidence.surveys()) {
             return surveys + ", none gave an interval for "
-                    + Words.row(hardest.row().key()) + ".";
+                    + RowNames.what(hardest.row().key()) + ".";
         }
         String group = evidence.readings().size() == 1
                 ? ""
-                : " for " + Words.group(hardest.row().key()) + ", who need the most,";
-        return surveys + ", the " + Words.measure(goal) + group + " was " + Words.achieved(goal, hardest) + ", and "
-                + Words.percent(hardest.coverage())
+                : " for " + RowNames.group(hardest.row().key()) + ", who need the most,";
+        return surveys + ", the " + PlanWords.measure(goal) + group + " was " + PlanWords.achieved(goal, hardest)
+                + ", and "
+                + PlanWords.percent(hardest.coverage())
                 + " of intervals held the truth (± is one Monte Carlo standard error)."
                 + (goal.isOnAverage()
                                 && best.status().hasSize()
@@ -168,10 +171,11 @@ final class Finding {
         }
         String visits = formula.nonResponse() == 0
                 ? " households"
-                : " households to visit, allowing for " + Words.givenPercent(formula.nonResponse()) + " non-response,";
+                : " households to visit, allowing for " + Numbers.givenPercent(formula.nonResponse())
+                        + " non-response,";
         return "The SMART formula gives " + Numbers.count(formula.households()) + visits
-                + " from a rate of " + Words.value(formula.rate()) + " and an assumed design effect of "
-                + Words.given(formula.designEffect()) + ". The simulation "
+                + " from a rate of " + Numbers.three(formula.rate()) + " and an assumed design effect of "
+                + Numbers.given(formula.designEffect()) + ". The simulation "
                 + (Double.isNaN(smart.simulated())
                         ? "finds no size that will do"
                         : "gives " + Numbers.count(smart.simulated()))

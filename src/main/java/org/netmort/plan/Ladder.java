@@ -24,7 +24,7 @@ record Ladder(Kind kind, int stride, int first, int start, int available, int al
         INTERVIEWS
     }
 
-    static List<Ladder> of(Source source, PlanSpec plan, Scenario scenario, Census.Totals people) {
+    static List<Ladder> of(SizedSurvey source, PlanSpec plan, Scenario scenario, Census.Totals people) {
         Size written = source.written(scenario.survey(), people);
         int available =
                 source.countsHouseholds() ? people.households() : source.isMain() ? people.onFrame() : people.alive();

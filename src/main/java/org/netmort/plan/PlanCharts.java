@@ -13,7 +13,9 @@ import org.netmort.io.Numbers;
 import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.Plot;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Series;
+import org.netmort.report.RowNames;
 import org.netmort.run.Measure;
 
 /** A plan's curves. Bars are two Monte Carlo errors either way. */
@@ -24,17 +26,17 @@ final class PlanCharts {
 
     static Figure curve(Choice choice) {
         Goal goal = choice.goal();
-        String measure = Words.capital(Words.measure(goal));
-        Axis y = Words.isInPercent(goal) ? Axis.percent(measure) : Axis.linear(measure);
+        String measure = Prose.capital(PlanWords.measure(goal));
+        Axis y = PlanWords.isInPercent(goal) ? Axis.percent(measure) : Axis.linear(measure);
         Plot plot = plot(
                         choice,
                         goal.isOnAverage() ? y.including(0) : y.including(0, 1),
-                        Reading::achieved,
+                        RowSummary::achieved,
                         !goal.isOnAverage())
                 .horizontalLine(goal.target(), "Target");
         return new Figure(
                 plot,
-                measure + " by sample size, for " + Words.design(choice)
+                measure + " by sample size, for " + PlanWords.design(choice)
                         + ". Each point is a separate set of surveys, and its bar spans two Monte Carlo errors either way.",
                 measure + " against the number of " + choice.method().source().unit() + ", with the target as a line.");
     }
@@ -43,7 +45,7 @@ final class PlanCharts {
         Plot plot = plot(
                         choice,
                         Axis.percent("Intervals that hold the truth").including(0.7, 1),
-                        Reading::coverage,
+                        RowSummary::coverage,
                         true)
                 .horizontalLine(choice.goal().confidence(), "Nominal");
         return new Figure(
@@ -52,10 +54,10 @@ final class PlanCharts {
                 "Coverage against the number of " + choice.method().source().unit() + ".");
     }
 
-    private static Plot plot(Choice choice, Axis y, Function<Reading, Measure> measure, boolean isShare) {
+    private static Plot plot(Choice choice, Axis y, Function<RowSummary, Measure> measure, boolean isShare) {
         List<Point> points = shown(choice.answer());
-        Plot plot = new Plot(Axis.log(Words.capital(choice.method().source().unit())), y);
-        List<Reading> readings = choice.answer().evidence().readings();
+        Plot plot = new Plot(Axis.log(Prose.capital(choice.method().source().unit())), y);
+        List<RowSummary> readings = choice.answer().evidence().readings();
 
         IntStream.range(0, readings.size())
                 .boxed()
@@ -67,8 +69,8 @@ final class PlanCharts {
                     Series series = Series.connected(
                             readings.size() == 1
                                     ? ""
-                                    : Words.capital(
-                                            Words.group(readings.get(row).row().key())));
+                                    : Prose.capital(RowNames.group(
+                                            readings.get(row).row().key())));
                     for (Point point : points) {
                         Measure value = measure.apply(point.readings().get(row));
                         if (isShare) {
@@ -124,14 +126,14 @@ final class PlanCharts {
                 .toList();
         Map<String, List<Choice>> lines = sized.stream()
                 .collect(Collectors.groupingBy(
-                        choice -> Words.method(choice.method()) + ", "
+                        choice -> PlanWords.method(choice.method()) + ", "
                                 + choice.recall().label(),
                         LinkedHashMap::new,
                         Collectors.toList()));
         if (lines.size() == sized.size()) {
             return Optional.empty();
         }
-        String unit = Words.capital(plan.best().method().source().unit());
+        String unit = Prose.capital(plan.best().method().source().unit());
         String price = plan.spec().costs().areGiven() ? "Cost" : unit;
         Plot plot = new Plot(
                 Axis.linear(kind == Ladder.Kind.TAKE ? "Clusters" : unit + " per cluster")

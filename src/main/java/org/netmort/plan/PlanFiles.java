@@ -137,7 +137,7 @@ final class PlanFiles {
         if (point == null) {
             READING.stream().skip(2).forEach(column -> csv.text(""));
         } else {
-            Reading reading = point.readings().get(row);
+            RowSummary reading = point.readings().get(row);
             Measure width = reading.width();
             csv.number(point.surveys()).number(reading.failed());
             for (Measure measure : List.of(

@@ -87,7 +87,7 @@ final class PlanReport {
             section.table(PlanTables.designs(plan, true))
                     .bullets(plan.choices().stream()
                             .filter(choice -> choice.answer().points().isEmpty())
-                            .map(choice -> Words.method(choice.method()) + ". " + Words.whyNot(choice))
+                            .map(choice -> PlanWords.method(choice.method()) + ". " + PlanWords.whyNot(choice))
                             .distinct()
                             .toList());
         }
@@ -95,9 +95,9 @@ final class PlanReport {
                 .ifPresent(smart -> heading.apply("Beside the SMART formula")
                         .paragraph(
                                 "SMART plans for t² × rate × 10,000 × design effect / (precision² × days) people, with t = "
-                                        + Words.given(smart.assumed().t())
+                                        + Numbers.given(smart.assumed().t())
                                         + ". The first column holds the planner's assumptions, and the second what the simulation measured, for "
-                                        + Words.design(smart.choice())
+                                        + PlanWords.design(smart.choice())
                                         + ". The formula assumes a symmetric interval and no bias, while the simulation uses the intervals that the analysis would give."
                                         + (plan.goal().kind() == Goal.Kind.POWER
                                                 ? " The formula has no power, so it is given the precision at which a normal estimate would have this power."
@@ -125,10 +125,10 @@ final class PlanReport {
         if (!costs.areGiven()) {
             return " Give costs to weigh clusters against interviews.";
         }
-        return " A cluster costs " + Words.given(costs.cluster()) + " and an interview "
-                + Words.given(costs.interview())
+        return " A cluster costs " + Numbers.given(costs.cluster()) + " and an interview "
+                + Numbers.given(costs.interview())
                 + costs.byNetwork().entrySet().stream()
-                        .map(own -> ", or " + Words.given(own.getValue()) + " about " + own.getKey())
+                        .map(own -> ", or " + Numbers.given(own.getValue()) + " about " + own.getKey())
                         .collect(Collectors.joining())
                 + ".";
     }
@@ -143,7 +143,7 @@ final class PlanReport {
                 Numbers.count(surveys)
                         + " surveys were drawn from simulated people, and each was analysed as a real one would be, bootstrap and all.",
                 "For each design, a line through nearby sizes gives the point where the target is met. The answer lies "
-                        + Words.given(Search.ALLOWANCE) + " Monte Carlo errors above it, rounded up.",
+                        + Numbers.given(Search.ALLOWANCE) + " Monte Carlo errors above it, rounded up.",
                 "The best design is then tried on fresh surveys. If they fall short by more than two Monte Carlo errors, the size is raised and tried again.",
                 "Bias is called the limit when it would take five points or more off the intervals' coverage at that size.",
                 "The answer is only as good as the scenario. It depends most on the death rate, the size of the networks, and how much villages differ; a bias that the scenario leaves out is not seen here.",

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmort.io.Numbers;
-import org.netmort.io.page.Cell;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Table;
+import org.netmort.io.page.TableCell;
+import org.netmort.report.RowNames;
 
 /** The tables of a plan, for the page and the terminal. */
 final class PlanTables {
@@ -39,7 +41,7 @@ final class PlanTables {
         Choice best = plan.best();
         for (Choice choice : ranked(plan)) {
             List<String> texts = new ArrayList<>(
-                    List.of(Words.method(choice.method()), choice.recall().label()));
+                    List.of(PlanWords.method(choice.method()), choice.recall().label()));
             texts.addAll(sizes(choice));
             if (inFull) {
                 texts.add(
@@ -49,14 +51,15 @@ final class PlanTables {
                                         + Numbers.count(choice.needed(Search.TOLERANCE)));
             }
             if (costs) {
-                texts.add(choice.status().hasSize() ? Words.money(choice.cost()) : "");
+                texts.add(choice.status().hasSize() ? PlanWords.money(choice.cost()) : "");
             }
             texts.add(
                     choice.status() == Status.NO_ESTIMATE
                             ? ""
                             : Numbers.signedPercent(choice.method().relativeBias()));
-            table.cells(Stream.concat(texts.stream().map(Cell::of), Stream.of(verdict(choice, choice.equals(best))))
-                    .toList());
+            table.cells(
+                    Stream.concat(texts.stream().map(TableCell::of), Stream.of(verdict(choice, choice.equals(best))))
+                            .toList());
         }
         return inFull
                 ? table.note(
@@ -79,11 +82,11 @@ final class PlanTables {
                         Numbers.count(size.units()), Numbers.count(size.clusters()), Numbers.count(size.perCluster()));
     }
 
-    private static Cell verdict(Choice choice, boolean best) {
-        String text = Words.verdict(choice);
+    private static TableCell verdict(Choice choice, boolean best) {
+        String text = PlanWords.verdict(choice);
         return !choice.status().hasSize()
-                ? Cell.fail(text)
-                : choice.isBiased() ? Cell.warn(text) : best ? Cell.best(text) : Cell.of(text);
+                ? TableCell.fail(text)
+                : choice.isBiased() ? TableCell.warn(text) : best ? TableCell.best(text) : TableCell.of(text);
     }
 
     /** One row for each condition of a sweep. */
@@ -100,14 +103,14 @@ final class PlanTables {
             Choice best = plan.best();
             List<String> texts = new ArrayList<>(List.of(
                     plan.condition().label(),
-                    Words.method(best.method()),
+                    PlanWords.method(best.method()),
                     best.recall().label()));
             texts.addAll(sizes(best));
             if (costs) {
-                texts.add(best.status().hasSize() ? Words.money(best.cost()) : "");
+                texts.add(best.status().hasSize() ? PlanWords.money(best.cost()) : "");
             }
             texts.add(Numbers.signedPercent(best.method().relativeBias()));
-            table.cells(Stream.concat(texts.stream().map(Cell::of), Stream.of(verdict(best, false)))
+            table.cells(Stream.concat(texts.stream().map(TableCell::of), Stream.of(verdict(best, false)))
                     .toList());
         }
         return table;
@@ -116,7 +119,7 @@ final class PlanTables {
     static Table evidence(Choice choice) {
         Point point = choice.answer().evidence();
         Table table = new Table(Numbers.count(point.surveys()) + " surveys of "
-                        + Words.size(point.size(), choice.method().source()))
+                        + PlanWords.size(point.size(), choice.method().source()))
                 .text("Group")
                 .numbers(
                         "Truth",
@@ -125,15 +128,15 @@ final class PlanTables {
                         "Mean width",
                         choice.goal().kind() == Goal.Kind.POWER ? "Power" : "Narrow enough",
                         "Hold the truth");
-        for (Reading reading : point.readings()) {
+        for (RowSummary reading : point.readings()) {
             table.row(
-                    Words.capital(Words.group(reading.row().key())),
-                    Words.value(reading.row().truth()),
-                    Words.value(reading.row().estimand()),
-                    Words.value(reading.deaths()),
-                    Words.withError(reading.width()),
-                    Words.percent(reading.met()),
-                    Words.percent(reading.coverage()));
+                    Prose.capital(RowNames.group(reading.row().key())),
+                    Numbers.three(reading.row().truth()),
+                    Numbers.three(reading.row().estimand()),
+                    Numbers.three(reading.deaths()),
+                    PlanWords.withError(reading.width()),
+                    PlanWords.percent(reading.met()),
+                    PlanWords.percent(reading.coverage()));
         }
         return table.note("± is one Monte Carlo standard error. Deaths are the mean for one survey.");
     }
@@ -146,20 +149,21 @@ final class PlanTables {
                 table,
                 smart,
                 "Crude death rate",
-                formula -> Words.value(formula.rate()),
-                Words.value(smart.measured().rate()));
+                formula -> Numbers.three(formula.rate()),
+                Numbers.three(smart.measured().rate()));
         row(
                 table,
                 smart,
                 "Precision (±)",
-                formula -> Words.value(formula.precision()),
-                Words.value(smart.choice().answer().evidence().hardest().width().value() / 2));
+                formula -> Numbers.three(formula.precision()),
+                Numbers.three(
+                        smart.choice().answer().evidence().hardest().width().value() / 2));
         row(
                 table,
                 smart,
                 "Design effect",
-                formula -> Words.value(formula.designEffect()),
-                Words.value(smart.measured().designEffect()));
+                formula -> Numbers.three(formula.designEffect()),
+                Numbers.three(smart.measured().designEffect()));
         row(
                 table,
                 smart,
@@ -170,8 +174,8 @@ final class PlanTables {
                 table,
                 smart,
                 "People in a household",
-                formula -> Words.value(formula.householdSize()),
-                Words.value(smart.measured().householdSize()));
+                formula -> Numbers.three(formula.householdSize()),
+                Numbers.three(smart.measured().householdSize()));
         boolean sized = smart.choice().status().hasSize();
         row(
                 table,
@@ -183,7 +187,7 @@ final class PlanTables {
             row(
                     table,
                     smart,
-                    "To visit, with " + Words.givenPercent(smart.assumed().nonResponse()) + " non-response",
+                    "To visit, with " + Numbers.givenPercent(smart.assumed().nonResponse()) + " non-response",
                     formula -> Numbers.count(formula.households()),
                     Numbers.count(smart.simulated()));
         }

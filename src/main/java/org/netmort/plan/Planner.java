@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import org.netmort.compute.Workers;
 import org.netmort.demography.Quantity;
 import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
+import org.netmort.report.RowNames;
 import org.netmort.scenario.Condition;
 import org.netmort.scenario.PlanSpec;
 import org.netmort.scenario.Scenario;
@@ -69,7 +71,7 @@ public final class Planner {
             progress.accept("Simulating the population"
                     + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
             Census census = simulator.build(variant.scenario()).census();
-            List<Method> methods = Selection.methods(spec, variant.scenario(), census.targets());
+            List<PlannedMethod> methods = Selection.methods(spec, variant.scenario(), census.targets());
             Quantity quantity = methods.get(0).key().quantity();
             if (!choices.isEmpty() && choices.get(0).method().key().quantity() != quantity) {
                 throw InputException.atKey(
@@ -78,7 +80,8 @@ public final class Planner {
             }
             requireClusters(spec, methods, variant.scenario(), census.people());
             Goal goal = Goal.of(spec, variant.scenario(), quantity);
-            for (Source source : methods.stream().map(Method::source).distinct().toList()) {
+            for (SizedSurvey source :
+                    methods.stream().map(PlannedMethod::source).distinct().toList()) {
                 choices.addAll(compare(
                         spec,
                         goal,
@@ -97,7 +100,7 @@ public final class Planner {
                     .orElseThrow();
             throw InputException.atKey(
                     "plan",
-                    "not even the smallest design can be drawn. " + Words.whyNot(refused)
+                    "not even the smallest design can be drawn. " + PlanWords.whyNot(refused)
                             + " The plan's own keys for this are per_cluster, clusters and min_clusters.");
         }
         return plan;
@@ -109,7 +112,7 @@ public final class Planner {
         if (expected == null) {
             return variants;
         }
-        progress.accept("Scaling mortality to give " + Words.given(expected) + ".");
+        progress.accept("Scaling mortality to give " + Numbers.given(expected) + ".");
         List<String> changes =
                 Calibration.changes(
                         expected,
@@ -129,7 +132,8 @@ public final class Planner {
     }
 
     /** Refuses keys that would silently do nothing. */
-    private static void requireClusters(PlanSpec spec, List<Method> methods, Scenario scenario, Census.Totals people) {
+    private static void requireClusters(
+            PlanSpec spec, List<PlannedMethod> methods, Scenario scenario, Census.Totals people) {
         if (methods.stream()
                 .anyMatch(method ->
                         method.source().written(scenario.survey(), people).clusters() > 0)) {
@@ -147,11 +151,11 @@ public final class Planner {
 
     /** The designs of one survey in one population. */
     private List<Choice> compare(
-            PlanSpec spec, Goal goal, Variant variant, Census.Totals people, List<Method> methods) {
+            PlanSpec spec, Goal goal, Variant variant, Census.Totals people, List<PlannedMethod> methods) {
         List<Choice> choices = new ArrayList<>();
         List<Search> searches = new ArrayList<>();
         int replicates = Math.max(FEWEST_REPLICATES, variant.scenario().replicates());
-        for (Method method : methods) {
+        for (PlannedMethod method : methods) {
             Trials trials = new SimulatedTrials(simulator, workers, plugins, variant, method);
             for (Ladder ladder : Ladder.of(method.source(), spec, variant.scenario(), people)) {
                 Search search = new Search(goal, method.rows(), ladder, trials, replicates);
@@ -165,11 +169,11 @@ public final class Planner {
                         Answer.none(
                                 Status.NO_ESTIMATE,
                                 method.hopeless()
-                                        .map(row -> "No estimate of " + Words.row(row.key()) + ". "
-                                                + Words.whyHopeless(row))
+                                        .map(row -> "No estimate of " + RowNames.what(row.key()) + ". "
+                                                + PlanWords.whyHopeless(row))
                                         .orElse("")));
                 if (method.hopeless().isEmpty()) {
-                    progress.accept("Searching: " + Words.design(choice) + ".");
+                    progress.accept("Searching: " + PlanWords.design(choice) + ".");
                     choice = choice.with(search.rough());
                 }
                 searches.add(search);
@@ -178,7 +182,7 @@ public final class Planner {
         }
         // A closer look can put another design ahead, which then gets one too.
         for (Choice best = Choice.best(choices); best.status() == Status.ROUGH; best = Choice.best(choices)) {
-            progress.accept("Confirming: " + Words.design(best) + ".");
+            progress.accept("Confirming: " + PlanWords.design(best) + ".");
             int index = choices.indexOf(best);
             choices.set(index, best.with(searches.get(index).confirmed()));
         }

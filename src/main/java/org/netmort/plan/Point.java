@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The surveys simulated at one step of a ladder, with a reading for each of the method's rows. */
-record Point(int step, Size size, int surveys, boolean confirms, List<Reading> readings) {
+record Point(int step, Size size, int surveys, boolean confirms, List<RowSummary> readings) {
     /** The row that needs the most. */
-    Reading hardest() {
+    RowSummary hardest() {
         return Collections.max(
                 readings,
                 Comparator.comparingDouble(reading -> reading.logNeed().value()));

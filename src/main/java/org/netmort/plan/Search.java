@@ -107,7 +107,7 @@ final class Search {
                 return answer(Status.CONFIRMED, step);
             }
             // The line was wrong, so the fresh surveys take its place.
-            Reading hardest = fresh.hardest();
+            RowSummary hardest = fresh.hardest();
             double growth = Math.min(1.5, StrictMath.exp(hardest.logNeed().value() / -crossing.slope()));
             crossing = new Crossing(step * growth, hardest.logNeed().mcse() / -crossing.slope(), crossing.slope());
             int next = within(Math.max(step + 1, crossing.plus(ALLOWANCE)));
@@ -200,7 +200,7 @@ final class Search {
                 count,
                 confirms,
                 IntStream.range(0, rows.size())
-                        .mapToObj(r -> Reading.of(
+                        .mapToObj(r -> RowSummary.of(
                                 goal,
                                 rows.get(r),
                                 surveys.stream().map(survey -> survey.get(r)).toList()))

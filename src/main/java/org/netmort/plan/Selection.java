@@ -10,6 +10,7 @@ import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
+import org.netmort.report.RowNames;
 import org.netmort.scenario.PlanSpec;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.SurveySpec;
@@ -24,13 +25,13 @@ final class Selection {
 
     private Selection() {}
 
-    static List<Method> methods(PlanSpec plan, Scenario scenario, List<Target> all) {
+    static List<PlannedMethod> methods(PlanSpec plan, Scenario scenario, List<Target> all) {
         List<Target> rows = all.stream()
                 .filter(row -> FOR_WIDTH.contains(row.key().quantity()))
                 .toList();
         if (scenario.survey().design() == SurveySpec.Kind.CENSUS) {
             rows = rows.stream()
-                    .filter(row -> !Source.of(row.key(), scenario).isMain())
+                    .filter(row -> !SizedSurvey.of(row.key(), scenario).isMain())
                     .toList();
         }
         if (rows.isEmpty()) {
@@ -74,8 +75,8 @@ final class Selection {
         return firstEstimable(plan.isForPower() ? FOR_POWER : FOR_WIDTH, rows, scenario);
     }
 
-    private static List<Method> firstEstimable(List<Quantity> order, List<Target> rows, Scenario scenario) {
-        List<List<Method>> byQuantity = order.stream()
+    private static List<PlannedMethod> firstEstimable(List<Quantity> order, List<Target> rows, Scenario scenario) {
+        List<List<PlannedMethod>> byQuantity = order.stream()
                 .map(quantity -> group(rows, quantity, scenario))
                 .filter(methods -> !methods.isEmpty())
                 .toList();
@@ -87,13 +88,13 @@ final class Selection {
                     Target row = byQuantity.get(0).get(0).hopeless().orElseThrow();
                     return InputException.atKey(
                             "plan",
-                            "no survey of any size could estimate " + Words.row(row.key()) + ". "
-                                    + Words.whyHopeless(row)
+                            "no survey of any size could estimate " + RowNames.what(row.key()) + ". "
+                                    + PlanWords.whyHopeless(row)
                                     + " Choose other rows with --quantity, --sex or plan.age_from, or change the frame or the population.");
                 });
     }
 
-    private static List<Method> group(List<Target> all, Quantity quantity, Scenario scenario) {
+    private static List<PlannedMethod> group(List<Target> all, Quantity quantity, Scenario scenario) {
         List<Target> rows =
                 all.stream().filter(row -> row.key().quantity() == quantity).toList();
         boolean hasAllAges = rows.stream().anyMatch(row -> row.key().ages().equals(AgeRange.ALL));
@@ -108,7 +109,7 @@ final class Selection {
                         Collectors.toList()))
                 .values()
                 .stream()
-                .map(own -> new Method(Source.of(own.get(0).key(), scenario), List.copyOf(own)))
+                .map(own -> new PlannedMethod(SizedSurvey.of(own.get(0).key(), scenario), List.copyOf(own)))
                 .toList();
     }
 

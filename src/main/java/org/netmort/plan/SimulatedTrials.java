@@ -18,12 +18,12 @@ final class SimulatedTrials implements Trials {
     private final Simulator simulator;
     private final Workers workers;
     private final Variant variant;
-    private final Method method;
+    private final PlannedMethod method;
     private final Estimation estimation;
     private final Seed seed;
     private int used;
 
-    SimulatedTrials(Simulator simulator, Workers workers, Plugins plugins, Variant variant, Method method) {
+    SimulatedTrials(Simulator simulator, Workers workers, Plugins plugins, Variant variant, PlannedMethod method) {
         this.simulator = simulator;
         this.workers = workers;
         this.variant = variant;

@@ -21,7 +21,7 @@ record SmartComparison(Choice choice, SmartFormula assumed, SmartFormula measure
     static SmartComparison of(Choice choice, PlanSpec plan) {
         PlanSpec.Smart smart = plan.smart();
         Goal goal = choice.goal();
-        Reading reading = choice.answer().evidence().hardest();
+        RowSummary reading = choice.answer().evidence().hardest();
         double t = SmartFormula.t(goal.confidence());
         double days = choice.recall().days();
         double size = (double) choice.people().alive() / choice.people().households();

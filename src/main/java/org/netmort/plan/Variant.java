@@ -61,8 +61,8 @@ record Variant(Settings settings, Scenario scenario, List<String> changes) {
         Map<String, String> shorthands = new LinkedHashMap<>();
         shorthands.put("period", "months");
         shorthands.put("population.mortality", "scale");
-        shorthands.put(Source.SIBLING_SURVEY.section, Source.SIBLING_SURVEY.key);
-        shorthands.put(Source.HOUSEHOLD_SURVEY.section, Source.HOUSEHOLD_SURVEY.key);
+        shorthands.put(SizedSurvey.SIBLING_SURVEY.section, SizedSurvey.SIBLING_SURVEY.key);
+        shorthands.put(SizedSurvey.HOUSEHOLD_SURVEY.section, SizedSurvey.HOUSEHOLD_SURVEY.key);
         condition.scenario().networks().keySet().forEach(name -> shorthands.put("networks." + name, "model"));
         Settings settings = condition.settings();
         for (Map.Entry<String, String> section : shorthands.entrySet()) {
@@ -77,7 +77,7 @@ record Variant(Settings settings, Scenario scenario, List<String> changes) {
     private Variant recalling(String key, int months, String set, String unset) {
         List<String> keys = new ArrayList<>(unset.isEmpty() ? List.of(set) : List.of(set, unset));
         for (String network : scenario.networks().keySet()) {
-            if (Method.siblings(network, scenario) != null) {
+            if (PlannedMethod.siblings(network, scenario) != null) {
                 keys.add("networks." + network + ".window_months=" + months);
             }
         }
@@ -103,9 +103,10 @@ record Variant(Settings settings, Scenario scenario, List<String> changes) {
     }
 
     /** The time that a method's questions cover. */
-    Recall recall(Method method) {
-        NetworkSpec siblings =
-                method.usesRosters() ? null : Method.siblings(method.key().network(), scenario);
+    Recall recall(PlannedMethod method) {
+        NetworkSpec siblings = method.usesRosters()
+                ? null
+                : PlannedMethod.siblings(method.key().network(), scenario);
         if (siblings != null) {
             return new Recall(
                     siblings.windowMonthsOrDefault() * DAYS_IN_MONTH, months(siblings.windowMonthsOrDefault()));

@@ -3,19 +3,29 @@ package org.netmort.report;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
+import org.netmort.io.page.Prose;
 
 /** An estimator with its network and its weighting: what a reader compares with another. */
-record Approach(String estimator, String network, String weighting) {
-    static Approach of(RowKey key) {
+public record Approach(String estimator, String network, String weighting) {
+    public static Approach of(RowKey key) {
         return new Approach(key.estimator(), key.network(), key.weighting());
     }
 
-    String label() {
-        String weights = weighting.equals("design") ? "" : weighting.equals("none") ? "unweighted" : weighting;
-        String details = Stream.of(network.equals(estimator) ? "" : network.replace(RowKey.MINUS, " minus "), weights)
+    public static boolean isShared(RowKey one, RowKey other) {
+        return of(one).equals(of(other));
+    }
+
+    /** Empty for the design weights, which go without saying. */
+    public String weights() {
+        return weighting.equals("design") ? "" : weighting.equals("none") ? "unweighted" : weighting;
+    }
+
+    public String label() {
+        boolean obvious = network.equals(estimator) || network.equals("siblings");
+        String details = Stream.of(obvious ? "" : network.replace(RowKey.MINUS, " minus "), weights())
                 .filter(part -> !part.isEmpty())
-                .map(Words::clipped)
+                .map(Prose::clipped)
                 .collect(Collectors.joining(", "));
-        return Words.clipped(estimator) + (details.isEmpty() ? "" : " (" + details + ")");
+        return Prose.clipped(estimator) + (details.isEmpty() ? "" : " (" + details + ")");
     }
 }

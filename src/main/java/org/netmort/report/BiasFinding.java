@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.demography.RowKey;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.truth.BiasParts;
 
 /** The finding's words on how large the bias is, and why. */
@@ -22,16 +23,17 @@ final class BiasFinding {
     private BiasFinding() {}
 
     static String size(Outline outline) {
-        boolean vague =
-                outline.headline().stream().anyMatch(line -> line.biasMargin() > VAGUE && !Evidence.isBiased(line, 1));
-        return Words.sentences(
+        boolean vague = outline.headline().stream()
+                .anyMatch(line -> line.biasMargin() > VAGUE && !MonteCarlo.isBiased(line, 1));
+        return Prose.sentences(
                 sizes(outline), vague ? "Some margins are too wide to rule out a large bias; raise replicates." : "");
     }
 
     private static String sizes(Outline outline) {
-        List<Line> lines = outline.headline().stream().filter(Line::hasBias).toList();
+        List<ResultLine> lines =
+                outline.headline().stream().filter(ResultLine::hasBias).toList();
         if (lines.isEmpty()) {
-            return outline.headline().stream().anyMatch(Line::hasEstimate)
+            return outline.headline().stream().anyMatch(ResultLine::hasEstimate)
                     ? "There is no relative bias to report, because the true value is zero or undefined. Use a larger population or a longer period."
                     : "No survey gave an estimate.";
         }
@@ -39,7 +41,7 @@ final class BiasFinding {
             return "One survey cannot tell bias from chance; raise replicates. Its error "
                     + (lines.size() == 1
                             ? "in " + lines.get(0).name() + " is "
-                                    + Words.signed(lines.get(0).bias())
+                                    + RunNumbers.signed(lines.get(0).bias())
                             : range(outline, lines))
                     + ".";
         }
@@ -47,52 +49,56 @@ final class BiasFinding {
             return many(outline, lines);
         }
         if (lines.size() > 1
-                && lines.stream().map(line -> Words.what(line.key())).distinct().count() == 1) {
-            return Words.capital(Words.what(lines.get(0).key())) + " "
-                    + Words.list(lines.stream()
+                && lines.stream()
+                                .map(line -> RowNames.what(line.key()))
+                                .distinct()
+                                .count()
+                        == 1) {
+            return Prose.capital(RowNames.what(lines.get(0).key())) + " "
+                    + Prose.list(lines.stream()
                             .map(line ->
                                     verdict(line) + " with " + line.approach().label())
                             .toList())
                     + ".";
         }
-        return Line.group(lines, Line::approach).values().stream()
+        return ResultLine.group(lines, ResultLine::approach).values().stream()
                 .map(BiasFinding::spelt)
                 .collect(Collectors.joining(" "));
     }
 
-    private static String spelt(List<Line> lines) {
+    private static String spelt(List<ResultLine> lines) {
         String method = lines.get(0).approach().label();
         if (lines.stream()
-                .noneMatch(
-                        line -> Evidence.isBiased(line, 1) || line.performance().n() < 2)) {
+                .noneMatch(line ->
+                        MonteCarlo.isBiased(line, 1) || line.performance().n() < 2)) {
             return "With " + method + ", no bias shows beyond Monte Carlo error: "
-                    + Words.list(lines.stream()
-                            .map(line -> Words.what(line.key()) + " is off by "
-                                    + Words.signed(line.bias(), line.biasMargin()))
+                    + Prose.list(lines.stream()
+                            .map(line -> RowNames.what(line.key()) + " is off by "
+                                    + RunNumbers.signed(line.bias(), line.biasMargin()))
                             .toList())
                     + ".";
         }
         return "With " + method + ", "
-                + Words.list(lines.stream()
-                        .map(line -> Words.what(line.key()) + " " + verdict(line))
+                + Prose.list(lines.stream()
+                        .map(line -> RowNames.what(line.key()) + " " + verdict(line))
                         .toList()) + ".";
     }
 
-    private static String verdict(Line line) {
+    private static String verdict(ResultLine line) {
         if (line.performance().n() < 2) {
-            return "is off by " + Words.signed(line.bias()) + " in the one survey that gave it";
+            return "is off by " + RunNumbers.signed(line.bias()) + " in the one survey that gave it";
         }
-        return Evidence.isBiased(line, 1)
-                ? "is " + Words.tooFar(line.bias(), line.biasMargin())
-                : "shows no bias beyond Monte Carlo error (" + Words.signed(line.bias(), line.biasMargin()) + ")";
+        return MonteCarlo.isBiased(line, 1)
+                ? "is " + RunNumbers.tooFar(line.bias(), line.biasMargin())
+                : "shows no bias beyond Monte Carlo error (" + RunNumbers.signed(line.bias(), line.biasMargin()) + ")";
     }
 
-    private static String many(Outline outline, List<Line> lines) {
-        Map<Approach, List<Line>> methods = Line.group(lines, Line::approach);
-        Predicate<Line> biased = line -> Evidence.isBiased(line, lines.size());
+    private static String many(Outline outline, List<ResultLine> lines) {
+        Map<Approach, List<ResultLine>> methods = ResultLine.group(lines, ResultLine::approach);
+        Predicate<ResultLine> biased = line -> MonteCarlo.isBiased(line, lines.size());
         long count = lines.stream().filter(biased).count();
         String scope = outline.isSweep()
-                ? "Over " + Words.count(outline.run().conditions().size(), "condition") + ", the bias "
+                ? "Over " + Prose.count(outline.run().conditions().size(), "condition") + ", the bias "
                 : "The bias ";
         String lead = scope
                 + (lines.stream().map(line -> line.key().estimator()).distinct().count() > 1
@@ -105,7 +111,7 @@ final class BiasFinding {
                 + ".";
         if (count == 0) {
             return lead + " No estimate is biased beyond Monte Carlo error, allowing for the "
-                    + Words.count(lines.size(), "comparison") + ".";
+                    + Prose.count(lines.size(), "comparison") + ".";
         }
         if (count == lines.size()) {
             return lead + " Every headline estimate is biased beyond Monte Carlo error.";
@@ -113,71 +119,71 @@ final class BiasFinding {
         List<String> clean = methods.entrySet().stream()
                 .filter(own -> own.getValue().stream()
                         .noneMatch(line -> line.performance().n() < 2
-                                || Evidence.isBiased(line, own.getValue().size())))
+                                || MonteCarlo.isBiased(line, own.getValue().size())))
                 .map(own -> own.getKey().label())
                 .toList();
         return lead + " Of the " + Numbers.count(lines.size()) + " headline estimates, " + Numbers.count((double) count)
                 + (count == 1 ? " is" : " are") + " biased beyond Monte Carlo error, allowing for their number."
-                + (clean.isEmpty() ? "" : " No bias shows with " + Words.list(clean, 3) + ".");
+                + (clean.isEmpty() ? "" : " No bias shows with " + Prose.list(clean, 3) + ".");
     }
 
-    private static String byEstimator(List<Line> lines) {
-        List<String> spans = Line.group(lines, line -> line.key().estimator()).entrySet().stream()
-                .map(own -> Words.span(own.getValue().stream().mapToDouble(Line::bias), Words::signed) + " with "
-                        + Words.clipped(own.getKey()))
+    private static String byEstimator(List<ResultLine> lines) {
+        List<String> spans = ResultLine.group(lines, line -> line.key().estimator()).entrySet().stream()
+                .map(own -> Prose.span(own.getValue().stream().mapToDouble(ResultLine::bias), RunNumbers::signed)
+                        + " with " + Prose.clipped(own.getKey()))
                 .toList();
         double widest = lines.stream()
-                .mapToDouble(Line::biasMargin)
+                .mapToDouble(ResultLine::biasMargin)
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
-        return "is " + Words.list(spans, 8) + ", with Monte Carlo margins of up to " + Numbers.percent(widest);
+        return "is " + Prose.list(spans, 8) + ", with Monte Carlo margins of up to " + Numbers.percent(widest);
     }
 
-    private static String range(Outline outline, List<Line> lines) {
-        boolean several = lines.stream().map(Line::approach).distinct().count() > 1;
-        Function<Line, String> where =
-                line -> (several ? line.name() : Words.what(line.key())) + outline.with(line.condition());
-        Line low = Collections.min(lines, Comparator.comparingDouble(Line::bias));
-        Line high = Collections.max(lines, Comparator.comparingDouble(Line::bias));
-        return "runs from " + Words.signed(low.bias(), low.biasMargin()) + " to "
-                + Words.signed(high.bias(), high.biasMargin()) + ". The first is for " + where.apply(low)
+    private static String range(Outline outline, List<ResultLine> lines) {
+        boolean several = lines.stream().map(ResultLine::approach).distinct().count() > 1;
+        Function<ResultLine, String> where =
+                line -> (several ? line.name() : RowNames.what(line.key())) + outline.with(line.condition());
+        ResultLine low = Collections.min(lines, Comparator.comparingDouble(ResultLine::bias));
+        ResultLine high = Collections.max(lines, Comparator.comparingDouble(ResultLine::bias));
+        return "runs from " + RunNumbers.signed(low.bias(), low.biasMargin()) + " to "
+                + RunNumbers.signed(high.bias(), high.biasMargin()) + ". The first is for " + where.apply(low)
                 + "; the second for " + where.apply(high);
     }
 
     /** Explains the largest bias, and the largest of another kind of interview if there is one. */
     static List<String> reasons(Outline outline) {
-        List<Line> worst = Line.group(outline.focusHeadline(), Line::interview).values().stream()
-                .flatMap(own -> Line.mostBiased(own).stream())
+        List<ResultLine> worst = ResultLine.group(outline.focusHeadline(), ResultLine::interview).values().stream()
+                .flatMap(own -> ResultLine.mostBiased(own).stream())
                 .sorted(Comparator.comparingDouble(line -> -Math.abs(line.bias())))
                 .toList();
         return IntStream.range(0, Math.min(2, worst.size()))
-                .filter(i -> i == 0 || Evidence.isBiased(worst.get(i), 1))
+                .filter(i -> i == 0 || MonteCarlo.isBiased(worst.get(i), 1))
                 .mapToObj(i -> reason(outline, worst.get(i), i == 0))
                 .toList();
     }
 
-    private static String reason(Outline outline, Line line, boolean first) {
+    private static String reason(Outline outline, ResultLine line, boolean first) {
         String subject = line.name()
                 + (first ? outline.with(line.condition()) : outline.isSweep() ? " in the same condition" : "");
         if (!Double.isFinite(line.censusBias())) {
-            return Words.sentences(
+            return Prose.sentences(
                     "A census gives no value for " + subject + ", so its bias cannot be split.",
                     line.target().note());
         }
         String census = "For " + subject + ", the estimand" + (first ? " (the estimate free of sampling error) " : " ")
-                + (Math.abs(line.censusBias()) < Evidence.NEGLIGIBLE
+                + (Math.abs(line.censusBias()) < MonteCarlo.NEGLIGIBLE
                         ? "equals the truth."
-                        : "is " + Words.tooFar(line.censusBias(), Double.NaN)
+                        : "is " + RunNumbers.tooFar(line.censusBias(), Double.NaN)
                                 + (first ? ", which no sample size cures." : "."));
-        return Words.sentences(
+        return Prose.sentences(
                 census,
                 Causes.of(line).sentence(),
                 unseen(line),
-                first || Evidence.exceeds(line.samplingBias(), line.samplingMargin()) ? sampling(line) : "");
+                first || MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin()) ? sampling(line) : "");
     }
 
-    private static String unseen(Line line) {
+    private static String unseen(ResultLine line) {
         BiasParts parts = line.target().parts();
         return Double.isFinite(parts.invisibleDeaths())
                 ? "No respondent can see " + Numbers.percent(parts.invisibleDeaths()) + " of these deaths and "
@@ -185,35 +191,36 @@ final class BiasFinding {
                 : "";
     }
 
-    private static String sampling(Line line) {
+    private static String sampling(ResultLine line) {
         if (!Double.isFinite(line.samplingBias()) || !(line.samplingMargin() > 1e-12)) {
             return "";
         }
-        return Evidence.exceeds(line.samplingBias(), line.samplingMargin())
+        return MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin())
                 ? "Sampling adds a bias of its own: the surveys' mean is "
-                        + Numbers.percent(Math.abs(line.samplingBias())) + Words.plusMinus(line.samplingMargin())
+                        + Numbers.percent(Math.abs(line.samplingBias())) + RunNumbers.plusMinus(line.samplingMargin())
                         + (line.samplingBias() < 0 ? " below" : " above") + " the estimand."
                 : "Sampling adds nothing detectable: the surveys' mean differs from the estimand by "
-                        + Words.signed(line.samplingBias(), line.samplingMargin()) + ".";
+                        + RunNumbers.signed(line.samplingBias(), line.samplingMargin()) + ".";
     }
 
     /** Compares the weightings of one estimate: the blend, if there is one. Empty with a single weighting. */
     static String weightings(Outline outline) {
-        List<Line> lines =
-                outline.focusHeadline().stream().filter(Line::hasBias).toList();
-        return Line.group(lines, line -> line.key().withWeighting("")).values().stream()
+        List<ResultLine> lines =
+                outline.focusHeadline().stream().filter(ResultLine::hasBias).toList();
+        return ResultLine.group(lines, line -> line.key().withWeighting("")).values().stream()
                 .filter(own -> own.size() > 1)
                 .min(Comparator.comparing(own -> !own.get(0).key().network().contains(RowKey.PLUS)))
-                .map(own -> "By weighting, the bias of " + Words.what(own.get(0).key()) + " by "
+                .map(own -> "By weighting, the bias of "
+                        + RowNames.what(own.get(0).key()) + " by "
                         + Approach.of(own.get(0).key().withWeighting("")).label() + outline.with(outline.focus())
                         + " is "
-                        + Words.list(
+                        + Prose.list(
                                 own.stream()
-                                        .map(line -> Words.signed(line.bias(), line.biasMargin())
+                                        .map(line -> RunNumbers.signed(line.bias(), line.biasMargin())
                                                 + (line.key().weighting().equals("none")
                                                         ? " unweighted"
                                                         : " with "
-                                                                + Words.clipped(line.key()
+                                                                + Prose.clipped(line.key()
                                                                         .weighting())))
                                         .toList(),
                                 Outline.MOST_SERIES)

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.io.page.Prose;
 import org.netmort.truth.BiasParts;
 import org.netmort.truth.Factors;
 
@@ -94,13 +95,13 @@ record Causes(boolean factors, List<Cause> all) {
         }
     }
 
-    static Causes of(Line line) {
+    static Causes of(ResultLine line) {
         List<Factors> cells = cells(line);
         return cells.isEmpty() ? parts(line) : factors(line, cells);
     }
 
     /** The cells behind a row, if the identity gives the estimand in all of them. It does not under fitted weights or a borrowed degree. */
-    private static List<Factors> cells(Line line) {
+    private static List<Factors> cells(ResultLine line) {
         RowKey key = line.key();
         if (!key.estimator().equals("network-survival")
                 || !(key.quantity().isProbability() || key.quantity() == Quantity.DEATH_RATE)) {
@@ -130,7 +131,7 @@ record Causes(boolean factors, List<Cause> all) {
     }
 
     /** Applies the terms one after another to the cells' hazards, so that the steps multiply exactly to the whole. */
-    private static Causes factors(Line line, List<Factors> cells) {
+    private static Causes factors(ResultLine line, List<Factors> cells) {
         double[] hazard = cells.stream()
                 .mapToDouble(f -> f.cell().ages().overlap(line.key().ages()) * (double) f.deaths() / f.personYears())
                 .toArray();
@@ -143,7 +144,7 @@ record Causes(boolean factors, List<Cause> all) {
         return new Causes(true, causes);
     }
 
-    static Causes parts(Line line) {
+    static Causes parts(ResultLine line) {
         BiasParts parts = line.target().parts();
         String visibility = line.key().estimator().equals("dansum")
                 ? "visibility (chiefly dansum's own formula, which counts ties to people off the frame)"
@@ -182,15 +183,15 @@ record Causes(boolean factors, List<Cause> all) {
             return "No single " + (factors ? "factor" : "part of the bias") + " moves it by as much as 1%.";
         }
         List<String> steps = new ArrayList<>(named.stream()
-                .map(cause -> "×" + Words.times(cause.multiplier()) + " from " + cause.phrase())
+                .map(cause -> "×" + RunNumbers.times(cause.multiplier()) + " from " + cause.phrase())
                 .toList());
         double rest = all.stream()
                 .filter(cause -> !named.contains(cause))
                 .mapToDouble(Cause::multiplier)
                 .reduce(1, (a, b) -> a * b);
         if (Math.abs(rest - 1) >= NOTABLE / 2) {
-            steps.add("×" + Words.times(rest) + " from all else");
+            steps.add("×" + RunNumbers.times(rest) + " from all else");
         }
-        return (factors ? "The effect on death rates is " : "That is ") + Words.list(steps) + ".";
+        return (factors ? "The effect on death rates is " : "That is ") + Prose.list(steps) + ".";
     }
 }

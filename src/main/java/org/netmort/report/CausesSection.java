@@ -11,6 +11,7 @@ import org.netmort.io.Numbers;
 import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.Plot;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
@@ -26,20 +27,20 @@ final class CausesSection {
     private CausesSection() {}
 
     static void add(Section section, Outline outline) {
-        List<Line> lines = outline.focusHeadline().stream()
+        List<ResultLine> lines = outline.focusHeadline().stream()
                 .filter(line -> Double.isFinite(line.censusBias()))
                 .toList();
         if (lines.isEmpty()) {
             return;
         }
         section.paragraph(
-                Words.sentences(
+                Prose.sentences(
                         outline.focusNote(),
                         "Bias has two sources. The estimand is what the method gives free of sampling error, as on a census; its gap from the truth is exact for this population, and stays however many are interviewed. The gap between the surveys' mean and the estimand comes from sampling, and shrinks as the sample grows."));
         section.table(sources(lines));
-        List<Line> byFactors =
+        List<ResultLine> byFactors =
                 lines.stream().filter(line -> Causes.of(line).factors()).toList();
-        Map<Approach, List<Line>> networks = Line.group(byFactors, Line::approach);
+        Map<Approach, List<ResultLine>> networks = ResultLine.group(byFactors, ResultLine::approach);
         networks.values().stream().limit(MOST_NETWORKS).forEach(own -> factors(section, own));
         if (networks.size() > MOST_NETWORKS) {
             section.paragraph("The other networks' factors are in factors.csv.");
@@ -56,14 +57,14 @@ final class CausesSection {
                 .text("Estimate")
                 .numbers("Estimand against truth")
                 .text("Multipliers of 1% or more");
-        for (Line line : outline.headline()
+        for (ResultLine line : outline.headline()
                 .subList(0, Math.min(2 * MOST_ROWS, outline.headline().size()))) {
             List<String> cells = new ArrayList<>(outline.conditionCells(line.condition()));
             cells.addAll(List.of(
-                    Words.capital(line.name()),
-                    Words.signed(line.censusBias()),
+                    Prose.capital(line.name()),
+                    RunNumbers.signed(line.censusBias()),
                     Causes.of(line).notable().stream()
-                            .map(cause -> cause.name() + " ×" + Words.times(cause.multiplier()))
+                            .map(cause -> cause.name() + " ×" + RunNumbers.times(cause.multiplier()))
                             .collect(Collectors.joining("; "))));
             table.row(cells);
         }
@@ -74,29 +75,29 @@ final class CausesSection {
                         + " estimates; see factors.csv and results.csv for the rest.");
     }
 
-    private static Table sources(List<Line> lines) {
+    private static Table sources(List<ResultLine> lines) {
         Table table = new Table("The two sources of bias")
                 .text("Method", "Quantity")
                 .numbers("Truth", "Estimand", "Mean", "Estimand against truth", "Mean against estimand")
                 .limit(MOST_ROWS, "results.csv");
         lines.forEach(line -> table.row(
                 line.approach().label(),
-                Words.heading(line.key()),
+                RowNames.heading(line.key()),
                 line.value(line.truth()),
                 line.value(line.target().estimand()),
                 line.value(line.mean()),
-                Words.signed(line.censusBias()),
-                Words.signed(line.samplingBias(), line.samplingMargin())));
+                RunNumbers.signed(line.censusBias()),
+                RunNumbers.signed(line.samplingBias(), line.samplingMargin())));
         return table;
     }
 
-    private static void factors(Section section, List<Line> lines) {
-        Line first = lines.get(0);
+    private static void factors(Section section, List<ResultLine> lines) {
+        ResultLine first = lines.get(0);
         Plot plot = new Plot(
                 Axis.categories(""), Axis.percent("Change in the death rates").including(-0.05, 0.05));
-        for (Line line : lines.subList(0, Math.min(Outline.MOST_SERIES, lines.size()))) {
+        for (ResultLine line : lines.subList(0, Math.min(Outline.MOST_SERIES, lines.size()))) {
             Causes causes = Causes.of(line);
-            Series bars = Series.bars(Words.heading(line.key()));
+            Series bars = Series.bars(RowNames.heading(line.key()));
             causes.all().forEach(cause -> bars.add(cause.name(), cause.multiplier() - 1));
             plot.add(bars.add("All together", causes.product() - 1));
         }
@@ -112,7 +113,7 @@ final class CausesSection {
             }
             table.row(Stream.concat(
                             Stream.of(
-                                    Words.people(f.cell().sex()),
+                                    RowNames.people(f.cell().sex()),
                                     f.cell().ages().label(),
                                     Numbers.count(f.deaths())),
                             DoubleStream.of(
@@ -128,7 +129,7 @@ final class CausesSection {
                                             f.exposureRatio(),
                                             f.frameSizeRatio(),
                                             f.rateRatio())
-                                    .mapToObj(Words::times))
+                                    .mapToObj(RunNumbers::times))
                     .toList());
         }
         section.subheading("Factors: " + first.approach().label())
@@ -139,7 +140,7 @@ final class CausesSection {
                 .details("The factors in each age group, as a census measures them", table);
     }
 
-    private static void parts(Section section, List<Line> lines) {
+    private static void parts(Section section, List<ResultLine> lines) {
         if (lines.isEmpty()) {
             return;
         }
@@ -160,11 +161,11 @@ final class CausesSection {
                     .note(
                             "Unseen deaths and exposure are those of people with no sibling who could report them. They bias the rate only as far as the two shares differ.");
         }
-        for (Line line : lines) {
+        for (ResultLine line : lines) {
             Causes causes = Causes.parts(line);
-            List<String> cells = new ArrayList<>(List.of(line.approach().label(), Words.heading(line.key())));
-            causes.all().stream().skip(skipped).forEach(cause -> cells.add(Words.times(cause.multiplier())));
-            cells.add(Words.times(causes.product()));
+            List<String> cells = new ArrayList<>(List.of(line.approach().label(), RowNames.heading(line.key())));
+            causes.all().stream().skip(skipped).forEach(cause -> cells.add(RunNumbers.times(cause.multiplier())));
+            cells.add(RunNumbers.times(causes.product()));
             if (siblings) {
                 cells.addAll(List.of(
                         Numbers.percent(line.target().parts().invisibleDeaths()),
@@ -174,7 +175,7 @@ final class CausesSection {
         }
         section.subheading("Parts")
                 .paragraph(
-                        Words.sentences(
+                        Prose.sentences(
                                 "The parts multiply to the estimand over the truth.",
                                 siblings
                                         ? "Invisible is the effect of leaving out people whom no respondent can report."
@@ -184,13 +185,13 @@ final class CausesSection {
     }
 
     /** One row for each approach, which is the first that it has. */
-    private static Figure partsFigure(List<Line> all, int skipped) {
-        List<Line> lines = Line.group(all, Line::approach).values().stream()
+    private static Figure partsFigure(List<ResultLine> all, int skipped) {
+        List<ResultLine> lines = ResultLine.group(all, ResultLine::approach).values().stream()
                 .map(own -> own.get(0))
                 .limit(MOST_BARS)
                 .toList();
         Map<String, Series> bars = new LinkedHashMap<>();
-        for (Line line : lines) {
+        for (ResultLine line : lines) {
             Causes causes = Causes.parts(line);
             causes.all().stream()
                     .skip(skipped)
@@ -207,9 +208,9 @@ final class CausesSection {
         return new Figure(
                 plot,
                 "What each part does to "
-                        + Words.list(
+                        + Prose.list(
                                         lines.stream()
-                                                .map(line -> Words.what(line.key()))
+                                                .map(line -> RowNames.what(line.key()))
                                                 .distinct()
                                                 .toList(),
                                         3)

@@ -4,7 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.netmort.io.Numbers;
-import org.netmort.report.Evidence.Cover;
+import org.netmort.io.page.Prose;
+import org.netmort.report.MonteCarlo.Cover;
 
 /** The finding's words on whether the intervals hold. */
 final class CoverageFinding {
@@ -14,12 +15,13 @@ final class CoverageFinding {
     private CoverageFinding() {}
 
     static String of(Outline outline) {
-        List<Line> given = outline.headline().stream().filter(Line::hasEstimate).toList();
+        List<ResultLine> given =
+                outline.headline().stream().filter(ResultLine::hasEstimate).toList();
         if (given.isEmpty()) {
             return "";
         }
-        List<Line> lines = given.stream()
-                .filter(line -> Evidence.ofTruth(line, 1) != Cover.UNKNOWN)
+        List<ResultLine> lines = given.stream()
+                .filter(line -> MonteCarlo.ofTruth(line, 1) != Cover.UNKNOWN)
                 .toList();
         if (lines.isEmpty()) {
             return given.stream()
@@ -30,33 +32,34 @@ final class CoverageFinding {
         }
         String rest = lines.size() == given.size()
                 ? ""
-                : "Coverage cannot be judged for " + Words.count(given.size() - lines.size(), "other estimate") + ".";
-        List<Line> missing = lines.stream()
-                .filter(line -> Evidence.ofTruth(line, lines.size()).isShort())
+                : "Coverage cannot be judged for " + Prose.count(given.size() - lines.size(), "other estimate") + ".";
+        List<ResultLine> missing = lines.stream()
+                .filter(line -> MonteCarlo.ofTruth(line, lines.size()).isShort())
                 .toList();
-        return Words.sentences(missing.isEmpty() ? holding(lines) : failing(outline, lines, missing), rest);
+        return Prose.sentences(missing.isEmpty() ? holding(lines) : failing(outline, lines, missing), rest);
     }
 
-    private static String intervals(List<Line> lines) {
-        return "The " + Words.span(lines.stream().mapToDouble(Line::nominal), Words::level) + " intervals";
+    private static String intervals(List<ResultLine> lines) {
+        return "The " + Prose.span(lines.stream().mapToDouble(ResultLine::nominal), Numbers::givenPercent)
+                + " intervals";
     }
 
-    private static String coverage(List<Line> lines) {
-        return Words.span(
+    private static String coverage(List<ResultLine> lines) {
+        return Prose.span(
                 lines.stream().mapToDouble(line -> line.performance().coverage().value()), Numbers::percent);
     }
 
-    private static String holding(List<Line> lines) {
+    private static String holding(List<ResultLine> lines) {
         int fewest = lines.stream()
                 .mapToInt(line -> line.performance().intervals())
                 .min()
                 .orElseThrow();
         long above = lines.stream()
-                .filter(line -> Evidence.ofTruth(line, lines.size()) == Cover.ABOVE)
+                .filter(line -> MonteCarlo.ofTruth(line, lines.size()) == Cover.ABOVE)
                 .count();
         String shares = "they contain the truth in " + coverage(lines) + " of surveys";
         if (fewest < FEW) {
-            return intervals(lines) + " show no fault, but " + Words.count(fewest, "survey")
+            return intervals(lines) + " show no fault, but " + Prose.count(fewest, "survey")
                     + " are too few to be sure: " + shares + ".";
         }
         if (above == 0) {
@@ -67,13 +70,14 @@ final class CoverageFinding {
                 + "are wider than they need be: " + shares + ".";
     }
 
-    private static String failing(Outline outline, List<Line> lines, List<Line> missing) {
+    private static String failing(Outline outline, List<ResultLine> lines, List<ResultLine> missing) {
         int comparisons = lines.size();
-        boolean slight = missing.stream().allMatch(line -> Evidence.ofTruth(line, comparisons) == Cover.SLIGHTLY_SHORT);
-        Line worst = Collections.min(
+        boolean slight =
+                missing.stream().allMatch(line -> MonteCarlo.ofTruth(line, comparisons) == Cover.SLIGHTLY_SHORT);
+        ResultLine worst = Collections.min(
                 missing,
-                Comparator.comparingDouble(
-                                (Line line) -> line.performance().coverage().value() - line.nominal())
+                Comparator.comparingDouble((ResultLine line) ->
+                                line.performance().coverage().value() - line.nominal())
                         .thenComparingDouble(line -> -Math.abs(line.bias())));
         String scope = missing.size() == comparisons
                 ? ""
@@ -86,25 +90,25 @@ final class CoverageFinding {
                                 + worst.name()
                                 + outline.with(worst.condition()))
                 + ".";
-        List<Line> known = missing.stream()
-                .filter(line -> Evidence.ofEstimand(line, comparisons) != Cover.UNKNOWN)
+        List<ResultLine> known = missing.stream()
+                .filter(line -> MonteCarlo.ofEstimand(line, comparisons) != Cover.UNKNOWN)
                 .toList();
         if (known.size() < missing.size()) {
             return verdict;
         }
-        String estimand = Words.span(
+        String estimand = Prose.span(
                 known.stream()
                         .mapToDouble(
                                 line -> line.performance().estimandCoverage().value()),
                 Numbers::percent);
         long faulty = known.stream()
-                .filter(line -> Evidence.ofEstimand(line, comparisons).isShort())
+                .filter(line -> MonteCarlo.ofEstimand(line, comparisons).isShort())
                 .count();
         if (faulty == 0) {
             return verdict + " They contain the estimand in " + estimand
                     + (slight ? "." : ", so the bias is at fault, not their width.");
         }
-        boolean nearly = known.stream().noneMatch(line -> Evidence.ofEstimand(line, comparisons) == Cover.SHORT);
+        boolean nearly = known.stream().noneMatch(line -> MonteCarlo.ofEstimand(line, comparisons) == Cover.SHORT);
         if (nearly) {
             return verdict + " They contain the estimand in " + estimand
                     + (slight ? "." : ", close to their level, so the bias is mostly at fault.");

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.io.Numbers;
 import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.Plot;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 
@@ -15,19 +17,19 @@ import org.netmort.io.page.Series;
 final class CoverageSection {
     private CoverageSection() {}
 
-    private static boolean judged(Line line) {
-        return Evidence.ofTruth(line, 1) != Evidence.Cover.UNKNOWN;
+    private static boolean judged(ResultLine line) {
+        return MonteCarlo.ofTruth(line, 1) != MonteCarlo.Cover.UNKNOWN;
     }
 
     static void add(Section section, Outline outline) {
-        List<Line> headline =
+        List<ResultLine> headline =
                 outline.headline().stream().filter(CoverageSection::judged).toList();
         if (headline.isEmpty()) {
             return;
         }
         section.paragraph(
                 "Coverage is the share of surveys whose interval contains a value. Intervals that contain the estimand but miss the truth have the right width around a biased centre. The grey band is where sound intervals would fall, 95 times in 100, with this many surveys.");
-        List<Line> rates = Line.overall(outline.focus())
+        List<ResultLine> rates = ResultLine.overall(outline.focus())
                 .filter(line -> line.key().quantity() == Quantity.DEATH_RATE && judged(line))
                 .toList();
         if (outline.isSweep()) {
@@ -45,13 +47,13 @@ final class CoverageSection {
                 .toList());
     }
 
-    private static Plot plot(Axis across, List<Line> lines) {
+    private static Plot plot(Axis across, List<ResultLine> lines) {
         double lowest = lines.stream()
                 .mapToDouble(line -> line.performance().coverage().value())
                 .min()
                 .orElse(1);
         Plot plot = new Plot(across, Axis.percent("Coverage").including(Math.min(0.85, lowest), 1));
-        if (lines.stream().map(Line::nominal).distinct().count() > 1) {
+        if (lines.stream().map(ResultLine::nominal).distinct().count() > 1) {
             return plot;
         }
         double nominal = lines.get(0).nominal();
@@ -59,15 +61,15 @@ final class CoverageSection {
                 .mapToInt(line -> line.performance().intervals())
                 .max()
                 .orElseThrow();
-        double[] band = Evidence.soundCoverage(n, nominal);
-        return plot.horizontalLine(nominal, "Nominal " + Words.level(nominal))
-                .horizontalBand(band[0], band[1], "Chance, in " + Words.count(n, "survey"));
+        double[] band = MonteCarlo.soundCoverage(n, nominal);
+        return plot.horizontalLine(nominal, "Nominal " + Numbers.givenPercent(nominal))
+                .horizontalBand(band[0], band[1], "Chance, in " + Prose.count(n, "survey"));
     }
 
-    private static Figure overSweep(List<Line> lines) {
+    private static Figure overSweep(List<ResultLine> lines) {
         Series truth = Series.points("Of the truth");
         Series estimand = Series.points("Of the estimand");
-        for (Line line : SweepSection.thinned(lines)) {
+        for (ResultLine line : SweepSection.thinned(lines)) {
             truth.add(line.bias(), line.performance().coverage().value());
             estimand.add(line.bias(), line.performance().estimandCoverage().value());
         }
@@ -77,10 +79,10 @@ final class CoverageSection {
                 "Coverage against bias");
     }
 
-    private static Figure byMethod(List<Line> lines) {
+    private static Figure byMethod(List<ResultLine> lines) {
         Series truth = Series.points("Of the truth");
         Series estimand = Series.points("Of the estimand");
-        for (Line line : lines) {
+        for (ResultLine line : lines) {
             truth.add(line.approach().label(), line.performance().coverage().value());
             estimand.add(
                     line.approach().label(),
@@ -93,9 +95,9 @@ final class CoverageSection {
                 "Coverage by method");
     }
 
-    private static Figure byAge(List<Line> rates, Sex sex) {
+    private static Figure byAge(List<ResultLine> rates, Sex sex) {
         Plot plot = plot(RatesSection.ages(rates, sex), rates);
-        Map<Approach, List<Line>> approaches = Outline.chartable(rates);
+        Map<Approach, List<ResultLine>> approaches = Outline.chartable(rates);
         boolean alone = approaches.size() == 1;
         approaches.forEach((approach, own) -> {
             Series truth = Series.points(alone ? "Of the truth" : approach.label());
@@ -114,8 +116,8 @@ final class CoverageSection {
         });
         return new Figure(
                 plot,
-                "Coverage of the " + (alone ? "" : "true ") + "death rates of " + Words.people(sex) + "."
+                "Coverage of the " + (alone ? "" : "true ") + "death rates of " + RowNames.people(sex) + "."
                         + Outline.uncharted(rates),
-                "Coverage by age for " + Words.people(sex));
+                "Coverage by age for " + RowNames.people(sex));
     }
 }

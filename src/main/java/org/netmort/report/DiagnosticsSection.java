@@ -43,15 +43,15 @@ public final class DiagnosticsSection {
             yields.row(
                     each.name(),
                     Numbers.count(each.interviews()),
-                    three(each.deathsPerInterview()),
-                    each.holdOuts().isEmpty() ? "" : three(each.deathsInAgeGroupsPerInterview()));
+                    Numbers.three(each.deathsPerInterview()),
+                    each.holdOuts().isEmpty() ? "" : Numbers.three(each.deathsInAgeGroupsPerInterview()));
         }
         for (Diagnostics.Siblings each : diagnostics.siblings()) {
             yields.row(
                     each.name(),
                     Numbers.count(each.interviews()),
-                    three(each.deathsPerInterview()),
-                    three(each.deathsInAgeGroupsPerInterview()));
+                    Numbers.three(each.deathsPerInterview()),
+                    Numbers.three(each.deathsInAgeGroupsPerInterview()));
         }
         if (!yields.isEmpty()) {
             section.table(yields);
@@ -103,8 +103,8 @@ public final class DiagnosticsSection {
                     group.group(),
                     Numbers.count(group.size()),
                     Numbers.count(group.estimate()),
-                    three(group.estimate() / group.size()),
-                    three(group.meanReports()));
+                    Numbers.three(group.estimate() / group.size()),
+                    Numbers.three(group.meanReports()));
         }
         section.figures(
                         new Figure(
@@ -185,9 +185,5 @@ public final class DiagnosticsSection {
                                 .add(round),
                         "Reported deaths by single year of age, unweighted.",
                         "Counts of reported deaths by age at death"));
-    }
-
-    private static String three(double value) {
-        return Numbers.significant(value, 3);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
 import org.netmort.run.ScoredRow;
@@ -15,14 +16,14 @@ final class Gaps {
 
     private Gaps() {}
 
-    private static List<Line> lines(Outline outline) {
+    private static List<ResultLine> lines(Outline outline) {
         return outline.run().conditions().stream()
-                .flatMap(Line::all)
+                .flatMap(ResultLine::all)
                 .filter(line -> !line.hasEstimate() || line.performance().failed() > 0)
                 .toList();
     }
 
-    private static String reason(Line line) {
+    private static String reason(ResultLine line) {
         String reason = line.row().failures().stream()
                 .map(ScoredRow.Failure::reason)
                 .filter(text -> !text.equals(Tally.OTHER_REASONS))
@@ -31,44 +32,46 @@ final class Gaps {
         return reason.isEmpty() ? "No reason was given." : reason;
     }
 
-    private static double failedShare(Line line) {
+    private static double failedShare(ResultLine line) {
         return (double) line.performance().failed()
                 / Math.max(1, line.performance().n() + line.performance().failed());
     }
 
     /** The row that matters most to a reader: a summary measure before a cell, then the one that fails most. */
-    private static Line chief(List<Line> lines) {
+    private static ResultLine chief(List<ResultLine> lines) {
         return Collections.min(
                 lines,
-                Comparator.comparing((Line line) -> !line.row().isOverall())
+                Comparator.comparing((ResultLine line) -> !line.row().isOverall())
                         .thenComparing(line -> !line.key().quantity().isProbability() && !line.isCrude())
                         .thenComparingDouble(line -> -failedShare(line)));
     }
 
     static String finding(Outline outline) {
-        List<Line> lines = lines(outline);
-        List<Line> never = lines.stream().filter(line -> !line.hasEstimate()).toList();
-        List<Line> sometimes = lines.stream().filter(Line::hasEstimate).toList();
+        List<ResultLine> lines = lines(outline);
+        List<ResultLine> never =
+                lines.stream().filter(line -> !line.hasEstimate()).toList();
+        List<ResultLine> sometimes =
+                lines.stream().filter(ResultLine::hasEstimate).toList();
         String first = "";
         if (!never.isEmpty()) {
-            Line line = chief(never);
+            ResultLine line = chief(never);
             first = "No survey could estimate " + line.name() + outline.with(line.condition())
-                    + (never.size() == 1 ? "" : ", or " + Words.count(never.size() - 1L, "other row")) + ". "
+                    + (never.size() == 1 ? "" : ", or " + Prose.count(never.size() - 1L, "other row")) + ". "
                     + reason(line);
         }
         if (sometimes.isEmpty()) {
             return first;
         }
-        Line line = chief(sometimes);
+        ResultLine line = chief(sometimes);
         int failed = line.performance().failed();
-        return Words.sentences(
+        return Prose.sentences(
                 first,
                 "In " + Numbers.count(failed) + " of "
-                        + Words.count((long) failed + line.performance().n(), "survey") + " there was no estimate of "
+                        + Prose.count((long) failed + line.performance().n(), "survey") + " there was no estimate of "
                         + line.name() + outline.with(line.condition())
                         + (sometimes.size() == 1
                                 ? ""
-                                : ", and some surveys failed in " + Words.count(sometimes.size() - 1L, "other row"))
+                                : ", and some surveys failed in " + Prose.count(sometimes.size() - 1L, "other row"))
                         + ".",
                 reason(line),
                 "The measures leave those surveys out, which can flatter a method.");
@@ -79,13 +82,13 @@ final class Gaps {
                 .text("Main reason", "For example")
                 .numbers("Rows", "Surveys that failed")
                 .limit(MOST_REASONS, "the notes in results.csv");
-        Line.group(lines(outline), Gaps::reason).forEach((reason, own) -> {
-            Line line = chief(own);
+        ResultLine.group(lines(outline), Gaps::reason).forEach((reason, own) -> {
+            ResultLine line = chief(own);
             table.row(
                     reason,
-                    Words.capital(line.name()) + outline.with(line.condition()),
+                    Prose.capital(line.name()) + outline.with(line.condition()),
                     Numbers.count(own.size()),
-                    Words.span(own.stream().mapToDouble(Gaps::failedShare), Numbers::percent));
+                    Prose.span(own.stream().mapToDouble(Gaps::failedShare), Numbers::percent));
         });
         if (!table.isEmpty()) {
             section.table(table);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.netmort.demography.RowKey;
+import org.netmort.io.page.Prose;
 import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
 import org.netmort.scenario.Observation;
@@ -24,9 +25,9 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
      *
      * @param distance the largest gap between an observed rate and its row's mean, in standard deviations of one survey
      */
-    record Fit(ConditionResult condition, List<Line> lines, double distance) {
+    record Fit(ConditionResult condition, List<ResultLine> lines, double distance) {
         boolean isPossible() {
-            return distance <= Evidence.Z;
+            return distance <= MonteCarlo.Z;
         }
 
         double truth() {
@@ -39,11 +40,11 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
         List<Fit> fits = new ArrayList<>();
         Set<String> problems = new LinkedHashSet<>();
         for (ConditionResult condition : rates.isEmpty() ? List.<ConditionResult>of() : run.conditions()) {
-            List<Line> lines = new ArrayList<>();
+            List<ResultLine> lines = new ArrayList<>();
             double distance = 0;
             for (int i = 0; i < rates.size(); i++) {
                 Observation rate = rates.get(i);
-                List<Line> found = Line.overall(condition)
+                List<ResultLine> found = ResultLine.overall(condition)
                         .filter(line -> line.isCrude() && matches(rate, line.key()))
                         .toList();
                 String problem = problem(found);
@@ -62,13 +63,13 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
         return new Observed(rates, fits, List.copyOf(problems));
     }
 
-    private static String problem(List<Line> found) {
+    private static String problem(List<ResultLine> found) {
         if (found.isEmpty()) {
             return "matches no crude death rate of the results. Check its estimator, network and weighting.";
         }
         if (found.size() > 1) {
             return "matches "
-                    + Words.list(
+                    + Prose.list(
                             found.stream().map(line -> line.approach().label()).toList(), 3)
                     + ". Give its network and weighting.";
         }
@@ -84,7 +85,7 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
     }
 
     /** The mean's own Monte Carlo error widens the spread a little. */
-    private static double distance(Observation rate, Line line) {
+    private static double distance(Observation rate, ResultLine line) {
         double gap = Math.abs(rate.cdr() - line.mean());
         return gap == 0
                 ? 0

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netmort.io.page.Prose;
 import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
 
@@ -17,7 +18,7 @@ import org.netmort.run.RunResult;
  * @param headline the rows of the terminal's table, over all conditions
  * @param focus the condition that is shown in detail
  */
-record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionResult focus, Observed observed) {
+record Outline(RunResult run, List<String> keys, List<ResultLine> headline, ConditionResult focus, Observed observed) {
     /** The most series that a chart can tell apart. */
     static final int MOST_SERIES = 6;
 
@@ -25,13 +26,13 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
         List<String> keys = run.sweptKeys().stream()
                 .filter(key -> values(run, key).size() > 1)
                 .toList();
-        List<Line> headline = run.conditions().stream()
-                .flatMap(condition -> Line.headline(condition).stream())
+        List<ResultLine> headline = run.conditions().stream()
+                .flatMap(condition -> ResultLine.headline(condition).stream())
                 .toList();
         Observed observed = Observed.of(run);
         ConditionResult focus = observed.closest()
                 .map(Observed.Fit::condition)
-                .or(() -> Line.mostBiased(headline).map(Line::condition))
+                .or(() -> ResultLine.mostBiased(headline).map(ResultLine::condition))
                 .orElse(run.conditions().get(0));
         return new Outline(run, keys, headline, focus, observed);
     }
@@ -55,14 +56,14 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
         return run.conditions().size() > 1;
     }
 
-    List<Line> focusHeadline() {
-        return Line.headline(focus);
+    List<ResultLine> focusHeadline() {
+        return ResultLine.headline(focus);
     }
 
     /** A swept key without its first part, unless that leaves it unclear. */
     String name(String key) {
         String tail = tail(key);
-        return Words.clipped(
+        return Prose.clipped(
                 keys.stream().filter(other -> tail(other).equals(tail)).count() > 1
                                 || !(tail.matches(".*[._].*")
                                         || key.startsWith("violations.")
@@ -77,7 +78,7 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
 
     String settings(ConditionResult condition) {
         return keys.stream()
-                .map(key -> name(key) + " = " + Words.clipped(value(condition, key)))
+                .map(key -> name(key) + " = " + Prose.clipped(value(condition, key)))
                 .collect(Collectors.joining(", "));
     }
 
@@ -93,7 +94,7 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
         }
         String why = observed.closest().isPresent()
                 ? ", the closest to the observed rates"
-                : Line.mostBiased(headline).isPresent() ? ", which has the largest bias" : "";
+                : ResultLine.mostBiased(headline).isPresent() ? ", which has the largest bias" : "";
         return "Shown for condition " + focus.number() + " (" + settings(focus) + ")" + why + ".";
     }
 
@@ -108,15 +109,15 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
         return isSweep()
                 ? Stream.concat(
                                 Stream.of(Integer.toString(condition.number())),
-                                keys.stream().map(key -> Words.clipped(value(condition, key))))
+                                keys.stream().map(key -> Prose.clipped(value(condition, key))))
                         .toList()
                 : List.of();
     }
 
     /** Lines by approach, for one chart. Of too many, each estimator and network keeps its most accurate weighting, and estimators take turns. */
-    static Map<Approach, List<Line>> chartable(List<Line> lines) {
-        Map<Approach, List<Line>> all = Line.group(lines, Line::approach);
-        all.values().removeIf(own -> own.stream().noneMatch(Line::hasEstimate));
+    static Map<Approach, List<ResultLine>> chartable(List<ResultLine> lines) {
+        Map<Approach, List<ResultLine>> all = ResultLine.group(lines, ResultLine::approach);
+        all.values().removeIf(own -> own.stream().noneMatch(ResultLine::hasEstimate));
         if (all.size() <= MOST_SERIES) {
             return all;
         }
@@ -139,7 +140,7 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
         return all;
     }
 
-    private static double error(List<Line> lines) {
+    private static double error(List<ResultLine> lines) {
         return lines.stream()
                 .mapToDouble(line -> line.performance().rmse().value() / line.truth())
                 .filter(Double::isFinite)
@@ -148,10 +149,10 @@ record Outline(RunResult run, List<String> keys, List<Line> headline, ConditionR
     }
 
     /** A caption's word on the approaches that {@link #chartable} leaves out. */
-    static String uncharted(List<Line> lines) {
+    static String uncharted(List<ResultLine> lines) {
         long all = lines.stream()
-                .filter(Line::hasEstimate)
-                .map(Line::approach)
+                .filter(ResultLine::hasEstimate)
+                .map(ResultLine::approach)
                 .distinct()
                 .count();
         int shown = chartable(lines).size();

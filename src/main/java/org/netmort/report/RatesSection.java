@@ -13,6 +13,7 @@ import org.netmort.demography.Sex;
 import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.Plot;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.run.ConditionResult;
@@ -24,17 +25,17 @@ final class RatesSection {
 
     private RatesSection() {}
 
-    static List<Line> rates(ConditionResult condition, Sex sex) {
-        return Line.overall(condition)
+    static List<ResultLine> rates(ConditionResult condition, Sex sex) {
+        return ResultLine.overall(condition)
                 .filter(line -> line.key().quantity() == Quantity.DEATH_RATE
                         && line.key().sex() == sex)
                 .sorted(Comparator.comparingInt(line -> line.key().ages().from()))
                 .toList();
     }
 
-    static Axis ages(List<Line> lines, Sex sex) {
+    static Axis ages(List<ResultLine> lines, Sex sex) {
         return Axis.categories(
-                Words.capital(Words.people(sex)) + ", by age",
+                Prose.capital(RowNames.people(sex)) + ", by age",
                 lines.stream()
                         .map(line -> line.key().ages())
                         .distinct()
@@ -44,31 +45,31 @@ final class RatesSection {
     }
 
     /** Sibling histories look back over a window of their own, so they have a truth of their own. */
-    private static String window(Line line) {
+    private static String window(ResultLine line) {
         NetworkSpec network =
                 line.condition().scenario().networks().get(line.key().network());
         return network != null && network.model() == NetworkSpec.Model.SIBLINGS
-                ? "sibling histories over " + Words.count(network.windowMonthsOrDefault(), "month")
+                ? "sibling histories over " + Prose.count(network.windowMonthsOrDefault(), "month")
                 : "the reference period";
     }
 
     /** The rates of both sexes, by the period that they cover. */
-    static Map<String, List<Line>> windows(ConditionResult condition) {
-        Map<String, List<Line>> windows = Line.group(
-                Line.overall(condition)
+    static Map<String, List<ResultLine>> windows(ConditionResult condition) {
+        Map<String, List<ResultLine>> windows = ResultLine.group(
+                ResultLine.overall(condition)
                         .filter(line -> line.key().quantity() == Quantity.DEATH_RATE)
                         .toList(),
                 RatesSection::window);
-        windows.values().removeIf(own -> own.stream().noneMatch(Line::hasEstimate));
+        windows.values().removeIf(own -> own.stream().noneMatch(ResultLine::hasEstimate));
         return windows;
     }
 
     static void add(Section section, Outline outline) {
-        Map<String, List<Line>> windows = windows(outline.focus());
+        Map<String, List<ResultLine>> windows = windows(outline.focus());
         if (windows.isEmpty()) {
             return;
         }
-        section.paragraph(Words.sentences(
+        section.paragraph(Prose.sentences(
                 outline.focusNote(),
                 "The truth is counted from the simulated life histories. Points are means over the surveys, and bars reach 1.96 standard deviations to either side: about 95% of single surveys fall within them.",
                 windows.size() > MOST_WINDOWS
@@ -77,7 +78,7 @@ final class RatesSection {
                         : ""));
         windows.entrySet().stream().limit(MOST_WINDOWS).forEach(window -> {
             if (windows.size() > 1) {
-                section.subheading(Words.capital(window.getKey()));
+                section.subheading(Prose.capital(window.getKey()));
             }
             section.figures(Stream.of(Sex.values())
                     .flatMap(sex -> figure(window.getValue(), sex).stream())
@@ -85,9 +86,10 @@ final class RatesSection {
         });
     }
 
-    private static Optional<Figure> figure(List<Line> lines, Sex sex) {
-        List<Line> own = lines.stream().filter(line -> line.key().sex() == sex).toList();
-        if (own.stream().noneMatch(Line::hasEstimate)) {
+    private static Optional<Figure> figure(List<ResultLine> lines, Sex sex) {
+        List<ResultLine> own =
+                lines.stream().filter(line -> line.key().sex() == sex).toList();
+        if (own.stream().noneMatch(ResultLine::hasEstimate)) {
             return Optional.empty();
         }
         // Both sexes share one scale.
@@ -109,7 +111,7 @@ final class RatesSection {
                                 .filter(rate -> rate >= floor)
                                 .toArray()));
         Series truth = Series.line("Truth").reference();
-        Line.group(own, line -> line.key().ages())
+        ResultLine.group(own, line -> line.key().ages())
                 .forEach((ages, same) ->
                         truth.add(ages.label(), 1000 * same.get(0).truth()));
         plot.add(truth);
@@ -127,8 +129,8 @@ final class RatesSection {
         });
         return Optional.of(new Figure(
                 plot,
-                "Estimated and true death rates of " + Words.people(sex) + ", on a log scale."
+                "Estimated and true death rates of " + RowNames.people(sex) + ", on a log scale."
                         + Outline.uncharted(lines),
-                "Estimated and true death rates of " + Words.people(sex) + " by age"));
+                "Estimated and true death rates of " + RowNames.people(sex) + " by age"));
     }
 }

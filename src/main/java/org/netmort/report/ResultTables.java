@@ -9,9 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.netmort.demography.Quantity;
 import org.netmort.io.Numbers;
-import org.netmort.io.page.Cell;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
+import org.netmort.io.page.TableCell;
 import org.netmort.run.Performance;
 
 /** The tables of results, and of the differences between arms. */
@@ -23,7 +24,7 @@ final class ResultTables {
 
     static Table headline(Outline outline) {
         boolean several =
-                outline.headline().stream().map(Line::approach).distinct().count() > 1;
+                outline.headline().stream().map(ResultLine::approach).distinct().count() > 1;
         List<String> labels = new ArrayList<>(outline.conditionHeadings());
         if (several) {
             labels.add("Method");
@@ -42,23 +43,23 @@ final class ResultTables {
                     if (several) {
                         cells.add(line.approach().label());
                     }
-                    cells.add(Words.heading(line.key()));
+                    cells.add(RowNames.heading(line.key()));
                     return cells;
                 },
                 false);
     }
 
-    private record Column(String heading, Function<Line, Cell> cell) {
-        static Column of(String heading, Function<Line, String> text) {
-            return new Column(heading, line -> Cell.of(text.apply(line)));
+    private record Column(String heading, Function<ResultLine, TableCell> cell) {
+        static Column of(String heading, Function<ResultLine, String> text) {
+            return new Column(heading, line -> TableCell.of(text.apply(line)));
         }
     }
 
     private static Table table(
             String caption,
-            List<Line> lines,
+            List<ResultLine> lines,
             List<String> headings,
-            Function<Line, List<String>> labels,
+            Function<ResultLine, List<String>> labels,
             boolean full) {
         int judged = (int) Math.max(
                 1,
@@ -68,10 +69,10 @@ final class ResultTables {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.of("Truth", line -> line.value(line.truth())),
                 Column.of("Mean", line -> line.value(line.mean())),
-                Column.of("Bias", line -> Words.signed(line.bias(), line.biasMargin()))));
+                Column.of("Bias", line -> RunNumbers.signed(line.bias(), line.biasMargin()))));
         if (full) {
             columns.addAll(List.of(
-                    Column.of("Predicted bias", line -> Words.signed(line.predictedBias())),
+                    Column.of("Predicted bias", line -> RunNumbers.signed(line.predictedBias())),
                     Column.of(
                             "Standard error",
                             line -> line.value(line.performance().empSe().value())),
@@ -92,32 +93,35 @@ final class ResultTables {
         Table table = new Table(caption).text(headings.toArray(String[]::new)).limit(MOST_ROWS, "results.csv");
         columns.forEach(column -> table.numbers(column.heading()));
         lines.forEach(line -> table.cells(Stream.concat(
-                        labels.apply(line).stream().map(Cell::of),
+                        labels.apply(line).stream().map(TableCell::of),
                         columns.stream().map(column -> column.cell().apply(line)))
                 .toList()));
         boolean marked =
-                lines.stream().anyMatch(line -> Evidence.ofTruth(line, judged).isShort());
-        return table.note(Words.sentences(
-                Words.units(lines),
+                lines.stream().anyMatch(line -> MonteCarlo.ofTruth(line, judged).isShort());
+        return table.note(Prose.sentences(
+                RowNames.units(lines.stream().map(ResultLine::key)),
                 "± is the 95% Monte Carlo margin.",
                 marked
                         ? "Coverage is marked where it is short beyond Monte Carlo error, allowing for the number of rows: △ by up to 3 points, ✗ by more."
                         : ""));
     }
 
-    private static Cell coverage(Line line, int comparisons) {
+    private static TableCell coverage(ResultLine line, int comparisons) {
         String text = Numbers.percent(line.performance().coverage().value());
-        return switch (Evidence.ofTruth(line, comparisons)) {
-            case SHORT -> Cell.fail(text);
-            case SLIGHTLY_SHORT -> Cell.warn(text);
-            default -> Cell.of(text);
+        return switch (MonteCarlo.ofTruth(line, comparisons)) {
+            case SHORT -> TableCell.fail(text);
+            case SLIGHTLY_SHORT -> TableCell.warn(text);
+            default -> TableCell.of(text);
         };
     }
 
     static void add(Section section, Outline outline) {
-        Map<Approach, List<Line>> methods = Line.group(
-                Line.all(outline.focus()).filter(line -> !line.isDifference()).toList(), Line::approach);
-        section.paragraph(Words.sentences(
+        Map<Approach, List<ResultLine>> methods = ResultLine.group(
+                ResultLine.all(outline.focus())
+                        .filter(line -> !line.isDifference())
+                        .toList(),
+                ResultLine::approach);
+        section.paragraph(Prose.sentences(
                 outline.focusNote(),
                 "Every row of every condition is in results.csv, at full precision and with the Monte Carlo standard error of each measure; each survey's estimates are in replicates.csv.",
                 methods.size() > MOST_METHODS
@@ -131,31 +135,32 @@ final class ResultTables {
                                 "",
                                 method.getValue(),
                                 List.of("Quantity"),
-                                line -> List.of(Words.heading(line.key())),
+                                line -> List.of(RowNames.heading(line.key())),
                                 true)));
     }
 
     static void addArms(Section section, Outline outline) {
-        List<Line> lines = Line.all(outline.focus())
+        List<ResultLine> lines = ResultLine.all(outline.focus())
                 .filter(line -> line.isDifference() && line.hasEstimate())
                 .toList();
         if (lines.isEmpty()) {
             return;
         }
         section.paragraph(
-                Words.sentences(
+                Prose.sentences(
                         outline.focusNote(),
                         "Households are randomised between the arms, which share one truth. The difference between their estimands is what an experiment of unlimited size would find, and its intervals should contain that. Where an interval leaves out zero, the experiment declares that the arms differ."));
-        Predicate<Line> summary = line -> line.key().quantity().isProbability()
+        Predicate<ResultLine> summary = line -> line.key().quantity().isProbability()
                 || (line.key().quantity() == Quantity.CDR
                         && line.key().area() == null
                         && line.key().month() == null);
-        Map<Approach, List<Line>> comparisons = Line.group(lines, Line::approach);
+        Map<Approach, List<ResultLine>> comparisons = ResultLine.group(lines, ResultLine::approach);
         comparisons.entrySet().stream().limit(MOST_METHODS).forEach(each -> {
             section.table(arms(
                     "Difference between arms: " + each.getKey().label(),
                     each.getValue().stream().filter(summary).toList()));
-            List<Line> rest = each.getValue().stream().filter(summary.negate()).toList();
+            List<ResultLine> rest =
+                    each.getValue().stream().filter(summary.negate()).toList();
             if (!rest.isEmpty()) {
                 section.details("The same in each group", arms("", rest));
             }
@@ -165,19 +170,19 @@ final class ResultTables {
         }
     }
 
-    private static Table arms(String caption, List<Line> lines) {
+    private static Table arms(String caption, List<ResultLine> lines) {
         Table table = new Table(caption)
                 .text("Quantity")
                 .numbers("Estimand", "Mean", "Standard error", "Intervals with the estimand", "Intervals without zero")
                 .limit(MOST_ROWS, "results.csv")
-                .note(Words.units(lines));
-        for (Line line : lines) {
+                .note(RowNames.units(lines.stream().map(ResultLine::key)));
+        for (ResultLine line : lines) {
             Performance measures = line.performance();
-            DoubleFunction<String> shown = value ->
-                    Words.like(line.key().quantity(), value, measures.empSe().value());
+            DoubleFunction<String> shown = value -> RunNumbers.like(
+                    line.key().quantity(), value, measures.empSe().value());
             String margin = shown.apply(line.margin(measures.mean()));
             table.row(
-                    Words.heading(line.key()),
+                    RowNames.heading(line.key()),
                     shown.apply(line.target().estimand()),
                     shown.apply(line.mean()) + (margin.isEmpty() ? "" : " ± " + margin),
                     shown.apply(measures.empSe().value()),

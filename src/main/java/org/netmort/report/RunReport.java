@@ -7,10 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.netmort.io.Numbers;
-import org.netmort.io.page.Cell;
 import org.netmort.io.page.Document;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
+import org.netmort.io.page.TableCell;
 import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
 import org.netmort.run.Verdict;
@@ -37,7 +38,7 @@ public final class RunReport {
         }
         ObservedSection.add(page.section("What could give the observed rates"), outline);
         SweepSection.add(page.section("Bias over the sweep"), outline);
-        Ranking.add(page.section("Which method is most accurate"), outline);
+        RankingSection.add(page.section("Which method is most accurate"), outline);
         RatesSection.add(page.section("Death rates by age and sex"), outline);
         CrudeSection.add(page.section("Crude death rates and emergencies"), outline);
         CausesSection.add(page.section("Where the bias comes from"), outline);
@@ -59,16 +60,16 @@ public final class RunReport {
 
     /** The paragraphs of the opening box. */
     static List<String> finding(Outline outline) {
-        List<String> paragraphs = new ArrayList<>(List.of(ObservedSection.finding(outline)));
+        List<String> paragraphs = new ArrayList<>(List.of(ObservedFinding.of(outline)));
         if (!outline.observed().possible().isEmpty()) {
             // The causes and the best method in one of the possible conditions would read as a verdict on the real
             // study.
-            paragraphs.addAll(List.of(ObservedSection.errors(outline), CoverageFinding.of(outline)));
+            paragraphs.addAll(List.of(ObservedFinding.errors(outline), CoverageFinding.of(outline)));
         } else {
             paragraphs.addAll(List.of(BiasFinding.size(outline), BiasFinding.weightings(outline)));
             paragraphs.addAll(BiasFinding.reasons(outline));
             paragraphs.addAll(
-                    List.of(CoverageFinding.of(outline), CrudeSection.finding(outline), Ranking.finding(outline)));
+                    List.of(CoverageFinding.of(outline), CrudeFinding.of(outline), RankingFinding.of(outline)));
         }
         paragraphs.addAll(
                 List.of(Gaps.finding(outline), expectations(outline.run().verdicts())));
@@ -82,8 +83,8 @@ public final class RunReport {
         verdicts.stream()
                 .sorted(Comparator.comparing(Verdict::met))
                 .forEach(verdict -> table.cells(
-                        verdict.met() ? Cell.pass("Met") : Cell.fail("Missed"),
-                        Cell.of(Words.capital(verdict.describe()))));
+                        verdict.met() ? TableCell.pass("Met") : TableCell.fail("Missed"),
+                        TableCell.of(Prose.capital(verdict.describe()))));
         return table;
     }
 
@@ -98,7 +99,7 @@ public final class RunReport {
                     ? "The scenario's expectation is met."
                     : "The scenario's " + verdicts.size() + " expectations are met.";
         }
-        return "The run misses " + missed.size() + " of the scenario's " + Words.count(verdicts.size(), "expectation")
+        return "The run misses " + missed.size() + " of the scenario's " + Prose.count(verdicts.size(), "expectation")
                 + ": " + missed.get(0).describe();
     }
 
@@ -106,17 +107,17 @@ public final class RunReport {
         List<Scenario> scenarios = outline.run().conditions().stream()
                 .map(ConditionResult::scenario)
                 .toList();
-        String surveys = Words.span(scenarios.stream().mapToDouble(Scenario::replicates), Numbers::count);
+        String surveys = Prose.span(scenarios.stream().mapToDouble(Scenario::replicates), Numbers::count);
         String size = surveys + (surveys.equals("1") ? " simulated survey" : " simulated surveys")
-                + (outline.isSweep() ? " in each of " + Words.count(scenarios.size(), "condition") : "")
+                + (outline.isSweep() ? " in each of " + Prose.count(scenarios.size(), "condition") : "")
                 + ", from a population of "
-                + Words.span(
+                + Prose.span(
                         scenarios.stream()
                                 .mapToDouble(scenario -> scenario.population().size()),
                         Numbers::count) + ". A ± gives the 95% Monte Carlo margin.";
         String description = Objects.requireNonNullElse(outline.run().scenario().description(), "")
                 .strip();
-        return Words.sentences(
+        return Prose.sentences(
                 description.isEmpty() || ".?!".indexOf(description.charAt(description.length() - 1)) >= 0
                         ? description
                         : description + ".",

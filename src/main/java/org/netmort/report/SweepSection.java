@@ -13,6 +13,7 @@ import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.HeatMap;
 import org.netmort.io.page.Plot;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.run.ConditionResult;
@@ -48,16 +49,18 @@ final class SweepSection {
     }
 
     static void add(Section section, Outline outline) {
-        List<Line> lines = outline.headline().stream().filter(Line::hasBias).toList();
+        List<ResultLine> lines =
+                outline.headline().stream().filter(ResultLine::hasBias).toList();
         if (!outline.isSweep() || lines.isEmpty()) {
             return;
         }
-        List<List<Line>> all = List.copyOf(Line.group(lines, Line::key).values());
-        List<List<Line>> series = Outline.chartable(lines).values().stream()
-                .flatMap(own -> Line.group(own, Line::key).values().stream())
+        List<List<ResultLine>> all =
+                List.copyOf(ResultLine.group(lines, ResultLine::key).values());
+        List<List<ResultLine>> series = Outline.chartable(lines).values().stream()
+                .flatMap(own -> ResultLine.group(own, ResultLine::key).values().stream())
                 .limit(Outline.MOST_SERIES)
                 .toList();
-        section.paragraph(Words.sentences(
+        section.paragraph(Prose.sentences(
                 "The observed bias is that of the surveys' mean. The predicted bias comes from a census of the same population, as the product of the measured factors or parts.",
                 agreement(lines),
                 series.size() == all.size()
@@ -91,19 +94,19 @@ final class SweepSection {
         byAge(section, outline);
     }
 
-    private static String agreement(List<Line> all) {
-        List<Line> lines = all.stream()
+    private static String agreement(List<ResultLine> all) {
+        List<ResultLine> lines = all.stream()
                 .filter(line -> Double.isFinite(line.predictedBias())
                         && line.performance().n() > 1)
                 .toList();
         if (lines.isEmpty()) {
             return "";
         }
-        ToDoubleFunction<Line> gap = line -> line.bias() - line.predictedBias();
+        ToDoubleFunction<ResultLine> gap = line -> line.bias() - line.predictedBias();
         long apart = lines.stream()
-                .filter(line -> Evidence.exceeds(
+                .filter(line -> MonteCarlo.exceeds(
                         gap.applyAsDouble(line),
-                        Evidence.margin(
+                        MonteCarlo.margin(
                                 line.performance().relBias(), line.performance().n(), lines.size())))
                 .count();
         String widest = Numbers.percent(
@@ -112,14 +115,14 @@ final class SweepSection {
                 + (apart == 0
                         ? "which is within Monte Carlo error."
                         : "and by more than Monte Carlo error in " + Numbers.count((double) apart) + " of "
-                                + Words.count(lines.size(), "estimate")
+                                + Prose.count(lines.size(), "estimate")
                                 + ". That gap is the bias of sampling, which a census does not have.");
     }
 
-    private static String name(List<Line> own, List<List<Line>> series) {
-        Line line = own.get(0);
+    private static String name(List<ResultLine> own, List<List<ResultLine>> series) {
+        ResultLine line = own.get(0);
         if (series.stream().map(other -> other.get(0).approach()).distinct().count() == 1) {
-            return Words.heading(line.key());
+            return RowNames.heading(line.key());
         }
         boolean oneQuantity = series.stream()
                         .map(other -> other.get(0).key().quantity())
@@ -128,24 +131,24 @@ final class SweepSection {
                 == 1;
         return line.approach().label()
                 + (!oneQuantity
-                        ? ", " + Words.heading(line.key())
+                        ? ", " + RowNames.heading(line.key())
                         : line.key().sex() == null
                                 ? ""
-                                : ", " + Words.people(line.key().sex()));
+                                : ", " + RowNames.people(line.key().sex()));
     }
 
-    private static Figure map(Outline outline, List<Line> own, double reach) {
+    private static Figure map(Outline outline, List<ResultLine> own, double reach) {
         String down = outline.keys().get(0);
         String across = outline.keys().get(1);
-        Map<Integer, List<Line>> byCondition =
-                Line.group(own, line -> line.condition().number());
+        Map<Integer, List<ResultLine>> byCondition =
+                ResultLine.group(own, line -> line.condition().number());
         HeatMap map = new HeatMap(outline.name(across), outline.name(down), "Observed bias")
                 .centredOn(0)
                 .reaching(reach)
-                .endsLabelled(value -> Words.signed(Math.expm1(value)));
+                .endsLabelled(value -> RunNumbers.signed(Math.expm1(value)));
         boolean roomy = outline.values(across).size() <= 8;
         for (ConditionResult condition : outline.run().conditions()) {
-            Optional<Line> found = byCondition.getOrDefault(condition.number(), List.of()).stream()
+            Optional<ResultLine> found = byCondition.getOrDefault(condition.number(), List.of()).stream()
                     .findFirst();
             // On the log scale a halving is as dark as a doubling. An estimate of zero has no logarithm.
             map.cell(
@@ -163,7 +166,7 @@ final class SweepSection {
                 "Observed " + (roomy ? "(and predicted) " : "") + "bias of "
                         + own.get(0).name() + ". The Monte Carlo margin is at most "
                         + Numbers.percent(own.stream()
-                                        .mapToDouble(Line::biasMargin)
+                                        .mapToDouble(ResultLine::biasMargin)
                                         .filter(Double::isFinite)
                                         .max()
                                         .orElse(Double.NaN))
@@ -177,7 +180,7 @@ final class SweepSection {
         return (percent > 0 ? "+" : percent < 0 ? "−" : "") + Math.abs(percent) + "%";
     }
 
-    private static Figure along(Outline outline, String key, List<List<Line>> series) {
+    private static Figure along(Outline outline, String key, List<List<ResultLine>> series) {
         List<String> values = outline.values(key);
         boolean numeric = values.stream().allMatch(value -> value.matches("-?\\d*\\.?\\d+([eE][-+]?\\d+)?"))
                 && (values.size() > MOST_LEVELS || (outline.keys().size() == 1 && !key.equals("population.draw")));
@@ -189,7 +192,7 @@ final class SweepSection {
         for (int s = 0; s < series.size(); s++) {
             Series observed = Series.points(name(series.get(s), series)).style(s);
             Series predicted = Series.line("").style(s);
-            for (Line line : thinned(series.get(s))) {
+            for (ResultLine line : thinned(series.get(s))) {
                 String value = Outline.value(line.condition(), key);
                 double margin = alone && values.size() <= 2 * MOST_LEVELS ? line.biasMargin() : Double.NaN;
                 if (numeric) {
@@ -212,11 +215,11 @@ final class SweepSection {
         return new Figure(plot, caption + thinning(series.get(0)), "Bias against " + outline.name(key));
     }
 
-    private static Figure scatter(List<List<Line>> series) {
+    private static Figure scatter(List<List<ResultLine>> series) {
         Plot plot = new Plot(Axis.percent("Predicted bias"), Axis.percent("Observed bias")).diagonal("Agreement");
-        for (List<Line> own : series) {
+        for (List<ResultLine> own : series) {
             Series points = Series.points(name(own, series));
-            for (Line line : thinned(own)) {
+            for (ResultLine line : thinned(own)) {
                 double margin = own.size() > 2 * MOST_LEVELS ? Double.NaN : line.biasMargin();
                 points.add(line.predictedBias(), line.bias(), line.bias() - margin, line.bias() + margin);
             }
@@ -233,7 +236,8 @@ final class SweepSection {
         if (outline.run().conditions().size() > Outline.MOST_SERIES) {
             return;
         }
-        Approach approach = Line.mostBiased(outline.headline()).orElseThrow().approach();
+        Approach approach =
+                ResultLine.mostBiased(outline.headline()).orElseThrow().approach();
         List<Figure> figures = new ArrayList<>();
         for (Sex sex : Sex.values()) {
             Plot plot = new Plot(RatesSection.ages(List.of(), sex), Axis.percent("Bias of the death rate"))
@@ -243,7 +247,7 @@ final class SweepSection {
                 Series series = Series.connected(outline.keys().stream()
                         .map(key -> Outline.value(condition, key))
                         .collect(Collectors.joining("; ")));
-                for (Line line : RatesSection.rates(condition, sex)) {
+                for (ResultLine line : RatesSection.rates(condition, sex)) {
                     if (!line.approach().equals(approach)) {
                         continue;
                     }
@@ -259,7 +263,7 @@ final class SweepSection {
             if (any) {
                 figures.add(new Figure(
                         plot,
-                        "Bias of " + approach.label() + " by age, " + Words.people(sex) + ", for each value of "
+                        "Bias of " + approach.label() + " by age, " + RowNames.people(sex) + ", for each value of "
                                 + outline.keys().stream().map(outline::name).collect(Collectors.joining("; ")) + ".",
                         "Bias by age in each condition"));
             }

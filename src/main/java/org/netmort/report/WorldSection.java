@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmort.demography.Days;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
 import org.netmort.network.NetworkStatistics;
@@ -37,9 +38,9 @@ final class WorldSection {
                                 Numbers.count(people.households()),
                                 Numbers.count(people.villages()),
                                 Numbers.count(people.deaths()),
-                                Words.three(people.crudeDeathRate()))
+                                Numbers.three(people.crudeDeathRate()))
                         .note("The crude rate is per 10,000 person-days, which is "
-                                + Words.three(people.crudeDeathRate() * Days.YEAR / Days.CDR_UNIT * 1000)
+                                + Numbers.three(people.crudeDeathRate() * Days.YEAR / Days.CDR_UNIT * 1000)
                                 + " per 1,000 person-years."));
         if (!census.networks().isEmpty()) {
             section.table(networks(census.networks()));
@@ -55,7 +56,7 @@ final class WorldSection {
         for (ConditionResult.SampleSize size : outline.focus().sampleSizes()) {
             samples.row(
                     sample(size.dataset()),
-                    Words.clipped(size.weighting()),
+                    Prose.clipped(size.weighting()),
                     Numbers.count(size.respondents()),
                     Numbers.count(size.effective().value()),
                     Numbers.percent(size.effective().value() / size.respondents()),
@@ -67,30 +68,30 @@ final class WorldSection {
     }
 
     private static String sample(String dataset) {
-        return dataset.equals("survey") ? "Main survey" : Words.capital(dataset.replace('-', ' '));
+        return dataset.equals("survey") ? "Main survey" : Prose.capital(dataset.replace('-', ' '));
     }
 
     private static Table networks(List<NetworkStatistics> networks) {
         Map<String, Function<NetworkStatistics, String>> columns = new LinkedHashMap<>();
         columns.put("Ties", network -> Numbers.count((double) network.ties()));
-        columns.put("Mean degree", network -> Words.three(network.meanDegree()));
+        columns.put("Mean degree", network -> Numbers.three(network.meanDegree()));
         columns.put("CV of degree", network -> Numbers.significant(network.degreeCv(), 2));
         columns.put("In the village", network -> Numbers.percent(network.villageShare()));
         columns.put("Elsewhere in the region", network -> Numbers.percent(network.regionShare()));
         columns.put("Same sex", network -> Numbers.percent(network.sameSexShare()));
-        columns.put("Age correlation", network -> Words.times(network.ageCorrelation()));
-        columns.put("Clustering", network -> Words.times(network.clustering()));
+        columns.put("Age correlation", network -> RunNumbers.times(network.ageCorrelation()));
+        columns.put("Clustering", network -> RunNumbers.times(network.clustering()));
         columns.put("Largest component", network -> Numbers.percent(network.largestComponent()));
         columns.values().removeIf(column -> networks.stream().map(column).allMatch(String::isEmpty));
         Table table = new Table("The networks")
                 .text("Network")
                 .numbers(columns.keySet().toArray(String[]::new));
         networks.forEach(network -> table.row(Stream.concat(
-                        Stream.of(Words.clipped(network.network())),
+                        Stream.of(Prose.clipped(network.network())),
                         columns.values().stream().map(column -> column.apply(network)))
                 .toList()));
         return table.note("The shape of each network is measured on "
-                + Words.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
+                + Prose.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
                 + " people."
                 + (networks.stream().anyMatch(network -> Double.isNaN(network.clustering()))
                         ? " For kin, siblings, neighbours and households, degree is the living members for each person on the frame."
@@ -103,7 +104,7 @@ final class WorldSection {
             return;
         }
         section.paragraph(
-                Words.sentences(
+                Prose.sentences(
                         outline.focusNote(),
                         "These are the checks that an analyst could make on the first simulated survey, without knowing the truth."));
         for (ConditionResult.Checks checks : surveys) {

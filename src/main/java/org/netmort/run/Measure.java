@@ -4,7 +4,7 @@ package org.netmort.run;
 public record Measure(double value, double mcse) {
     public static final Measure NONE = new Measure(Double.NaN, Double.NaN);
 
-    static Measure share(long hits, long of) {
+    public static Measure share(long hits, long of) {
         double p = (double) hits / of;
         return new Measure(p, Math.sqrt(p * (1 - p) / of));
     }

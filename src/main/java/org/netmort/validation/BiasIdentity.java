@@ -110,7 +110,7 @@ final class BiasIdentity {
                         trial.targets().stream()
                                 .filter(target -> isDefined(target.key(), trial.factors()))
                                 .map(target -> Comparison.identity(
-                                        Words.row(target.key()), census.value(target.key()), target.predicted()))
+                                        target.key(), census.value(target.key()), target.predicted()))
                                 .toList()));
             }
         });
@@ -121,7 +121,7 @@ final class BiasIdentity {
         for (int c = 0; c < cases.size(); c++) {
             List<String> row = new ArrayList<>(List.of(cases.get(c).label));
             for (int m = 0; m < models.size(); m++) {
-                row.add(Words.number(Math.abs(gaps.get(m * cases.size() + c).observed())));
+                row.add(Comparison.shown(Math.abs(gaps.get(m * cases.size() + c).observed())));
             }
             table.row(row);
         }

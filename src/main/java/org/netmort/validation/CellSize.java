@@ -25,7 +25,7 @@ enum CellSize {
                 .orElse(LARGE);
     }
 
-    List<Intervals> among(List<Intervals> rows) {
+    List<RowCoverage> among(List<RowCoverage> rows) {
         return rows.stream().filter(row -> of(row.deaths()) == this).toList();
     }
 }

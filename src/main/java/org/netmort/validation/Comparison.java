@@ -2,7 +2,11 @@ package org.netmort.validation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.netmort.demography.RowKey;
+import org.netmort.io.Numbers;
+import org.netmort.report.RowNames;
 
 /**
  * One number set against the range that theory gives it.
@@ -17,6 +21,11 @@ record Comparison(String label, double observed, double low, double high, double
     /** The relative gap between two numbers that must be equal. */
     static Comparison identity(String label, double observed, double expected) {
         return new Comparison(label, observed == expected ? 0 : observed / expected - 1, -ROUNDING, ROUNDING, 0, 0);
+    }
+
+    static Comparison identity(RowKey row, double observed, double expected) {
+        return identity(
+                row.estimator() + " " + row.quantity().label() + ", " + RowNames.group(row), observed, expected);
     }
 
     /** The mean of independent values. */
@@ -51,7 +60,7 @@ record Comparison(String label, double observed, double low, double high, double
         return high + margin(z);
     }
 
-    /** Far in the tail a skewed mean is not normal. The second term is Edgeworth's for a studentised mean (Hall 1992). */
+    /** Far in the tail a skewed mean is not normal. The second term is Edgeworth's for a studentised mean. */
     private double margin(double z) {
         return error * (z + Math.abs(skewness) * (2 * z * z + 1) / 6);
     }
@@ -66,5 +75,15 @@ record Comparison(String label, double observed, double low, double high, double
 
     boolean holds(double z) {
         return strain(z) <= 1;
+    }
+
+    /** A gap near rounding error keeps its size, where fixed decimals would show a row of zeros. */
+    static String shown(double value) {
+        if (!Double.isFinite(value)) {
+            return "no value";
+        }
+        return value != 0 && Math.abs(value) < 1e-4
+                ? String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-")
+                : Numbers.three(value);
     }
 }

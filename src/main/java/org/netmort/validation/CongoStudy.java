@@ -56,7 +56,7 @@ final class CongoStudy {
                                 "This is the bundled scenario " + SCENARIO + ", surveyed " + lab.scaled(SURVEYS)
                                         + " times with 400 resamples, beside Breen and others (2025). Its true crude death rate is "
                                         + Numbers.significant(truth, 2)
-                                        + " per 10,000 person-days. The dates and sample sizes are the study's. The level of mortality, the networks' sizes and the strength of selection were chosen to come near its figures, so those are inputs. Agreement means what it does for Rwanda.")
+                                        + " per 10,000 person-days. The dates and sample sizes are the study's. The level of mortality, the networks' sizes and the strength of selection were chosen to come near its figures, so those are inputs. A published figure agrees if it lies among the central 95% of the simulated ones.")
                         .table(Published.table(
                                 "DR Congo, published and simulated. Rates are weighted by ipw unless the row says otherwise.",
                                 figures)));

@@ -66,8 +66,8 @@ final class Coverage {
                     PLAIN));
 
     /** The rows of one design under one kind of interval. */
-    record Result(Plan plan, IntervalKind kind, List<Intervals> rows) {
-        Map<String, List<Intervals>> byEstimator() {
+    record Result(Plan plan, IntervalKind kind, List<RowCoverage> rows) {
+        Map<String, List<RowCoverage>> byEstimator() {
             return rows.stream()
                     .collect(Collectors.groupingBy(
                             row -> row.key().estimator(), LinkedHashMap::new, Collectors.toList()));
@@ -87,11 +87,11 @@ final class Coverage {
         for (Result result : results) {
             result.byEstimator().forEach((estimator, rows) -> {
                 for (CellSize size : CellSize.values()) {
-                    List<Intervals> own = size.among(rows);
+                    List<RowCoverage> own = size.among(rows);
                     if (own.isEmpty()) {
                         continue;
                     }
-                    comparisons.add(Intervals.pooled(
+                    comparisons.add(RowCoverage.pooled(
                             estimator + ", " + result.plan.label + ", " + result.kind.label() + ", " + size.label
                                     + " deaths",
                             own));
@@ -102,7 +102,7 @@ final class Coverage {
                 "Coverage",
                 "95% intervals hold the estimand as often as theory says, for each estimator, design, size of cell and kind of interval.",
                 "95%, less or more by the known errors of bootstrap intervals, give or take z Monte Carlo errors.",
-                "Percentile intervals use normal quantiles where t's are due, and B resamples lose 2/(B + 1) of the coverage. Sampling a share f of the villages can overstate the variance by 1/(1 - f). Skewness moves coverage by up to 0.9 times the estimate's relative variance, if it is that of a gamma variable (Hall 1992). That last term is wide in the smallest cells, where a pass means as expected, not 95%.",
+                "Percentile intervals use normal quantiles where t's are due, and B resamples lose 2/(B + 1) of the coverage. Sampling a share f of the villages can overstate the variance by 1/(1 - f). Skewness moves coverage by up to 0.9 times the estimate's relative variance, if it is that of a gamma variable. That last term is wide in the smallest cells, where a pass means as expected, not 95%.",
                 comparisons);
         CoverageReport report = new CoverageReport(results, lab.scaled(REPLICATES));
         return new Evidence("Coverage of the intervals", List.of(check), report.findings(), report::describe);
@@ -110,7 +110,7 @@ final class Coverage {
 
     private static List<Result> run(Lab lab, Plan plan) {
         Trial trial = lab.build(plan.world, plan.settings);
-        Intervals.Allowance allowance = allowance(trial);
+        RowCoverage.Allowance allowance = allowance(trial);
         List<Target> targets = trial.targets().stream()
                 .filter(target -> isJudged(target.key()) && target.estimand() > 0)
                 .toList();
@@ -126,7 +126,7 @@ final class Coverage {
                     plan,
                     kind,
                     targets.stream()
-                            .map(target -> Intervals.of(target, surveys, allowance))
+                            .map(target -> RowCoverage.of(target, surveys, allowance))
                             .toList()));
         }
         return results;
@@ -141,10 +141,10 @@ final class Coverage {
         };
     }
 
-    private static Intervals.Allowance allowance(Trial trial) {
+    private static RowCoverage.Allowance allowance(Trial trial) {
         int[] strata = trial.testbed().draw(1).get(0).survey().design().stratumOfCluster();
         boolean clustered = trial.scenario().survey().design() == SurveySpec.Kind.TWO_STAGE;
-        return new Intervals.Allowance(
+        return new RowCoverage.Allowance(
                 strata.length - (int) Arrays.stream(strata).distinct().count(),
                 trial.scenario().methods().bootstrap(),
                 clustered

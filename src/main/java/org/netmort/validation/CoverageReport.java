@@ -18,35 +18,35 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
     private static final double NOMINAL = 0.95;
 
     /** The rows of the designs that tried every kind of interval, so that the kinds are compared on the same surveys. */
-    private List<Intervals> rows(IntervalKind kind, CellSize size) {
+    private List<RowCoverage> rows(IntervalKind kind, CellSize size) {
         return results.stream()
                 .filter(result -> result.kind() == kind && result.plan().kinds().size() == IntervalKind.values().length)
                 .flatMap(result -> size.among(result.rows()).stream())
                 .toList();
     }
 
-    private List<Intervals> small(IntervalKind kind) {
+    private List<RowCoverage> small(IntervalKind kind) {
         return Stream.concat(rows(kind, CellSize.UNDER_FIVE).stream(), rows(kind, CellSize.UNDER_FIFTEEN).stream())
                 .toList();
     }
 
     List<String> findings() {
-        List<Intervals> usual = small(IntervalKind.PERCENTILE);
+        List<RowCoverage> usual = small(IntervalKind.PERCENTILE);
         if (usual.isEmpty()) {
             return List.of();
         }
-        List<Intervals> logT = small(IntervalKind.LOG_T);
+        List<RowCoverage> logT = small(IntervalKind.LOG_T);
         return List.of("In cells with fewer than 15 reported deaths, 95% percentile intervals cover " + coverage(usual)
                 + " and log-t intervals " + coverage(logT) + ", at "
                 + Numbers.significant(
-                        Intervals.mean(logT, Intervals::width) / Intervals.mean(usual, Intervals::width), 2)
+                        RowCoverage.mean(logT, RowCoverage::width) / RowCoverage.mean(usual, RowCoverage::width), 2)
                 + " times the width. With the bias corrected they cover "
                 + coverage(small(IntervalKind.PERCENTILE_CORRECTED)) + " and "
                 + coverage(small(IntervalKind.LOG_T_CORRECTED)) + ".");
     }
 
-    private static String coverage(List<Intervals> rows) {
-        return Numbers.percent(Intervals.mean(rows, Intervals::coverage));
+    private static String coverage(List<RowCoverage> rows) {
+        return Numbers.percent(RowCoverage.mean(rows, RowCoverage::coverage));
     }
 
     void describe(Section section) {
@@ -85,7 +85,7 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
         for (IntervalKind kind : IntervalKind.values()) {
             Series series = Series.points(kind.label());
             for (CellSize size : CellSize.values()) {
-                series.add(size.label, Intervals.mean(rows(kind, size), Intervals::coverage));
+                series.add(size.label, RowCoverage.mean(rows(kind, size), RowCoverage::coverage));
             }
             plot.add(series);
         }
@@ -103,7 +103,7 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
                         "Too low and too high are the shares of intervals wholly below and above the estimand; each should be 2.5%. Width is the median over surveys, as a multiple of the estimand. The rest of 100% gave no interval.");
         for (CellSize size : CellSize.values()) {
             for (IntervalKind kind : IntervalKind.values()) {
-                List<Intervals> rows = rows(kind, size);
+                List<RowCoverage> rows = rows(kind, size);
                 if (rows.isEmpty()) {
                     continue;
                 }
@@ -113,12 +113,12 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
                         Numbers.count(rows.size()),
                         coverage(rows),
                         Numbers.percent(rows.stream()
-                                .mapToDouble(Intervals::coverage)
+                                .mapToDouble(RowCoverage::coverage)
                                 .min()
                                 .orElseThrow()),
-                        Numbers.percent(Intervals.mean(rows, Intervals::tooLow)),
-                        Numbers.percent(Intervals.mean(rows, Intervals::tooHigh)),
-                        Numbers.significant(Intervals.mean(rows, Intervals::width), 3));
+                        Numbers.percent(RowCoverage.mean(rows, RowCoverage::tooLow)),
+                        Numbers.percent(RowCoverage.mean(rows, RowCoverage::tooHigh)),
+                        Numbers.three(RowCoverage.mean(rows, RowCoverage::width)));
             }
         }
         return table;

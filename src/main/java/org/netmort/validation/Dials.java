@@ -10,6 +10,7 @@ import org.netmort.demography.Cells;
 import org.netmort.demography.Quantity;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Table;
+import org.netmort.report.RowNames;
 import org.netmort.study.Target;
 import org.netmort.survey.Design;
 import org.netmort.survey.Survey;
@@ -65,8 +66,8 @@ final class Dials {
             moved.add(effect);
             effects.row(
                     effect.label(),
-                    Numbers.significant(setting.effect, 3),
-                    Numbers.significant(effect.observed(), 3),
+                    Numbers.three(setting.effect),
+                    Numbers.three(effect.observed()),
                     Numbers.significant(effect.error(), 1));
         }
         Table departures = new Table(
@@ -148,7 +149,7 @@ final class Dials {
         table.row(
                 departure.difference,
                 label(departure.dials),
-                Words.group(target.key()),
+                RowNames.group(target.key()),
                 Numbers.significant(simulated, 4),
                 Numbers.significant(cell.rateRatio(), 4),
                 Numbers.significant(printed.applyAsDouble(cell), 4));

@@ -68,11 +68,11 @@ final class Formulas {
             List<Comparison> own = trial.targets().stream()
                     .map(Target::key)
                     .filter(key -> key.estimator().equals(estimator) && isWorked(key))
-                    .map(key -> Comparison.identity(Words.row(key), sample.value(key), formulas.value(key)))
+                    .map(key -> Comparison.identity(key, sample.value(key), formulas.value(key)))
                     .toList();
             Comparison gap = Comparison.widest("one sample", own);
             gaps.add(gap);
-            table.row(estimator, Numbers.count(own.size()), Words.number(Math.abs(gap.observed())));
+            table.row(estimator, Numbers.count(own.size()), Comparison.shown(Math.abs(gap.observed())));
         }
         Check check = Check.exact(
                 "Formulas", "In a sample with unequal weights, each estimator gives what its formula gives.", gaps);

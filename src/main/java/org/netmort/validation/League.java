@@ -9,11 +9,11 @@ import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.estimation.Estimate;
 import org.netmort.io.Numbers;
-import org.netmort.io.page.Cell;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.HeatMap;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
+import org.netmort.io.page.TableCell;
 import org.netmort.run.Performance;
 import org.netmort.run.Tally;
 import org.netmort.study.Target;
@@ -184,13 +184,13 @@ final class League {
                     .boxed()
                     .min(Comparator.comparingDouble(e -> row.get(e).error))
                     .orElseThrow();
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(violation)));
+            List<TableCell> cells = new ArrayList<>(List.of(TableCell.of(violation)));
             for (int e = 0; e < row.size(); e++) {
                 Score score = row.get(e);
                 String signed = (Math.round(100 * score.bias) > 0 ? "+" : "") + Numbers.count(100 * score.bias);
                 String text =
                         signed + " / " + Numbers.count(100 * score.error) + " / " + Numbers.count(100 * score.coverage);
-                cells.add(e == best ? Cell.best(text) : Cell.of(text));
+                cells.add(e == best ? TableCell.best(text) : TableCell.of(text));
                 bias.cell(division.entrants.get(e).label, violation, 100 * score.bias, signed);
             }
             table.cells(cells);

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.netmort.demography.RowKey;
 import org.netmort.io.Numbers;
-import org.netmort.io.page.Cell;
 import org.netmort.io.page.Table;
+import org.netmort.io.page.TableCell;
 
 /**
  * A published figure beside the same figure from many simulated surveys. The published one comes from a single survey, so
@@ -79,12 +79,14 @@ record Published(String figure, Role role, double value, double median, double l
                 .toList();
         for (Published each : figures) {
             table.cells(
-                    Cell.of(each.figure),
-                    Cell.of(each.role.name().toLowerCase(Locale.ROOT)),
-                    Cell.of(number(each.value)),
-                    Cell.of(number(each.median)),
-                    Cell.of(number(each.low) + " to " + number(each.high)),
-                    each.agrees() ? Cell.pass("agrees") : Cell.warn("differs " + letter(causes.indexOf(each.cause))));
+                    TableCell.of(each.figure),
+                    TableCell.of(each.role.name().toLowerCase(Locale.ROOT)),
+                    TableCell.of(number(each.value)),
+                    TableCell.of(number(each.median)),
+                    TableCell.of(number(each.low) + " to " + number(each.high)),
+                    each.agrees()
+                            ? TableCell.pass("agrees")
+                            : TableCell.warn("differs " + letter(causes.indexOf(each.cause))));
         }
         for (int c = 0; c < causes.size(); c++) {
             table.note(letter(c) + " " + causes.get(c));

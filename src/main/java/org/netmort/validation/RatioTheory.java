@@ -1,6 +1,6 @@
 package org.netmort.validation;
 
-/** The error of a ratio of two estimated totals, from their relative variances and covariance (Cochran 1977, chapter 6). */
+/** The error of a ratio of two estimated totals, from their relative variances and covariance. */
 record RatioTheory(double ofNumerator, double ofDenominator, double covariance) {
     /** The expansion is in powers of the denominator's relative variance, and is trusted only this far. */
     static final double MOST_VARIANCE = 0.05;

@@ -16,6 +16,7 @@ import org.netmort.io.page.Plot;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
+import org.netmort.report.RowNames;
 import org.netmort.study.Target;
 
 /** How the error falls with the size of the sample, and the bias of a ratio, against sampling theory. */
@@ -99,7 +100,7 @@ final class SamplingError {
             if (!theory.applies()) {
                 continue;
             }
-            String label = "simple sample of " + Numbers.count(n) + ", " + Words.group(target.key());
+            String label = "simple sample of " + Numbers.count(n) + ", " + RowNames.group(target.key());
             double[] squared = draws.stream()
                     .mapToDouble(draw -> draw.rows.error(target))
                     .map(e -> e * e / theory.variance())
@@ -112,7 +113,7 @@ final class SamplingError {
                     .mapToDouble(draw -> draw.rows.error(target) - (yError(draw, cell) - xError(draw, cell)))
                     .toArray();
             Comparison bias = bias(label, curved, theory);
-            Curves plotted = curves.get(Words.group(target.key()));
+            Curves plotted = curves.get(RowNames.group(target.key()));
             if (plotted == null) {
                 continue;
             }
@@ -130,7 +131,7 @@ final class SamplingError {
         List<Draw> draws = draw(trial, 3 * REPLICATES);
         for (Target target : trial.targets(ESTIMATOR, Quantity.DEATH_RATE)) {
             RatioTheory theory = measured(draws, CellSums.cell(cells, target.key()));
-            String group = Words.group(target.key());
+            String group = RowNames.group(target.key());
             List<String> row = biasRows.computeIfAbsent(group, first -> new ArrayList<>(List.of(first)));
             if (!theory.applies()) {
                 row.addAll(List.of("", ""));
@@ -209,7 +210,7 @@ final class SamplingError {
                         "Error in simple samples",
                         "A death rate's mean squared error is the variance that the census predicts, which falls as 1/n.",
                         "Their ratio is from 1 to 1 + 9v, give or take z Monte Carlo errors.",
-                        "v is the relative variance of the estimate's denominator. The prediction is the first term of a series in v, and 9v bounds the next (Cochran 1977, chapter 6). Cells with v above 0.05 are not judged.",
+                        "v is the relative variance of the estimate's denominator. The prediction is the first term of a series in v, and 9v bounds the next. Cells with v above 0.05 are not judged.",
                         errors),
                 new Check(
                         "Error in cluster samples",

@@ -49,7 +49,7 @@ final class SiblingIdentities {
                             trial.targets().stream()
                                     .filter(target -> own.test(target.key()) && Double.isFinite(visible(target)))
                                     .map(target -> Comparison.identity(
-                                            Words.row(target.key()), census.value(target.key()), visible(target)))
+                                            target.key(), census.value(target.key()), visible(target)))
                                     .toList());
                     gaps.add(gap);
                     Target women =
@@ -58,7 +58,7 @@ final class SiblingIdentities {
                             frame.label,
                             window,
                             estimator,
-                            Words.number(Math.abs(gap.observed())),
+                            Comparison.shown(Math.abs(gap.observed())),
                             Numbers.percent(women.parts().invisibleDeaths()));
                 }
             }

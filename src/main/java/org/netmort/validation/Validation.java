@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.netmort.io.Numbers;
-import org.netmort.io.page.Cell;
 import org.netmort.io.page.Document;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
+import org.netmort.io.page.TableCell;
 import org.netmort.io.table.CsvOut;
 import org.netmort.output.Version;
 
@@ -127,15 +127,15 @@ public final class Validation {
         if (random > 0) {
             verdicts.paragraph("Of the comparisons, " + Numbers.count((double) random)
                     + " rest on chance. Each may stray from the range that theory gives it by z = "
-                    + Numbers.significant(z, 3)
+                    + Numbers.three(z)
                     + " of its standard errors, and a little more where it is skewed. That z is set so that a sound build fails anywhere on about one seed in "
                     + Numbers.count(1 / FALSE_ALARM)
                     + " at most (Bonferroni's bound). checks.csv lists every comparison.");
         }
         verdicts.paragraph(
-                        "The checks show that the estimators, their intervals and the simulator agree with theory. They cannot show that the simulated world is like yours. To write this report again, as it stands in the repository's reports folder:")
+                        "The checks show that the estimators, their intervals and the simulator agree with theory. They cannot show that the simulated world is like yours. To write this report again:")
                 .code("./netmort validate" + (seed == 1 ? "" : " --seed " + seed) + (whole ? "" : " --only " + only)
-                        + " --out reports --overwrite");
+                        + (whole && seed == 1 ? " --out reports --overwrite" : ""));
         for (Evidence part : evidence) {
             Section section = page.section(part.heading());
             if (!part.checks().isEmpty()) {
@@ -146,8 +146,8 @@ public final class Validation {
         return page;
     }
 
-    private Cell verdictOn(Check check) {
-        return check.passes(z) ? Cell.pass("pass") : Cell.fail("fail (" + check.misses(z) + ")");
+    private TableCell verdictOn(Check check) {
+        return check.passes(z) ? TableCell.pass("pass") : TableCell.fail("fail (" + check.misses(z) + ")");
     }
 
     private Table verdicts() {
@@ -161,11 +161,11 @@ public final class Validation {
             Comparison worst = check.worst(z).orElse(Comparison.identity("none was made", Double.NaN, 1));
             table.cells(
                     verdictOn(check),
-                    Cell.of(check.name()),
-                    Cell.of(Numbers.count(check.comparisons().size())),
-                    Cell.of(worst.label()),
-                    Cell.of(Words.number(worst.observed())),
-                    Cell.of(Words.number(worst.lowest(z)) + " to " + Words.number(worst.highest(z))));
+                    TableCell.of(check.name()),
+                    TableCell.of(Numbers.count(check.comparisons().size())),
+                    TableCell.of(worst.label()),
+                    TableCell.of(Comparison.shown(worst.observed())),
+                    TableCell.of(Comparison.shown(worst.lowest(z)) + " to " + Comparison.shown(worst.highest(z))));
         }
         return table;
     }
@@ -175,9 +175,9 @@ public final class Validation {
         for (Check check : own) {
             table.cells(
                     verdictOn(check),
-                    Cell.of(check.name() + ". " + check.claim()),
-                    Cell.of(check.tolerance()),
-                    Cell.of(check.reason()));
+                    TableCell.of(check.name() + ". " + check.claim()),
+                    TableCell.of(check.tolerance()),
+                    TableCell.of(check.reason()));
         }
         return table;
     }

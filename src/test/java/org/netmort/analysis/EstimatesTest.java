@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.ReadingLog;
 import org.netmort.analysis.write.FindingsWriter;
 import org.netmort.config.Settings;
 import org.netmort.demography.Quantity;
@@ -107,7 +107,7 @@ class EstimatesTest {
     void wholeNumbersWrittenAsDecimalsAreTheSameIdsAndCodes() {
         folder.put("respondents.csv", HEADER + "7,n,1,1,f,20,2|100000,n,2,2,m,30,4|1.1,s,1,3,f,40,6|1.10,s,2,4,m,50,8")
                 .put("deaths.csv", "id,sex,age|7.0,f,9.9E+01|1e+05,f,33|1.10,m,41");
-        Reading reading = new Reading();
+        ReadingLog reading = new ReadingLog();
         ReportedDeaths deaths = folder.read(NETWORK + "codes: {dont_know: 99}", reading)
                 .get(0)
                 .survey()
@@ -162,5 +162,32 @@ class EstimatesTest {
                 .estimate()
                 .estimates();
         assertThat(folder.findings(yaml).estimates()).isEqualTo(plain);
+    }
+
+    @Test
+    void keysThatWouldBePassedOverAreRefused() {
+        folder.refuses(NETWORK + "codes: {dont_know_in: {teacher: [99]}}", "has this column", "'teachers'");
+        folder.refuses(
+                "reference_years: 0.5|surveys: {one: {respondents: respondents.csv, deaths: deaths.csv, known_populations: known.csv}}",
+                "line 1",
+                "reference_years",
+                "belongs to one survey");
+    }
+
+    @Test
+    void aRecallPeriodThatIsNotTheReferencePeriodIsPointedOut() {
+        folder.put(
+                "respondents.csv",
+                (RESPONDENTS + "|").replace("|", ",2023-07-01|").replaceFirst("2023-07-01", "interview_date"));
+        String yaml = NETWORK + "recall_start: 2023-01-01|";
+        assertThat(folder.findings(yaml).loaded().reading().warnings())
+                .singleElement()
+                .asString()
+                .contains("0.496 years after recall_start");
+        assertThat(folder.findings(yaml + "reference_years: 0.5")
+                        .loaded()
+                        .reading()
+                        .warnings())
+                .isEmpty();
     }
 }

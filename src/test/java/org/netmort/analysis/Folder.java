@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.netmort.analysis.keys.Analysis;
-import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.ReadingLog;
 import org.netmort.analysis.read.SurveyReader;
 import org.netmort.config.Settings;
 import org.netmort.io.InputException;
@@ -52,7 +52,7 @@ public record Folder(Path path) {
         return path.resolve("analysis.yaml");
     }
 
-    public List<Dataset> read(String yaml, Reading reading) {
+    public List<Dataset> read(String yaml, ReadingLog reading) {
         Settings settings = Settings.read(analysis(yaml));
         return settings.locating(() -> SurveyReader.read(settings.bind(Analysis.class), reading));
     }
@@ -63,7 +63,7 @@ public record Folder(Path path) {
     }
 
     public Survey survey(String yaml) {
-        return read(yaml, new Reading()).get(0).survey();
+        return read(yaml, new ReadingLog()).get(0).survey();
     }
 
     public void refuses(String yaml, String... phrases) {

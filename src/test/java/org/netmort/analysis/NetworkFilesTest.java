@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.analysis.keys.Analysis;
-import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.ReadingLog;
 import org.netmort.analysis.read.SurveyReader;
 import org.netmort.config.Settings;
 import org.netmort.demography.Sex;
@@ -119,7 +119,7 @@ class NetworkFilesTest {
 
     @Test
     void aPileOfUndeclaredCodesIsPointedOut() {
-        Reading reading = new Reading();
+        ReadingLog reading = new ReadingLog();
         folder.put("deaths.csv", "id,sex,age|a,f,99|b,f,99|c,m,98").read(NETWORK, reading);
         assertThat(reading.warnings()).singleElement().asString().contains("3 answers", "deaths.csv", "dont_know");
     }
@@ -190,14 +190,14 @@ class NetworkFilesTest {
 
     @Test
     void aDroppedRowIsCountedAndItsClusterStays() {
-        Reading reading = new Reading();
+        ReadingLog reading = new ReadingLog();
         Survey survey = folder.put("respondents.csv", RESPONDENTS.replace("c,s,1,3", "c,s,1,"))
                 .read(NETWORK + "incomplete: drop", reading)
                 .get(0)
                 .survey();
         assertThat(survey.networks().get(0).deaths().reported()).containsExactly(1, 0, 0);
         assertThat(survey.design().stratumOfCluster()).hasSize(4);
-        assertThat(reading.exclusions()).extracting(Reading.Exclusion::count).containsExactly(1);
+        assertThat(reading.exclusions()).extracting(ReadingLog.Exclusion::count).containsExactly(1);
     }
 
     @Test
@@ -221,14 +221,14 @@ class NetworkFilesTest {
         String yaml =
                 "respondents: {file: respondents.csv, network_sizes: {kin: kin}}|deaths: deaths.csv|recall_start: 2023-01-01|";
         folder.refuses(yaml, "ambiguous", "date_order: dmy");
-        Reading reading = new Reading();
+        ReadingLog reading = new ReadingLog();
         assertThat(folder.read(yaml + "date_order: dmy", reading)
                         .get(0)
                         .survey()
                         .design()
                         .stratumOfCluster())
                 .containsExactly(0, 0, 1, 1, 1);
-        assertThat(reading.exclusions()).extracting(Reading.Exclusion::count).containsExactly(1);
+        assertThat(reading.exclusions()).extracting(ReadingLog.Exclusion::count).containsExactly(1);
     }
 
     @Test
@@ -238,7 +238,7 @@ class NetworkFilesTest {
                 file,
                 ("\uFEFF" + NETWORK.replace("deaths.csv", ".\\deaths.csv").replace("\n", "\r\n"))
                         .getBytes(StandardCharsets.UTF_16LE));
-        assertThat(SurveyReader.read(Settings.read(file).bind(Analysis.class), new Reading())
+        assertThat(SurveyReader.read(Settings.read(file).bind(Analysis.class), new ReadingLog())
                         .get(0)
                         .survey())
                 .usingRecursiveComparison()

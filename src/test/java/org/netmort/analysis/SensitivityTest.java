@@ -102,4 +102,34 @@ class SensitivityTest {
                         .err())
                 .contains("enters only network-survival");
     }
+
+    @Test
+    void factorsMayVaryBySexAndAge() {
+        Folder folder = new Folder(path)
+                .network()
+                .put(
+                        "respondents.csv",
+                        Folder.RESPONDENTS.replace("f,40", "f,50").replace("m,30", "m,20"))
+                .put("deaths.csv", "id,sex,age|a,f,20|c,f,50|c,m,50");
+        String yaml = NETWORK.replace("[15]", "[15, 45]") + "sensitivity: ";
+        // Women's rates are 1/2 and 3/18, times 100/1000; men's 0 and 3/32 of that.
+        Findings findings = folder.findings(yaml + "{degree_ratio: [{female: {15: 0.5, 45: 0.25}}, 1]}");
+        List<Sensitivity.Corrected> q45 = findings.sensitivity().corrected().stream()
+                .filter(each -> each.row().key().quantity() == Quantity.Q45_15)
+                .toList();
+        assertThat(q45.get(0).high()).isCloseTo(1 - Math.exp(-30 * 0.05 / 0.5 - 15 * 0.1 / 6 / 0.25), within(1e-14));
+        assertThat(q45.get(0).low()).isCloseTo(q45.get(0).row().estimate(), within(1e-14));
+        assertThat(q45.get(1).factor().isOne()).isTrue();
+        assertThatThrownBy(() -> folder.findings(yaml + "{degree_ratio: {30: 0.5}}"))
+                .hasMessageContaining("changes at age 30, inside the group 15-44");
+        assertThatThrownBy(() -> folder.findings(yaml + "{degree_ratio: [{45: 0.5}, 0.9]}"))
+                .hasMessageContaining("must not pass the high");
+        assertThat(Netmort.run(
+                                "check",
+                                "examples/household/analysis.yaml",
+                                "--set",
+                                "sensitivity.precision={male: 0.5}")
+                        .err())
+                .contains("not by age and sex");
+    }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.analysis.read.Reading;
+import org.netmort.analysis.read.ReadingLog;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
 import org.netmort.estimation.Diagnostics;
@@ -103,7 +103,7 @@ class SiblingFilesTest {
         String rows = IntStream.range(0, 4)
                 .mapToObj(i -> cells[i] + ",w" + i + ",1000000,1400,30," + (i + 1) + ",2,1,1130,")
                 .collect(Collectors.joining("|"));
-        Reading reading = new Reading();
+        ReadingLog reading = new ReadingLog();
         Design design = new Folder(path)
                 .put("women.csv", columns + "," + HEADER + rows)
                 .read("dhs: {file: women.csv" + Objects.toString(override, "") + "}", reading)
@@ -127,5 +127,12 @@ class SiblingFilesTest {
         new Folder(path)
                 .put("women.csv", HEADER + "a,1000000,1400,30,1," + sibling)
                 .refuses(DHS, "line 2", phrase);
+    }
+
+    @Test
+    void aMonthOfTheYearIsNotReadAsAMonthOf1900() {
+        new Folder(path)
+                .put("women.csv", "v011," + HEADER + "7,a,1000000,1400,30,1,2,1,1130,")
+                .refuses(DHS, "line 2", "month of the year");
     }
 }

@@ -29,8 +29,7 @@ class RankingTest {
         Ranking ranking = Ranking.of(made.result().conditions().get(0)).get(0);
         assertThat(ranking.lines())
                 .extracting(line -> line.approach().label())
-                .containsExactly(
-                        "network-survival (meal)", "dansum (meal)", "sibling (siblings)", "network-survival (work)");
+                .containsExactly("network-survival (meal)", "dansum (meal)", "sibling", "network-survival (work)");
         assertThat(ranking.needed(ranking.lines().get(1))).isInfinite();
         // 10,000 x 0.016^2 / (0.01^2 - 0.006^2); and an arm of 2,000 with twice the standard error.
         assertThat(ranking.needed(ranking.lines().get(2))).isCloseTo(40_000, within(1e-3));
@@ -38,7 +37,7 @@ class RankingTest {
         assertThat(made.finding())
                 .contains(
                         "network-survival (meal) has the lowest root mean squared error: 0.0100, from 2,000 interviews",
-                        "sibling (siblings) would need about 40,000 interviews in place of 10,000.",
+                        "sibling would need about 40,000 interviews in place of 10,000.",
                         "Bias alone keeps dansum (meal) from matching it");
     }
 
@@ -58,7 +57,8 @@ class RankingTest {
         RunResult run = new Made("networks: {meal: mixing, siblings: siblings}")
                 .add(row("sibling", "siblings", 0, 0.01))
                 .result();
-        assertThat(Ranking.interviews(Line.headline(run.conditions().get(0)).get(0)))
+        assertThat(Ranking.interviews(
+                        ResultLine.headline(run.conditions().get(0)).get(0)))
                 .isEqualTo(4000);
     }
 
@@ -70,7 +70,7 @@ class RankingTest {
             made.in(c + 1).add(row("network-survival", "meal", biases[c], 0.01), row("sibling", "siblings", 0, 0.02));
         }
         assertThat(made.finding())
-                .contains("is that of sibling (siblings) in 2 conditions and network-survival (meal) in 1 condition.")
+                .contains("is that of sibling in 2 conditions and network-survival (meal) in 1 condition.")
                 .doesNotContain("the lead is");
     }
 

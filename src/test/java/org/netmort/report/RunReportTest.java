@@ -78,7 +78,7 @@ class RunReportTest {
         try (Workers workers = new Workers(1)) {
             run = new Runner(workers, Plugins.none(), Progress.NONE).run(file);
         }
-        Map<String, Double> interviews = Line.headline(run.conditions().get(0)).stream()
+        Map<String, Double> interviews = ResultLine.headline(run.conditions().get(0)).stream()
                 .collect(Collectors.toMap(line -> line.key().network(), Ranking::interviews, (a, b) -> a));
         assertThat(interviews).containsEntry("meal", 300.0).containsEntry("kin", 600.0);
         assertThat(interviews.get("siblings")).isCloseTo(1000, withinPercentage(20));

@@ -39,7 +39,7 @@ final class DhsLayout {
                 unknown);
     }
 
-    static RespondentFile respondents(Context context, DhsFile dhs) {
+    static RespondentFile respondents(SurveyContext context, DhsFile dhs) {
         RespondentFile.Columns own = dhs.columns();
         try (Sheet sheet = new Sheet(context, "dhs", dhs.table(), DESIGN)) {
             if (sheet.table.header().stream()
@@ -82,7 +82,7 @@ final class DhsLayout {
                 new SiblingFile.Columns(or(dhs.columns().id(), "caseid"), null, "mm1_#", "mm2_#", "mm4_#", "mm8_#"));
     }
 
-    private static List<String> strata(Context context, Set<String> varying) {
+    private static List<String> strata(SurveyContext context, Set<String> varying) {
         if (varying.contains("v023")) {
             context.noteDesign(
                     "The strata are v023. Compare with the sample design in the survey's report, and set 'dhs.strata' if it differs.");

@@ -35,12 +35,12 @@ final class InterviewColumns {
     private final @Nullable Column birthMonth;
     private final Map<String, Column> covariates = new LinkedHashMap<>();
     private final Sheet sheet;
-    private final Context context;
+    private final SurveyContext context;
     private final List<Integer> ageBounds;
-    private final Map<Designs.Unit, Designs.Unit> units = new HashMap<>();
+    private final Map<DesignReader.Unit, DesignReader.Unit> units = new HashMap<>();
 
     /** For {@code households}, the table is a roster, whose sexes and ages are its members'. */
-    InterviewColumns(Context context, Sheet sheet, RespondentFile file, boolean households) {
+    InterviewColumns(SurveyContext context, Sheet sheet, RespondentFile file, boolean households) {
         this.context = context;
         this.sheet = sheet;
         RespondentFile.Columns names = file.columns();
@@ -58,7 +58,10 @@ final class InterviewColumns {
         sex = households ? null : sheet.optional("sex", names.sex());
         age = households ? null : sheet.optional("age", names.age());
         month = sheet.optional("interview_month", names.interviewMonth());
-        birthMonth = households ? null : sheet.optional("birth_month", names.birthMonth());
+        boolean siblings =
+                context.keys().dhs() != null || !context.keys().siblings().isEmpty();
+        birthMonth =
+                households || (!siblings && age != null) ? null : sheet.optional("birth_month", names.birthMonth());
         ageBounds = context.ageBounds();
         for (String name : context.covariates()) {
             String usual = name.equals("sex") && sex != null ? sex.name() : name;
@@ -94,7 +97,7 @@ final class InterviewColumns {
     }
 
     Interview read() {
-        Answers answers = sheet.answers;
+        AnswerReader answers = sheet.answers;
         List<String> levels = new ArrayList<>();
         levels.add(area == null ? "" : answers.level(AREA, area));
         covariates.forEach((name, column) -> levels.add(answers.level(name, column)));
@@ -106,19 +109,19 @@ final class InterviewColumns {
                             + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
         }
         int interviewMonth = month == null && interviewDay != Days.UNKNOWN
-                ? Answers.centuryMonth(LocalDate.ofEpochDay(interviewDay))
+                ? AnswerReader.centuryMonth(LocalDate.ofEpochDay(interviewDay))
                 : answers.month(month);
         int years = answers.age(age, ageBounds);
-        int born = answers.month(birthMonth);
+        int born = birthMonth(years);
         if (interviewMonth != SiblingHistories.UNKNOWN) {
             if (born == SiblingHistories.UNKNOWN && years >= 0) {
                 born = interviewMonth - 12 * years - 6;
             }
             if (born != SiblingHistories.UNKNOWN && age == null) {
-                years = Math.max(Answers.UNKNOWN, (interviewMonth - born) / 12);
+                years = Math.max(AnswerReader.UNKNOWN, (interviewMonth - born) / 12);
             }
         }
-        Designs.Unit unit = new Designs.Unit(sheet.label(stratum), sheet.label(cluster));
+        DesignReader.Unit unit = new DesignReader.Unit(sheet.label(stratum), sheet.label(cluster));
         byte sexCode = sex == null && context.keys().dhs() != null ? Sex.FEMALE.code() : answers.sex(sex);
         return new Interview(
                 sheet.label(id),
@@ -131,5 +134,17 @@ final class InterviewColumns {
                 interviewMonth,
                 born,
                 List.copyOf(levels));
+    }
+
+    /** As century month codes, 1 to 12 are months of 1900, which would put the respondent among the oldest. */
+    private int birthMonth(int years) {
+        int born = sheet.answers.month(birthMonth);
+        if (birthMonth != null && born >= 1 && born <= 12 && years < 100) {
+            throw sheet.table.fault(
+                    birthMonth,
+                    born
+                            + " seems to be a month of the year. Give a date or a century month code (January 2000 is 1201), or rename the column so that age is used.");
+        }
+        return born;
     }
 }

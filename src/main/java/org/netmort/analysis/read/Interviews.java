@@ -26,7 +26,7 @@ final class Interviews {
     final List<Interview> rows;
     final InterviewColumns columns;
     final RespondentFile file;
-    private final Context context;
+    private final SurveyContext context;
     private final TableReader source;
     /** Where each household was first met, when several rosters describe them. */
     private final Map<String, TableReader> sources;
@@ -36,7 +36,7 @@ final class Interviews {
     private final Map<String, Integer> droppedFor = new TreeMap<>();
 
     private Interviews(
-            Context context,
+            SurveyContext context,
             RespondentFile file,
             Sheet sheet,
             InterviewColumns columns,
@@ -78,7 +78,7 @@ final class Interviews {
         }
     }
 
-    static Interviews read(Context context, String key, RespondentFile file) {
+    static Interviews read(SurveyContext context, String key, RespondentFile file) {
         try (Sheet sheet = open(context, key, file)) {
             InterviewColumns columns = new InterviewColumns(context, sheet, file, false);
             Map<String, Interview> read = new LinkedHashMap<>();
@@ -97,7 +97,7 @@ final class Interviews {
         }
     }
 
-    static Sheet open(Context context, String key, RespondentFile file) {
+    static Sheet open(SurveyContext context, String key, RespondentFile file) {
         List<String> others = new ArrayList<>(file.networkSizes().values());
         others.addAll(context.covariates());
         others.add("_index");
@@ -105,7 +105,7 @@ final class Interviews {
     }
 
     /** The households that rosters describe. A roster that lacks some of the first one's columns only adds members. */
-    static Interviews ofRosters(Context context) {
+    static Interviews ofRosters(SurveyContext context) {
         List<RosterFile> rosters = context.keys().rosters();
         Map<String, Interview> read = new LinkedHashMap<>();
         Map<String, TableReader> sources = new HashMap<>();

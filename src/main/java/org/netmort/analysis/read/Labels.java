@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.netmort.io.page.Prose;
 
 /** Compares the ids and categories that people type. */
 final class Labels {
@@ -46,7 +47,7 @@ final class Labels {
 
     static String quoted(String text) {
         String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+        return "'" + Prose.oneLine(shown) + "'";
     }
 
     private static int digits(String text) {

@@ -21,28 +21,28 @@ import org.netmort.survey.NetworkReports;
 final class NetworkReader {
     private static final int FEWEST_SERIAL = 5;
 
-    private final Context context;
+    private final SurveyContext context;
     private final Interviews interviews;
-    private final Map<String, NetworkAnswers> networks = new LinkedHashMap<>();
-    private final Map<NetworkAnswers, Roster> deaths = new HashMap<>();
-    private final Set<NetworkAnswers> covered = new HashSet<>();
+    private final Map<String, NetworkColumns> networks = new LinkedHashMap<>();
+    private final Map<NetworkColumns, Roster> deaths = new HashMap<>();
+    private final Set<NetworkColumns> covered = new HashSet<>();
 
-    private NetworkReader(Context context, Interviews interviews) {
+    private NetworkReader(SurveyContext context, Interviews interviews) {
         this.context = context;
         this.interviews = interviews;
     }
 
-    static List<NetworkReports> read(Context context, Interviews interviews) {
+    static List<NetworkReports> read(SurveyContext context, Interviews interviews) {
         NetworkReader reader = new NetworkReader(context, interviews);
         reader.readAnswers();
         List<DeathFile> files = context.keys().deaths();
         for (int i = 0; i < files.size(); i++) {
-            reader.readDeaths(Context.item("deaths", i, files), files.get(i));
+            reader.readDeaths(SurveyContext.item("deaths", i, files), files.get(i));
         }
         return reader.networks.values().stream().map(reader::reports).toList();
     }
 
-    private NetworkReports reports(NetworkAnswers network) {
+    private NetworkReports reports(NetworkColumns network) {
         if (!covered.contains(network)) {
             throw context.fault(
                     "deaths",
@@ -87,7 +87,7 @@ final class NetworkReader {
                         "nothing gives the size of " + Labels.quoted(name)
                                 + ". Name a table of known populations here, or a count of its members under 'respondents.network_sizes'.");
             }
-            if (networks.put(Labels.fold(name), new NetworkAnswers(context, interviews, name, network, known, only))
+            if (networks.put(Labels.fold(name), new NetworkColumns(context, interviews, name, network, known, only))
                     != null) {
                 throw context.fault("networks", Labels.quoted(name) + " is named in two spellings. Keep one.");
             }
@@ -96,13 +96,13 @@ final class NetworkReader {
 
     private void readDeaths(String key, DeathFile file) {
         DeathFile.Columns names = file.columns();
-        NetworkAnswers own = file.network() == null ? null : networks.get(Labels.fold(file.network()));
+        NetworkColumns own = file.network() == null ? null : networks.get(Labels.fold(file.network()));
         if (file.network() != null && own == null) {
             throw context.fault(key + ".network", unknownNetwork(file.network()));
         }
-        Collection<NetworkAnswers> fed = own == null ? networks.values() : List.of(own);
+        Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
         covered.addAll(fed);
-        boolean byCell = fed.stream().anyMatch(NetworkAnswers::hasKnownPopulations)
+        boolean byCell = fed.stream().anyMatch(NetworkColumns::hasKnownPopulations)
                 && (context.wants("network-survival") || context.wants("dansum"));
         if (byCell && !interviews.columns.hasSexAndAge()) {
             throw context.fault(
@@ -116,7 +116,7 @@ final class NetworkReader {
                     List.of(
                             new Slots.Role("sex", names.sex(), byCell),
                             new Slots.Role(
-                                    "age", names.age(), byCell || fed.stream().anyMatch(NetworkAnswers::hasUnderFives)),
+                                    "age", names.age(), byCell || fed.stream().anyMatch(NetworkColumns::hasUnderFives)),
                             new Slots.Role("date", names.date(), false),
                             new Slots.Role("network", names.network(), false)));
             if (!slots.isNumbered() && sheet.table.name().equals(interviews.fileName())) {
@@ -128,8 +128,8 @@ final class NetworkReader {
         }
     }
 
-    private void readRows(String key, Sheet sheet, Slots slots, DeathFile.Columns names, @Nullable NetworkAnswers own) {
-        Collection<NetworkAnswers> fed = own == null ? networks.values() : List.of(own);
+    private void readRows(String key, Sheet sheet, Slots slots, DeathFile.Columns names, @Nullable NetworkColumns own) {
+        Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
         List<Column> link = interviews.link(sheet, "respondent", names.respondent());
         List<Integer> bounds = context.ageBounds();
         int read = 0;
@@ -142,7 +142,7 @@ final class NetworkReader {
             read++;
             serial = serial && sheet.table.text(link.get(0)).equals(Integer.toString(read));
             for (Slots.Slot slot : slots.filled()) {
-                Answers answers = sheet.answers;
+                AnswerReader answers = sheet.answers;
                 deaths.computeIfAbsent(
                                 networkOf(sheet, own == null ? slot.get("network") : null, fed, row),
                                 network -> new Roster())
@@ -161,17 +161,17 @@ final class NetworkReader {
         }
     }
 
-    private NetworkAnswers networkOf(Sheet sheet, @Nullable Column column, Collection<NetworkAnswers> fed, int row) {
-        Collection<NetworkAnswers> candidates = fed;
+    private NetworkColumns networkOf(Sheet sheet, @Nullable Column column, Collection<NetworkColumns> fed, int row) {
+        Collection<NetworkColumns> candidates = fed;
         if (column != null) {
             String text = sheet.table.label(column).orElse(sheet.table.text(column));
-            NetworkAnswers named = networks.get(Labels.fold(text));
+            NetworkColumns named = networks.get(Labels.fold(text));
             if (named == null) {
                 throw sheet.table.fault(column, unknownNetwork(text));
             }
             candidates = List.of(named);
         }
-        List<NetworkAnswers> asked =
+        List<NetworkColumns> asked =
                 candidates.stream().filter(network -> network.asked[row]).toList();
         if (asked.size() == 1) {
             return asked.get(0);

@@ -15,28 +15,28 @@ import org.netmort.survey.HouseholdRosters;
 final class RosterReader {
     private static final List<Integer> UNDER_FIVE = List.of(5);
 
-    private final Context context;
+    private final SurveyContext context;
     private final Interviews households;
     private final Roster members = new Roster();
     private int unanswered;
     private boolean deathsListed;
 
-    private RosterReader(Context context, Interviews households) {
+    private RosterReader(SurveyContext context, Interviews households) {
         this.context = context;
         this.households = households;
     }
 
-    static Sheet open(Context context, int index, TableFile parent) {
+    static Sheet open(SurveyContext context, int index, TableFile parent) {
         List<RosterFile> rosters = context.keys().rosters();
         RosterFile file = rosters.get(index);
         return new Sheet(
                 context,
-                Context.item("rosters", index, rosters),
+                SurveyContext.item("rosters", index, rosters),
                 file.table().within(parent),
                 Sheet.names(file.columns(), List.of("_parent_index")));
     }
 
-    static HouseholdRosters read(Context context, Interviews households) {
+    static HouseholdRosters read(SurveyContext context, Interviews households) {
         if (households.columns.day == null) {
             throw context.fault(
                     "rosters",
@@ -120,7 +120,7 @@ final class RosterReader {
     }
 
     private void add(Sheet sheet, Slots.Slot slot, int row, int fate) {
-        Answers answers = sheet.answers;
+        AnswerReader answers = sheet.answers;
         int birth = answers.day(slot.get("birth_date"));
         int join = answers.day(slot.get("join_date"));
         int end = answers.day(slot.get("end_date"));

@@ -20,13 +20,13 @@ import org.netmort.io.table.TableSource;
 /** An open table whose columns are found by their roles. */
 final class Sheet implements AutoCloseable {
     final TableReader table;
-    final Answers answers;
-    private final Context context;
+    final AnswerReader answers;
+    private final SurveyContext context;
     private final String key;
     private final Map<Long, Integer> formLines = new HashMap<>();
 
     /** The expected names, some of which may be null or absent, help to find the header and the sheet. */
-    Sheet(Context context, String key, TableFile source, Collection<String> expected) {
+    Sheet(SurveyContext context, String key, TableFile source, Collection<String> expected) {
         Path file = source.file();
         if (file == null) {
             throw context.fault(key + ".file", "this key is missing. Name the file that holds the table.");
@@ -40,7 +40,8 @@ final class Sheet implements AutoCloseable {
         this.key = context.prefix() + key;
         context.reading().opened(file);
         table = TableReader.open(new TableSource(file, source.sheet()), expected);
-        answers = new Answers(table, context);
+        context.columnsSeen().addAll(table.header());
+        answers = new AnswerReader(table, context);
     }
 
     /** The names that a table's header should hold: those mapped in a record of columns, or else the roles' own. */
@@ -111,7 +112,7 @@ final class Sheet implements AutoCloseable {
     /** A person's number on their interview's form, which must not come twice in this table. */
     int formLine(int interview, Column column) {
         int number = answers.count(column);
-        Integer earlier = number == Answers.UNKNOWN
+        Integer earlier = number == AnswerReader.UNKNOWN
                 ? null
                 : formLines.putIfAbsent((long) interview << Integer.SIZE | number, table.line());
         if (earlier == null) {

@@ -18,7 +18,7 @@ final class SiblingReader {
     private SiblingReader() {}
 
     /** One set of histories for each window. */
-    static List<SiblingHistories> read(Context context, Interviews interviews, String key, SiblingFile file) {
+    static List<SiblingHistories> read(SurveyContext context, Interviews interviews, String key, SiblingFile file) {
         int[] months = interviews.ints(Interview::month);
         if (IntStream.of(months).allMatch(month -> month == SiblingHistories.UNKNOWN)) {
             throw context.fault(

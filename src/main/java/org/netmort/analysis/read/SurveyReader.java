@@ -2,10 +2,13 @@ package org.netmort.analysis.read;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.analysis.keys.Analysis;
 import org.netmort.analysis.keys.Codes;
@@ -17,6 +20,7 @@ import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Days;
 import org.netmort.io.Numbers;
+import org.netmort.io.Spelling;
 import org.netmort.methods.Weighting;
 import org.netmort.survey.Arm;
 import org.netmort.survey.Background;
@@ -31,11 +35,12 @@ import org.netmort.survey.WeightingPlan;
 /** Turns the files that an analysis names into datasets. */
 public final class SurveyReader {
     private static final double DHS_WEIGHT_UNIT = 1e6;
+    private static final double PERIOD_SLACK = 0.1;
 
     private SurveyReader() {}
 
     /** Reads every survey, and tells {@code reading} how. */
-    public static List<Dataset> read(Analysis analysis, Reading reading) {
+    public static List<Dataset> read(Analysis analysis, ReadingLog reading) {
         List<Dataset> datasets = new ArrayList<>();
         if (analysis.survey().hasFiles()) {
             datasets.add(read(context(Analysis.MAIN, "", analysis.survey(), analysis, reading)));
@@ -46,12 +51,21 @@ public final class SurveyReader {
         return List.copyOf(datasets);
     }
 
-    private static Context context(String name, String prefix, SurveyKeys keys, Analysis analysis, Reading reading) {
+    private static SurveyContext context(
+            String name, String prefix, SurveyKeys keys, Analysis analysis, ReadingLog reading) {
         Codes codes = keys.dhs() == null ? keys.codes() : DhsLayout.codes(keys.codes());
-        return new Context(name, prefix, keys, codes, analysis.methods(), reading, new Levels(keys.levels()));
+        return new SurveyContext(
+                name,
+                prefix,
+                keys,
+                codes,
+                analysis.methods(),
+                reading,
+                new Levels(keys.levels()),
+                new LinkedHashSet<>());
     }
 
-    private static Dataset read(Context context) {
+    private static Dataset read(SurveyContext context) {
         SurveyKeys keys = context.keys();
         DhsFile dhs = keys.dhs();
         Interviews interviews;
@@ -72,7 +86,7 @@ public final class SurveyReader {
             siblings.addAll(SiblingReader.read(
                     context,
                     interviews,
-                    Context.item("siblings", i, keys.siblings()),
+                    SurveyContext.item("siblings", i, keys.siblings()),
                     keys.siblings().get(i)));
         }
         HouseholdRosters households = keys.rosters().isEmpty() ? null : RosterReader.read(context, interviews);
@@ -83,7 +97,7 @@ public final class SurveyReader {
         }
         checkRecall(context, interviews, networks);
         Survey whole = new Survey(
-                Designs.of(context, interviews),
+                DesignReader.of(context, interviews),
                 interviews.respondents(),
                 background(context),
                 networks,
@@ -92,10 +106,12 @@ public final class SurveyReader {
         Survey survey = select(whole, interviews.keep());
         List<WeightingPlan> plans = WeightingReader.read(context, interviews.file.table());
         checkWeights(context, survey, plans);
+        checkCodedColumns(context);
+        warnOfAnotherPeriod(context, survey);
         return new Dataset(context.name(), survey, plans);
     }
 
-    private static void checkRecall(Context context, Interviews interviews, List<NetworkReports> networks) {
+    private static void checkRecall(SurveyContext context, Interviews interviews, List<NetworkReports> networks) {
         if (networks.stream().allMatch(network -> network.known() != null)) {
             return;
         }
@@ -111,7 +127,40 @@ public final class SurveyReader {
         }
     }
 
-    private static Background background(Context context) {
+    /** Under a misspelt column, the codes for "don't know" would be read as answers. */
+    private static void checkCodedColumns(SurveyContext context) {
+        for (String name : context.keys().codes().dontKnowIn().keySet()) {
+            Pattern pattern = Slots.pattern(name);
+            if (context.columnsSeen().stream()
+                    .noneMatch(column -> pattern.matcher(Labels.fold(column)).matches())) {
+                throw context.fault(
+                        "codes.dont_know_in." + name,
+                        "none of the survey's tables has this column. "
+                                + Spelling.suggest(name, context.columnsSeen()));
+            }
+        }
+    }
+
+    /** Network survival goes by reference_years alone, which someone who gave recall_start may not expect. */
+    private static void warnOfAnotherPeriod(SurveyContext context, Survey survey) {
+        int start = context.recallStart();
+        if (start == Days.UNKNOWN || survey.networks().stream().allMatch(network -> network.known() == null)) {
+            return;
+        }
+        double stated = context.keys().referenceYears();
+        double dated = IntStream.of(survey.respondents().interviewDay())
+                .filter(day -> day != Days.UNKNOWN)
+                .mapToDouble(day -> (day - start) / (double) Days.YEAR)
+                .average()
+                .orElse(stated);
+        if (Math.abs(dated / stated - 1) > PERIOD_SLACK) {
+            context.warn("Rates from known populations take the period to be reference_years, " + Numbers.three(stated)
+                    + ", but the interviews are on average " + Numbers.three(dated)
+                    + " years after recall_start. If that is the period asked about, set reference_years to it.");
+        }
+    }
+
+    private static Background background(SurveyContext context) {
         SurveyKeys keys = context.keys();
         Cells cells = context.methods().cells().withChildren();
         Map<Cell, Double> sizes = new LinkedHashMap<>();
@@ -174,7 +223,7 @@ public final class SurveyReader {
     }
 
     /** Network survival divides by the frame's size, so weights that do not sum to it give absurd rates. */
-    private static void checkWeights(Context context, Survey survey, List<WeightingPlan> plans) {
+    private static void checkWeights(SurveyContext context, Survey survey, List<WeightingPlan> plans) {
         double sum = DoubleStream.of(survey.design().weights()).sum();
         if (!(sum > 0) || Double.isInfinite(sum)) {
             throw context.fault(

@@ -115,7 +115,7 @@ final class ScenarioNetworks {
         if (!(share > 0)) {
             return map("model", NetworkSpec.Model.MIXING);
         }
-        remarks.add(name(network.name()) + ": respondents have about " + Numbers.significant(share * frame, 3)
+        remarks.add(name(network.name()) + ": respondents have about " + Numbers.three(share * frame)
                 + " ties to people on the frame. mean_degree is the mean over all ages that gives about that.");
         return map(
                 "model",
@@ -149,7 +149,7 @@ final class ScenarioNetworks {
         double size = StartingScenario.mean(survey, row -> sizes.all()[row]);
         String word = name.toLowerCase(Locale.ROOT);
         Boolean underFive = sizes.underFive() == null ? false : null;
-        String counted = name + ": respondents counted " + Numbers.significant(size, 3) + " members on average. ";
+        String counted = name + ": respondents counted " + Numbers.three(size) + " members on average. ";
         if (word.matches(".*(kin|famil|relativ|parent).*")) {
             int nearest = Collections.min(KIN.keySet(), Comparator.comparingDouble(mean -> Math.abs(mean - size)));
             remarks.add(

@@ -3,7 +3,6 @@ package org.netmort.analysis.write;
 import static org.netmort.analysis.write.Yaml.map;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,25 +32,20 @@ final class ScenarioRates {
     private final @Nullable Estimate crude;
 
     ScenarioRates(Findings findings) {
-        Comparator<Estimate> trust = Comparator.comparing(
-                        (Estimate row) -> row.key().estimator().equals("dansum"))
-                .thenComparing(row -> row.key().weighting().equals("none"))
-                .thenComparing(row -> !row.key().estimator().equals("blended-cdr"));
         // One rate for everybody over, say, 50 would stand badly for the old.
         List<Estimate> rates = findings.overall(Quantity.DEATH_RATE).stream()
                 .filter(ScenarioRates::isUsable)
                 .filter(row -> row.key().ages().to() != AgeRange.OPEN
                         || row.key().ages().from() >= OLDEST_OPEN)
                 .toList();
-        byAge = rates.stream()
-                .min(trust)
+        byAge = Findings.lead(rates)
                 .map(lead -> rates.stream()
                         .filter(row -> method(row).equals(method(lead)))
                         .toList())
                 .orElse(List.of());
-        crude = findings.overall(Quantity.CDR).stream()
-                .filter(row -> isUsable(row) && row.key().ages().equals(AgeRange.ALL))
-                .min(trust)
+        crude = Findings.lead(findings.overall(Quantity.CDR).stream()
+                        .filter(row -> isUsable(row) && row.key().ages().equals(AgeRange.ALL))
+                        .toList())
                 .orElse(null);
     }
 
@@ -76,8 +70,8 @@ final class ScenarioRates {
         if (crude == null) {
             return "The survey has too few deaths to give rates, so these are Rwanda's.";
         }
-        return "DR Congo's rates, scaled to the crude death rate of " + Numbers.significant(crude.estimate(), 3)
-                + " by " + method(crude) + ".";
+        return "DR Congo's rates, scaled to the crude death rate of " + Numbers.three(crude.estimate()) + " by "
+                + method(crude) + ".";
     }
 
     Map<String, Object> mortality() {

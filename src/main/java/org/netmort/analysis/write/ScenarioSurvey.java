@@ -234,11 +234,11 @@ final class ScenarioSurvey {
         int last = Math.max(start + 7, Math.min(start + 10 * Days.YEAR, days.getMax()));
         return map(
                 "recall_start",
-                Columns.date(start),
+                OutputTable.date(start),
                 "first_interview",
-                days.getMin() < last ? Columns.date(days.getMin()) : null,
+                days.getMin() < last ? OutputTable.date(days.getMin()) : null,
                 "last_interview",
-                Columns.date(last));
+                OutputTable.date(last));
     }
 
     /** The analysis's weightings, on those of their variables that a simulated survey records. */

@@ -106,7 +106,7 @@ public final class StartingScenario {
 
     /** A measured value, with no more digits than a reader can use. */
     static double rounded(double value) {
-        return Double.parseDouble(Numbers.significant(value, 3).replace(",", ""));
+        return Double.parseDouble(Numbers.three(value).replace(",", ""));
     }
 
     static double clamped(double value, double least, double most) {

@@ -51,7 +51,7 @@ public final class SurveyWriter {
     private final Path folder;
     private final String prefix;
     private final Survey survey;
-    private final Columns respondents;
+    private final OutputTable respondents;
     private final Set<String> written;
     private final Map<String, List<String>> levels = new LinkedHashMap<>();
 
@@ -63,7 +63,7 @@ public final class SurveyWriter {
         this.prefix = prefix;
         this.survey = survey;
         this.written = written;
-        respondents = new Columns(survey.size()).design(survey.design());
+        respondents = new OutputTable(survey.size()).design(survey.design());
     }
 
     /** Writes into an existing folder, and gives the names of the files. */
@@ -152,9 +152,9 @@ public final class SurveyWriter {
                 "reference_years",
                 known.years(),
                 "recall_start",
-                known.recallStart() == Days.UNKNOWN ? null : Columns.date(known.recallStart()),
+                known.recallStart() == Days.UNKNOWN ? null : OutputTable.date(known.recallStart()),
                 "last_interview",
-                known.lastInterview() == Days.UNKNOWN ? null : Columns.date(known.lastInterview()),
+                known.lastInterview() == Days.UNKNOWN ? null : OutputTable.date(known.lastInterview()),
                 "weighting",
                 plans.stream().map(this::weighting).toList(),
                 "levels",
@@ -176,14 +176,14 @@ public final class SurveyWriter {
     private Map<String, Object> describeRespondents() {
         Respondents people = survey.respondents();
         respondents
-                .optional("sex", row -> Columns.sex(people.sex()[row]))
-                .optional("age", row -> Columns.count(people.age()[row]))
-                .optional("interview_date", row -> Columns.date(people.interviewDay()[row]));
+                .optional("sex", row -> OutputTable.sex(people.sex()[row]))
+                .optional("age", row -> OutputTable.count(people.age()[row]))
+                .optional("interview_date", row -> OutputTable.date(people.interviewDay()[row]));
         if (!survey.siblings().isEmpty()) {
             SiblingHistories first = survey.siblings().get(0);
             respondents
-                    .text("interview_month", row -> Columns.month(first.interview()[row]))
-                    .text("birth_month", row -> Columns.month(first.respondentBirth()[row]));
+                    .text("interview_month", row -> OutputTable.month(first.interview()[row]))
+                    .text("birth_month", row -> OutputTable.month(first.respondentBirth()[row]));
         }
         Variable area = people.area();
         if (area != null) {
@@ -205,11 +205,11 @@ public final class SurveyWriter {
         String name = network.name();
         Arm arm = network.arm();
         if (arm != null) {
-            respondents.text("asked_" + name, row -> Columns.yesNo(arm.asked()[row]));
+            respondents.text("asked_" + name, row -> OutputTable.yesNo(arm.asked()[row]));
         }
         respondents.text(
                 "deaths_" + name,
-                row -> asked(network, row) ? Columns.count(network.deaths().reported()[row]) : "");
+                row -> asked(network, row) ? OutputTable.count(network.deaths().reported()[row]) : "");
         Map<String, Object> keys = map(
                 "deaths",
                 "deaths_" + name,
@@ -223,10 +223,10 @@ public final class SurveyWriter {
         IntStream.range(0, groups.size())
                 .forEach(g -> respondents.text(
                         name + "_" + groups.get(g).name(),
-                        row -> asked(network, row) ? Columns.count(known.counts()[row * groups.size() + g]) : ""));
+                        row -> asked(network, row) ? OutputTable.count(known.counts()[row * groups.size() + g]) : ""));
         String file = save(
                 own("known", name, survey.networks()),
-                new Columns(groups.size())
+                new OutputTable(groups.size())
                         .text("name", g -> groups.get(g).name())
                         .number("size", g -> groups.get(g).size()));
         keys.putAll(map(
@@ -250,31 +250,31 @@ public final class SurveyWriter {
 
     private Map<String, Object> deaths(NetworkReports network) {
         ReportedDeaths deaths = network.deaths();
-        int[] owner = Columns.owners(deaths.start());
-        Columns table = new Columns(IntStream.range(0, owner.length)
+        int[] owner = OutputTable.owners(deaths.start());
+        OutputTable table = new OutputTable(IntStream.range(0, owner.length)
                         .filter(i -> asked(network, owner[i]))
                         .toArray())
                 .number("respondent", i -> owner[i] + 1)
-                .text("sex", i -> Columns.sex(deaths.sex()[i]))
-                .text("age", i -> Columns.count(deaths.age()[i]))
-                .optional("date", i -> Columns.date(deaths.day()[i]));
+                .text("sex", i -> OutputTable.sex(deaths.sex()[i]))
+                .text("age", i -> OutputTable.count(deaths.age()[i]))
+                .optional("date", i -> OutputTable.date(deaths.day()[i]));
         return map("file", save(own("deaths", network.name(), survey.networks()), table), "network", network.name());
     }
 
     private Map<String, Object> siblings(SiblingHistories histories) {
-        int[] owner = Columns.owners(histories.start());
+        int[] owner = OutputTable.owners(histories.start());
         int[] death = histories.death();
-        Columns table = new Columns(owner.length)
+        OutputTable table = new OutputTable(owner.length)
                 .number("respondent", i -> owner[i] + 1)
                 .number("line", i -> i - histories.start()[owner[i]] + 1)
-                .text("sex", i -> Columns.sex(histories.sex()[i]))
+                .text("sex", i -> OutputTable.sex(histories.sex()[i]))
                 .text(
                         "alive",
                         i -> death[i] == SiblingHistories.UNKNOWN
                                 ? ""
-                                : Columns.yesNo(death[i] == SiblingHistories.ALIVE))
-                .text("birth_month", i -> Columns.month(histories.birth()[i]))
-                .text("death_month", i -> Columns.month(death[i]));
+                                : OutputTable.yesNo(death[i] == SiblingHistories.ALIVE))
+                .text("birth_month", i -> OutputTable.month(histories.birth()[i]))
+                .text("death_month", i -> OutputTable.month(death[i]));
         return map(
                 "file",
                 save(own("siblings", histories.name(), survey.siblings()), table),
@@ -298,21 +298,21 @@ public final class SurveyWriter {
     }
 
     private String rosters(HouseholdRosters rosters) {
-        int[] owner = Columns.owners(rosters.start());
+        int[] owner = OutputTable.owners(rosters.start());
         return save(
                 "members",
-                new Columns(owner.length)
+                new OutputTable(owner.length)
                         .number("household", i -> owner[i] + 1)
                         .number("line", i -> i - rosters.start()[owner[i]] + 1)
-                        .text("sex", i -> Columns.sex(rosters.sex()[i]))
-                        .text("age", i -> Columns.count(rosters.age()[i]))
-                        .text("born", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.BORN)))
-                        .text("joined", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.JOINED)))
-                        .text("left", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.LEFT)))
-                        .text("died", i -> Columns.yesNo(rosters.has(i, HouseholdRosters.DIED)))
-                        .optional("birth_date", i -> Columns.date(rosters.birthDay()[i]))
-                        .optional("join_date", i -> Columns.date(rosters.joinDay()[i]))
-                        .optional("end_date", i -> Columns.date(rosters.endDay()[i])));
+                        .text("sex", i -> OutputTable.sex(rosters.sex()[i]))
+                        .text("age", i -> OutputTable.count(rosters.age()[i]))
+                        .text("born", i -> OutputTable.yesNo(rosters.has(i, HouseholdRosters.BORN)))
+                        .text("joined", i -> OutputTable.yesNo(rosters.has(i, HouseholdRosters.JOINED)))
+                        .text("left", i -> OutputTable.yesNo(rosters.has(i, HouseholdRosters.LEFT)))
+                        .text("died", i -> OutputTable.yesNo(rosters.has(i, HouseholdRosters.DIED)))
+                        .optional("birth_date", i -> OutputTable.date(rosters.birthDay()[i]))
+                        .optional("join_date", i -> OutputTable.date(rosters.joinDay()[i]))
+                        .optional("end_date", i -> OutputTable.date(rosters.endDay()[i])));
     }
 
     /** The list of clusters, if some have no row. */
@@ -323,7 +323,9 @@ public final class SurveyWriter {
         }
         return save(
                 name,
-                new Columns(strata.length).number("stratum", c -> strata[c] + 1).number("cluster", c -> c + 1));
+                new OutputTable(strata.length)
+                        .number("stratum", c -> strata[c] + 1)
+                        .number("cluster", c -> c + 1));
     }
 
     private static boolean hasLoneCluster(Design design) {
@@ -340,13 +342,13 @@ public final class SurveyWriter {
         String label = fileName(weighting.label());
         Targets targets = plan.targets();
         if (targets != null) {
-            Columns table = new Columns(targets.population().length).number("id", row -> row + 1);
+            OutputTable table = new OutputTable(targets.population().length).number("id", row -> row + 1);
             targets.variables().forEach(table::variable);
             keys.put("targets", save("targets-" + label, table.number("population", row -> targets.population()[row])));
         }
         ReferenceSample reference = plan.reference();
         if (reference != null) {
-            Columns table = new Columns(reference.design().size()).design(reference.design());
+            OutputTable table = new OutputTable(reference.design().size()).design(reference.design());
             reference.variables().forEach(table::variable);
             keys.putAll(map(
                     "reference",
@@ -365,7 +367,7 @@ public final class SurveyWriter {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
-    private String save(String name, Columns table) {
+    private String save(String name, OutputTable table) {
         String file = prefix + name + ".csv";
         for (int copy = 2; !written.add(file); copy++) {
             file = prefix + name + "-" + copy + ".csv";

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.config.Resolved;
+import org.netmort.io.page.Prose;
 
 /** Writes settings for people to read and edit: short sections on one line, and comments beside their keys. */
 final class Yaml {
@@ -39,9 +40,7 @@ final class Yaml {
             text.append('\n');
         }
         for (String line : lines) {
-            text.append("# ")
-                    .append(line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "))
-                    .append('\n');
+            text.append("# ").append(Prose.oneLine(line)).append('\n');
         }
         return this;
     }

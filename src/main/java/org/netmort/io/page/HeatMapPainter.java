@@ -46,11 +46,11 @@ final class HeatMapPainter {
         Scale across = Scale.ofCategories(columns);
         Scale up = Scale.ofCategories(rows);
         int height = Math.max(Math.min(230, 50 + 60 * rows.size()), 22 * rows.size());
-        Frame frame = new Frame(
+        ChartFrame frame = new ChartFrame(
                 width,
                 height,
-                new Frame.Side(map.columnTitle, across, true),
-                new Frame.Side(map.rowTitle, up, true),
+                new ChartFrame.Side(map.columnTitle, across, true),
+                new ChartFrame.Side(map.rowTitle, up, true),
                 keys());
         map.tiles.forEach((place, tile) -> {
             int column = columns.indexOf(place.column());
@@ -88,14 +88,14 @@ final class HeatMapPainter {
         canvas.graphics.setTransform(before);
     }
 
-    private List<Frame.Key> keys() {
-        List<Frame.Key> keys = new ArrayList<>();
+    private List<ChartFrame.Key> keys() {
+        List<ChartFrame.Key> keys = new ArrayList<>();
         if (!ranked.isEmpty()) {
             HeatMap.Tile low = ranked.get(0);
             HeatMap.Tile high = ranked.get(ranked.size() - 1);
             String label =
                     (map.valueTitle.isEmpty() ? "" : map.valueTitle + ": ") + endLabel(low) + " to " + endLabel(high);
-            keys.add(new Frame.Key(label, (canvas, box) -> {
+            keys.add(new ChartFrame.Key(label, (canvas, box) -> {
                 for (int i = 0; i < box.getWidth(); i++) {
                     double value = low.value() + (high.value() - low.value()) * i / (box.getWidth() - 1);
                     canvas.fill(new Rectangle2D.Double(box.getX() + i, box.getY(), 1.5, box.getHeight()), shade(value));
@@ -103,7 +103,7 @@ final class HeatMapPainter {
             }));
         }
         if (!map.marked.isEmpty()) {
-            keys.add(new Frame.Key(map.markMeaning, HeatMapPainter::outline));
+            keys.add(new ChartFrame.Key(map.markMeaning, HeatMapPainter::outline));
         }
         return keys;
     }

@@ -179,11 +179,11 @@ final class HtmlPage implements Block.Visitor<DomContent> {
         return each(parts.stream());
     }
 
-    private static DomContent row(Table table, List<Cell> cells) {
+    private static DomContent row(Table table, List<TableCell> cells) {
         var row = tr();
         long firstText = table.columns.stream().takeWhile(Table.Column::numeric).count();
         for (int c = 0; c < cells.size(); c++) {
-            Cell cell = cells.get(c);
+            TableCell cell = cells.get(c);
             Table.Column column = table.columns.get(c);
             String tone = cell.tone() == Tone.PLAIN ? "" : cell.tone().name().toLowerCase(Locale.ROOT);
             String layout = column.numeric()

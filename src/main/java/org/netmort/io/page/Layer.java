@@ -18,11 +18,11 @@ final class Layer {
     static final int MARKER_SIZE = 7;
     private static final Color CLEAR = new Color(0, 0, 0, 0);
 
-    private final Frame frame;
+    private final ChartFrame frame;
     private final boolean sideways;
     private final XYChart chart;
 
-    Layer(Frame frame, boolean sideways) {
+    Layer(ChartFrame frame, boolean sideways) {
         this.frame = frame;
         this.sideways = sideways;
         chart = new XYChart((int) frame.area.getWidth(), (int) frame.area.getHeight());

@@ -33,11 +33,15 @@ final class MarkdownPage implements Block.Visitor<String> {
 
     Map<String, byte[]> render(Document document) {
         List<String> parts = new ArrayList<>(List.of("# " + escape(document.title)));
-        if (!document.subtitle.isEmpty()) parts.add(escape(document.subtitle));
+        if (!document.subtitle.isEmpty()) {
+            parts.add(escape(document.subtitle));
+        }
         if (!document.findings.isEmpty()) {
             parts.add("> **Finding.** " + join(document.findings, "\n>\n> ", MarkdownPage::escape));
         }
-        if (!document.opening.blocks.isEmpty()) parts.add(content(document.opening));
+        if (!document.opening.blocks.isEmpty()) {
+            parts.add(content(document.opening));
+        }
         StringJoiner contents = new StringJoiner("\n");
         List<String> sections = new ArrayList<>();
         for (Section section : document.filledSections()) {
@@ -45,7 +49,9 @@ final class MarkdownPage implements Block.Visitor<String> {
             contents.add(number + "[" + escape(section.heading) + "](#" + anchor(number + section.heading) + ")");
             sections.add("## " + number + escape(section.heading) + "\n\n" + content(section));
         }
-        if (document.hasContents()) parts.add(contents.toString());
+        if (document.hasContents()) {
+            parts.add(contents.toString());
+        }
         parts.addAll(sections);
         files.put(fileName, (String.join("\n\n", parts) + "\n").getBytes(StandardCharsets.UTF_8));
         return files;
@@ -93,16 +99,20 @@ final class MarkdownPage implements Block.Visitor<String> {
         out.add(row(table.columns, column -> escape(column.heading())));
         out.add(row(table.columns, column -> column.numeric() ? "---:" : "---"));
         List<Integer> places = IntStream.range(0, table.columns.size()).boxed().toList();
-        for (List<Cell> cells : table.shownRows()) {
+        for (List<TableCell> cells : table.shownRows()) {
             out.add(row(places, c -> escape(table.columns.get(c).show(cells.get(c)))));
         }
-        for (String note : table.footnotes()) out.add("\n" + escape(note));
+        for (String note : table.footnotes()) {
+            out.add("\n" + escape(note));
+        }
         return out.toString();
     }
 
     @Override
     public String figures(List<Figure> figures) {
-        if (figures.size() == 1) return numbered(figures.get(0), Picture.FULL_WIDTH, "\n\n");
+        if (figures.size() == 1) {
+            return numbered(figures.get(0), Picture.FULL_WIDTH, "\n\n");
+        }
         StringJoiner out = new StringJoiner("\n").add("| | |").add("| --- | --- |");
         for (int i = 0; i < figures.size(); i += 2) {
             out.add(row(
@@ -132,7 +142,9 @@ final class MarkdownPage implements Block.Visitor<String> {
         figureCount++;
         String caption = separator + "**Figure " + figureCount + ".** " + escape(figure.fullCaption());
         Picture picture = pictures.draw(figure.chart(), width);
-        if (picture instanceof Picture.Undrawn undrawn) return escape(undrawn.reason()) + caption;
+        if (picture instanceof Picture.Undrawn undrawn) {
+            return escape(undrawn.reason()) + caption;
+        }
         String name =
                 fileName.replaceFirst("\\.md$", "").replaceAll("[^\\w.-]", "-") + "-figure-" + figureCount + ".png";
         files.put(name, ((Picture.Drawn) picture).png());
@@ -153,7 +165,9 @@ final class MarkdownPage implements Block.Visitor<String> {
 
     private static <T> String join(List<T> items, String separator, Function<T, String> text) {
         StringJoiner out = new StringJoiner(separator);
-        for (T item : items) out.add(text.apply(item));
+        for (T item : items) {
+            out.add(text.apply(item));
+        }
         return out.toString();
     }
 }

@@ -59,7 +59,7 @@ final class PlotPainter {
 
     Picture paint() {
         List<Trace> traces = traces();
-        Frame frame = frame(traces);
+        ChartFrame frame = frame(traces);
         Layer back = new Layer(frame, plot.sideways);
         for (Scale.Tick tick : up.ticks()) {
             back.segment(0, up.share(tick.value()), 1, up.share(tick.value()), GRID, Look.stroke(0.8f));
@@ -96,30 +96,31 @@ final class PlotPainter {
         return frame.canvas.finish();
     }
 
-    Frame frame(List<Trace> traces) {
-        List<Frame.Key> keys = new ArrayList<>(traces.stream().map(Trace::key).toList());
+    ChartFrame frame(List<Trace> traces) {
+        List<ChartFrame.Key> keys =
+                new ArrayList<>(traces.stream().map(Trace::key).toList());
         for (Plot.Guide guide : plot.guides) {
             keys.add(
                     guide.isLine()
                             ? lineKey(guide.label(), strokeOf(guide))
-                            : new Frame.Key(guide.label(), (canvas, box) -> canvas.fill(box, shadeOf(guide))));
+                            : new ChartFrame.Key(guide.label(), (canvas, box) -> canvas.fill(box, shadeOf(guide))));
         }
         plot.diagonal.ifPresent(label -> keys.add(lineKey(label, Look.stroke(0.8f))));
         if (plot.sideways) {
             List<String> upward = new ArrayList<>(categories);
             Collections.reverse(upward);
-            return new Frame(
+            return new ChartFrame(
                     width,
                     rowHeight() * Math.max(2, categories.size()),
-                    new Frame.Side(plot.y.title, up, false),
-                    new Frame.Side(plot.x.title, Scale.ofCategories(upward), true),
+                    new ChartFrame.Side(plot.y.title, up, false),
+                    new ChartFrame.Side(plot.x.title, Scale.ofCategories(upward), true),
                     keys);
         }
-        return new Frame(
+        return new ChartFrame(
                 width,
                 width > Picture.HALF_WIDTH ? 270 : 230,
-                new Frame.Side(plot.x.title, across, plot.x.categorical),
-                new Frame.Side(plot.y.title, up, false),
+                new ChartFrame.Side(plot.x.title, across, plot.x.categorical),
+                new ChartFrame.Side(plot.y.title, up, false),
                 keys);
     }
 
@@ -135,7 +136,7 @@ final class PlotPainter {
     }
 
     /** The length of the axis that holds the categories or the x values. */
-    private double length(Frame frame) {
+    private double length(ChartFrame frame) {
         return plot.sideways ? frame.area.getHeight() : frame.area.getWidth();
     }
 
@@ -198,7 +199,7 @@ final class PlotPainter {
         return (marked.indexOf(series) - (marked.size() - 1) / 2.0) * step;
     }
 
-    private void drawBars(Frame frame, Trace trace) {
+    private void drawBars(ChartFrame frame, Trace trace) {
         if (!bars.contains(trace.series())) {
             return;
         }
@@ -259,8 +260,8 @@ final class PlotPainter {
                         .indexOf(guide));
     }
 
-    private static Frame.Key lineKey(String label, BasicStroke stroke) {
-        return new Frame.Key(
+    private static ChartFrame.Key lineKey(String label, BasicStroke stroke) {
+        return new ChartFrame.Key(
                 label,
                 (canvas, box) -> canvas.draw(
                         new Line2D.Double(box.getX(), box.getCenterY(), box.getMaxX(), box.getCenterY()),

@@ -14,14 +14,14 @@ import org.netmort.io.Numbers;
 public final class Table {
     record Column(String heading, boolean numeric) {
         /** What a page shows. A dash keeps a missing number from looking like an oversight. */
-        String show(Cell cell) {
+        String show(TableCell cell) {
             return cell.tone().symbol + (numeric && cell.text().isEmpty() ? "–" : cell.text());
         }
     }
 
     final String caption;
     final List<Column> columns = new ArrayList<>();
-    private final List<List<Cell>> rows = new ArrayList<>();
+    private final List<List<TableCell>> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private int mostRows = Integer.MAX_VALUE;
     private String whereAllAre = "";
@@ -46,15 +46,15 @@ public final class Table {
     }
 
     public Table row(List<String> cells) {
-        return cells(cells.stream().map(Cell::of).toList());
+        return cells(cells.stream().map(TableCell::of).toList());
     }
 
     /** Adds a row whose cells may have tones. */
-    public Table cells(Cell... cells) {
+    public Table cells(TableCell... cells) {
         return cells(List.of(cells));
     }
 
-    public Table cells(List<Cell> cells) {
+    public Table cells(List<TableCell> cells) {
         if (cells.size() != columns.size()) {
             throw new IllegalArgumentException(
                     "Table '" + caption + "' has " + columns.size() + " columns, but a row has " + cells.size());
@@ -65,7 +65,9 @@ public final class Table {
 
     /** Shows only the first rows, and says how many are left out and that they are in {@code where}. */
     public Table limit(int rowsShown, String where) {
-        if (rowsShown < 1) throw new IllegalArgumentException("A table must show at least one row");
+        if (rowsShown < 1) {
+            throw new IllegalArgumentException("A table must show at least one row");
+        }
         mostRows = rowsShown;
         whereAllAre = where;
         return this;
@@ -86,13 +88,15 @@ public final class Table {
         return TextTable.render(this);
     }
 
-    List<List<Cell>> shownRows() {
+    List<List<TableCell>> shownRows() {
         return rows.subList(0, Math.min(mostRows, rows.size()));
     }
 
     List<String> footnotes() {
         List<String> all = new ArrayList<>();
-        if (rows.isEmpty()) all.add("No rows.");
+        if (rows.isEmpty()) {
+            all.add("No rows.");
+        }
         if (rows.size() > mostRows) {
             all.add(Numbers.count(rows.size() - mostRows) + " of " + Numbers.count(rows.size())
                     + " rows left out here; see " + whereAllAre + ".");
@@ -105,7 +109,9 @@ public final class Table {
         if (!rows.isEmpty()) {
             throw new IllegalStateException("Declare the columns of '" + caption + "' before its rows");
         }
-        for (String heading : headings) columns.add(new Column(heading, numeric));
+        for (String heading : headings) {
+            columns.add(new Column(heading, numeric));
+        }
         return this;
     }
 }

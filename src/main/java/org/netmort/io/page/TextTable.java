@@ -16,19 +16,23 @@ final class TextTable {
         List<List<String>> lines = new ArrayList<>();
         lines.add(
                 table.columns.stream().map(column -> oneLine(column.heading())).toList());
-        for (List<Cell> row : table.shownRows()) {
+        for (List<TableCell> row : table.shownRows()) {
             lines.add(row.stream()
                     .map(cell -> cell.tone().ascii + oneLine(cell.text()))
                     .toList());
         }
         int[] widths = new int[table.columns.size()];
         for (List<String> line : lines) {
-            for (int c = 0; c < widths.length; c++) widths[c] = Math.max(widths[c], width(line.get(c)));
+            for (int c = 0; c < widths.length; c++) {
+                widths[c] = Math.max(widths[c], width(line.get(c)));
+            }
         }
         lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
 
         StringBuilder out = new StringBuilder();
-        if (!table.caption.isEmpty()) out.append(oneLine(table.caption)).append('\n');
+        if (!table.caption.isEmpty()) {
+            out.append(oneLine(table.caption)).append('\n');
+        }
         for (List<String> line : lines) {
             StringJoiner joined = new StringJoiner("  ");
             for (int c = 0; c < widths.length; c++) {
@@ -37,7 +41,9 @@ final class TextTable {
             }
             out.append(joined.toString().stripTrailing()).append('\n');
         }
-        for (String note : table.footnotes()) out.append(oneLine(note)).append('\n');
+        for (String note : table.footnotes()) {
+            out.append(oneLine(note)).append('\n');
+        }
         return out.toString();
     }
 

@@ -20,7 +20,9 @@ record Trace(Series series, Look look, List<Spot> spots) {
     }
 
     void addBands(Layer layer) {
-        if (!series.banded) return;
+        if (!series.banded) {
+            return;
+        }
         for (List<Spot> run : runs(Spot::hasInterval)) {
             int size = run.size();
             double[] x = new double[2 * size];
@@ -31,31 +33,43 @@ record Trace(Series series, Look look, List<Spot> spots) {
                 x[2 * size - 1 - i] = x[i];
                 y[2 * size - 1 - i] = run.get(i).upper();
             }
-            if (size > 1) layer.polygon(x, y, look.tint());
+            if (size > 1) {
+                layer.polygon(x, y, look.tint());
+            }
         }
     }
 
     void addMarks(Layer layer, double capWidth) {
         for (List<Spot> run : runs(Spot::hasInterval)) {
             // A band over one point has no width.
-            if (!series.banded || run.size() == 1) run.forEach(spot -> addErrorBar(layer, spot, capWidth));
+            if (!series.banded || run.size() == 1) {
+                run.forEach(spot -> addErrorBar(layer, spot, capWidth));
+            }
         }
         for (List<Spot> run : runs(Spot::shown)) {
             double[] x = run.stream().mapToDouble(Spot::x).toArray();
             double[] y = run.stream().mapToDouble(Spot::y).toArray();
-            if (series.hasLine()) layer.line(x, y, look.colour(), look.stroke());
-            if (series.hasMarkers() || (series.hasLine() && run.size() == 1)) layer.markers(x, y, look);
+            if (series.hasLine()) {
+                layer.line(x, y, look.colour(), look.stroke());
+            }
+            if (series.hasMarkers() || (series.hasLine() && run.size() == 1)) {
+                layer.markers(x, y, look);
+            }
         }
     }
 
-    Frame.Key key() {
-        return new Frame.Key(series.name, this::drawSample);
+    ChartFrame.Key key() {
+        return new ChartFrame.Key(series.name, this::drawSample);
     }
 
     private void drawSample(Canvas canvas, Rectangle2D box) {
         double middle = box.getCenterY();
-        if (series.kind == Series.Kind.BARS) canvas.bar(box, look);
-        if (series.banded) canvas.fill(box, look.tint());
+        if (series.kind == Series.Kind.BARS) {
+            canvas.bar(box, look);
+        }
+        if (series.banded) {
+            canvas.fill(box, look.tint());
+        }
         if (series.hasLine()) {
             canvas.draw(new Line2D.Double(box.getX(), middle, box.getMaxX(), middle), look.colour(), look.stroke());
         }
@@ -86,8 +100,12 @@ record Trace(Series series, Look look, List<Spot> spots) {
         List<List<Spot>> runs = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= spots.size(); i++) {
-            if (i < spots.size() && present.test(spots.get(i))) continue;
-            if (i > start) runs.add(spots.subList(start, i));
+            if (i < spots.size() && present.test(spots.get(i))) {
+                continue;
+            }
+            if (i > start) {
+                runs.add(spots.subList(start, i));
+            }
             start = i + 1;
         }
         return runs;

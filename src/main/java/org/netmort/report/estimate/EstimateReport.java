@@ -15,10 +15,12 @@ import org.netmort.estimation.Estimate;
 import org.netmort.estimation.Estimates;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Document;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Table;
 import org.netmort.methods.Methods;
 import org.netmort.report.DiagnosticsSection;
+import org.netmort.report.RowNames;
 import org.netmort.survey.Survey;
 
 /** The report on a survey's estimates, as a page and for a terminal. */
@@ -27,19 +29,18 @@ public final class EstimateReport {
     private static final int MOST_NAMED = 3;
 
     private final Findings findings;
-    private final RatesSection rates;
+    private final EstimatesSection rates;
 
     public EstimateReport(Findings findings) {
         this.findings = findings;
-        rates = new RatesSection(findings);
+        rates = new EstimatesSection(findings);
     }
 
     /** The finding and the summary table. Warnings are not in it. */
     public String plainText() {
         List<String> finding = Headline.of(findings);
         StringBuilder text = new StringBuilder(rates.summary().plainText()).append('\n');
-        finding.forEach(
-                sentence -> text.append(sentence.replaceAll("\\p{Cc}", " ")).append('\n'));
+        finding.forEach(sentence -> text.append(Prose.oneLine(sentence)).append('\n'));
         Table altered = new Table("Left out or altered").numbers("Count").text("Source", "What", "Treatment");
         for (int d = 0; d < findings.datasets().size(); d++) {
             findings.exclusions(d).stream()
@@ -120,9 +121,7 @@ public final class EstimateReport {
                 && survey.siblings().isEmpty();
         return Numbers.count(survey.size())
                 + (households ? " households" : " respondents")
-                + (clusters == survey.size()
-                        ? ""
-                        : " in " + Numbers.count(clusters) + (clusters == 1 ? " cluster" : " clusters"));
+                + (clusters == survey.size() ? "" : " in " + Prose.count(clusters, "cluster"));
     }
 
     private Consumer<Section> notes() {
@@ -142,7 +141,7 @@ public final class EstimateReport {
     }
 
     private static String named(Estimate row) {
-        return Wording.method(row.key()) + ": " + Wording.what(row.key());
+        return RowNames.method(row.key()) + ": " + RowNames.heading(row.key());
     }
 
     private void sample(Section section) {
@@ -155,7 +154,7 @@ public final class EstimateReport {
                     each.weighting(),
                     Numbers.count(each.respondents()),
                     Numbers.count(each.effectiveSize()),
-                    Numbers.significant(each.respondents() / each.effectiveSize(), 3));
+                    Numbers.three(each.respondents() / each.effectiveSize()));
         }
         section.table(table.note("The effective size is Kish's. It allows for unequal weights, and not for clusters."));
         Methods methods = findings.methods();

@@ -19,6 +19,9 @@ import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.estimation.Estimate;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
+import org.netmort.report.Approach;
+import org.netmort.report.RowNames;
 
 /** Says in plain words what an analysis found. */
 final class Headline {
@@ -66,10 +69,10 @@ final class Headline {
         for (Quantity quantity :
                 stopsAtFifty ? List.of(Quantity.Q35_15, Quantity.Q45_15) : List.of(Quantity.Q45_15, Quantity.Q35_15)) {
             List<Estimate> rows = given(findings.overall(quantity));
-            Optional<Estimate> lead = lead(rows);
+            Optional<Estimate> lead = Findings.lead(rows);
             if (lead.isPresent()) {
                 return rows.stream()
-                        .filter(row -> Wording.sameMethod(row.key(), lead.get().key()))
+                        .filter(row -> Approach.isShared(row.key(), lead.get().key()))
                         .toList();
             }
         }
@@ -77,22 +80,13 @@ final class Headline {
     }
 
     static Optional<Estimate> leadCrudeRate(Findings findings) {
-        return lead(crudeRates(findings));
+        return Findings.lead(crudeRates(findings));
     }
 
     private static List<Estimate> crudeRates(Findings findings) {
         return given(findings.overall(Quantity.CDR)).stream()
                 .filter(row -> row.key().ages().equals(AgeRange.ALL))
                 .toList();
-    }
-
-    /** The first row, passing over the unweighted and dansum, and taking a blend before its parts. */
-    private static Optional<Estimate> lead(List<Estimate> rows) {
-        return rows.stream()
-                .min(Comparator.comparing(
-                                (Estimate row) -> row.key().estimator().equals(DANSUM))
-                        .thenComparing(row -> row.key().weighting().equals("none"))
-                        .thenComparing(row -> !row.key().estimator().equals("blended-cdr")));
     }
 
     private static List<Estimate> given(List<Estimate> rows) {
@@ -103,30 +97,30 @@ final class Headline {
         RowKey key = lead.get(0).key();
         sentences.add("At the death rates in this survey, "
                 + lead.stream()
-                        .map(row -> Wording.value(row) + " of "
-                                + Wording.people(row.key().sex())
+                        .map(row -> EstimateNumbers.value(row) + " of "
+                                + RowNames.people(row.key().sex())
                                 + interval(row, row.key().equals(key)))
                         .collect(Collectors.joining(" and "))
                 + " who reach 15 would die before " + key.ages().to() + ".");
-        StringBuilder basis = new StringBuilder("That is " + key.quantity().label() + " by " + Wording.method(key)
+        StringBuilder basis = new StringBuilder("That is " + key.quantity().label() + " by " + RowNames.method(key)
                 + ", from " + deaths(lead.stream().mapToDouble(Estimate::deaths).sum()) + " in those age groups.");
         List<Estimate> others = given(findings.overall(key.quantity())).stream()
-                .filter(row -> !Wording.sameMethod(row.key(), key))
+                .filter(row -> !Approach.isShared(row.key(), key))
                 .toList();
         List<Estimate> rivals = others.stream()
                 .filter(row -> !row.key().estimator().equals(DANSUM))
                 .toList();
         if (!rivals.isEmpty()) {
             basis.append(
-                    Wording.byMethod(rivals).size() == 1
-                            ? " By " + Wording.method(rivals.get(0).key()) + " it is "
+                    EstimateNumbers.byMethod(rivals).size() == 1
+                            ? " By " + RowNames.method(rivals.get(0).key()) + " it is "
                             : " The other methods give ");
             basis.append(rivals.stream()
                             .map(row -> row.key().sex())
                             .distinct()
                             .map(sex -> range(rivals.stream()
                                             .filter(row -> row.key().sex() == sex)
-                                            .toList()) + " for " + Wording.people(sex))
+                                            .toList()) + " for " + RowNames.people(sex))
                             .collect(Collectors.joining(" and ")))
                     .append('.');
         }
@@ -143,17 +137,17 @@ final class Headline {
         Estimate highest = Collections.max(all, Comparator.comparingDouble(Estimate::estimate));
         boolean agree = all.size() == 1 || (lowest.estimate() >= lead.lower() && highest.estimate() <= lead.upper());
         if (agree) {
-            sentences.add("The crude death rate is " + Wording.value(lead) + " " + Wording.CDR_UNIT
-                    + interval(lead, true) + ", or " + Numbers.significant(lead.estimate() * PER_THOUSAND_YEARS, 3)
+            sentences.add("The crude death rate is " + EstimateNumbers.value(lead) + " " + RowNames.CDR_UNIT
+                    + interval(lead, true) + ", or " + Numbers.three(lead.estimate() * PER_THOUSAND_YEARS)
                     + " deaths a year for every 1,000 people.");
-            sentences.add("That is by " + Wording.method(lead.key()) + ", from " + deaths(lead.deaths()) + ". "
+            sentences.add("That is by " + RowNames.method(lead.key()) + ", from " + deaths(lead.deaths()) + ". "
                     + (all.size() == 1 ? "" : "All " + all.size() + " methods give " + range(all) + ". ")
                     + emergency(all));
         } else {
-            sentences.add("The crude death rate is between " + Wording.value(lowest) + " and " + Wording.value(highest)
-                    + " " + Wording.CDR_UNIT + ", depending on the method.");
-            sentences.add("The lowest of " + all.size() + " estimates is by " + Wording.method(lowest.key())
-                    + " and the highest by " + Wording.method(highest.key())
+            sentences.add("The crude death rate is between " + EstimateNumbers.value(lowest) + " and "
+                    + EstimateNumbers.value(highest) + " " + RowNames.CDR_UNIT + ", depending on the method.");
+            sentences.add("The lowest of " + all.size() + " estimates is by " + RowNames.method(lowest.key())
+                    + " and the highest by " + RowNames.method(highest.key())
                     + ". The data alone cannot say which is right. " + emergency(all));
         }
         corrected(agree ? List.of(lead) : all);
@@ -186,24 +180,27 @@ final class Headline {
         }
         Set<RowKey> keys = rows.stream().map(Estimate::key).collect(Collectors.toSet());
         Map<String, DoubleSummaryStatistics> spans = new LinkedHashMap<>();
-        for (Sensitivity.Corrected each : sensitivity.corrected()) {
-            if (!keys.contains(each.row().key()) || each.factor().isOne()) {
-                continue;
-            }
+        List<Sensitivity.Corrected> own = sensitivity.corrected().stream()
+                .filter(each -> keys.contains(each.row().key()))
+                .toList();
+        if (own.stream().allMatch(each -> each.factor().isOne())) {
+            return;
+        }
+        // A method that no factor touches still bounds the range.
+        for (Sensitivity.Corrected each : own) {
             Sex sex = each.row().key().sex();
             DoubleSummaryStatistics span = spans.computeIfAbsent(
-                    sex == null ? "" : " for " + Wording.people(sex), people -> new DoubleSummaryStatistics());
+                    sex == null ? "" : " for " + RowNames.people(sex), people -> new DoubleSummaryStatistics());
             span.accept(each.low());
             span.accept(each.high());
         }
-        if (spans.isEmpty()) {
-            return;
-        }
+
         Quantity quantity = rows.get(0).key().quantity();
         sentences.add("Corrected for the violations that the analysis states, "
-                + (quantity == Quantity.CDR ? "the rate" : quantity.label()) + " is "
+                + (quantity == Quantity.CDR ? "the rate" : quantity.label())
+                + (own.size() < rows.size() ? " by the methods that it corrects" : "") + " is "
                 + spans.entrySet().stream()
-                        .map(span -> Wording.span(
+                        .map(span -> EstimateNumbers.span(
                                         quantity,
                                         span.getValue().getMin(),
                                         span.getValue().getMax())
@@ -214,11 +211,12 @@ final class Headline {
 
     private void withoutSummary() {
         List<Estimate> rows = findings.estimates().rows();
-        Optional<Estimate> total = lead(given(findings.overall(Quantity.DEATHS)).stream()
+        Optional<Estimate> total = Findings.lead(given(findings.overall(Quantity.DEATHS)).stream()
                 .filter(row -> row.key().sex() == null)
                 .toList());
-        total.ifPresent(row -> sentences.add("About " + Wording.value(row) + " people died in the reference period"
-                + interval(row, true) + ", by " + Wording.method(row.key()) + "."));
+        total.ifPresent(
+                row -> sentences.add("About " + EstimateNumbers.value(row) + " people died in the reference period"
+                        + interval(row, true) + ", by " + RowNames.method(row.key()) + "."));
         List<Estimate> rates = given(findings.overall(Quantity.DEATH_RATE));
         if (!rates.isEmpty()) {
             sentences.add(
@@ -243,19 +241,17 @@ final class Headline {
     }
 
     private String interval(Estimate row, boolean named) {
-        String span = Wording.interval(row);
-        return span.isEmpty() ? "" : " (" + (named ? Wording.level(findings.methods()) + " " : "") + span + ")";
+        String span = EstimateNumbers.interval(row);
+        return span.isEmpty() ? "" : " (" + (named ? EstimateNumbers.level(findings.methods()) + " " : "") + span + ")";
     }
 
     private static String range(List<Estimate> rows) {
         DoubleSummaryStatistics values =
                 rows.stream().mapToDouble(Estimate::estimate).summaryStatistics();
-        return Wording.span(rows.get(0).key().quantity(), values.getMin(), values.getMax());
+        return EstimateNumbers.span(rows.get(0).key().quantity(), values.getMin(), values.getMax());
     }
 
     private static String deaths(double count) {
-        return Double.isNaN(count)
-                ? "the reported deaths"
-                : Numbers.count(count) + (count == 1 ? " reported death" : " reported deaths");
+        return Double.isNaN(count) ? "the reported deaths" : Prose.count(Math.round(count), "reported death");
     }
 }

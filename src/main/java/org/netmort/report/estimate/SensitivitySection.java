@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.netmort.analysis.Findings;
 import org.netmort.analysis.Sensitivity;
 import org.netmort.analysis.write.FindingsWriter;
+import org.netmort.config.ByCell;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
@@ -19,9 +20,12 @@ import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.HeatMap;
 import org.netmort.io.page.Plot;
+import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
+import org.netmort.report.Approach;
+import org.netmort.report.RowNames;
 
 /** Shows how the estimates would move if the estimators' conditions failed. */
 final class SensitivitySection {
@@ -50,37 +54,46 @@ final class SensitivitySection {
             return;
         }
         List<Sensitivity.Corrected> summary = all.stream()
-                .filter(each -> RatesSection.isSummary(each.row().key()))
+                .filter(each -> EstimatesSection.isSummary(each.row().key()))
                 .toList();
-        List<Sensitivity.Corrected> shown = summary.isEmpty() ? all : summary;
-        Table table = new Table("Estimates corrected for the stated violations")
+        section.paragraph("The analysis states: " + stated() + ".")
+                .table(
+                        table("Estimates corrected for the stated violations", summary.isEmpty() ? all : summary)
+                                .note(
+                                        "The last column runs from the lowest corrected lower limit to the highest corrected upper limit. Crude network rates use only the degree ratio, the true positive rate and precision; sibling and household rates only the last two."));
+        List<Sensitivity.Corrected> rates = all.stream()
+                .filter(each -> each.row().key().quantity() == Quantity.DEATH_RATE)
+                .toList();
+        if (!summary.isEmpty() && !rates.isEmpty()) {
+            section.details("The factor and the corrected rate in each age group", table("", rates));
+        }
+    }
+
+    private static Table table(String caption, List<Sensitivity.Corrected> shown) {
+        Table table = new Table(caption)
                 .text("Quantity", "Method")
                 .numbers("Estimate", "Factor", "Corrected", "With sampling error")
-                .limit(RatesSection.MOST_ROWS, FindingsWriter.CORRECTED);
+                .limit(EstimatesSection.MOST_ROWS, FindingsWriter.CORRECTED);
         for (Sensitivity.Corrected each : shown) {
             RowKey key = each.row().key();
             table.row(
-                    Wording.what(key),
-                    Wording.method(key),
-                    Wording.value(each.row()),
-                    factors(each.factor().low(), each.factor().high()),
-                    Wording.span(key.quantity(), each.low(), each.high()),
-                    Wording.span(key.quantity(), each.lower(), each.upper()));
+                    RowNames.heading(key),
+                    RowNames.method(key),
+                    EstimateNumbers.value(each.row()),
+                    EstimateNumbers.factors(each.factor().low(), each.factor().high()),
+                    EstimateNumbers.span(key.quantity(), each.low(), each.high()),
+                    EstimateNumbers.span(key.quantity(), each.lower(), each.upper()));
         }
-        section.paragraph("The analysis states: " + String.join("; ", stated()) + ".")
-                .table(
-                        table.note(
-                                "The last column runs from the lowest corrected lower limit to the highest corrected upper limit. Crude network rates use only the degree ratio, the true positive rate and precision; sibling and household rates only the last two."));
+        return table.note(RowNames.units(shown.stream().map(each -> each.row().key())));
     }
 
-    private List<String> stated() {
-        List<String> stated = new ArrayList<>();
-        sensitivity
-                .keys()
-                .factors()
-                .forEach((name, values) -> stated.add(
-                        name + " " + values.stream().map(Numbers::full).collect(Collectors.joining(" to "))));
-        return stated;
+    private String stated() {
+        return sensitivity.keys().factors().entrySet().stream()
+                .map(factor -> factor.getKey() + " "
+                        + (factor.getValue().stream().allMatch(ByCell::isUniform)
+                                ? Prose.span(factor.getValue().stream().flatMapToDouble(ByCell::values), Numbers::full)
+                                : "by age or sex"))
+                .collect(Collectors.joining("; "));
     }
 
     private void grid(Section section) {
@@ -105,10 +118,10 @@ final class SensitivitySection {
                             Numbers.full(point.degreeRatio()),
                             Numbers.full(point.reportingRatio()),
                             scale * point.estimate(),
-                            Wording.value(quantity, point.estimate()));
+                            EstimateNumbers.value(quantity, point.estimate()));
                 }
             }
-            String caption = Wording.what(lead.key()) + ", by " + Wording.method(lead.key())
+            String caption = RowNames.heading(lead.key()) + ", by " + RowNames.method(lead.key())
                     + ", corrected for each pair of ratios.";
             maps.add(new Figure(map, caption, caption));
         }
@@ -131,7 +144,7 @@ final class SensitivitySection {
         }
         RowKey method = rates.get(0).row().key();
         List<Sensitivity.GridPoint> own = rates.stream()
-                .filter(point -> Wording.sameMethod(point.row().key(), method))
+                .filter(point -> Approach.isShared(point.row().key(), method))
                 .toList();
         double[] range = own.stream()
                 .mapToDouble(point -> 1000 * point.estimate())
@@ -152,7 +165,7 @@ final class SensitivitySection {
                         Axis.categories("Age"),
                         Axis.log("Deaths per 1,000 person-years").including(range));
                 lines.values().forEach(plot::add);
-                String caption = "Corrected death rates of " + Wording.people(sex) + " at a reporting ratio of "
+                String caption = "Corrected death rates of " + RowNames.people(sex) + " at a reporting ratio of "
                         + Numbers.full(reporting) + ".";
                 figures.add(new Figure(plot, caption, caption));
             }
@@ -177,39 +190,30 @@ final class SensitivitySection {
         Table table = new Table("The product of factors that would put the truth at the threshold")
                 .text("Quantity", "Method")
                 .numbers("Estimate", "Threshold", "Factor", "Over the interval")
-                .limit(RatesSection.MOST_ROWS, FindingsWriter.THRESHOLDS);
+                .limit(EstimatesSection.MOST_ROWS, FindingsWriter.THRESHOLDS);
         for (Sensitivity.Tipping each : all) {
             RowKey key = each.row().key();
             table.row(
-                    Wording.what(key),
-                    Wording.method(key),
-                    Wording.value(each.row()),
-                    Wording.value(key.quantity(), each.threshold()),
-                    Numbers.significant(each.factor(), 3),
-                    factors(each.lowerFactor(), each.upperFactor()));
+                    RowNames.heading(key),
+                    RowNames.method(key),
+                    EstimateNumbers.value(each.row()),
+                    EstimateNumbers.value(key.quantity(), each.threshold()),
+                    Numbers.three(each.factor()),
+                    EstimateNumbers.factors(each.lowerFactor(), each.upperFactor()));
         }
-        section.table(
-                table.note(
-                        "A factor below 1 means deaths missed, and one above 1 deaths invented. Where the interval's factors span 1, sampling error alone could do it."));
+        section.table(table.note(
+                        "A factor below 1 means deaths missed, and one above 1 deaths invented. Where the interval's factors span 1, sampling error alone could do it.")
+                .note(RowNames.units(all.stream().map(each -> each.row().key()))));
     }
 
     private static String sentence(Sensitivity.Tipping tipping) {
         RowKey key = tipping.row().key();
-        String what = Wording.what(key) + ", by " + Wording.method(key) + ": the truth would ";
-        String level = Wording.value(key.quantity(), tipping.threshold());
+        String what = RowNames.heading(key) + ", by " + RowNames.method(key) + ": the truth would ";
+        String level = EstimateNumbers.value(key.quantity(), tipping.threshold());
         return tipping.factor() < 1
                 ? what + "reach " + level + " if respondents reported only " + Numbers.percent(tipping.factor())
                         + " of the deaths that they should, and nothing else were wrong."
                 : what + "fall to " + level + " if only " + Numbers.percent(1 / tipping.factor())
                         + " of the reported deaths were real and in scope, and nothing else were wrong.";
-    }
-
-    private static String factors(double low, double high) {
-        if (!Double.isFinite(low) || !Double.isFinite(high)) {
-            return "";
-        }
-        return low == high
-                ? Numbers.significant(low, 3)
-                : Numbers.significant(low, 3) + " to " + Numbers.significant(high, 3);
     }
 }

@@ -34,7 +34,7 @@ class ChartTest {
         return box;
     }
 
-    private static Frame frame(Plot plot) {
+    private static ChartFrame frame(Plot plot) {
         PlotPainter painter = new PlotPainter(plot, WIDTH);
         return painter.frame(painter.traces());
     }
@@ -70,7 +70,7 @@ class ChartTest {
                 .sideways()
                 .add(Series.bars("").add("a", 8))
                 .add(Series.points("").add("b", 3, 2, 6));
-        Frame frame = frame(plot);
+        ChartFrame frame = frame(plot);
         Rectangle bar = extent(plot, Look.BLUE);
         assertThat(bar.getMaxX()).isCloseTo(2 * frame.x(8.5 / 11), within(2.0));
         assertThat(bar.getCenterY()).isCloseTo(2 * frame.y(0.75), within(2.0));

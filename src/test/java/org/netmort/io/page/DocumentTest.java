@@ -19,7 +19,7 @@ class DocumentTest {
         Table table = new Table(text)
                 .text(text)
                 .numbers(text)
-                .cells(Cell.fail(text), Cell.of(""))
+                .cells(TableCell.fail(text), TableCell.of(""))
                 .note(text);
         Plot plot = new Plot(Axis.linear("x"), Axis.percent("y"))
                 .add(Series.connected("s").add(1000, 0.005).add(2500, 0.02));
@@ -100,7 +100,9 @@ class DocumentTest {
     @Test
     void plainTextAlignsAndCountsWhatItLeavesOut() {
         Table table = new Table("Bias").text("Group").numbers("n").limit(2, "results.csv");
-        table.row("a\nb", "1,000").cells(Cell.of("women"), Cell.warn("7")).row("men", "8");
+        table.row("a\nb", "1,000")
+                .cells(TableCell.of("women"), TableCell.warn("7"))
+                .row("men", "8");
         assertThat(table.plainText()).isEqualTo("""
                 Bias
                 Group      n

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Lays out and draws what surrounds the data: legend, tick labels and titles. The image grows to hold them. */
-final class Frame {
+final class ChartFrame {
     /** An entry of the legend, and how to draw its sample in a box. */
     record Key(String label, BiConsumer<Canvas, Rectangle2D> sample) {}
 
@@ -24,7 +24,7 @@ final class Frame {
     private final Side up;
     private final double rowLabelWidth;
 
-    Frame(int width, int dataHeight, Side across, Side up, List<Key> keys) {
+    ChartFrame(int width, int dataHeight, Side across, Side up, List<Key> keys) {
         this.across = across;
         this.up = up;
         List<String> upTitle = Canvas.wrap(up.title(), dataHeight);
@@ -35,7 +35,9 @@ final class Frame {
                 (width - left - right) / Math.max(1, across.scale().ticks().size());
         boolean slanted = across.categorical() && !fitsLevel(slot);
         double slantedWidth = Math.min(Math.min(widest(across), 190), (left + slot / 2) * 1.9);
-        if (slanted) left = Math.ceil(Math.max(left, 0.72 * slantedWidth - slot / 2 + 8));
+        if (slanted) {
+            left = Math.ceil(Math.max(left, 0.72 * slantedWidth - slot / 2 + 8));
+        }
         int dataWidth = (int) (width - left - right);
         double labelHeight = slanted ? 0.72 * slantedWidth + 10 : LINE * (across.categorical() ? mostLines(slot) : 1);
         List<String> title = across.title().isEmpty() ? List.of() : Canvas.wrap(across.title(), dataWidth);
@@ -99,7 +101,9 @@ final class Frame {
         double last = Double.NEGATIVE_INFINITY;
         for (Scale.Tick tick : across.scale().ticks()) {
             double at = x(across.scale().share(tick.value()));
-            if (at - last < room) continue;
+            if (at - last < room) {
+                continue;
+            }
             last = at;
             if (slantedWidth > 0) {
                 canvas.turnedText(Canvas.shorten(tick.label(), slantedWidth), at + 2, y(0) + 10, 1, SLANT);
@@ -113,7 +117,9 @@ final class Frame {
     }
 
     private void lines(List<String> lines, double x, double y) {
-        for (int i = 0; i < lines.size(); i++) canvas.text(lines.get(i), x, y + LINE * i, 0.5, Look.INK);
+        for (int i = 0; i < lines.size(); i++) {
+            canvas.text(lines.get(i), x, y + LINE * i, 0.5, Look.INK);
+        }
     }
 
     private boolean fitsLevel(double slot) {

@@ -13,7 +13,7 @@ import org.netmort.survey.Dataset;
 import org.netmort.survey.Survey;
 
 /** An estimator on one network under one weighting, with the rows that must each meet the goal. */
-record Method(Source source, List<Target> rows) {
+record PlannedMethod(SizedSurvey source, List<Target> rows) {
     static final String ROSTERS = "household";
 
     RowKey key() {

@@ -24,13 +24,13 @@ import org.netmort.survey.NetworkSizes;
 import org.netmort.survey.ReportedDeaths;
 
 /** What the respondents' table says about one network: who was asked, its size, and how many deaths were reported. */
-final class NetworkAnswers {
+final class NetworkColumns {
     private static final double TOLERABLE_LOSS = 0.05;
 
     final String name;
     final boolean[] asked;
     private final int[] reported;
-    private final Context context;
+    private final SurveyContext context;
     private final Interviews interviews;
     private final NetworkKeys keys;
     private final String deathsColumn;
@@ -38,8 +38,8 @@ final class NetworkAnswers {
     private final @Nullable NetworkSizes sizes;
 
     /** The count of deaths is the respondents' own column only where this is the {@code only} network that each is asked about. */
-    NetworkAnswers(
-            Context context,
+    NetworkColumns(
+            SurveyContext context,
             Interviews interviews,
             String name,
             NetworkKeys keys,
@@ -197,7 +197,7 @@ final class NetworkAnswers {
         int[] start = deaths.start(asked.length);
         for (int row = 0; row < asked.length; row++) {
             int described = start[row + 1] - start[row];
-            if (reported[row] == Answers.UNKNOWN) {
+            if (reported[row] == AnswerReader.UNKNOWN) {
                 if (described == 0 && !deathsColumn.isEmpty()) {
                     interviews.incomplete(row, "count of deaths in " + Labels.quoted(deathsColumn) + " (0 for none)");
                 }

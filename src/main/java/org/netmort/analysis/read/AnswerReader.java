@@ -19,7 +19,7 @@ import org.netmort.io.table.Words;
 import org.netmort.survey.SiblingHistories;
 
 /** Reads the current row's answers by the questionnaire's codes. An absent column reads as an unknown answer. */
-final class Answers {
+final class AnswerReader {
     static final int UNKNOWN = -1;
 
     private static final int OLDEST = 125;
@@ -43,7 +43,7 @@ final class Answers {
     private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 888, 998, 999, 9998, 9999);
 
     private final TableReader table;
-    private final Context context;
+    private final SurveyContext context;
     private final Set<String> female;
     private final Set<String> male;
     private final Set<String> yes;
@@ -54,7 +54,7 @@ final class Answers {
     private int neighbours;
     private String firstSuspect = "";
 
-    Answers(TableReader table, Context context) {
+    AnswerReader(TableReader table, SurveyContext context) {
         this.table = table;
         this.context = context;
         female = folded(context.codes().female());

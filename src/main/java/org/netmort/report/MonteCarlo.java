@@ -9,7 +9,7 @@ import org.netmort.run.Measure;
 import org.netmort.scenario.SurveySpec;
 
 /** What a finite number of surveys can show. Each judgement is wrong by chance at most one time in twenty. */
-final class Evidence {
+final class MonteCarlo {
     static final double Z = 1.96;
     /** A relative bias below this prints as 0.0%. */
     static final double NEGLIGIBLE = 0.0005;
@@ -20,7 +20,7 @@ final class Evidence {
 
     private static final Map<List<Integer>, Double> CRITICAL = new ConcurrentHashMap<>();
 
-    private Evidence() {}
+    private MonteCarlo() {}
 
     /** How coverage compares with the nominal level. */
     enum Cover {
@@ -51,22 +51,22 @@ final class Evidence {
         return Math.abs(value) > Math.max(margin, NEGLIGIBLE);
     }
 
-    static boolean isBiased(Line line, int comparisons) {
+    static boolean isBiased(ResultLine line, int comparisons) {
         return exceeds(
                 line.bias(),
                 margin(line.performance().relBias(), line.performance().n(), comparisons));
     }
 
-    static Cover ofTruth(Line line, int comparisons) {
+    static Cover ofTruth(ResultLine line, int comparisons) {
         return cover(line, line.performance().coverage().value(), comparisons);
     }
 
-    static Cover ofEstimand(Line line, int comparisons) {
+    static Cover ofEstimand(ResultLine line, int comparisons) {
         return cover(line, line.performance().estimandCoverage().value(), comparisons);
     }
 
     /** By the exact binomial test, since the standard error of an observed 0% or 100% is zero. */
-    private static Cover cover(Line line, double share, int comparisons) {
+    private static Cover cover(ResultLine line, double share, int comparisons) {
         int n = line.performance().intervals();
         if (n < 2
                 || Double.isNaN(share)

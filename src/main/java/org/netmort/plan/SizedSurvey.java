@@ -8,7 +8,7 @@ import org.netmort.scenario.SurveySpec;
 import org.netmort.study.Census;
 
 /** The survey whose size a method depends on, and the keys that set it. */
-enum Source {
+enum SizedSurvey {
     INTERVIEWS("survey", "respondents"),
     /** The main survey, counted in households. */
     HOUSEHOLDS("survey", "households"),
@@ -18,17 +18,17 @@ enum Source {
     final String section;
     final String key;
 
-    Source(String section, String key) {
+    SizedSurvey(String section, String key) {
         this.section = section;
         this.key = key;
     }
 
-    static Source of(RowKey row, Scenario scenario) {
+    static SizedSurvey of(RowKey row, Scenario scenario) {
         SurveySpec survey = scenario.survey();
-        if (row.estimator().equals(Method.ROSTERS)) {
+        if (row.estimator().equals(PlannedMethod.ROSTERS)) {
             return survey.householdSurvey() == null ? HOUSEHOLDS : HOUSEHOLD_SURVEY;
         }
-        if (survey.siblingSurvey() != null && Method.siblings(row.network(), scenario) != null) {
+        if (survey.siblingSurvey() != null && PlannedMethod.siblings(row.network(), scenario) != null) {
             return SIBLING_SURVEY;
         }
         return survey.households() == null ? INTERVIEWS : HOUSEHOLDS;

@@ -27,16 +27,18 @@ import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
 import org.netmort.methods.Weighting;
+import org.netmort.report.Approach;
+import org.netmort.report.RowNames;
 
 /** The tables and charts of the estimates themselves. */
-final class RatesSection {
+final class EstimatesSection {
     static final int MOST_ROWS = 60;
     /** A chart with more series than this cannot be read. */
     private static final int MOST_SERIES = 6;
 
     private final Findings findings;
 
-    RatesSection(Findings findings) {
+    EstimatesSection(Findings findings) {
         this.findings = findings;
     }
 
@@ -83,19 +85,22 @@ final class RatesSection {
         if (withMethod) {
             table.text("Method");
         }
-        table.numbers("Estimate", Wording.level(findings.methods()), "Reported deaths");
+        table.numbers("Estimate", EstimateNumbers.level(findings.methods()), "Reported deaths");
         for (Estimate row : rows) {
             List<String> cells = new ArrayList<>(List.of(
-                    Wording.what(row.key()), Wording.value(row), Wording.interval(row), Numbers.count(row.deaths())));
+                    RowNames.heading(row.key()),
+                    EstimateNumbers.value(row),
+                    EstimateNumbers.interval(row),
+                    Numbers.count(row.deaths())));
             if (withMethod) {
-                cells.add(1, Wording.method(row.key()));
+                cells.add(1, RowNames.method(row.key()));
             }
             table.row(cells);
         }
         if (rows.stream().anyMatch(row -> row.key().network().contains(RowKey.MINUS))) {
-            table.note("A row named a-minus-b is the difference between two arms.");
+            table.note("A row named 'a minus b' is the difference between two arms.");
         }
-        return table.note(Wording.units(rows));
+        return table.note(RowNames.units(rows.stream().map(Estimate::key)));
     }
 
     void addCrudeRates(Section section) {
@@ -107,7 +112,7 @@ final class RatesSection {
                     overall,
                     "Weighting",
                     RowKey::weighting,
-                    key -> Wording.method(key.withWeighting(Weighting.DESIGN.label())),
+                    key -> RowNames.method(key.withWeighting(Weighting.DESIGN.label())),
                     "Crude death rate by each method."));
         }
         Optional<Estimate> lead = Headline.leadCrudeRate(findings);
@@ -127,7 +132,7 @@ final class RatesSection {
             return;
         }
         section.paragraph("The blend gives its first network a weight of "
-                + Wording.span(Quantity.CDR, theta.getMin(), theta.getMax())
+                + EstimateNumbers.span(Quantity.CDR, theta.getMin(), theta.getMax())
                 + (findings.methods().blend().isEmpty()
                         ? ", chosen from the resamples to make its variance least."
                         : ", as the analysis asks."));
@@ -148,7 +153,7 @@ final class RatesSection {
         String title = "Crude death rate by " + name.toLowerCase(Locale.ROOT);
         if (!drawn.isEmpty() && drawn.size() <= MOST_ROWS) {
             section.figure(
-                    crudeFigure(drawn, name, key -> String.valueOf(part.apply(key)), Wording::method, title + "."));
+                    crudeFigure(drawn, name, key -> String.valueOf(part.apply(key)), RowNames::method, title + "."));
         }
         section.details(title, table("", rows, true));
     }
@@ -166,14 +171,14 @@ final class RatesSection {
         }
         Plot plot = new Plot(
                         Axis.categories(axis),
-                        Axis.linear("Deaths " + Wording.CDR_UNIT).including(0))
+                        Axis.linear("Deaths " + RowNames.CDR_UNIT).including(0))
                 .horizontalLine(Headline.threshold(findings), "Threshold");
         series.values().forEach(plot::add);
         return new Figure(plot, caption + bars(), caption);
     }
 
     void addRatesByAge(Section section) {
-        Map<String, List<Estimate>> methods = Wording.byMethod(findings.overall(Quantity.DEATH_RATE));
+        Map<Approach, List<Estimate>> methods = EstimateNumbers.byMethod(findings.overall(Quantity.DEATH_RATE));
         if (methods.isEmpty()) {
             return;
         }
@@ -183,7 +188,7 @@ final class RatesSection {
                     Axis.categories("Age"),
                     Axis.log("Deaths per 1,000 person-years").including(limits(methods)));
             methods.entrySet().stream().limit(MOST_SERIES).forEach(method -> {
-                Series series = Series.points(method.getKey());
+                Series series = Series.points(method.getKey().label());
                 for (Estimate row : method.getValue()) {
                     if (row.key().sex() == sex) {
                         series.add(
@@ -195,33 +200,34 @@ final class RatesSection {
                 }
                 plot.add(series);
             });
-            String caption = "Death rates of " + Wording.people(sex)
+            String caption = "Death rates of " + RowNames.people(sex)
                     + (methods.size() > MOST_SERIES ? ", by the first " + MOST_SERIES + " methods." : ".");
             figures.add(new Figure(plot, caption + bars(), caption));
         }
         section.figures(figures);
         boolean first = true;
         for (var method : methods.entrySet()) {
-            Table table = table(first ? "Death rates by " + method.getKey() : "", method.getValue(), false);
+            String title = "Death rates by " + method.getKey().label();
+            Table table = table(first ? title : "", method.getValue(), false);
             if (first) {
                 section.table(table);
             } else {
-                section.details("Death rates by " + method.getKey(), table);
+                section.details(title, table);
             }
             first = false;
         }
         for (Quantity quantity : List.of(Quantity.DEGREE, Quantity.DEATHS)) {
-            Wording.byMethod(findings.overall(quantity).stream()
+            EstimateNumbers.byMethod(findings.overall(quantity).stream()
                             .filter(row -> !isSummary(row.key()))
                             .toList())
                     .forEach((method, rows) -> section.details(
-                            (quantity == Quantity.DEGREE ? "Degrees by " : "Numbers of deaths by ") + method,
+                            (quantity == Quantity.DEGREE ? "Degrees by " : "Numbers of deaths by ") + method.label(),
                             table("", rows, false)));
         }
     }
 
     /** The range of all that is drawn, so that women and men share one scale. */
-    private static double[] limits(Map<String, List<Estimate>> methods) {
+    private static double[] limits(Map<Approach, List<Estimate>> methods) {
         DoubleSummaryStatistics range = methods.values().stream()
                 .limit(MOST_SERIES)
                 .flatMap(List::stream)
@@ -233,6 +239,8 @@ final class RatesSection {
     }
 
     private String bars() {
-        return findings.methods().bootstrap() == 0 ? "" : " Bars are " + Wording.level(findings.methods()) + "s.";
+        return findings.methods().bootstrap() == 0
+                ? ""
+                : " Bars are " + EstimateNumbers.level(findings.methods()) + "s.";
     }
 }

@@ -1,6 +1,7 @@
 package org.netmort.analysis.read;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.netmort.analysis.keys.Codes;
 import org.netmort.analysis.keys.SurveyKeys;
@@ -12,16 +13,24 @@ import org.netmort.methods.Methods;
  * The survey being read.
  *
  * @param prefix what stands before its keys in the analysis file
+ * @param columnsSeen the names in the headers of all its tables so far
  */
-record Context(
-        String name, String prefix, SurveyKeys keys, Codes codes, Methods methods, Reading reading, Levels levels) {
+record SurveyContext(
+        String name,
+        String prefix,
+        SurveyKeys keys,
+        Codes codes,
+        Methods methods,
+        ReadingLog reading,
+        Levels levels,
+        Set<String> columnsSeen) {
 
     InputException fault(String key, String problem) {
         return InputException.atKey(prefix + key, problem);
     }
 
     void exclude(String what, int count, String treatment) {
-        reading.exclude(new Reading.Exclusion(name, what, count, treatment));
+        reading.exclude(new ReadingLog.Exclusion(name, what, count, treatment));
     }
 
     void note(String text) {

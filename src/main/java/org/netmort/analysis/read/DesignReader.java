@@ -23,7 +23,7 @@ import org.netmort.survey.Design;
 import org.netmort.survey.SiblingHistories;
 
 /** Numbers a sample's clusters and strata, and deals with strata that cannot be resampled. */
-final class Designs {
+final class DesignReader {
     /** A cluster. Its label means something only within its stratum. */
     record Unit(String stratum, String cluster) {}
 
@@ -31,9 +31,9 @@ final class Designs {
             Comparator.comparing(Unit::cluster, Labels.ORDER).thenComparing(Unit::stratum, Labels.ORDER);
     private static final int MOST_NAMED = 8;
 
-    private Designs() {}
+    private DesignReader() {}
 
-    static Design of(Context context, Interviews interviews) {
+    static Design of(SurveyContext context, Interviews interviews) {
         InterviewColumns columns = interviews.columns;
         double[] weights =
                 interviews.rows.stream().mapToDouble(Interview::weight).toArray();
@@ -74,7 +74,8 @@ final class Designs {
                         : units.stream().map(Unit::stratum).toList());
     }
 
-    static Design clustered(Context context, String sample, double[] weights, List<Unit> units, Collection<Unit> all) {
+    static Design clustered(
+            SurveyContext context, String sample, double[] weights, List<Unit> units, Collection<Unit> all) {
         List<Unit> clusters = all.stream().distinct().sorted(ORDER).toList();
         Map<Unit, Integer> number = new HashMap<>();
         clusters.forEach(unit -> number.put(unit, number.size()));
@@ -96,12 +97,12 @@ final class Designs {
                 strata(context, sample, clusters.stream().map(Unit::stratum).toList()));
     }
 
-    static Design unclustered(Context context, String sample, double[] weights, List<String> strata) {
+    static Design unclustered(SurveyContext context, String sample, double[] weights, List<String> strata) {
         return new Design(weights, null, IntStream.range(0, weights.length).toArray(), strata(context, sample, strata));
     }
 
     /** The clusters of a list, which must hold all those that have rows; without one, just those. */
-    static Collection<Unit> listed(Context context, String key, @Nullable DesignFile file, List<Unit> units) {
+    static Collection<Unit> listed(SurveyContext context, String key, @Nullable DesignFile file, List<Unit> units) {
         if (file == null) {
             return units;
         }
@@ -126,7 +127,7 @@ final class Designs {
     }
 
     /** Each respondent's stratum and month. One who is alone in a month joins their stratum's nearest other month. */
-    private static List<String> byMonth(Context context, List<Interview> rows) {
+    private static List<String> byMonth(SurveyContext context, List<Interview> rows) {
         Map<String, NavigableMap<Integer, Integer>> counts = new HashMap<>();
         for (Interview row : rows) {
             counts.computeIfAbsent(row.unit().stratum(), s -> new TreeMap<>()).merge(month(row), 1, Integer::sum);
@@ -165,7 +166,7 @@ final class Designs {
         return row.month() == SiblingHistories.UNKNOWN ? 0 : row.month();
     }
 
-    private static int[] strata(Context context, String sample, List<String> stratumOfCluster) {
+    private static int[] strata(SurveyContext context, String sample, List<String> stratumOfCluster) {
         Map<String, Integer> sizes = new TreeMap<>(Labels.ORDER);
         stratumOfCluster.forEach(stratum -> sizes.merge(stratum, 1, Integer::sum));
         Map<String, String> merged = remedy(context, sample, sizes);
@@ -177,7 +178,7 @@ final class Designs {
     }
 
     /** The stratum that each lone one joins. */
-    private static Map<String, String> remedy(Context context, String sample, Map<String, Integer> sizes) {
+    private static Map<String, String> remedy(SurveyContext context, String sample, Map<String, Integer> sizes) {
         List<String> lone = sizes.entrySet().stream()
                 .filter(entry -> entry.getValue() == 1)
                 .map(Map.Entry::getKey)

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What came of reading an analysis's files, besides the data: all that a user should be told. */
-public final class Reading {
+public final class ReadingLog {
     /** Rows or answers that were not taken as they stood. */
     public record Exclusion(String survey, String what, int count, String treatment) {}
 

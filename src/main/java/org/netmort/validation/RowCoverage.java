@@ -19,7 +19,7 @@ import org.netmort.study.Target;
  * @param width the median width, over the estimand
  * @param deaths the mean number of reported deaths behind the estimate
  */
-record Intervals(
+record RowCoverage(
         RowKey key,
         BitSet hits,
         int surveys,
@@ -33,7 +33,7 @@ record Intervals(
     private static final double NOMINAL = 0.95;
     private static final double Z = NORMAL.inverseCumulativeProbability((1 + NOMINAL) / 2);
 
-    /** Hall's (1992) two-sided coverage error for a total as skewed as a gamma variable, per unit of its relative variance. */
+    /** The two-sided coverage error for a total as skewed as a gamma variable, per unit of its relative variance. */
     private static final double SKEW_LOSS = 0.9;
 
     /** What the design and the resampling alone do to coverage. The sampled share is of the first stage's units. */
@@ -51,7 +51,7 @@ record Intervals(
         }
     }
 
-    static Intervals of(Target target, List<Outcome.Rows> surveys, Allowance allowance) {
+    static RowCoverage of(Target target, List<Outcome.Rows> surveys, Allowance allowance) {
         List<Estimate> rows =
                 surveys.stream().map(survey -> survey.get(target.key())).toList();
         double estimand = target.estimand();
@@ -62,7 +62,7 @@ record Intervals(
                     rows.get(r).lower() <= estimand && estimand <= rows.get(r).upper());
         }
         double loss = SKEW_LOSS * finite(rows, row -> row.estimate() / estimand).getVariance();
-        return new Intervals(
+        return new RowCoverage(
                 target.key(),
                 hits,
                 rows.size(),
@@ -83,18 +83,18 @@ record Intervals(
         return (double) hits.cardinality() / surveys;
     }
 
-    static double mean(List<Intervals> rows, ToDoubleFunction<Intervals> value) {
+    static double mean(List<RowCoverage> rows, ToDoubleFunction<RowCoverage> value) {
         return rows.stream().mapToDouble(value).average().orElse(Double.NaN);
     }
 
     /** The coverage of several rows of the same surveys. Its error is taken over surveys, since their rows are correlated. */
-    static Comparison pooled(String label, List<Intervals> rows) {
+    static Comparison pooled(String label, List<RowCoverage> rows) {
         int surveys = rows.get(0).surveys;
         double[] shares = IntStream.range(0, surveys)
                 .mapToDouble(r -> mean(rows, row -> row.hits.get(r) ? 1 : 0))
                 .toArray();
         // Surveys that happen to miss seldom would understate their own error.
-        return Comparison.mean(label, shares, mean(rows, Intervals::floor), mean(rows, Intervals::ceiling))
+        return Comparison.mean(label, shares, mean(rows, RowCoverage::floor), mean(rows, RowCoverage::ceiling))
                 .withErrorAtLeast(Math.sqrt(NOMINAL * (1 - NOMINAL) / surveys / rows.size()));
     }
 }

@@ -2,38 +2,20 @@ package org.netmort.plan;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
-import org.netmort.demography.AgeRange;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
-import org.netmort.demography.Sex;
 import org.netmort.io.Numbers;
-import org.netmort.methods.Weighting;
+import org.netmort.report.Approach;
+import org.netmort.report.RowNames;
 import org.netmort.run.Measure;
 import org.netmort.study.Target;
 
 /** How a plan names its designs and shows its numbers. Values keep the units of the target and of the CSV files. */
-final class Words {
-    private Words() {}
-
-    static String value(double value) {
-        return Numbers.significant(value, 3);
-    }
-
-    /** A number that the user gave. */
-    static String given(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(10))
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
-    static String givenPercent(double share) {
-        return given(100 * share) + "%";
-    }
+final class PlanWords {
+    private PlanWords() {}
 
     static String money(double cost) {
-        return cost >= 100 ? Numbers.count(cost) : value(cost);
+        return cost >= 100 ? Numbers.count(cost) : Numbers.three(cost);
     }
 
     /** To two digits, for what is only extrapolated. */
@@ -44,47 +26,20 @@ final class Words {
         return Numbers.count(new BigDecimal(count).round(new MathContext(2)).doubleValue());
     }
 
-    static String quantity(Quantity quantity) {
-        return switch (quantity) {
-            case CDR -> "the crude death rate";
-            case DEATH_RATE -> "the death rate";
-            case DEATHS -> "the number of deaths";
-            default -> quantity.label();
-        };
-    }
-
     static String unit(Quantity quantity) {
         return quantity == Quantity.CDR
-                ? " per 10,000 person-days"
+                ? " " + RowNames.CDR_UNIT
                 : quantity == Quantity.DEATH_RATE ? " per person-year" : "";
-    }
-
-    /** Whom a row is for. */
-    static String group(RowKey key) {
-        String sex = key.sex() == null ? "" : key.sex() == Sex.FEMALE ? "women" : "men";
-        if (key.quantity().isProbability()) {
-            return sex;
-        }
-        if (key.ages().equals(AgeRange.ALL)) {
-            return sex.isEmpty() ? "everybody" : sex;
-        }
-        return (sex.isEmpty() ? "ages " : sex + " aged ") + key.ages().label();
-    }
-
-    static String row(RowKey key) {
-        return quantity(key.quantity())
-                + (key.sex() == null && key.ages().equals(AgeRange.ALL) ? "" : " for " + group(key));
     }
 
     static String whyHopeless(Target row) {
         return row.note().isEmpty() ? "No death in this group would be reported." : row.note();
     }
 
-    static String method(Method method) {
+    static String method(PlannedMethod method) {
         RowKey key = method.key();
-        String weighting = key.weighting().equals(Weighting.DESIGN.label())
-                ? ""
-                : key.weighting().equals("none") ? ", unweighted" : ", " + key.weighting();
+        String weights = Approach.of(key).weights();
+        String weighting = weights.isEmpty() ? "" : ", " + weights;
         return method.usesRosters()
                 ? "household rosters" + weighting
                 : key.network() + " (" + key.estimator() + weighting + ")";
@@ -104,7 +59,7 @@ final class Words {
                 + (choice.ladder().kind() == Ladder.Kind.INTERVIEWS ? "" : ", " + shape(choice.ladder()));
     }
 
-    static String size(Size size, Source source) {
+    static String size(Size size, SizedSurvey source) {
         return Numbers.count(size.units()) + " " + source.unit()
                 + (size.clusters() == 0
                         ? ""
@@ -139,7 +94,7 @@ final class Words {
         return !goal.isOnAverage() || goal.kind() == Goal.Kind.RELATIVE_WIDTH;
     }
 
-    static String achieved(Goal goal, Reading reading) {
+    static String achieved(Goal goal, RowSummary reading) {
         return isInPercent(goal) ? percent(reading.achieved()) : withError(reading.achieved());
     }
 
@@ -151,15 +106,11 @@ final class Words {
     static String withError(Measure measure) {
         return Double.isNaN(measure.value())
                 ? ""
-                : value(measure.value()) + " ± " + Numbers.significant(measure.mcse(), 1);
+                : Numbers.three(measure.value()) + " ± " + Numbers.significant(measure.mcse(), 1);
     }
 
     static String bias(Target row) {
         return Numbers.signedPercent(row.estimand() / row.truth() - 1);
-    }
-
-    static String capital(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     static String verdict(Choice choice) {

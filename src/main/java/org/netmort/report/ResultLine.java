@@ -20,7 +20,7 @@ import org.netmort.scenario.NetworkSpec;
 import org.netmort.study.Target;
 
 /** One row of results in its condition. */
-record Line(ConditionResult condition, ScoredRow row) {
+record ResultLine(ConditionResult condition, ScoredRow row) {
     RowKey key() {
         return row.key();
     }
@@ -59,7 +59,7 @@ record Line(ConditionResult condition, ScoredRow row) {
 
     /** The Monte Carlo margin of one of this row's measures. */
     double margin(Measure measure) {
-        return Evidence.margin(measure, performance().n(), 1);
+        return MonteCarlo.margin(measure, performance().n(), 1);
     }
 
     double biasMargin() {
@@ -85,7 +85,7 @@ record Line(ConditionResult condition, ScoredRow row) {
 
     /** Half the range that holds about 95% of single surveys' estimates. */
     double spread() {
-        return Evidence.Z * performance().empSe().value();
+        return MonteCarlo.Z * performance().empSe().value();
     }
     /** The lower end of that range. A rate is never negative, though a difference may be. */
     double low() {
@@ -126,33 +126,35 @@ record Line(ConditionResult condition, ScoredRow row) {
     }
 
     String name() {
-        return Words.what(key()) + " by " + approach().label();
+        return RowNames.what(key()) + " by " + approach().label();
     }
 
     String value(double value) {
-        return Words.value(key().quantity(), value);
+        return RunNumbers.value(key().quantity(), value);
     }
 
-    static Stream<Line> all(ConditionResult condition) {
-        return condition.rows().stream().map(row -> new Line(condition, row));
+    static Stream<ResultLine> all(ConditionResult condition) {
+        return condition.rows().stream().map(row -> new ResultLine(condition, row));
     }
 
-    static Stream<Line> overall(ConditionResult condition) {
+    static Stream<ResultLine> overall(ConditionResult condition) {
         return all(condition).filter(line -> line.row().isOverall());
     }
 
-    static List<Line> headline(ConditionResult condition) {
+    static List<ResultLine> headline(ConditionResult condition) {
         return Summary.headline(condition).stream()
-                .map(row -> new Line(condition, row))
+                .map(row -> new ResultLine(condition, row))
                 .toList();
     }
 
     /** Groups lines, in the order in which the groups first appear. */
-    static <K> Map<K, List<Line>> group(List<Line> lines, Function<Line, K> by) {
+    static <K> Map<K, List<ResultLine>> group(List<ResultLine> lines, Function<ResultLine, K> by) {
         return lines.stream().collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()));
     }
 
-    static Optional<Line> mostBiased(List<Line> lines) {
-        return lines.stream().filter(Line::hasBias).max(Comparator.comparingDouble(line -> Math.abs(line.bias())));
+    static Optional<ResultLine> mostBiased(List<ResultLine> lines) {
+        return lines.stream()
+                .filter(ResultLine::hasBias)
+                .max(Comparator.comparingDouble(line -> Math.abs(line.bias())));
     }
 }

@@ -17,7 +17,7 @@ import org.netmort.study.Target;
  * @param variance the mean of the squared standard errors
  * @param deaths the deaths reported in a survey, on average
  */
-record Reading(
+record RowSummary(
         Target row,
         Measure logNeed,
         Measure achieved,
@@ -33,7 +33,7 @@ record Reading(
 
     private static final double LEAST_RATIO = 1e-3;
 
-    static Reading of(Goal goal, Target row, List<Estimate> surveys) {
+    static RowSummary of(Goal goal, Target row, List<Estimate> surveys) {
         int n = surveys.size();
         double[] reaches = surveys.stream()
                 .mapToDouble(survey -> goal.reach(row, survey))
@@ -45,18 +45,18 @@ record Reading(
         int failed = n - whole.size();
         double allowance = goal.allowance(row);
         Measure width = mean(whole, survey -> survey.upper() - survey.lower());
-        Measure met =
-                share(Arrays.stream(reaches).filter(reach -> reach < allowance).count(), n);
+        Measure met = Measure.share(
+                Arrays.stream(reaches).filter(reach -> reach < allowance).count(), n);
         Measure reach =
                 !goal.isOnAverage() ? quantile(reaches, goal.share()) : failed > MOST_FAILED * n ? Measure.NONE : width;
         double scale = goal.kind() == Goal.Kind.RELATIVE_WIDTH ? row.estimand() : 1;
-        return new Reading(
+        return new RowSummary(
                 row,
                 logNeed(reach, allowance),
                 goal.isOnAverage() ? new Measure(width.value() / scale, width.mcse() / scale) : met,
                 width,
                 met,
-                share(
+                Measure.share(
                         whole.stream()
                                 .filter(survey -> survey.lower() <= row.truth() && row.truth() <= survey.upper())
                                 .count(),
@@ -94,11 +94,6 @@ record Reading(
         SummaryStatistics values = new SummaryStatistics();
         surveys.forEach(survey -> values.addValue(value.applyAsDouble(survey)));
         return new Measure(values.getMean(), values.getStandardDeviation() / Math.sqrt(surveys.size()));
-    }
-
-    private static Measure share(long count, int of) {
-        double p = (double) count / of;
-        return new Measure(p, Math.sqrt(p * (1 - p) / of));
     }
 
     /** By how many Monte Carlo errors this falls short of the goal; negative when it does better. */
