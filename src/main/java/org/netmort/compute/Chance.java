@@ -72,7 +72,7 @@ public final class Chance {
      */
     public static int[] systematic(double[] expected, int count, UniformRandomProvider random) {
         int[] order = new int[expected.length];
-        Arrays.setAll(order, i -> i);
+        for (int i = 0; i < order.length; i++) order[i] = i;
         ArraySampler.shuffle(random, order);
         int[] hits = new int[count];
         int made = 0;

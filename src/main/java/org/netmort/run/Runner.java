@@ -23,7 +23,8 @@ import org.netmort.study.Testbed;
  * }</pre>
  */
 public final class Runner {
-    private static final long BATCH_NANOS = 400_000_000;
+    /** Short enough that a batch's results die young, and do not pile up in the old generation. */
+private static final long BATCH_NANOS = 50_000_000;
     private static final int MOST_ROWS_IN_BATCH = 200_000;
     private final Workers workers;
     private final Function<Scenario, Testbed> builder;
