@@ -8,6 +8,7 @@ import org.netmort.compute.Workers;
 import org.netmort.demography.Quantity;
 import org.netmort.io.InputException;
 import org.netmort.io.Numbers;
+import org.netmort.io.page.Prose;
 import org.netmort.report.RowNames;
 import org.netmort.scenario.Condition;
 import org.netmort.scenario.PlanSpec;
@@ -22,6 +23,10 @@ import org.netmort.study.Workload;
 public final class Planner {
     private static final int MOST_CONDITIONS = 24;
     private static final int FEWEST_REPLICATES = 100;
+    /** About what the first search of one design draws. */
+    private static final int ROUGH_SURVEYS = 150;
+
+    private static final double LONG_SECONDS = 20;
 
     private final Workers workers;
     private final Plugins plugins;
@@ -56,7 +61,8 @@ public final class Planner {
         return new Plans(
                 file.name(),
                 file.conditions().stream()
-                        .map(condition -> condition.locating(() -> plan(condition)))
+                        .map(condition -> condition.locating(
+                                () -> plan(condition, file.conditions().size())))
                         .toList());
     }
 
@@ -64,10 +70,11 @@ public final class Planner {
         return Objects.requireNonNullElseGet(condition.scenario().plan(), PlanSpec::usual);
     }
 
-    private Plan plan(Condition condition) {
+    private Plan plan(Condition condition, int conditions) {
         PlanSpec spec = spec(condition);
         List<Choice> choices = new ArrayList<>();
-        for (Variant variant : calibrated(Variant.of(condition, spec), spec)) {
+        List<Variant> variants = calibrated(Variant.of(condition, spec), spec);
+        for (Variant variant : variants) {
             progress.accept("Simulating the population"
                     + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
             Census census = simulator.build(variant.scenario()).census();
@@ -80,6 +87,9 @@ public final class Planner {
             }
             requireClusters(spec, methods, variant.scenario(), census.people());
             Goal goal = Goal.of(spec, variant.scenario(), quantity);
+            if (choices.isEmpty() && condition.number() == 1) {
+                announce(spec, variant.scenario(), census.people(), methods, variants.size() * conditions);
+            }
             for (SizedSurvey source :
                     methods.stream().map(PlannedMethod::source).distinct().toList()) {
                 choices.addAll(compare(
@@ -104,6 +114,29 @@ public final class Planner {
                             + " The plan's own keys for this are per_cluster, clusters and min_clusters.");
         }
         return plan;
+    }
+
+    /** Warns of a long wait. Every population is taken to cost what the first does, at the scenario's own sample size. */
+    private void announce(
+            PlanSpec spec, Scenario scenario, Census.Totals people, List<PlannedMethod> methods, int populations) {
+        long designs = (long) populations
+                * methods.stream()
+                        .mapToInt(method -> Ladder.of(method.source(), spec, scenario, people)
+                                .size())
+                        .sum();
+        // The best design in each population gets a closer line and a confirmation.
+        double surveys = (double) designs * ROUGH_SURVEYS
+                + 2.0 * populations * Math.max(FEWEST_REPLICATES, scenario.replicates());
+        double seconds = surveys * Workload.surveySeconds(scenario) / workers.threads();
+        if (seconds < LONG_SECONDS) {
+            return;
+        }
+        progress.accept("Searching " + Prose.count(designs, "design") + " takes roughly " + Prose.duration(seconds)
+                + " on " + Prose.count(workers.threads(), "core")
+                + ", or longer if the answer is a larger survey than the scenario's.");
+        progress.accept("For a quicker answer, "
+                + (methods.size() > 1 ? "compare fewer with --network, --weighting or --estimator, or " : "")
+                + "lower replicates or bootstrap with --set.");
     }
 
     /** All recall periods share one level of mortality, which is set on the first. */

@@ -104,7 +104,8 @@ public record Workload(
         }
     }
 
-    private static double surveySeconds(Scenario scenario) {
+    /** Drawing one survey and estimating from it. */
+    public static double surveySeconds(Scenario scenario) {
         SurveySpec survey = scenario.survey();
         double units =
                 switch (survey.design()) {

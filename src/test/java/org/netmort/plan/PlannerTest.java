@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.AfterAll;
@@ -161,5 +162,19 @@ frame.sexes=[female];plan.sex=male     | no survey of any size
         assertThatThrownBy(() -> plan(keys.split(";", -1)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aLongSearchIsAnnouncedBeforeItStarts() {
+        List<String> said = new ArrayList<>();
+        Planner stopped = new Planner(WORKERS, Plugins.none(), line -> {
+            if (line.startsWith("Searching:")) {
+                throw new IllegalStateException();
+            }
+            said.add(line);
+        });
+        ScenarioFile file = ScenarioFile.load("dr-congo-quota", List.of("population.size=60000", "replicates=20000"));
+        assertThatThrownBy(() -> stopped.plan(file)).isInstanceOf(IllegalStateException.class);
+        assertThat(String.join(" ", said)).contains("13 designs takes roughly", "--network, --weighting");
     }
 }
