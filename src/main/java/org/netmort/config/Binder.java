@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.io.InputException;
 import org.netmort.io.Spelling;
@@ -40,9 +41,24 @@ final class Binder {
                 return;
             }
             throw new InputException(value.origin().place() + ": unknown key '" + join(path, name) + "'. "
-                    + Spelling.suggest(name, names));
+                    + below(type, name, path)
+                            .findFirst()
+                            .map(key -> "Did you mean '" + key + "'?")
+                            .orElseGet(() -> Spelling.suggest(name, names)));
         });
         return construct(mapping, type, path);
+    }
+
+    /** Where a key stands in the sections under a record, for one that was written too high up. */
+    private static Stream<String> below(Class<?> type, String name, String path) {
+        List<Field> fields = Field.visible(type);
+        if (fields.stream().anyMatch(field -> field.name().equals(name))) {
+            return Stream.of(join(path, name));
+        }
+        return fields.stream()
+                .filter(field ->
+                        field.holdsOthers() && field.component().getType().isRecord())
+                .flatMap(field -> below(field.component().getType(), name, join(path, field.name())));
     }
 
     private static Object construct(Node.Mapping mapping, Class<?> type, String path) {

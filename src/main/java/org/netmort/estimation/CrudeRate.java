@@ -15,7 +15,9 @@ enum CrudeRate implements Method {
     BLENDED(
             "blended-cdr",
             "two networks whose members the respondents counted (those under blend or blend_of, if given), and recall_start"),
-    HOUSEHOLD("household", "household rosters and recall_start");
+    HOUSEHOLD(
+            "household",
+            "household rosters: in a scenario add survey.household_survey, and in an analysis rosters and recall_start");
 
     private final String label;
     private final String needs;
@@ -53,7 +55,9 @@ enum CrudeRate implements Method {
 
     private List<Row> household(Source source) {
         HouseholdRosters rosters = source.survey().households();
-        if (rosters == null || source.background().recallStart() == Days.UNKNOWN) return List.of();
+        if (rosters == null || source.background().recallStart() == Days.UNKNOWN) {
+            return List.of();
+        }
         return List.copyOf(
                 new HouseholdDays(source.survey(), rosters, source.methods().by()).rows(label, rosters.name()));
     }
@@ -66,7 +70,9 @@ enum CrudeRate implements Method {
                 .filter(network -> named.isEmpty() || named.contains(network.name()))
                 .sorted(Comparator.comparingInt(network -> named.indexOf(network.name())))
                 .toList();
-        if (pair.size() < 2) return List.of();
+        if (pair.size() < 2) {
+            return List.of();
+        }
         String name = pair.get(0).name() + RowKey.PLUS + pair.get(1).name();
         double theta = given.getOrDefault(pair.get(0).name(), Double.NaN);
         List<Row.Direct> first = rates(source, pair.get(0));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import org.netmort.demography.Quantity;
 import org.netmort.io.Numbers;
 import org.netmort.methods.Methods;
 import org.netmort.report.RowNames;
@@ -22,6 +23,7 @@ final class Cautions {
     /** A standard deviation of the widths, over their mean. */
     private static final double ERRATIC_WIDTH = 0.6;
 
+    private static final double FEW_DEATHS = 50;
     private static final double FLATTERING_BIAS = 0.1;
     /** The share of the gap to the threshold by which chance in the population's deaths may move the truth unremarked. */
     private static final double SHAKY_GAP = 0.1;
@@ -70,6 +72,11 @@ final class Cautions {
                                     + (best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE
                                             ? " Try --set interval=log-t."
                                             : "")));
+        } else if (least.deaths() < FEW_DEATHS
+                && best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE) {
+            notes.add(
+                    "A survey of this size hears of only about " + PlanWords.roughly(least.deaths())
+                            + " deaths. Percentile intervals are then too narrow, and so the plan is too small: --set interval=log-t gives a safer one.");
         }
         RowSummary hardest = evidence.hardest();
         if (hardest.width().mcse() * Math.sqrt(evidence.surveys())
@@ -168,6 +175,12 @@ final class Cautions {
 
     private void idealism() {
         Scenario scenario = plan.condition().scenario();
+        if (best.method().key().quantity() == Quantity.CDR
+                && scenario.population().crises().isEmpty()) {
+            notes.add(
+                    "With no crisis in the scenario, deaths cluster in places and households less than they do in an emergency, so the sample may be too small for one. See population.crises.");
+            return;
+        }
         NetworkSpec network = scenario.networks().get(best.method().key().network());
         if (network == null
                 || !network.model().hasTies()

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Prose;
@@ -180,7 +181,22 @@ final class BiasFinding {
                 census,
                 Causes.of(line).sentence(),
                 unseen(line),
+                first ? chance(outline, line) : "",
                 first || MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin()) ? sampling(line) : "");
+    }
+
+    /** Unlike ties, families and households are not calibrated, so a few deaths in large or small ones move the estimand. */
+    private static String chance(Outline outline, ResultLine line) {
+        boolean uncalibrated = line.key().quantity() == Quantity.CDR
+                || Double.isFinite(line.target().parts().invisibleDeaths());
+        return uncalibrated
+                        && outline.run().scenario().populations() == 1
+                        && Math.abs(line.target().parts().visibility()
+                                                * line.target().parts().invisible()
+                                        - 1)
+                                >= MonteCarlo.NEGLIGIBLE
+                ? "Some of the gap is chance in who died in this one population: 'populations: 4' shows how much."
+                : "";
     }
 
     private static String unseen(ResultLine line) {

@@ -16,7 +16,11 @@ public record Mechanisms(
         @Key(doc = "A tie counts only after recent contact, for which the dead had less time.") @Nullable
         Contact recentContact,
 
-        @Key(doc = "The yearly rate at which a death is forgotten.", def = "0", min = 0, max = 10)
+        @Key(
+                doc = "The yearly rate at which a death is forgotten: at 0.05, about 5% are lost each year.",
+                def = "0",
+                min = 0,
+                max = 3)
         double forgetting,
 
         @Key(doc = "Deaths are misdated, and so move into or out of the window.") @Nullable

@@ -245,4 +245,21 @@ class NetworkFilesTest {
                 .withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(folder.survey(NETWORK));
     }
+
+    @Test
+    void aStataLabelSaysThatACodeIsNoAnswer() throws IOException {
+        Files.copy(Path.of("src/test/resources/org/netmort/analysis/labelled.dta"), path.resolve("labelled.dta"));
+        Survey survey = folder.read(NETWORK.replace("respondents.csv", "labelled.dta"), new ReadingLog())
+                .get(0)
+                .survey();
+        assertThat(survey.networks().get(0).known().counts()).containsExactly(2, 4, 6, KnownCounts.SKIPPED);
+    }
+
+    @Test
+    void oneCountOfNinetyEightIsPointedOut() {
+        ReadingLog reading = new ReadingLog();
+        folder.put("respondents.csv", Folder.RESPONDENTS.replace("50,8", "50,98"))
+                .read(NETWORK, reading);
+        assertThat(reading.warnings()).singleElement().asString().contains("teachers", "dont_know");
+    }
 }

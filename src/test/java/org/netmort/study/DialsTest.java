@@ -144,4 +144,10 @@ class DialsTest {
             assertThat(second.estimate(3)).as(change).isEqualTo(fresh.estimate(3));
         }
     }
+
+    @Test
+    void aKeyWrittenTooHighIsShownItsSection() {
+        assertThatThrownBy(() -> Worlds.scenario("{degree_ratio: 0.5}"))
+                .hasMessageContaining("Did you mean 'violations.degree_ratio'?");
+    }
 }

@@ -52,6 +52,9 @@ final class AnswerReader {
     private final Map<String, AgeSpan> groups = new HashMap<>();
     private int suspects;
     private int neighbours;
+    /** One person of 98 is no surprise, but one count of 98 can move an estimate. */
+    private boolean suspectCount;
+
     private String firstSuspect = "";
 
     AnswerReader(TableReader table, SurveyContext context) {
@@ -69,6 +72,10 @@ final class AnswerReader {
         }
         String text = code(column);
         return DONT_KNOW.contains(text)
+                || table.label(column)
+                        .map(Labels::key)
+                        .filter(DONT_KNOW::contains)
+                        .isPresent()
                 || unknown.computeIfAbsent(column, this::unknownCodes).contains(text);
     }
 
@@ -154,6 +161,7 @@ final class AnswerReader {
                     column,
                     Numbers.full(value) + " is not a whole number up to 32,767. " + ifUnknown(Numbers.full(value)));
         }
+        suspectCount |= USUAL_CODES.contains((int) value);
         return (int) value;
     }
 
@@ -218,10 +226,13 @@ final class AnswerReader {
 
     /** A pile of 98s and 99s with little just below it is more likely a code than an answer. */
     void warnOfUndeclaredCodes() {
-        if (suspects < FEWEST_SUSPECT || suspects <= neighbours) {
+        if ((suspects < FEWEST_SUSPECT && !suspectCount) || suspects <= neighbours) {
             return;
         }
-        context.warn(Numbers.count(suspects) + " answers such as 98, 99 or 999 were read as real numbers, the first at "
+        context.warn((suspects == 1
+                        ? "An answer such as 98, 99 or 999 was read as a real number, at "
+                        : Numbers.count(suspects)
+                                + " answers such as 98, 99 or 999 were read as real numbers, the first at ")
                 + firstSuspect + ". If they mean \"don't know\", declare them under '" + context.prefix()
                 + "codes.dont_know'.");
     }
