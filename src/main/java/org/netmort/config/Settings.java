@@ -3,11 +3,8 @@ package org.netmort.config;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netmort.io.InputException;
+import org.netmort.io.table.Encodings;
 
 /** A YAML file of settings, which can be overridden by dotted key, bound to a record, and asked where a key stands. */
 public record Settings(Node.Mapping root) {
@@ -28,13 +26,16 @@ public record Settings(Node.Mapping root) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": there is no such file. Check the path.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
+        try {
+            if (Files.size(file) > MOST_BYTES) {
                 throw new InputException(file + ": this is over 1 MB, too large for settings. Give the YAML file.");
             }
+            StringWriter text = new StringWriter();
+            try (Reader reader = Encodings.open(file)) {
+                reader.transferTo(text);
+            }
             return parse(
-                    decode(bytes),
+                    text.toString(),
                     file.toString(),
                     requireNonNull(file.toAbsolutePath().getParent()));
         } catch (IOException e) {
@@ -50,24 +51,6 @@ public record Settings(Node.Mapping root) {
         }
         throw new InputException(
                 name + ": there are no settings here. Write lines of 'key: value', starting with 'format: 1'.");
-    }
-
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] & 0xFF) + (bytes[1] & 0xFF) == 0xFF + 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 
     /** Applies {@code key.path=value} from the command line. Paths in it start from the working folder. */

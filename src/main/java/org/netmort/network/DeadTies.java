@@ -12,20 +12,26 @@ import org.netmort.compute.Ints;
 import org.netmort.compute.Seed;
 import org.netmort.compute.Workers;
 import org.netmort.config.ByCell;
+import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
+import org.netmort.io.Numbers;
 import org.netmort.population.People;
 import org.netmort.population.Population;
 import org.netmort.scenario.Mechanisms;
 import org.netmort.scenario.Scenario;
+import org.netmort.scenario.Violations;
 
 /**
  * Whom the recently dead knew. Their ties to the frame are calibrated cell by cell to delta's dial, and then changed by the
  * mechanisms, so that chance in who died does not pass for a violation.
  */
 public final class DeadTies {
+    private static final long MOST_REPORTS = 1_000_000_000;
+    private static final int BYTES_PER_REPORT = 40;
+
     private final Wiring wiring;
     private final Tally tally;
     private final Population population;
@@ -68,6 +74,7 @@ public final class DeadTies {
                     workers.map(count, k -> ties.matters(first + k) ? wiring.tiesOf(first + k) : new int[0]));
         }
         int[] wanted = ties.wanted(dial);
+        ties.requireRoom(name, wanted, scenario.violations());
         Groups drawn = Groups.join(workers.map(count, k -> ties.find(first + k, wanted[k])));
         if (ties.unplaced.get() > 0.01 * Arrays.stream(wanted).asLongStream().sum()) {
             throw InputException.atKey(
@@ -75,6 +82,21 @@ public final class DeadTies {
                     "the dead would have to know more people than the frame holds. Lower this or mean_degree, or raise population.size.");
         }
         return drawn;
+    }
+
+    /** These ties are kept, and so are the reports, true and false, that come of them. Only now is their number known. */
+    private void requireRoom(String name, int[] wanted, Violations dials) {
+        double reports = 0;
+        for (int k = 0; k < wanted.length; k++) {
+            Cell cell = cells.get(people.cell(population.living() + k, cells));
+            reports += wanted[k] * Math.max(1, dials.tau(cell) / dials.eta(cell));
+        }
+        if (reports > Math.min(MOST_REPORTS, Runtime.getRuntime().maxMemory() / BYTES_PER_REPORT)) {
+            throw InputException.atKey(
+                    "networks." + name,
+                    "its ties to the dead would give " + Numbers.count(reports)
+                            + " reports, more than memory holds. Lower population.size, mean_degree, the period or violations.degree_ratio, or raise violations.precision.");
+        }
     }
 
     private boolean matters(int dead) {

@@ -85,9 +85,9 @@ final class EdgeList {
         for (String header : HEADERS) {
             int a = names.indexOf(header.substring(0, header.indexOf(' ')));
             int b = names.indexOf(header.substring(header.indexOf(' ') + 1));
-            if (a >= 0 && b > a) {
-                first = a + shift(top, below);
-                second = b + shift(top, below);
+            if (a >= 0 && b >= 0) {
+                first = Math.min(a, b) + shift(top, below);
+                second = Math.max(a, b) + shift(top, below);
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +107,7 @@ public final class GraphFile {
     }
 
     private int node(String name) {
-        return numbers.computeIfAbsent(name, unused -> graph.addVertex());
+        return numbers.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), unused -> graph.addVertex());
     }
 
     private void tie(String a, String b, String place) {

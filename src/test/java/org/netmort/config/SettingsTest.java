@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -221,5 +222,12 @@ share: a: b | not valid YAML
         assertThat(bind(Resolved.tree(read, path -> path.getFileName().toString())
                         .toString()))
                 .isEqualTo(read);
+    }
+
+    @Test
+    void aStrayByteIsNamedAndDoesNotGarbleTheRest(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("s.yaml"), "name: café\n");
+        Files.write(file, new byte[] {'#', (byte) 0xE9}, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Settings.read(file)).hasMessageContainingAll("line 2", "UTF-8");
     }
 }

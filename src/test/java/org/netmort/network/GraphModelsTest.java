@@ -78,6 +78,7 @@ class GraphModelsTest {
                 "network,a,b\nmeal,1,2\nmeal,2,3\nmeal,3,1\n",
                 "person,friend\n1,2\n2,3\n3,1\n",
                 "a b\nb c\nc a\n",
+                "to,from\n\u00e9,y\ny,z\nz,e\u0301\n",
                 "1 2 {'weight': 1, 'kind': 2}\n2 3 {}\n3 1 {'weight': 4, 'kind': 2}\n",
                 "\"Uwase, A\",\"Uwase, B\"\n\"Uwase, B\",Keza\nKeza,\"Uwase, A\"\n"
             })

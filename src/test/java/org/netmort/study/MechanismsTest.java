@@ -1,6 +1,7 @@
 package org.netmort.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -177,5 +178,16 @@ class MechanismsTest {
         assertNear(
                 Worlds.mean(census(everyone, "violations.probe_degree_ratio=0.9"), Factors::c2),
                 0.9 * Worlds.mean(census(everyone), Factors::c2));
+    }
+
+    @Test
+    void moreReportsThanCanBeHeldAreRefused() {
+        assertThatThrownBy(() -> Worlds.testbed(
+                        WORLD,
+                        "population.size=20000",
+                        "period=120",
+                        "networks.n.mean_degree=2000",
+                        "violations={degree_ratio: 10, precision: 0.05}"))
+                .hasMessageContainingAll("networks.n", "more than memory holds");
     }
 }

@@ -98,7 +98,7 @@ public final class Encodings {
         }
         throw new InputException(
                 file + ", line " + firstFailure + ": a character here is not UTF-8, though others in the file are."
-                        + " Retype it, or save the whole file as 'CSV UTF-8'.");
+                        + " Retype it, or save the whole file as UTF-8 (in Excel, 'CSV UTF-8').");
     }
 
     /** Tells bytes that failed to decode from a replacement character that the file itself holds. */
