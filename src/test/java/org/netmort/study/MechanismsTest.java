@@ -184,7 +184,7 @@ class MechanismsTest {
     void moreReportsThanCanBeHeldAreRefused() {
         assertThatThrownBy(() -> Worlds.testbed(
                         WORLD,
-                        "population.size=20000",
+                        "population.size=40000",
                         "period=120",
                         "networks.n.mean_degree=2000",
                         "violations={degree_ratio: 10, precision: 0.05}"))
