@@ -59,7 +59,7 @@ public final class Tally {
     private void count(long[] meetings, int met) {
         int[] rows = frame.rows();
         for (int k = 0; k < met; k++) {
-            meetings[k] = (meetings[k] & ~0xFFFFFFFFL) | rows[(int) meetings[k]] * groups;
+            meetings[k] = (meetings[k] & ~0xFFFFFFFFL) | ((long) rows[(int) meetings[k]] * groups);
         }
         // Most known people are in one group. The others come round again, which again avoids a branch.
         for (int left = met; left > 0; ) {
