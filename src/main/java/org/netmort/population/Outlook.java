@@ -2,21 +2,31 @@ package org.netmort.population;
 
 import java.util.function.ToDoubleBiFunction;
 import org.netmort.demography.Sex;
-import org.netmort.scenario.Period;
+import org.netmort.io.InputException;
 import org.netmort.scenario.PopulationSpec;
 
 /** What a population will be like, worked from its rates without simulating it. */
 public final class Outlook {
-    private final VitalRates rates;
+    private static final int MOST_BORN_PER_LIVING = 20;
+
+    final Schedule schedule;
+    final BirthCurve curve;
+    private final int size;
 
     /** Reads and checks the demography. */
-    public Outlook(PopulationSpec spec, Period period) {
-        this.rates = VitalRates.of(spec, period);
+    public Outlook(PopulationSpec spec) {
+        Demography demography = Demography.load(spec.demography());
+        schedule = new Schedule(demography, spec.mortality(), spec.fertility());
+        curve = BirthCurve.of(demography, spec, schedule);
+        size = spec.size();
+        if (curve.total() > MOST_BORN_PER_LIVING) {
+            throw InputException.atKey("population.mortality", "under these rates almost nobody grows up. Lower them.");
+        }
     }
 
     /** Everyone who will be simulated, living or dead. */
     public long everBorn() {
-        return Math.round(rates.curve().total() * rates.spec().size());
+        return Math.round(curve.total() * size);
     }
 
     /** The expected number of living people, each counted by a share that depends on their sex and age. */
@@ -24,10 +34,10 @@ public final class Outlook {
         double total = 0;
         for (int age = 0; age < BirthCurve.YEARS; age++) {
             for (Sex sex : Sex.values()) {
-                double born = rates.curve().births()[age] * (sex == Sex.FEMALE ? Schedule.GIRLS : 1 - Schedule.GIRLS);
-                total += born * rates.schedule().survival(sex.code(), age + 0.5) * share.applyAsDouble(sex, age);
+                double born = curve.births()[age] * (sex == Sex.FEMALE ? Schedule.GIRLS : 1 - Schedule.GIRLS);
+                total += born * schedule.survival(sex.code(), age + 0.5) * share.applyAsDouble(sex, age);
             }
         }
-        return total * rates.spec().size();
+        return total * size;
     }
 }

@@ -40,7 +40,7 @@ public record Workload(
         if (!scenario.observed().isEmpty()) {
             Feasibility.checkObserved(scenario, estimation.points(forms));
         }
-        Outlook outlook = new Outlook(scenario.population(), scenario.period());
+        Outlook outlook = new Outlook(scenario.population());
         double frame = Feasibility.check(scenario, outlook);
         List<Path> files = new ArrayList<>();
         if (Files.isRegularFile(scenario.population().demography())) {
