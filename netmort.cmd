@@ -26,7 +26,7 @@ popd
 if not "%NETMORT_STATUS%"=="0" goto failed
 
 :run
-"%NETMORT_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=75 -XX:MaxNewSize=256m -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=96m -Xlog:disable -Xlog:all=error:stderr %NETMORT_JAVA_OPTS% -jar "%NETMORT_JAR%" %*
+"%NETMORT_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=75 -Xmn256m -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=96m -Xlog:disable -Xlog:all=error:stderr %NETMORT_JAVA_OPTS% -jar "%NETMORT_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava
