@@ -38,7 +38,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         if (before > 0) {
             err.println("Resuming: " + count() + " are done.");
         }
-        if (before == surveys) { return; }
+        if (before == surveys) {
+            return;
+        }
         if (!atTerminal()) {
             err.println("Surveys to run: " + Numbers.count(surveys - before) + ".");
             return;

@@ -24,7 +24,8 @@ import org.netmort.study.Testbed;
  */
 public final class Runner {
     /** Short enough that a batch's results die young, and do not pile up in the old generation. */
-private static final long BATCH_NANOS = 50_000_000;
+    private static final long BATCH_NANOS = 50_000_000;
+
     private static final int MOST_ROWS_IN_BATCH = 200_000;
     private final Workers workers;
     private final Function<Scenario, Testbed> builder;

@@ -1,8 +1,9 @@
 package org.netmort.analysis.keys;
 
-import org.netmort.config.Key;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.netmort.config.Key;
+
 /** A table that describes a sample: its list of clusters, or a reference sample. */
 public record DesignFile(
         @Key(doc = "The table.", inline = true) TableFile table,
@@ -11,6 +12,10 @@ public record DesignFile(
     /** The roles of a design's columns. */
     public record Columns(
             @Key(doc = "The primary sampling unit.") List<String> cluster,
-            @Key(doc = "The column, or columns together, of the stratum.") List<String> stratum,
-            @Key(doc = "In a reference sample, the design weight. Default: 1.") @Nullable String weight) {}
+
+            @Key(doc = "The column, or columns together, of the stratum.")
+            List<String> stratum,
+
+            @Key(doc = "In a reference sample, the design weight. Default: 1.") @Nullable
+            String weight) {}
 }

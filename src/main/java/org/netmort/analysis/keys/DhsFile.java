@@ -1,12 +1,21 @@
 package org.netmort.analysis.keys;
 
-import org.netmort.config.Key;
 import java.util.List;
+import org.netmort.config.Key;
+
 /** A DHS individual recode with its sibling histories. */
 public record DhsFile(
         @Key(doc = "The table.", inline = true) TableFile table,
-        @Key(doc = "The window and the frame.", inline = true) SiblingKeys keys,
-        @Key(doc = "The variable, or variables together, of the strata. Default: the first of v023, v022 and v024 by v025 that varies.")
+
+        @Key(doc = "The window and the frame.", inline = true)
+        SiblingKeys keys,
+
+        @Key(
+                doc =
+                        "The variable, or variables together, of the strata. Default: the first of v023, v022 and v024 by v025 that varies.")
         List<String> strata,
-        @Key(doc = "Columns to use in place of caseid, v021, v005, v012, v008 and v011. Respondents are women unless 'sex' names a column.")
+
+        @Key(
+                doc =
+                        "Columns to use in place of caseid, v021, v005, v012, v008 and v011. Respondents are women unless 'sex' names a column.")
         RespondentFile.Columns columns) {}

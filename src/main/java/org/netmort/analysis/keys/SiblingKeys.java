@@ -1,18 +1,29 @@
 package org.netmort.analysis.keys;
 
+import java.util.List;
+import java.util.Set;
+import org.netmort.config.Key;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Eligibility;
 import org.netmort.io.InputException;
-import org.netmort.config.Key;
-import java.util.List;
-import java.util.Set;
+
 /** What sibling histories need in either layout. */
 public record SiblingKeys(
-        @Key(doc = "Their name in the network column. With several windows, each adds its months, as in siblings-84.", def = "siblings")
+        @Key(
+                doc =
+                        "Their name in the network column. With several windows, each adds its months, as in siblings-84.",
+                def = "siblings")
         String name,
-        @Key(doc = "How many months before the month of interview are counted; a list gives several windows.", def = "84", min = 1, max = 600)
+
+        @Key(
+                doc = "How many months before the month of interview are counted; a list gives several windows.",
+                def = "84",
+                min = 1,
+                max = 600)
         List<Integer> windowMonths,
-        @Key(doc = "Who could have been interviewed.", def = "{female: [15, 50]}") FrameAges frame) {
+
+        @Key(doc = "Who could have been interviewed.", def = "{female: [15, 50]}")
+        FrameAges frame) {
 
     public SiblingKeys {
         if (windowMonths.isEmpty() || Set.copyOf(windowMonths).size() < windowMonths.size()) {
@@ -22,9 +33,14 @@ public record SiblingKeys(
 
     /** The ages on the frame. */
     public record FrameAges(
-            @Key(doc = "Women's ages as [from, up to but not including], or [from] with no upper limit. Left out: no women.", min = 0)
+            @Key(
+                    doc =
+                            "Women's ages as [from, up to but not including], or [from] with no upper limit. Left out: no women.",
+                    min = 0)
             List<Integer> female,
-            @Key(doc = "Men's ages, likewise. Left out: no men.", min = 0) List<Integer> male) {
+
+            @Key(doc = "Men's ages, likewise. Left out: no men.", min = 0)
+            List<Integer> male) {
 
         public FrameAges {
             range("female", female);

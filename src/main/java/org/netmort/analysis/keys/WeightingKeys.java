@@ -1,16 +1,26 @@
 package org.netmort.analysis.keys;
 
-import org.netmort.io.InputException;
-import org.netmort.config.Key;
 import org.jspecify.annotations.Nullable;
+import org.netmort.config.Key;
+import org.netmort.io.InputException;
 import org.netmort.methods.Weighting;
+
 /** A weighting, with the files that it needs. */
 public record WeightingKeys(
         @Key(doc = "The weighting.", inline = true) Weighting weighting,
-        @Key(doc = "For poststratified and raked: a table with a column for each variable in 'by', and 'population'.") @Nullable TableFile targets,
-        @Key(doc = "For ipw and ipw-inverse: a probability sample with the variables in 'by', and its weights, clusters and strata.")
-        @Nullable DesignFile reference,
-        @Key(doc = "A list of all the reference sample's clusters, if some have no rows.") @Nullable DesignFile referenceClusters) {
+
+        @Key(doc = "For poststratified and raked: a table with a column for each variable in 'by', and 'population'.")
+        @Nullable
+        TableFile targets,
+
+        @Key(
+                doc =
+                        "For ipw and ipw-inverse: a probability sample with the variables in 'by', and its weights, clusters and strata.")
+        @Nullable
+        DesignFile reference,
+
+        @Key(doc = "A list of all the reference sample's clusters, if some have no rows.") @Nullable
+        DesignFile referenceClusters) {
 
     public WeightingKeys {
         match("targets", weighting.method().needsTargets(), targets != null, "a table of population counts");

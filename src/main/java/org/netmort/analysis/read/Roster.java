@@ -2,8 +2,9 @@ package org.netmort.analysis.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.netmort.compute.Groups;
 import java.util.List;
+import org.netmort.compute.Groups;
+
 /** The people whom respondents describe, put in an order that does not depend on the file's. */
 final class Roster {
     private final List<int[]> entries = new ArrayList<>();

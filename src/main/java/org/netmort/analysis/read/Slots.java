@@ -1,23 +1,26 @@
 package org.netmort.analysis.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.netmort.io.table.Column;
 import java.util.HashMap;
-import org.netmort.io.InputException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.io.InputException;
+import org.netmort.io.table.Column;
+
 /** The people that one row of a table describes: one, or several side by side in columns numbered at a #. */
 final class Slots {
     /** One person's columns. */
     record Slot(int number, Map<String, Column> columns) {
-        @Nullable Column get(String role) {
+        @Nullable
+        Column get(String role) {
             return columns.get(role);
         }
     }
@@ -42,7 +45,9 @@ final class Slots {
         }
         Map<String, Column> columns = new HashMap<>();
         for (Role role : roles) {
-            Column column = role.required() ? sheet.required(role.name(), role.mapped()) : sheet.optional(role.name(), role.mapped());
+            Column column = role.required()
+                    ? sheet.required(role.name(), role.mapped())
+                    : sheet.optional(role.name(), role.mapped());
             if (column != null) columns.put(role.name(), column);
         }
         slots.add(new Slot(0, columns));
@@ -61,8 +66,9 @@ final class Slots {
         for (Role role : roles) {
             if (!role.isNumbered()) {
                 if (role.mapped() == null && !role.required()) continue;
-                throw new InputException(sheet.table.name() + ": these people stand in numbered columns, so '" + role.name()
-                        + "' needs a numbered column too. Name it under 'columns', such as " + role.name() + "_#.");
+                throw new InputException(sheet.table.name() + ": these people stand in numbered columns, so '"
+                        + role.name() + "' needs a numbered column too. Name it under 'columns', such as " + role.name()
+                        + "_#.");
             }
             Pattern pattern = pattern(requireNonNull(role.mapped()));
             for (int i = 0; i < header.size(); i++) {
@@ -71,16 +77,18 @@ final class Slots {
                 Column other = byNumber.computeIfAbsent(Integer.valueOf(match.group(1)), n -> new HashMap<>())
                         .put(role.name(), new Column(i, header.get(i)));
                 if (other == null) continue;
-                throw new InputException(sheet.table.name() + ": " + Labels.quoted(other.name()) + " and " + Labels.quoted(header.get(i))
-                        + " are the same numbered column. Remove one, or give the full name with its group.");
+                throw new InputException(
+                        sheet.table.name() + ": " + Labels.quoted(other.name()) + " and " + Labels.quoted(header.get(i))
+                                + " are the same numbered column. Remove one, or give the full name with its group.");
             }
         }
         if (byNumber.isEmpty()) byNumber.put(1, Map.of());
         byNumber.forEach((number, columns) -> {
             for (Role role : roles) {
                 if (!role.isNumbered() || columns.containsKey(role.name())) continue;
-                throw new InputException(sheet.table.name() + " has no column " + Labels.quoted(requireNonNull(role.mapped()))
-                        + " with " + number + " for the #. Each numbered person needs one: check the name, or add the column.");
+                throw new InputException(sheet.table.name() + " has no column "
+                        + Labels.quoted(requireNonNull(role.mapped())) + " with " + number
+                        + " for the #. Each numbered person needs one: check the name, or add the column.");
             }
             slots.add(new Slot(number, columns));
         });
