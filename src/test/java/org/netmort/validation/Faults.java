@@ -55,7 +55,7 @@ public final class Faults {
         return (methods, datasets, seed) -> new Estimates(List.of(), List.of());
     }
 
-    /** The 2012 precursor's slip: degrees are taken as ties to everybody, not to the frame. */
+    /** The slip of dansum: degrees are taken as ties to everybody, not to the frame. */
     static Estimators takingEveryoneForTheFrame() {
         return reading(survey -> {
             Background known = survey.background();

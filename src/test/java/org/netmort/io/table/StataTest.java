@@ -2,7 +2,6 @@ package org.netmort.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netmort.Reference;
 import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
 
@@ -52,10 +52,16 @@ class StataTest {
                 .putShort((short) count)
                 .putInt(2)
                 .put(new byte[99]);
-        for (int i = 0; i < count; i++) out.put((byte) (251 + i % 5));
-        for (int i = 0; i < count; i++) out.put(padded("v" + i, 33));
+        for (int i = 0; i < count; i++) {
+            out.put((byte) (251 + i % 5));
+        }
+        for (int i = 0; i < count; i++) {
+            out.put(padded("v" + i, 33));
+        }
         out.put(new byte[2 * (count + 1) + 12 * count]);
-        for (int i = 0; i < count; i++) out.put(padded("set", 33));
+        for (int i = 0; i < count; i++) {
+            out.put(padded("set", 33));
+        }
         out.put(new byte[81 * count]).put((byte) 1).putInt(3).put(new byte[3 + 5]);
         for (int i = 0; i < count; i += 5) {
             out.put((byte) 100)
@@ -106,8 +112,7 @@ class StataTest {
 
     @Test
     void theDhsModelFileEqualsItsCsv() {
-        Path dhs = Path.of(System.getProperty("netmort.reference", "../shared/reference"), "dhs-model");
-        assumeTrue(Files.isDirectory(dhs), "the reference surveys are absent");
+        Path dhs = Reference.folder("dhs-model");
         assertThat(Tables.rows(dhs.resolve("women-first-600.dta")))
                 .isEqualTo(Tables.rows(dhs.resolve("women.csv")).subList(0, 601));
     }
