@@ -1,5 +1,7 @@
 package org.netmort.demography;
 
+import java.time.LocalDate;
+
 /** Time is counted in whole days, 365 to the year. */
 public final class Days {
     public static final int YEAR = 365;
@@ -20,5 +22,10 @@ public final class Days {
     /** The month of a day up to day 0, counting twelve equal months to the year. Month 0 ends on day 0. */
     public static int month(int day) {
         return -(-day * 12 / YEAR);
+    }
+
+    /** The century month code of a date, as DHS has it: January 1900 is 1. */
+    public static int centuryMonth(LocalDate date) {
+        return 12 * (date.getYear() - 1900) + date.getMonthValue();
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.netmort.demography.RowKey;
 import org.netmort.io.page.Prose;
 import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
@@ -45,7 +44,7 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
             for (int i = 0; i < rates.size(); i++) {
                 Observation rate = rates.get(i);
                 List<ResultLine> found = ResultLine.overall(condition)
-                        .filter(line -> line.isCrude() && matches(rate, line.key()))
+                        .filter(line -> line.isCrude() && rate.matches(line.key()))
                         .toList();
                 String problem = problem(found);
                 if (!problem.isEmpty()) {
@@ -76,12 +75,6 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
         return found.get(0).performance().n() < 2
                 ? "needs at least two surveys with an estimate in each condition."
                 : "";
-    }
-
-    private static boolean matches(Observation rate, RowKey key) {
-        return rate.estimator().equals(key.estimator())
-                && (rate.network() == null || rate.network().equals(key.network()))
-                && (rate.weighting() == null || rate.weighting().equals(key.weighting()));
     }
 
     /** The mean's own Monte Carlo error widens the spread a little. */

@@ -1,6 +1,5 @@
 package org.netmort.reporting;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
 import org.netmort.compute.Groups;
@@ -28,8 +27,7 @@ public final class SiblingQuestion {
         people = fieldwork.population().people();
         recall = new Recall(fieldwork.mechanisms(), fieldwork.seed("siblings").at(name).stream());
         omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
-        LocalDate date = fieldwork.population().period().lastInterview();
-        now = (date.getYear() - 1900) * YEAR + date.getMonthValue();
+        now = Days.centuryMonth(fieldwork.population().period().lastInterview());
     }
 
     public static SiblingHistories ask(String name, int windowMonths, Groups sibships, Fieldwork fieldwork) {

@@ -2,6 +2,7 @@ package org.netmort.scenario;
 
 import org.jspecify.annotations.Nullable;
 import org.netmort.config.Key;
+import org.netmort.demography.RowKey;
 
 /** A crude death rate, for all ages, that a real study found. */
 public record Observation(
@@ -14,4 +15,11 @@ public record Observation(
         String weighting,
 
         @Key(doc = "The rate, per 10,000 person-days.", positive = true)
-        double cdr) {}
+        double cdr) {
+    /** Whether a row is of this estimator, and of its network and weighting where those are given. */
+    public boolean matches(RowKey key) {
+        return estimator.equals(key.estimator())
+                && (network == null || network.equals(key.network()))
+                && (weighting == null || weighting.equals(key.weighting()));
+    }
+}

@@ -1,8 +1,6 @@
 package org.netmort.study;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.methods.Weighting;
@@ -45,9 +43,7 @@ final class Aims {
         BiasParts parts = parts(key, truth);
         double predicted = predicted(key, truth, parts);
         String note = truth == 0
-                ? Stream.of("Nobody in this group died, so there is no relative bias.", censuses.note(key))
-                        .collect(Collectors.joining(" "))
-                        .strip()
+                ? ("Nobody in this group died, so there is no relative bias. " + censuses.note(key)).strip()
                 : censuses.note(key);
         return new Target(key, truth, estimand, Double.isNaN(estimand) ? Double.NaN : predicted, parts, note);
     }

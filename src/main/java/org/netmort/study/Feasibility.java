@@ -78,11 +78,7 @@ final class Feasibility {
                 .toList();
         for (int i = 0; i < scenario.observed().size(); i++) {
             Observation seen = scenario.observed().get(i);
-            long matches = rates.stream()
-                    .filter(key -> key.estimator().equals(seen.estimator())
-                            && (seen.network() == null || key.network().equals(seen.network()))
-                            && (seen.weighting() == null || key.weighting().equals(seen.weighting())))
-                    .count();
+            long matches = rates.stream().filter(seen::matches).count();
             if (matches == 1) {
                 continue;
             }

@@ -198,11 +198,7 @@ final class AnswerReader {
                                 + ifUnknown(Numbers.full(code)));
             }
         }
-        return centuryMonth(date(column));
-    }
-
-    static int centuryMonth(LocalDate date) {
-        return 12 * (date.getYear() - 1900) + date.getMonthValue();
+        return Days.centuryMonth(date(column));
     }
 
     /** A category of a variable; empty when missing. */

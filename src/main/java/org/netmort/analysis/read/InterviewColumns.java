@@ -109,7 +109,7 @@ final class InterviewColumns {
                             + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
         }
         int interviewMonth = month == null && interviewDay != Days.UNKNOWN
-                ? AnswerReader.centuryMonth(LocalDate.ofEpochDay(interviewDay))
+                ? Days.centuryMonth(LocalDate.ofEpochDay(interviewDay))
                 : answers.month(month);
         int years = answers.age(age, ageBounds);
         int born = birthMonth(years);
