@@ -28,5 +28,6 @@ bootstrap: 1000
 # violations:
 #   true_positive_rate: 0.8     # a fifth of known deaths go unreported
 
-expect:                         # a miss gives exit status 1
-  - {quantity: 45q15, rel_bias: [-0.03, 0.03], coverage: [0.92, 0.97]}
+# To use a run as a test, where a miss gives exit status 1:
+# expect:
+#   - {quantity: 45q15, rel_bias: [-0.03, 0.03], coverage: [0.92, 0.97]}

@@ -35,8 +35,7 @@ class ExamplesTest {
     /** These take minutes or need other programs. Their own tests run them, and here their options are only parsed. */
     private static final Pattern ELSEWHERE = Pattern.compile("^(validate|bench|slurm|score) ?.*|.*--plugin.*");
 
-    private static final List<String> SMALL =
-            List.of("population.size=40000", "replicates=25", "bootstrap=50", "expect=[]");
+    private static final List<String> SMALL = List.of("population.size=40000", "replicates=25", "bootstrap=50");
 
     @TempDir
     Path folder;
@@ -141,5 +140,21 @@ class ExamplesTest {
                         .sweep())
                 .hasSize(1);
         assertThat(BundledScenarios.names()).allSatisfy(name -> assertThat(text).contains("`" + name + "`"));
+    }
+
+    @Test
+    void withNoViolationTheMainJobIsNearTheTruthAndItsIntervalsHold() {
+        StringWriter out = new StringWriter();
+        int status = Main.execute(
+                new PrintWriter(out),
+                new PrintWriter(new StringWriter()),
+                "run",
+                "rwanda-meal",
+                "--out",
+                folder.resolve("meal").toString(),
+                "--set",
+                "expect=[{quantity: 45q15, rel_bias: [-0.03, 0.03], coverage: [0.92, 0.97]}]");
+        assertThat(out.toString()).contains("Expectations met: 2 of 2.");
+        assertThat(status).isZero();
     }
 }
