@@ -214,7 +214,7 @@ final class Cautions {
             notes.add(
                     best.method().source().countsHouseholds()
                             ? "The size counts households visited, in which some people will not answer."
-                            : "The size counts completed interviews: more people must be approached, by survey.response_rate.");
+                            : "The size and the cost count interviews attempted. Fewer are completed, by survey.response_rate, and the plan allows for that.");
         }
         if (!scenario.survey().experiment().isEmpty()) {
             notes.add("The experiment is set aside: each size is for a survey that asks everybody about one network.");

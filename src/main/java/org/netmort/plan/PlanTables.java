@@ -63,7 +63,7 @@ final class PlanTables {
         }
         return inFull
                 ? table.note(
-                        "Size counts completed interviews, or households where the survey is sized by them. It lies a little above the point where the curve meets the target, whose range is two Monte Carlo errors either way. A rough size has had only the first search, and so a larger allowance. Bias is that of a census, in the group where it is largest.")
+                        "Size counts interviews attempted, or households where the survey is sized by them. It lies a little above the point where the curve meets the target, whose range is two Monte Carlo errors either way. A rough size has had only the first search, and so a larger allowance. Bias is that of a census, in the group where it is largest.")
                 : table;
     }
 

@@ -1,7 +1,6 @@
 package org.netmort.sampling;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.netmort.compute.Seed;
 import org.netmort.population.Frame;
 import org.netmort.population.Population;
@@ -40,7 +39,7 @@ public final class Clusters implements Sampler {
 
     /** The people of households that have been drawn. */
     public Sample within(Sample homes, Seed seed) {
-        UniformRandomProvider random = seed.at("response").stream();
+        Seed refusals = seed.at("response");
         int most = 0;
         for (int home : homes.rows()) {
             most += firstRow[home + 1] - firstRow[home];
@@ -51,7 +50,7 @@ public final class Clusters implements Sampler {
         int count = 0;
         for (int k = 0; k < homes.rows().length; k++) {
             for (int row = firstRow[homes.rows()[k]]; row < firstRow[homes.rows()[k] + 1]; row++) {
-                if (!response.answers(row, random)) {
+                if (!response.answers(row, refusals)) {
                     continue;
                 }
                 rows[count] = row;

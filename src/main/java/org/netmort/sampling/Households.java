@@ -22,7 +22,7 @@ import org.netmort.scenario.SurveySpec;
  * then an equal take from each. A village that is hit twice holds two clusters, which share no household.
  */
 public final class Households implements Sampler {
-    /** What a survey asks for under a section of keys: so many clusters, and so many households or interviews in all. */
+    /** What a survey asks for under a section of keys: so many clusters, and so many households or people in all. */
     public static final class Plan {
         private final String section;
         private final Strata.Rule strata;
@@ -74,7 +74,7 @@ public final class Households implements Sampler {
 
     private final double[] chanceInVillage;
 
-    public Households(Plan plan, Population population, Frame frame, Response response) {
+    public Households(Plan plan, Population population, Frame frame) {
         this.population = population;
         int villages = population.geography().villages();
         homes = Groups.join(IntStream.range(0, villages)
@@ -106,9 +106,8 @@ public final class Households implements Sampler {
                 IntStream.range(0, villages)
                         .mapToDouble(v -> plan.countsHouseholds
                                 ? homes.size(v)
-                                : response.expected(
-                                        frame.firstRowFrom(population.firstOf(v)),
-                                        frame.firstRowFrom(population.firstOf(v + 1))))
+                                : frame.firstRowFrom(population.firstOf(v + 1))
+                                        - frame.firstRowFrom(population.firstOf(v)))
                         .toArray());
         chanceInVillage = chances(take);
     }

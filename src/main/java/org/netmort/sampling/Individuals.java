@@ -39,17 +39,14 @@ final class Individuals implements Sampler {
             }
         }
         rows = Groups.of(frame.size(), strata.count(), row -> stratumOfRow[row]);
-        int[] interviews = Strata.allocate(strata.shares(), spec.respondents(), KEY);
-        selected = new int[strata.count()];
+        selected = Strata.allocate(strata.shares(), spec.respondents(), KEY);
         for (int s = 0; s < selected.length; s++) {
-            double willing =
-                    Arrays.stream(rows.members(s)).mapToDouble(response::rate).sum();
-            selected[s] = (int) Math.round(interviews[s] / willing * rows.size(s));
+
             if (selected[s] > rows.size(s)) {
                 throw InputException.atKey(
                         KEY,
-                        (selected.length == 1 ? "the frame" : "a stratum") + " can give " + Numbers.count(willing)
-                                + " interviews, not " + Numbers.count(interviews[s])
+                        (selected.length == 1 ? "the frame" : "a stratum") + " can give " + Numbers.count(rows.size(s))
+                                + " interviews, not " + Numbers.count(selected[s])
                                 + ". Lower this, or raise population.size.");
             }
         }
@@ -61,12 +58,13 @@ final class Individuals implements Sampler {
     @Override
     public Sample draw(Seed seed) {
         UniformRandomProvider random = seed.stream();
+        Seed refusals = seed.at("response");
         Ints answered = new Ints();
         Ints clusters = new Ints();
         int cluster = 0;
         for (int s = 0; s < selected.length; s++) {
             for (int position : Chance.distinct(selected[s], rows.size(s), random)) {
-                if (response.answers(rows.get(s, position), random)) {
+                if (response.answers(rows.get(s, position), refusals)) {
                     answered.add(rows.get(s, position));
                     clusters.add(cluster);
                 }

@@ -1,15 +1,14 @@
 package org.netmort.sampling;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.netmort.compute.Seed;
 import org.netmort.config.ByCell;
 import org.netmort.demography.Sex;
 import org.netmort.population.Frame;
 import org.netmort.population.People;
 import org.netmort.population.Population;
 
-/** Each frame member's chance of answering. */
+/** Each frame member's chance of answering. Nobody is invited in the place of one who does not. */
 public final class Response {
     private static final int AGES = 128;
 
@@ -36,14 +35,8 @@ public final class Response {
         return isFull ? 1 : rates[people.sex()[persons[row]]][Math.min(AGES - 1, people.age(persons[row]))];
     }
 
-    boolean answers(int row, UniformRandomProvider random) {
-        return isFull || random.nextDouble() < rate(row);
-    }
-
-    /** The expected number of interviews from a range of rows. */
-    double expected(int from, int to) {
-        return isFull
-                ? to - from
-                : IntStream.range(from, to).mapToDouble(this::rate).sum();
+    /** Each row has its own random number, so a lower rate invites the same people and loses more of them. */
+    boolean answers(int row, Seed refusals) {
+        return isFull || refusals.uniform(row) < rate(row);
     }
 }

@@ -26,10 +26,7 @@ public interface Sampler {
             case SIMPLE, STRATIFIED -> new Individuals(spec, population, frame, response);
             case TWO_STAGE ->
                 new Clusters(
-                        new Households(Households.Plan.main(spec), population, frame, response),
-                        population,
-                        frame,
-                        response);
+                        new Households(Households.Plan.main(spec), population, frame), population, frame, response);
             case QUOTA -> new Quotas(spec, population, frame, interviewDays.get());
         };
     }

@@ -10,7 +10,12 @@ import org.netmort.io.InputException;
 public record SurveySpec(
         @Key(doc = "The sample design.", def = "two-stage") Kind design,
 
-        @Key(doc = "Completed interviews, on average and over all arms.", def = "2400", min = 4, max = 5_000_000)
+        @Key(
+                doc =
+                        "The people invited, on average and over all arms. All are interviewed, unless response_rate is below 1.",
+                def = "2400",
+                min = 4,
+                max = 5_000_000)
         int respondents,
 
         @Key(doc = "Two-stage: the households to visit, in place of respondents.", min = 4, max = 5_000_000) @Nullable
@@ -40,7 +45,7 @@ public record SurveySpec(
 
         @Key(
                 doc =
-                        "The chance that a selected person answers: one value, or values by age and sex. The weights allow for it.",
+                        "The chance that a selected person answers: one value, or values by age and sex. Nobody is replaced, so interviews are fewer. The weights allow for it.",
                 def = "1",
                 min = 0.05,
                 max = 1)

@@ -44,6 +44,6 @@ final class Designs {
 
     private static Clusters clusters(Households.Plan plan, Population population, Frame frame) {
         Response everybody = Response.full(population, frame);
-        return new Clusters(new Households(plan, population, frame, everybody), population, frame, everybody);
+        return new Clusters(new Households(plan, population, frame), population, frame, everybody);
     }
 }

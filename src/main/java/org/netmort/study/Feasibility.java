@@ -37,13 +37,7 @@ final class Feasibility {
             if (households != null) {
                 requireHouseholds("survey.households", households, scenario);
             } else {
-                require(
-                        "survey.respondents",
-                        survey.respondents(),
-                        outlook.living((sex, age) -> eligible.includes(sex.code(), age)
-                                ? coverage.at(sex, age) * survey.responseRate().at(sex, age)
-                                : 0),
-                        "people on the frame who would answer");
+                require("survey.respondents", survey.respondents(), frame, "people on the frame");
             }
         }
         SurveySpec.SiblingSurvey women = survey.siblingSurvey();

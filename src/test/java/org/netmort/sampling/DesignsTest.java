@@ -81,11 +81,7 @@ class DesignsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "{design: simple}",
-                "{design: quota, passing: {wealth: 1}}",
-                "{clusters: 300, response_rate: 0.8}",
-                "{clusters: 15}"
+            strings = {"{design: simple}", "{design: quota, passing: {wealth: 1}}", "{clusters: 300}", "{clusters: 15}"
             })
     void samplesAreAsLargeAsAskedAndHoldNobodyTwice(String survey) {
         Sampler sampler = sampler(survey);
@@ -93,6 +89,17 @@ class DesignsTest {
         assertThat(sampler.draw(new Seed(1)).rows()).doesNotHaveDuplicates();
         assertThat(IntStream.range(0, FRAME.size()).mapToDouble(sampler::chance).sum())
                 .isCloseTo(2400, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"simple", "stratified", "two-stage"})
+    void thoseWhoDoNotAnswerAreNotReplaced(String design) {
+        Sampler half = sampler("{design: " + design + ", response_rate: 0.5}");
+        assertThat(IntStream.range(0, FRAME.size()).mapToDouble(half::chance).sum())
+                .isCloseTo(1200, within(1e-3));
+        assertMean(half, sample -> sample.rows().length, 1200);
+        assertThat(sampler("{design: " + design + "}").draw(new Seed(1)).rows())
+                .contains(half.draw(new Seed(1)).rows());
     }
 
     @Test
