@@ -38,11 +38,18 @@ final class ClusterDraws {
 
     /** Clusters less strata. */
     static int degreesOfFreedom(Design design) {
+        BitSet all = new BitSet();
+        all.set(0, design.stratumOfCluster().length);
+        return degreesOfFreedom(design, all);
+    }
+
+    /** Some of the clusters, less the strata that they lie in. */
+    static int degreesOfFreedom(Design design, BitSet clusters) {
         BitSet strata = new BitSet();
-        for (int stratum : design.stratumOfCluster()) {
-            strata.set(stratum);
+        for (int k = clusters.nextSetBit(0); k >= 0; k = clusters.nextSetBit(k + 1)) {
+            strata.set(design.stratumOfCluster()[k]);
         }
-        return design.stratumOfCluster().length - strata.cardinality();
+        return clusters.cardinality() - strata.cardinality();
     }
 
     /** What each cluster counts for in the next block of resamples, as {@code [cluster][resample]}. The array is reused. */

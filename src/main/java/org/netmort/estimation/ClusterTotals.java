@@ -1,6 +1,7 @@
 package org.netmort.estimation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,16 @@ final class ClusterTotals {
         int entry = entries[pair] - 1;
         groups[pair][entry] = group;
         values[pair][2 * entry + (column & 1)] += weight * amount;
+    }
+
+    /** Marks the clusters that add to a column. */
+    void markClusters(int column, BitSet clusters) {
+        int pair = column >> 1;
+        for (int entry = 0; entry < entries[pair]; entry++) {
+            if (values[pair][2 * entry + (column & 1)] != 0) {
+                clusters.set(layout.cluster()[groups[pair][entry]]);
+            }
+        }
     }
 
     private void grow(int pair) {

@@ -3,6 +3,7 @@ package org.netmort.estimation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +17,9 @@ import org.netmort.weighting.Weights;
 /** Works out the rows of one survey under one weighting. */
 final class Evaluation {
     private final Methods methods;
+    private final Design design;
     private final Weights.Moments moments;
+    private final IdentityHashMap<Columns, ClusterTotals> byCluster = new IdentityHashMap<>();
     private final IdentityHashMap<Columns, Totals> totals = new IdentityHashMap<>();
     private final IdentityHashMap<Columns, double[][]> resampled = new IdentityHashMap<>();
     private final IdentityHashMap<Row.Direct, Series> shared = new IdentityHashMap<>();
@@ -28,6 +31,7 @@ final class Evaluation {
     /** With no seed there are point estimates only. */
     Evaluation(Methods methods, Design design, Weights weights, List<Row> rows, @Nullable Seed seed) {
         this.methods = methods;
+        this.design = design;
         moments = weights.moments();
         int resamples = seed == null ? 0 : methods.bootstrap();
         int degreesOfFreedom = resamples == 0 ? 0 : ClusterDraws.degreesOfFreedom(design);
@@ -37,7 +41,6 @@ final class Evaluation {
                 seed == null || degreesOfFreedom == 0 ? null : new Bootstrap(design, weights, resamples, seed);
         scratch = new double[resamples];
         List<Columns> order = new ArrayList<>();
-        List<ClusterTotals> tables = new ArrayList<>();
         for (Row row : rows) {
             for (Row.Direct part : row.parts()) {
                 Columns columns = part.columns();
@@ -48,7 +51,7 @@ final class Evaluation {
                 totals.put(columns, new Totals(columns, design.size(), weights, moments, table));
                 order.add(columns);
                 if (table != null) {
-                    tables.add(table);
+                    byCluster.put(columns, table);
                 }
             }
         }
@@ -56,11 +59,12 @@ final class Evaluation {
             intervals = null;
             return;
         }
-        List<double[][]> results = bootstrap.run(tables);
+        List<double[][]> results =
+                bootstrap.run(order.stream().map(byCluster::get).toList());
         for (int i = 0; i < order.size(); i++) {
             resampled.put(order.get(i), results.get(i));
         }
-        intervals = new Intervals(methods, degreesOfFreedom, bootstrap.firstFailure());
+        intervals = new Intervals(methods, bootstrap.firstFailure());
     }
 
     double effectiveSize() {
@@ -83,7 +87,7 @@ final class Evaluation {
                 key,
                 series,
                 Double.NaN,
-                maker -> maker.of(series, key.quantity().isProbability()));
+                maker -> maker.of(series, key.quantity().isProbability(), degreesOfFreedom(row)));
     }
 
     private Estimate blend(Row.Blend row, RowKey key) {
@@ -101,7 +105,7 @@ final class Evaluation {
         Series blend = Double.isNaN(theta.value())
                 ? Series.failed(counts, theta.note())
                 : Series.combine(theta.value(), first, 1 - theta.value(), second, counts, theta.note());
-        return finish(key, blend, theta.value(), maker -> maker.of(blend, false));
+        return finish(key, blend, theta.value(), maker -> maker.of(blend, false, degreesOfFreedom(row)));
     }
 
     private Estimate difference(Row.Difference row, RowKey key) {
@@ -112,7 +116,23 @@ final class Evaluation {
                 first.counts().deaths() + second.counts().deaths(),
                 first.counts().personDays() + second.counts().personDays());
         Series difference = Series.combine(1, first, -1, second, counts, "");
-        return finish(key, difference, Double.NaN, maker -> maker.ofDifference(difference, first, second));
+        return finish(
+                key,
+                difference,
+                Double.NaN,
+                maker -> maker.ofDifference(difference, first, second, degreesOfFreedom(row)));
+    }
+
+    /** Clusters less strata, of those whose respondents give a row its exposure or its deaths. */
+    private int degreesOfFreedom(Row row) {
+        BitSet clusters = new BitSet();
+        for (Row.Direct part : row.parts()) {
+            ClusterTotals table = requireNonNull(byCluster.get(part.columns()));
+            for (int column : part.exposure()) table.markClusters(column, clusters);
+            for (int column : part.deaths()) table.markClusters(column, clusters);
+        }
+        // A row with one cluster in each of its strata still varies in the resamples.
+        return Math.max(1, ClusterDraws.degreesOfFreedom(design, clusters));
     }
 
     private Estimate finish(RowKey key, Series series, double theta, Function<Intervals, Intervals.Interval> making) {

@@ -18,15 +18,17 @@ final class Intervals {
 
     private final Methods methods;
     private final double tail;
-    private final int degreesOfFreedom;
+    private final GammaQuantile lowerGamma;
+    private final GammaQuantile upperGamma;
     private final String refitFailure;
     private final double[] scratch;
 
-    Intervals(Methods methods, int degreesOfFreedom, String refitFailure) {
+    Intervals(Methods methods, String refitFailure) {
         this.methods = methods;
-        this.degreesOfFreedom = degreesOfFreedom;
         this.refitFailure = refitFailure;
         tail = (1 - methods.confidence()) / 2;
+        lowerGamma = new GammaQuantile(tail);
+        upperGamma = new GammaQuantile(1 - tail);
         scratch = new double[methods.bootstrap()];
     }
 
@@ -35,6 +37,13 @@ final class Intervals {
         static Interval none(String note) {
             return new Interval(Double.NaN, Double.NaN, Double.NaN, note);
         }
+    }
+
+    /** What values a quantity can take. */
+    private enum Range {
+        ANY,
+        POSITIVE,
+        PROBABILITY
     }
 
     private record Tail(double share, int degreesOfFreedom) {}
@@ -49,7 +58,7 @@ final class Intervals {
     }
 
     /** The interval of a quantity that cannot be negative. */
-    Interval of(Series series, boolean probability) {
+    Interval of(Series series, boolean probability, int degreesOfFreedom) {
         if (series.hasNoDeaths()) {
             return new Interval(
                     Double.NaN,
@@ -57,18 +66,18 @@ final class Intervals {
                     series.ceiling(),
                     "No death was reported: the upper limit is a gamma limit on the effective count.");
         }
-        return interval(series, true, probability);
+        return interval(series, probability ? Range.PROBABILITY : Range.POSITIVE, degreesOfFreedom);
     }
 
     /** The interval of a difference. An arm with no death does not vary in resamples, so its own upper limit widens it. */
-    Interval ofDifference(Series difference, Series first, Series second) {
+    Interval ofDifference(Series difference, Series first, Series second, int degreesOfFreedom) {
         if (!first.hasNoDeaths() && !second.hasNoDeaths()) {
-            return interval(difference, false, false);
+            return interval(difference, Range.ANY, degreesOfFreedom);
         }
         double at = difference.estimate();
         Interval plain = first.hasNoDeaths() && second.hasNoDeaths()
                 ? new Interval(Double.NaN, at, at, "")
-                : interval(difference, false, false);
+                : interval(difference, Range.ANY, degreesOfFreedom);
         if (Double.isNaN(plain.lower())) {
             return plain;
         }
@@ -79,41 +88,46 @@ final class Intervals {
                 Notes.join(plain.note(), "An arm with no reported death widens the interval by its gamma limit."));
     }
 
-    private Interval interval(Series series, boolean positive, boolean probability) {
+    private Interval interval(Series series, Range range, int degreesOfFreedom) {
         Spread spread = Spread.of(series.resamples());
         String note = undefined(spread);
         if (!isUsable(spread)) {
             return Interval.none(note);
         }
         double estimate = series.estimate();
-        double lower;
-        double upper;
-        if (methods.interval() == Methods.Interval.PERCENTILE) {
-            Spread.Limits limits = spread.limits(tail, scratch);
-            lower = limits.lower();
-            upper = limits.upper();
-        } else if (!positive || estimate <= 0) {
-            lower = estimate - t() * spread.sd();
-            upper = estimate + t() * spread.sd();
-        } else if (probability) {
-            // On the log of the cumulative hazard, which keeps the limits below 1.
-            double hazard = -FastMath.log1p(-estimate);
-            double factor = FastMath.exp(t() * spread.sd() / ((1 - estimate) * hazard));
-            lower = -FastMath.expm1(-hazard / factor);
-            upper = -FastMath.expm1(-hazard * factor);
-        } else {
-            double factor = FastMath.exp(t() * spread.sd() / estimate);
-            lower = estimate / factor;
-            upper = estimate * factor;
-        }
+        Spread.Limits limits = methods.interval() == Methods.Interval.PERCENTILE
+                ? spread.limits(tail, scratch)
+                : limits(estimate, spread.sd(), series.counts().deaths(), range, t(degreesOfFreedom));
+        double lower = limits.lower();
+        double upper = limits.upper();
         if (!Double.isFinite(upper - lower)) {
             return Interval.none(Notes.join(note, "No interval: its limits are not finite."));
         }
-        if (upper - lower <= NO_WIDTH * Math.abs(estimate)) {
+        if (Math.min(upper - lower, spread.sd()) <= NO_WIDTH * Math.abs(estimate)) {
             return Interval.none(Notes.join(
                     note, "No interval: the resamples do not vary, which does not make the estimate exact."));
         }
         return new Interval(spread.sd(), lower, upper, note);
+    }
+
+    private Spread.Limits limits(double estimate, double se, double deaths, Range range, double t) {
+        if (range == Range.ANY || estimate <= 0) {
+            return new Spread.Limits(estimate - t * se, estimate + t * se);
+        }
+        if (range == Range.PROBABILITY) {
+            // On the cumulative hazard, which keeps the limits below 1.
+            Spread.Limits hazard = limits(-FastMath.log1p(-estimate), se / (1 - estimate), deaths, Range.POSITIVE, t);
+            return new Spread.Limits(-FastMath.expm1(-hazard.lower()), -FastMath.expm1(-hazard.upper()));
+        }
+        // A degree, or a plugin's row, has no count of deaths to rest a gamma interval on.
+        if (methods.interval() == Methods.Interval.LOG_T || Double.isNaN(deaths)) {
+            double factor = FastMath.exp(t * se / estimate);
+            return new Spread.Limits(estimate / factor, estimate * factor);
+        }
+        // The effective count of Korn and Graubard (1998).
+        double root = estimate / se * upperGamma.normal() / t;
+        double count = Math.min(deaths, root * root);
+        return new Spread.Limits(estimate / count * lowerGamma.at(count), estimate / count * upperGamma.at(count + 1));
     }
 
     private String undefined(Spread spread) {
@@ -127,7 +141,7 @@ final class Intervals {
         return refitFailure.isEmpty() ? note : note + " In one, the weights could not be refitted. " + refitFailure;
     }
 
-    private double t() {
+    private double t(int degreesOfFreedom) {
         return T_QUANTILES.computeIfAbsent(
                 new Tail(tail, degreesOfFreedom),
                 key -> new TDistribution(null, key.degreesOfFreedom(), 1e-12)

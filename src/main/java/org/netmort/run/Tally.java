@@ -94,14 +94,12 @@ public final class Tally {
     public Performance performance() {
         int n = estimates.count();
         double sd = estimates.sd();
-        Measure bias =
-                errors.count() == 0 ? Measure.NONE : new Measure(errors.mean().value(), sd / Math.sqrt(errors.count()));
         return new Performance(
                 n,
                 failed,
                 intervals,
                 estimates.mean(),
-                bias,
+                errors.mean(),
                 relativeErrors.mean(),
                 new Measure(sd, sd / Math.sqrt(2.0 * (n - 1))),
                 squaredErrors.mean(),

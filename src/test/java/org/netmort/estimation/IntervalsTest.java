@@ -167,7 +167,7 @@ class IntervalsTest {
 
     @Test
     void logIntervalsUseTheDesignsDegreesOfFreedom() {
-        Estimates all = Surveys.clustered(600, 15, 1).run("interval: log-t", "estimators: [network-survival]");
+        Estimates all = Surveys.clustered(1500, 15, 1).run("interval: log-t", "estimators: [network-survival]");
         double t = 2.228138852; // R: qt(0.975, 15 - 5)
         Estimate rate = row(all, "death_rate, male, 25-34");
         assertThat(rate.upper())
