@@ -90,7 +90,7 @@ final class Fixtures {
 
     static Frame frame(Scenario scenario, Population population) {
         return Frame.of(
-                population, new Frame.Rule(scenario.frame().eligibility(), ByCell.of(1), scenario.cells(), true));
+                population, new Frame.Rule(scenario.frame().eligibility(), ByCell.of(1), scenario.worldCells(), true));
     }
 
     static List<Dataset> survey(Scenario scenario) {

@@ -25,7 +25,7 @@ public final class MealNetwork {
         known = KnownPopulations.draw(
                 scenario.knownPopulations(),
                 ByCell.of(1),
-                scenario.cells(),
+                scenario.worldCells(),
                 wiring(),
                 population,
                 frame,

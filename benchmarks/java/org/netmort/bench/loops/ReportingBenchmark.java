@@ -36,7 +36,7 @@ public class ReportingBenchmark {
         Scenario faulty = Fixtures.scenario(
                 Fixtures.MEAL, "violations={true_positive_rate: 0.8, precision: 0.9, probe_reporting_rate: 0.9}");
         Fieldwork fieldwork = new Fieldwork(
-                population, meal.frame(), faulty.cells(), faulty.violations(), faulty.mechanisms(), false);
+                population, meal.frame(), faulty.worldCells(), faulty.violations(), faulty.mechanisms(), false);
         interviews = switch (kind) {
             case "meal" -> {
                 Tally tally = meal.draw();

@@ -19,11 +19,6 @@ public final class Days {
         return (int) Math.max(0, (long) Math.min(to, otherTo) - Math.max(from, otherFrom));
     }
 
-    /** The month of a day up to day 0, counting twelve equal months to the year. Month 0 ends on day 0. */
-    public static int month(int day) {
-        return -(-day * 12 / YEAR);
-    }
-
     /** The century month code of a date, as DHS has it: January 1900 is 1. */
     public static int centuryMonth(LocalDate date) {
         return 12 * (date.getYear() - 1900) + date.getMonthValue();

@@ -47,7 +47,7 @@ public final class DeadTies {
         this.population = population;
         this.seed = seed;
         people = population.people();
-        cells = scenario.cells();
+        cells = scenario.worldCells();
         field = scenario.mechanisms();
     }
 

@@ -77,6 +77,17 @@ public record Population(
         return !people.isAlive(person) && people.death()[person] >= period.start();
     }
 
+    /** The calendar month of a death, or 0 for the living. */
+    public int lastMonth(int person) {
+        return people.isAlive(person) ? 0 : period.month(people.death()[person]);
+    }
+
+    /** The calendar month of a birth, moved as little as makes whole months give the right age, as DHS imputes it. */
+    public int birthMonth(int person) {
+        int latest = lastMonth(person) - 12 * people.age(person);
+        return Math.max(latest - 11, Math.min(latest, period.month(people.birth()[person])));
+    }
+
     public int region(int person) {
         return geography.region()[people.village()[person]];
     }

@@ -30,7 +30,7 @@ final class DeathQuestion {
     private final Ints sex = new Ints();
     private final Ints age = new Ints();
     private final Ints day = new Ints();
-    private final Ints trueCell = new Ints();
+    private final Ints source = new Ints();
 
     DeathQuestion(String network, Fieldwork fieldwork) {
         this.fieldwork = fieldwork;
@@ -63,7 +63,7 @@ final class DeathQuestion {
                 }
             }
             for (int k = 0; k < invented.size(row); k++) {
-                report(row, invented.get(row, k), random.nextInt(periodStart, fieldwork.day(row)), Cells.NONE);
+                report(row, invented.get(row, k), random.nextInt(periodStart, fieldwork.day(row)), false);
             }
             reported[row] = day.size() - first;
             if (reported[row] > limit) {
@@ -85,7 +85,7 @@ final class DeathQuestion {
                         Rows.pick(sex.toBytes(), lines),
                         Rows.pick(age.toArray(), lines),
                         Rows.pick(day.toArray(), lines)),
-                Rows.pick(trueCell.toArray(), lines));
+                Rows.pick(source.toArray(), lines));
     }
 
     /** The ties that pass tau's dial. Each has its own random number, so a lower dial drops the same ties and more. */
@@ -146,16 +146,16 @@ final class DeathQuestion {
         if (seems < periodStart || recall.forgets(interview - death)) {
             return;
         }
-        report(row, dead, seems, death >= periodStart ? people.cell(dead, fieldwork.cells()) : Cells.NONE);
+        report(row, dead, seems, death >= periodStart);
     }
 
-    private void report(int row, int dead, int seems, int cell) {
+    private void report(int row, int dead, int seems, boolean real) {
         if (recall.happens(fieldwork.missedShare(row))) {
             return;
         }
         sex.add(recall.sex(people.sex()[dead]));
         age.add(recall.age(people.age(dead)));
         day.add(population.period().epochDay(seems));
-        trueCell.add(cell);
+        source.add(real ? dead : People.NOBODY);
     }
 }

@@ -6,13 +6,15 @@ import org.netmort.compute.Groups;
 import org.netmort.compute.Ints;
 import org.netmort.demography.Days;
 import org.netmort.population.People;
+import org.netmort.population.Population;
 import org.netmort.scenario.Mechanisms;
 import org.netmort.survey.SiblingHistories;
 
-/** Reads each respondent's sibling history off their family, in whole months before the last interview. */
+/** Reads each respondent's sibling history off their family, in calendar months before the last interview. */
 public final class SiblingQuestion {
     private static final int YEAR = 12;
 
+    private final Population population;
     private final People people;
     private final Recall recall;
     private final Mechanisms.Omission omission;
@@ -24,7 +26,8 @@ public final class SiblingQuestion {
     private final Ints death = new Ints();
 
     private SiblingQuestion(String name, Fieldwork fieldwork) {
-        people = fieldwork.population().people();
+        population = fieldwork.population();
+        people = population.people();
         recall = new Recall(fieldwork.mechanisms(), fieldwork.seed("siblings").at(name).stream());
         omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
         now = Days.centuryMonth(fieldwork.population().period().lastInterview());
@@ -52,7 +55,7 @@ public final class SiblingQuestion {
                 fieldwork.frame().eligibility(),
                 interview,
                 Arrays.stream(persons)
-                        .map(p -> question.now + Days.month(people.birth()[p]))
+                        .map(p -> question.now + question.population.birthMonth(p))
                         .toArray(),
                 start,
                 question.sex.toBytes(),
@@ -66,10 +69,9 @@ public final class SiblingQuestion {
                 || (!alive && recall.forgets(-people.death()[sibling]))) {
             return;
         }
-        int end = alive ? 0 : Days.month(people.death()[sibling]);
-        int months = end - Days.month(people.birth()[sibling]);
+        int months = population.lastMonth(sibling) - population.birthMonth(sibling);
         // A misdated death keeps its age, as when respondents give an age at death and the years since.
-        int seems = alive ? 0 : Days.month(recall.day(people.death()[sibling], 0));
+        int seems = alive ? 0 : population.period().month(recall.day(people.death()[sibling], 0));
         int age = recall.age(months / YEAR);
         sex.add(recall.sex(people.sex()[sibling]));
         birth.add(age < 0 ? SiblingHistories.UNKNOWN : now + seems - YEAR * age - months % YEAR);

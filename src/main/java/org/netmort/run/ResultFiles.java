@@ -32,7 +32,8 @@ final class ResultFiles {
                 "part_selection",
                 "invisible_deaths",
                 "invisible_exposure",
-                "note"));
+                "note",
+                "part_grouping"));
         try (CsvOut out = CsvOut.to(file, header)) {
             for (ConditionResult condition : run.conditions()) {
                 for (ScoredRow row : condition.rows()) {
@@ -48,7 +49,7 @@ final class ResultFiles {
                             .number(parts.selection())
                             .number(parts.invisibleDeaths())
                             .number(parts.invisibleExposure());
-                    out.text(row.note()).endRow();
+                    out.text(row.note()).number(parts.grouping()).endRow();
                 }
             }
         }

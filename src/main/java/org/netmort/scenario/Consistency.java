@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.netmort.demography.RowKey;
-import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
 import org.netmort.methods.Weighting;
 
@@ -65,22 +64,6 @@ final class Consistency {
             throw InputException.atKey(
                     "weighting", "this acts on " + what + ", and the scenario has none. Add one, or remove this key.");
         }
-    }
-
-    static void checkDials(Violations violations, List<Integer> ageGroups) {
-        violations.byKey().forEach((key, dial) -> {
-            for (Sex sex : Sex.values()) {
-                for (int age : dial.ages(sex).keySet()) {
-                    if (age == 0 || ageGroups.contains(age)) {
-                        continue;
-                    }
-                    throw InputException.atKey(
-                            "violations." + key,
-                            "a dial is set cell by cell, and " + age + " does not start an age group. Use 0 or any of "
-                                    + ageGroups + ", or change age_groups.");
-                }
-            }
-        });
     }
 
     static void checkWeightings(List<WeightingSpec> weightings, SurveySpec survey) {

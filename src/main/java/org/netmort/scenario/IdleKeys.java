@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.netmort.config.Field;
-import org.netmort.demography.Days;
 import org.netmort.io.InputException;
 import org.netmort.scenario.SurveySpec.Kind;
 
@@ -95,12 +94,13 @@ final class IdleKeys {
     private static boolean isOver(Scenario s, int crisis) {
         int months = s.networks().values().stream()
                 .filter(spec -> spec.model() == NetworkSpec.Model.SIBLINGS)
-                .mapToInt(spec -> spec.windowMonthsOrDefault() + 1)
+                .mapToInt(spec -> spec.windowMonthsOrDefault())
                 .max()
                 .orElse(0);
         return crisis < s.population().crises().size()
                 && s.period().day(s.population().crises().get(crisis).lastDay())
-                        < Math.min(s.period().start(), -months * Days.YEAR / 12);
+                        < Math.min(
+                                s.period().start(), months == 0 ? 0 : s.period().firstDayOf(-months));
     }
 
     private static boolean is(Scenario s, Kind design) {

@@ -10,7 +10,7 @@ import org.netmort.io.InputException;
 /** The time that the questions cover. The simulation counts days from the last interview, which is day 0. */
 public record Period(
         @Key(
-                doc = "The length of the reference period. Default: 12, unless recall_start is given.",
+                doc = "The calendar months of the reference period. Default: 12, unless recall_start is given.",
                 min = 1,
                 max = 120,
                 shorthand = true)
@@ -31,7 +31,7 @@ public record Period(
             throw InputException.atKey("months", "give months or recall_start, not both.");
         }
         long days = length(months, recallStart, lastInterview);
-        if (days < 7 || days > 10 * Days.YEAR) {
+        if (months == null && (days < 7 || days > 10 * Days.YEAR)) {
             throw InputException.atKey(
                     "recall_start",
                     "this must be from a week to ten years before last_interview, " + lastInterview + ".");
@@ -46,9 +46,7 @@ public record Period(
     }
 
     private static long length(@Nullable Integer months, @Nullable LocalDate start, LocalDate end) {
-        return start != null
-                ? ChronoUnit.DAYS.between(start, end)
-                : Math.round((months == null ? 12 : months) * Days.YEAR / 12.0);
+        return ChronoUnit.DAYS.between(start != null ? start : end.minusMonths(months == null ? 12 : months), end);
     }
 
     /** The first day of the period; it runs up to but not including day 0. */
@@ -71,6 +69,16 @@ public record Period(
 
     public int day(LocalDate date) {
         return (int) ChronoUnit.DAYS.between(lastInterview, date);
+    }
+
+    /** The calendar month of a day, counted from that of the last interview. */
+    public int month(int day) {
+        return Days.centuryMonth(lastInterview.plusDays(day)) - Days.centuryMonth(lastInterview);
+    }
+
+    /** The first day of such a month. */
+    public int firstDayOf(int month) {
+        return day(lastInterview.withDayOfMonth(1).plusMonths(month));
     }
 
     /** A simulated day as days since 1970. */

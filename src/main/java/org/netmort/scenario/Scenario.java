@@ -84,15 +84,15 @@ public record Scenario(
         }
         Consistency.checkNetworks(networks, survey, period);
         Consistency.checkMainSurvey(networks.values(), survey, violations, weighting);
-        Consistency.checkDials(violations, methods.ageGroups());
+
         Consistency.checkWeightings(weighting, survey);
         Consistency.checkEffects(networks.values(), violations, mechanisms, survey);
         population.checkCrises(period);
     }
 
-    /** The analyst's cells, with children added so that everybody is in one. */
-    public Cells cells() {
-        return methods.cells().withChildren();
+    /** The cells within which the dials act. They hold everybody, and no key of the analysis changes them. */
+    public Cells worldCells() {
+        return violations.cells();
     }
 
     /** Whether any network is left to the main survey. */

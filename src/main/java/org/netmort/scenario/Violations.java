@@ -1,11 +1,14 @@
 package org.netmort.scenario;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.netmort.config.ByCell;
 import org.netmort.config.Field;
 import org.netmort.config.Key;
 import org.netmort.demography.Cell;
+import org.netmort.demography.Cells;
 import org.netmort.io.InputException;
 
 /** The dials. Each takes one value, or values by age and sex. */
@@ -88,16 +91,18 @@ public record Violations(
         return precision.at(cell) * Math.min(1, reportingRatio.at(cell));
     }
 
-    /** The dials that go cell by cell, under their keys. */
-    Map<String, ByCell> byKey() {
-        Map<String, ByCell> dials = new LinkedHashMap<>();
-        for (Field field : Field.of(Violations.class)) {
-            if (field.get(this) instanceof ByCell dial) {
-                dials.put(field.name(), dial);
-            }
-        }
-        dials.put("weight_error.cv", weightError.cv);
-        dials.put("weight_error.correlation", weightError.correlation);
-        return dials;
+    /** Ten-year groups of adults, divided further wherever a dial changes. */
+    Cells cells() {
+        SortedSet<Integer> bounds = new TreeSet<>(List.of(0, 15, 25, 35, 45, 55, 65));
+        Stream.concat(
+                        Field.of(Violations.class).stream().map(field -> field.get(this)),
+                        Stream.of(weightError.cv, weightError.correlation))
+                .filter(ByCell.class::isInstance)
+                .map(ByCell.class::cast)
+                .forEach(dial -> {
+                    bounds.addAll(dial.female().keySet());
+                    bounds.addAll(dial.male().keySet());
+                });
+        return new Cells(List.copyOf(bounds));
     }
 }

@@ -49,7 +49,8 @@ final class Aims {
     }
 
     private BiasParts parts(RowKey key, double truth) {
-        double visible = truth;
+        double grouped = truths.grouped(key);
+        double visible = grouped;
         double unseenDeaths = Double.NaN;
         double unseenYears = Double.NaN;
         SiblingTruth window = truths.sibling(key);
@@ -65,7 +66,8 @@ final class Aims {
         double perfect = censuses.perfect(key);
         double reported = censuses.reported(key);
         return new BiasParts(
-                ratio(visible, truth),
+                ratio(grouped, truth),
+                ratio(visible, grouped),
                 ratio(perfect, visible),
                 ratio(reported, perfect),
                 ratio(censuses.estimand(key), reported),

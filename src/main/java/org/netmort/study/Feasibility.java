@@ -118,10 +118,10 @@ final class Feasibility {
     /** The dial counts each person's ties to each cell, in one array. */
     private static void checkProbeDegree(Scenario scenario) {
         if (!scenario.violations().probeDegreeRatio().is(1)
-                && (long) scenario.population().size() * scenario.cells().size() > MOST_COUNTS) {
+                && (long) scenario.population().size() * scenario.worldCells().size() > MOST_COUNTS) {
             throw InputException.atKey(
                     "violations.probe_degree_ratio",
-                    "this counts everybody's ties to every cell, and can hold two billion counts. Use fewer age_groups, or a smaller population.size.");
+                    "this counts everybody's ties to every cell, and can hold two billion counts. Vary the dials at fewer ages, or use a smaller population.size.");
         }
     }
 }

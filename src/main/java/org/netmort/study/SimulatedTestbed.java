@@ -73,7 +73,7 @@ final class SimulatedTestbed implements Testbed {
             counts.add(() -> {
                 FactorCensus measured = new FactorCensus(
                         world.population,
-                        world.cells,
+                        world.analysed,
                         network.tally(),
                         network.deadTies(),
                         answers,

@@ -59,7 +59,13 @@ final class Stages {
         ByCell probeDegree = scenario.violations().probeDegreeRatio();
         Streamed streamed = streams.get(name, List.of(wiring, frame, scenario.knownPopulations(), probeDegree), () -> {
             KnownPopulations known = KnownPopulations.draw(
-                    scenario.knownPopulations(), probeDegree, scenario.cells(), wiring, population, frame, workers);
+                    scenario.knownPopulations(),
+                    probeDegree,
+                    scenario.worldCells(),
+                    wiring,
+                    population,
+                    frame,
+                    workers);
             Tally tally = new Tally(wiring, frame, known, workers);
             return new Streamed(tally, Replay.describe(name, wiring, tally.reach(), population));
         });

@@ -47,7 +47,18 @@ final class Truths {
             return crude.rate(key.ages().equals(AgeRange.UNDER_FIVE), key.area(), key.month());
         }
         SiblingTruth window = sibling(key);
-        return among(window == null ? world.stages.exposure : window.all(), key);
+        Exposure lives = window == null ? world.stages.exposure : window.exact();
+        return key.quantity().isProbability() ? lives.probability(key.sex(), key.ages()) : among(lives, key);
+    }
+
+    /** What the analyst's conventions would make of everybody's true lives. */
+    double grouped(RowKey key) {
+        SiblingTruth window = sibling(key);
+        if (window == null && !key.quantity().isProbability()) {
+            return of(key);
+        }
+        double grouped = among(window == null ? world.stages.exposure : window.all(), key);
+        return Double.isNaN(grouped) ? of(key) : grouped;
     }
 
     /** The truth of a sibling estimator's window; null for other rows. */
@@ -56,7 +67,7 @@ final class Truths {
         return key.quantity() == Quantity.CDR ? null : siblings.get(key.network());
     }
 
-    /** A row's quantity among some people. */
+    /** A row's quantity among some people, by the analyst's age groups and rule for nqx. */
     double among(Exposure people, RowKey key) {
         return switch (key.quantity()) {
             case DEATH_RATE -> people.rate(key.sex(), key.ages());
@@ -73,9 +84,9 @@ final class Truths {
                 .methods()
                 .nqx()
                 .probability(
-                        world.cells,
+                        world.analysed,
                         Objects.requireNonNullElse(key.sex(), Sex.FEMALE),
                         key.ages(),
-                        c -> rate.applyAsDouble(world.cells.get(c)));
+                        c -> rate.applyAsDouble(world.analysed.get(c)));
     }
 }

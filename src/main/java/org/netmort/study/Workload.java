@@ -85,7 +85,7 @@ public record Workload(
                     .size();
             double perPerson = scenario.violations().probeDegreeRatio().is(1)
                     ? 50
-                    : 50 + 4 * scenario.cells().size();
+                    : 50 + 4 * scenario.worldCells().size();
             // About one person in a hundred dies in a year, and their ties are kept.
             double kept = perPerson * size
                     + (4 * groups + 70) * frame

@@ -45,7 +45,12 @@ final class World {
     final Scenario scenario;
     final Population population;
     final Stages stages;
+    /** The cells within which the dials act. */
     final Cells cells;
+
+    /** The analyst's cells, with children added so that everybody is in one. */
+    final Cells analysed;
+
     final Fieldwork main;
     /** The main fieldwork, unless sibling histories have a survey of their own. */
     final Fieldwork siblings;
@@ -54,7 +59,8 @@ final class World {
         this.scenario = scenario;
         this.stages = stages;
         population = stages.population;
-        cells = scenario.cells();
+        cells = scenario.worldCells();
+        analysed = scenario.methods().cells().withChildren();
         boolean atHubs = scenario.survey().design() == SurveySpec.Kind.QUOTA;
         main = fieldwork(MAIN, scenario.frame(), scenario.violations().frameCoverage(), atHubs);
         SurveySpec.SiblingSurvey own = scenario.survey().siblingSurvey();
@@ -154,10 +160,12 @@ final class World {
         Map<Cell, Double> cellSizes = new LinkedHashMap<>();
         if (!scenario.methods().borrowDegree().isEmpty() || scenario.methods().dansumChildren()) {
             Groups alive = Groups.of(
-                    population.living(), cells.size(), p -> population.people().cell(p, cells));
-            for (int c = 0; c < cells.size(); c++) {
+                    population.living(),
+                    analysed.size(),
+                    p -> population.people().cell(p, analysed));
+            for (int c = 0; c < analysed.size(); c++) {
                 if (alive.size(c) > 0) {
-                    cellSizes.put(cells.get(c), (double) alive.size(c));
+                    cellSizes.put(analysed.get(c), (double) alive.size(c));
                 }
             }
         }

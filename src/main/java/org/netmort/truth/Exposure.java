@@ -21,15 +21,20 @@ public final class Exposure {
         this.unitsPerYear = unitsPerYear;
     }
 
-    /** The truth of the reference period. A person lives from the day of birth up to the day of death. */
+    /** The truth of the reference period. */
     public static Exposure of(Population population) {
+        return between(
+                population.people(), population.housed(), population.period().start(), 0);
+    }
+
+    /** The truth of the first people, from one day up to another. A person lives from the day of birth up to the day of death. */
+    static Exposure between(People people, int count, int start, int end) {
         Exposure exposure = new Exposure(Days.YEAR);
-        People people = population.people();
-        int start = population.period().start();
-        for (int p = 0; p < population.housed(); p++) {
+        for (int p = 0; p < count; p++) {
             int birth = people.birth()[p];
-            exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(0, people.death()[p]) - birth);
-            if (population.diedInPeriod(p)) {
+            int death = people.death()[p];
+            exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(end, death) - birth);
+            if (death >= start && death < end) {
                 exposure.die(people.sex()[p], people.age(p));
             }
         }
@@ -70,5 +75,21 @@ public final class Exposure {
 
     public double rate(@Nullable Sex sex, AgeRange ages) {
         return deaths(sex, ages) / personYears(sex, ages);
+    }
+
+    /** The chance of dying within a span of ages, from single years. In a tiny population, an age that nobody had joins the next. */
+    public double probability(@Nullable Sex sex, AgeRange span) {
+        double hazard = 0;
+        double rate = Double.NaN;
+        int from = span.from();
+        for (int to = from + 1; to <= Math.min(span.to(), AGES); to++) {
+            AgeRange ages = new AgeRange(from, to);
+            if (personYears(sex, ages) > 0) {
+                rate = rate(sex, ages);
+                hazard += rate * (to - from);
+                from = to;
+            }
+        }
+        return -StrictMath.expm1(-hazard - rate * (span.to() - from));
     }
 }

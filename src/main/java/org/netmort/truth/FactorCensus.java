@@ -104,7 +104,8 @@ public final class FactorCensus {
             }
             sums[cell].reports += deaths.weight(row);
             sums[cell].weightedReports += error * deaths.weight(row);
-            if (reports.trueCell()[d] == cell) {
+            int source = reports.source()[d];
+            if (source != People.NOBODY && people.cell(source, cells) == cell) {
                 sums[cell].trueReports += deaths.weight(row);
             }
         }

@@ -1,18 +1,18 @@
 package org.netmort.truth;
 
-import org.netmort.demography.Days;
 import org.netmort.population.Frame;
 import org.netmort.population.People;
 import org.netmort.population.Population;
 
 /**
- * The truth of a sibling history's window, in the whole months that such histories count, and the parts of it that a frame
- * can see.
+ * The truth of a sibling history's window of calendar months, and the parts of it that a frame can see.
  *
+ * @param exact everybody, counted in days as every other truth is
+ * @param all everybody, in the whole months that such histories count, as are the rest
  * @param reportable people with another sibling on the frame
  * @param withRespondents people of sibships with anyone on the frame, themselves included
  */
-public record SiblingTruth(Exposure all, Exposure reportable, Exposure withRespondents) {
+public record SiblingTruth(Exposure exact, Exposure all, Exposure reportable, Exposure withRespondents) {
     private static final int YEAR = 12;
 
     public static SiblingTruth of(Population population, Frame frame, int windowMonths) {
@@ -23,15 +23,21 @@ public record SiblingTruth(Exposure all, Exposure reportable, Exposure withRespo
                 onFrame[people.mother()[person]]++;
             }
         }
-        SiblingTruth truth = new SiblingTruth(new Exposure(YEAR), new Exposure(YEAR), new Exposure(YEAR));
+        int start = population.period().firstDayOf(-windowMonths);
+        SiblingTruth truth = new SiblingTruth(
+                Exposure.between(
+                        people, people.count(), start, population.period().firstDayOf(0)),
+                new Exposure(YEAR),
+                new Exposure(YEAR),
+                new Exposure(YEAR));
         for (int p = 0; p < people.count(); p++) {
-            int death = people.isAlive(p) ? 0 : Days.month(people.death()[p]);
-            if (death < -windowMonths) {
+            if (people.death()[p] < start) {
                 continue;
             }
+            int death = population.lastMonth(p);
             int self = frame.includes(p) ? 1 : 0;
             int others = people.mother()[p] == People.NOBODY ? 0 : onFrame[people.mother()[p]] - self;
-            int birth = Days.month(people.birth()[p]);
+            int birth = population.birthMonth(p);
             add(truth.all, people.sex()[p], birth, death, windowMonths);
             if (others > 0) {
                 add(truth.reportable, people.sex()[p], birth, death, windowMonths);

@@ -78,6 +78,6 @@ final class SiblingIdentities {
 
     /** The rate among those whom some respondent can see, which owes nothing to any estimator. */
     private static double visible(Target target) {
-        return target.truth() * target.parts().invisible();
+        return target.truth() * target.parts().grouping() * target.parts().invisible();
     }
 }

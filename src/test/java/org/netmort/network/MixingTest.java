@@ -93,7 +93,7 @@ class MixingTest {
         Frame frame = Worlds.adults(POPULATION);
         Scenario usual = Worlds.scenario("{}");
         KnownPopulations known = KnownPopulations.draw(
-                usual.knownPopulations(), ByCell.of(1), usual.cells(), WIRING, POPULATION, frame, Worlds.WORKERS);
+                usual.knownPopulations(), ByCell.of(1), usual.worldCells(), WIRING, POPULATION, frame, Worlds.WORKERS);
         Tally tally = new Tally(WIRING, frame, known, Worlds.WORKERS);
         int groups = known.groups().size();
         int[] toFrame = new int[POPULATION.living()];

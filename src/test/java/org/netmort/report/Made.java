@@ -116,7 +116,7 @@ final class Made {
                             truth,
                             estimand,
                             estimand,
-                            parts == null ? new BiasParts(1, 1, estimand / truth, 1, Double.NaN, Double.NaN) : parts,
+                            parts == null ? new BiasParts(1, 1, 1, estimand / truth, 1, Double.NaN, Double.NaN) : parts,
                             ""),
                     new Performance(
                             p.n(),

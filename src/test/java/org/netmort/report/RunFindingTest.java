@@ -97,14 +97,14 @@ class RunFindingTest {
         Made made = new Made("")
                 .cell(new AgeRange(15, 60), 20, 0.5, 1, 1)
                 .add(new Row(women().withWeighting("raked"), 0.2, 0.18, 0.02)
-                        .parts(new BiasParts(1, 1, 1, 0.9, Double.NaN, Double.NaN)));
+                        .parts(new BiasParts(1, 1, 1, 1, 0.9, Double.NaN, Double.NaN)));
         assertThat(made.finding()).contains("×0.900 from selection").doesNotContain("degree ratio");
     }
 
     @Test
     void siblingsGetTheirUnseenShares() {
         assertThat(finding(new Row(Made.q45("sibling", "siblings", Sex.MALE), 0.2, 0.144, 0.02)
-                        .parts(new BiasParts(0.9, 1, 0.8, 1, 0.25, 0.125))))
+                        .parts(new BiasParts(1, 0.9, 1, 0.8, 1, 0.25, 0.125))))
                 .contains(
                         "×0.800 from reporting errors and ×0.900 from leaving out people",
                         "25.0% of these deaths and 12.5% of the exposure");

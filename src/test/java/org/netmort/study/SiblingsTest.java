@@ -29,7 +29,11 @@ class SiblingsTest {
                 .filteredOn(row -> row.estimand() > 0)
                 .hasSizeGreaterThan(9)
                 .allSatisfy(row -> assertThat(row.estimand())
-                        .isCloseTo(row.truth() * row.parts().invisible(), withinPercentage(1e-9)));
+                        .isCloseTo(
+                                row.truth()
+                                        * row.parts().grouping()
+                                        * row.parts().invisible(),
+                                withinPercentage(1e-9)));
     }
 
     @Test

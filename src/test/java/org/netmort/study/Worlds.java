@@ -38,7 +38,8 @@ public final class Worlds {
 
     public static Frame adults(Population population) {
         Scenario usual = scenario("{}");
-        return Frame.of(population, new Frame.Rule(usual.frame().eligibility(), ByCell.of(1), usual.cells(), true));
+        return Frame.of(
+                population, new Frame.Rule(usual.frame().eligibility(), ByCell.of(1), usual.worldCells(), true));
     }
 
     public static Simulator simulator() {
