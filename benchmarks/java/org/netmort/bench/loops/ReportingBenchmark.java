@@ -40,7 +40,7 @@ public class ReportingBenchmark {
         interviews = switch (kind) {
             case "meal" -> {
                 Tally tally = meal.draw();
-                Groups dead = DeadTies.draw(kind, meal.wiring(), tally, population, faulty, Fixtures.ONE_THREAD);
+                Groups dead = DeadTies.draw(kind, meal.wiring(), meal.frame(), population, faulty, Fixtures.ONE_THREAD);
                 yield () -> NetworkAnswers.probed(kind, tally, dead, fieldwork, Fixtures.ONE_THREAD);
             }
             case "kin" -> {

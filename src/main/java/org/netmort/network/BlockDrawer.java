@@ -11,7 +11,7 @@ import org.netmort.compute.Seed;
  */
 final class BlockDrawer {
     private static final int PLACE = 1 << 16;
-    private static final int TRIES_WITH_LIKING = 8;
+    static final int TRIES_WITH_LIKING = 8;
     private static final int TRIES_PER_SEEKER = 16;
     private static final int TRIES = 128;
 

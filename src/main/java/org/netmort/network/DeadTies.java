@@ -5,19 +5,18 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.netmort.compute.Groups;
 import org.netmort.compute.Ints;
 import org.netmort.compute.Seed;
 import org.netmort.compute.Workers;
-import org.netmort.config.ByCell;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.io.InputException;
 import org.netmort.io.Numbers;
+import org.netmort.population.Frame;
 import org.netmort.population.People;
 import org.netmort.population.Population;
 import org.netmort.scenario.Mechanisms;
@@ -25,58 +24,48 @@ import org.netmort.scenario.Scenario;
 import org.netmort.scenario.Violations;
 
 /**
- * Whom the recently dead knew. Their ties to the frame are calibrated cell by cell to delta's dial, and then changed by the
- * mechanisms, so that chance in who died does not pass for a violation.
+ * Whom the recently dead knew. Each has the ties that their sex, age and place would give, and the dial and the mechanisms
+ * multiply those. Only luck is cancelled: a cell's dead are together neither more nor less sociable than their like.
  */
 public final class DeadTies {
     private static final long MOST_REPORTS = 1_000_000_000;
     private static final int BYTES_PER_REPORT = 40;
+    private static final int TRIES_PER_TIE = 30;
 
     private final Wiring wiring;
-    private final Tally tally;
+    private final Frame frame;
     private final Population population;
     private final People people;
     private final Cells cells;
+    private final Violations dials;
     private final Mechanisms field;
     private final Seed seed;
     private final AtomicLong unplaced = new AtomicLong();
 
-    private DeadTies(Wiring wiring, Tally tally, Population population, Scenario scenario, Seed seed) {
+    private DeadTies(Wiring wiring, Frame frame, Population population, Scenario scenario, Seed seed) {
         this.wiring = wiring;
-        this.tally = tally;
+        this.frame = frame;
         this.population = population;
         this.seed = seed;
         people = population.people();
         cells = scenario.worldCells();
+        dials = scenario.violations();
         field = scenario.mechanisms();
     }
 
     /** Group k holds the ties of person {@code living + k}. Those who died before the period have none unless deaths are misdated. */
     public static Groups draw(
-            String name, Wiring wiring, Tally tally, Population population, Scenario scenario, Workers workers) {
+            String name, Wiring wiring, Frame frame, Population population, Scenario scenario, Workers workers) {
         DeadTies ties = new DeadTies(
                 wiring,
-                tally,
+                frame,
                 population,
                 scenario,
                 population.seed().at("dead-ties").at(name));
-        ByCell dial = scenario.violations().degreeRatio();
-        Mechanisms field = scenario.mechanisms();
-        boolean asPlaced = wiring.placesTheDead()
-                && dial.is(1)
-                && field.illnessWithdrawal() == null
-                && field.recentContact() == null
-                && field.frailtyDegree() == 0;
-        int first = population.living();
-        int count = population.housed() - first;
-        if (asPlaced) {
-            return Groups.join(
-                    workers.map(count, k -> ties.matters(first + k) ? wiring.tiesOf(first + k) : new int[0]));
-        }
-        int[] wanted = ties.wanted(dial);
-        ties.requireRoom(name, wanted, scenario.violations());
-        Groups drawn = Groups.join(workers.map(count, k -> ties.find(first + k, wanted[k])));
-        if (ties.unplaced.get() > 0.01 * Arrays.stream(wanted).asLongStream().sum()) {
+        int[] natural = ties.natural();
+        ties.requireRoom(name, natural);
+        Groups drawn = Groups.join(workers.map(natural.length, k -> ties.find(population.living() + k, natural[k])));
+        if (ties.unplaced.get() > 0.01 * drawn.items().length) {
             throw InputException.atKey(
                     "violations.degree_ratio",
                     "the dead would have to know more people than the frame holds. Lower this or mean_degree, or raise population.size.");
@@ -85,11 +74,11 @@ public final class DeadTies {
     }
 
     /** These ties are kept, and so are the reports, true and false, that come of them. Only now is their number known. */
-    private void requireRoom(String name, int[] wanted, Violations dials) {
+    private void requireRoom(String name, int[] natural) {
         double reports = 0;
-        for (int k = 0; k < wanted.length; k++) {
-            Cell cell = cells.get(people.cell(population.living() + k, cells));
-            reports += wanted[k] * Math.max(1, dials.tau(cell) / dials.eta(cell));
+        for (int k = 0; k < natural.length; k++) {
+            Cell cell = cell(population.living() + k);
+            reports += natural[k] * dials.degreeRatio().at(cell) * Math.max(1, dials.tau(cell) / dials.eta(cell));
         }
         if (reports > Math.min(MOST_REPORTS, Runtime.getRuntime().maxMemory() / BYTES_PER_REPORT)) {
             throw InputException.atKey(
@@ -99,65 +88,41 @@ public final class DeadTies {
         }
     }
 
+    private Cell cell(int dead) {
+        return cells.get(people.cell(dead, cells));
+    }
+
     private boolean matters(int dead) {
         return population.diedInPeriod(dead) || field.telescoping() != null;
     }
 
-    /** Each dead person's number of ties to the frame. */
-    private int[] wanted(ByCell dial) {
+    /** Each dead person's number of ties, had nothing acted on them. */
+    private int[] natural() {
         int first = population.living();
-        int[] wanted = new int[population.housed() - first];
-        double[] usual = cellMeans(tally::toFrame);
-        double[] usualFrailty = field.frailtyDegree() == 0 ? null : cellMeans(this::frailtyEffect);
+        int[] natural = new int[population.housed() - first];
         Groups lots = Groups.of(
-                wanted.length,
+                natural.length,
                 2 * cells.size(),
                 k -> matters(first + k)
                         ? 2 * people.cell(first + k, cells) + (population.diedInPeriod(first + k) ? 0 : 1)
                         : -1);
         for (int lot = 0; lot < lots.count(); lot++) {
-            int cell = lot / 2;
             int[] members = lots.members(lot);
-            double[] sociability = Arrays.stream(members)
-                    .mapToDouble(k -> wiring.sociability(first + k))
+            double[] usual = Arrays.stream(members)
+                    .mapToDouble(k -> wiring.usualTies(first + k))
                     .toArray();
-            double mean = Arrays.stream(sociability).average().orElse(0);
+            double[] lucky = new double[members.length];
+            Arrays.setAll(lucky, i -> usual[i] * wiring.luck(first + members[i]));
+            double scale = Arrays.stream(usual).sum() / Arrays.stream(lucky).sum();
             // The fractions are carried from one person to the next, so that the cell's total is exact.
             double carried = 0.5;
-            for (int i = 0; i < members.length; i++) {
-                int dead = first + members[i];
-                carried += usual[cell]
-                        * dial.at(cells.get(cell))
-                        * (mean > 0 ? sociability[i] / mean : 1)
-                        * retained(dead)
-                        * (usualFrailty == null ? 1 : frailtyEffect(dead) / usualFrailty[cell]);
-                wanted[members[i]] = (int) carried;
+            for (int i = 0; i < members.length && scale > 0; i++) {
+                carried += lucky[i] * scale;
+                natural[members[i]] = (int) carried;
                 carried -= (int) carried;
             }
         }
-        return wanted;
-    }
-
-    /** Over each cell's frame members; failing those, over its living people; failing those, over everybody. */
-    private double[] cellMeans(IntToDoubleFunction value) {
-        double[][] sums = new double[2][cells.size()];
-        double[][] counts = new double[2][cells.size()];
-        for (int p = 0; p < population.living(); p++) {
-            int side = tally.frame().includes(p) ? 0 : 1;
-            int cell = people.cell(p, cells);
-            sums[side][cell] += value.applyAsDouble(p);
-            counts[side][cell]++;
-        }
-        double overall = Arrays.stream(sums).flatMapToDouble(Arrays::stream).sum() / population.living();
-        return IntStream.range(0, cells.size())
-                .mapToDouble(c -> counts[0][c] > 0
-                        ? sums[0][c] / counts[0][c]
-                        : counts[1][c] > 0 ? sums[1][c] / counts[1][c] : overall)
-                .toArray();
-    }
-
-    private double frailtyEffect(int person) {
-        return StrictMath.exp(field.frailtyDegree() * people.frailty()[person]);
+        return natural;
     }
 
     /** The share of their ties that outlast an illness, and that meet the need for recent contact as often as a living person's. */
@@ -178,31 +143,35 @@ public final class DeadTies {
         return share * StrictMath.expm1(-contact.perYear() * lived) / StrictMath.expm1(-contact.perYear() * window);
     }
 
-    /** Draws acquaintances until the wanted number are on the frame. */
-    private int[] find(int dead, int wanted) {
-        if (wanted == 0) {
+    /** Draws the natural ties, then drops the last or draws more, so that those on the frame and those off it are each multiplied. */
+    private int[] find(int dead, int natural) {
+        if (natural == 0) {
             return new int[0];
         }
-        IntSupplier supply = wiring.acquaintances(dead, seed.at(dead).stream());
-        Set<Integer> seen = new HashSet<>(4 * wanted);
-        Ints found = new Ints();
-        long tries = 30L
-                        * Math.min(wanted, tally.frame().size())
-                        * population.living()
-                        / tally.frame().size()
-                + 100;
-        int onFrame = 0;
-        for (; onFrame < wanted && tries > 0; tries--) {
+        Set<Integer> seen = new HashSet<>(4 * natural);
+        IntSupplier supply = wiring.acquaintances(dead, seed.at(dead).stream(), seen::add);
+        Ints on = new Ints();
+        Ints off = new Ints();
+        Runnable meet = () -> {
             int person = supply.getAsInt();
-            if (person == Wiring.NOBODY || !seen.add(person)) {
-                continue;
+            if (person != Wiring.NOBODY) {
+                (frame.includes(person) ? on : off).add(person);
             }
-            found.add(person);
-            if (tally.frame().includes(person)) {
-                onFrame++;
-            }
+        };
+        for (int tries = TRIES_PER_TIE * natural; tries > 0 && seen.size() < natural; tries--) {
+            meet.run();
         }
-        unplaced.addAndGet(wanted - onFrame);
-        return found.toArray();
+        double factor = dials.degreeRatio().at(cell(dead)) * retained(dead);
+        double rounding = seed.at("rounding").uniform(dead);
+        int wantedOn = (int) (factor * on.size() + rounding);
+        int wantedOff = (int) (factor * off.size() + rounding);
+        for (double tries = TRIES_PER_TIE * factor * natural; tries > 0 && on.size() < wantedOn; tries--) {
+            meet.run();
+        }
+        unplaced.addAndGet(Math.max(0, wantedOn - on.size()));
+        return IntStream.concat(
+                        Arrays.stream(on.toArray()).limit(wantedOn),
+                        Arrays.stream(off.toArray()).limit(wantedOff))
+                .toArray();
     }
 }

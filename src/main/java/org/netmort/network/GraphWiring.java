@@ -2,9 +2,11 @@ package org.netmort.network;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -12,6 +14,7 @@ import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.jgrapht.generate.GraphGenerator;
 import org.jgrapht.generate.RandomRegularGraphGenerator;
 import org.jgrapht.generate.WattsStrogatzGraphGenerator;
+import org.netmort.compute.Groups;
 import org.netmort.compute.Seed;
 import org.netmort.compute.Workers;
 import org.netmort.population.Population;
@@ -24,20 +27,34 @@ import org.netmort.scenario.NetworkSpec;
 final class GraphWiring implements Wiring {
 
     private final Population population;
-    private final NetworkSpec.Model model;
+    private static final int DECADES = 13;
+
+    private final NetworkSpec spec;
+    private final double frailtyDegree;
+    /** By decade of age, the mean effect of frailty among the living, whose ties the graph fixes. */
+    private final double[] usualFrailty = new double[DECADES];
+
     private final CompactGraph graph;
     private final int[] personAt;
     private final int[] placeOf;
 
-    GraphWiring(String name, NetworkSpec spec, Population population) {
+    GraphWiring(String name, NetworkSpec spec, Population population, double frailtyDegree) {
         this.population = population;
-        model = spec.model();
+        this.spec = spec;
+        this.frailtyDegree = frailtyDegree;
+        Groups decades = Groups.of(frailtyDegree == 0 ? 0 : population.living(), DECADES, this::decade);
+        Arrays.setAll(
+                usualFrailty,
+                d -> Arrays.stream(decades.members(d))
+                        .mapToDouble(this::frailtyEffect)
+                        .average()
+                        .orElse(1));
         Seed seed = population.seed().at("network").at(name);
         personAt = Arrays.stream(population.housemates().items())
                 .filter(p -> p < population.living() || population.diedInPeriod(p))
                 .toArray();
         // The first nodes become the hubs, which must not all be neighbours.
-        if (model == NetworkSpec.Model.PREFERENTIAL_ATTACHMENT) {
+        if (hasHubs()) {
             ArraySampler.shuffle(seed.at("order").stream(), personAt);
         }
         placeOf = new int[population.housed()];
@@ -83,23 +100,27 @@ final class GraphWiring implements Wiring {
 
     @Override
     public Reach stream(Workers workers, TieSink sink) {
-        return ties(population.living(), sink);
+        return ties(sink);
     }
 
     @Override
-    public void replayFirstDistrict(TieSink sink) {
-        ties(population.firstOf(population.geography().districtStart()[1]), sink);
+    public List<Slice> slices() {
+        return List.of(new Slice(0, population.living(), 1, this::ties));
     }
 
-    /** The ties of the first people. */
-    private Reach ties(int people, TieSink sink) {
+    @Override
+    public double largestClosedPlace() {
+        return 1;
+    }
+
+    private Reach ties(TieSink sink) {
         int[] from = new int[TieSink.BATCH];
         int[] to = new int[TieSink.BATCH];
         int[] village = population.people().village();
         long ties = 0;
         long local = 0;
         long regional = 0;
-        for (int a = 0; a < people; a++) {
+        for (int a = 0; a < population.living(); a++) {
             for (int b : neighbours(placeOf[a])) {
                 if (b < a || b >= population.living()) {
                     continue;
@@ -127,19 +148,39 @@ final class GraphWiring implements Wiring {
     }
 
     @Override
-    public double sociability(int dead) {
-        return neighbours(place(dead)).length;
+    public double usualTies(int dead) {
+        return (hasHubs() ? spec.meanDegreeOrDefault() : neighbours(place(dead)).length)
+                * frailtyEffect(dead)
+                / usualFrailty[decade(dead)];
+    }
+
+    @Override
+    public double luck(int dead) {
+        return hasHubs() ? neighbours(place(dead)).length / spec.meanDegreeOrDefault() : 1;
+    }
+
+    /** Hubs fall on people at random, so the mean degree of a cell's few dead would be mostly chance. */
+    private boolean hasHubs() {
+        return spec.model() == NetworkSpec.Model.PREFERENTIAL_ATTACHMENT;
+    }
+
+    private double frailtyEffect(int person) {
+        return StrictMath.exp(frailtyDegree * population.people().frailty()[person]);
+    }
+
+    private int decade(int person) {
+        return Math.min(DECADES - 1, population.people().age(person) / 10);
     }
 
     /** First their own ties, then mostly friends of friends, and now and then anyone, in case those run out. */
     @Override
-    public IntSupplier acquaintances(int dead, UniformRandomProvider random) {
+    public IntSupplier acquaintances(int dead, UniformRandomProvider random, IntPredicate isNew) {
         int[] own = ArraySampler.shuffle(random, neighbours(place(dead)));
         AtomicInteger given = new AtomicInteger();
         return () -> {
             int next = given.getAndIncrement();
             int person = next < own.length ? own[next] : further(own, random);
-            return person < population.living() ? person : NOBODY;
+            return (next < own.length || person < population.living()) && isNew.test(person) ? person : NOBODY;
         };
     }
 
@@ -149,16 +190,5 @@ final class GraphWiring implements Wiring {
         }
         int[] theirs = neighbours(placeOf[own[random.nextInt(own.length)]]);
         return theirs[random.nextInt(theirs.length)];
-    }
-
-    /** With hubs, the mean degree of a cell's few dead would be mostly chance, so it is calibrated. */
-    @Override
-    public boolean placesTheDead() {
-        return model != NetworkSpec.Model.PREFERENTIAL_ATTACHMENT;
-    }
-
-    @Override
-    public int[] tiesOf(int dead) {
-        return neighbours(place(dead));
     }
 }

@@ -3,8 +3,10 @@ package org.netmort.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.netmort.compute.Seed;
 import org.netmort.compute.Workers;
@@ -21,6 +23,10 @@ import org.netmort.scenario.NetworkSpec;
 final class Mixing implements Wiring {
     private static final int LARGEST_TEAM = 12;
     private static final int TEAMS_PER_THREAD = 8;
+    /** A network of fewer ties than this is described whole. So is one so sparse that it may fall apart. */
+    private static final int FEW_TIES = 3_000_000;
+
+    private static final int SPARSE_DEGREE = 20;
 
     private final String name;
     private final Population population;
@@ -50,10 +56,10 @@ final class Mixing implements Wiring {
         liking = Stubs.Liking.of(
                 Objects.requireNonNullElse(spec.sexPreference(), 0.3),
                 Objects.requireNonNullElse(spec.agePreference(), 0.5));
-        sociability = new Sociability(spec, population);
+        sociability = new Sociability(spec, population, frailtyDegree);
         Geography geography = population.geography();
         districtStart = geography.districtStart();
-        short[] counts = sociability.stubs(frailtyDegree, workers);
+        short[] counts = sociability.stubs(workers);
         villages = workers.map(geography.villages(), v -> stubs(counts, v, v + 1));
         districts = workers.map(geography.districts(), d -> stubs(counts, districtStart[d], districtStart[d + 1]));
         districtOfVillage = new int[geography.villages()];
@@ -140,11 +146,39 @@ final class Mixing implements Wiring {
     }
 
     @Override
-    public void replayFirstDistrict(TieSink sink) {
-        BlockDrawer drawer = new BlockDrawer(liking, sink);
-        for (int b = 0; b < districts.size(); b++) {
-            block(0, b, drawer);
+    public List<Slice> slices() {
+        int living = population.living();
+        if (wanted < FEW_TIES || 2 * wanted / living < SPARSE_DEGREE) {
+            return List.of(new Slice(0, living, 1, sink -> stream(new Workers(1), sink)));
         }
+        // Districts are alike, but for whether they share a region with the first.
+        int near = (int) IntStream.range(1, districts.size())
+                .filter(d -> region(d) == region(0))
+                .count();
+        return Stream.of(slice(0, 1), slice(near, near), slice(districts.size() - 1, districts.size() - 1 - near))
+                .filter(slice -> slice.weight() > 0)
+                .toList();
+    }
+
+    private Slice slice(int d, int weight) {
+        Stubs district = districts.get(d);
+        return new Slice(district.first, district.first + district.people, weight, sink -> {
+            BlockDrawer drawer = new BlockDrawer(liking, sink);
+            for (int other = 0; other < districts.size(); other++) {
+                block(Math.min(d, other), Math.max(d, other), drawer);
+            }
+        });
+    }
+
+    @Override
+    public double largestClosedPlace() {
+        if (reaches.country() > 1e-9) {
+            return 1;
+        }
+        IntStream sizes = reaches.region() > 0
+                ? IntStream.range(1, regionStart.length).map(r -> regionStart[r] - regionStart[r - 1])
+                : villages.stream().mapToInt(village -> village.people);
+        return (double) sizes.max().orElseThrow() / population.living();
     }
 
     private Reach match(int first, int second, int size, BlockDrawer drawer) {
@@ -199,12 +233,21 @@ final class Mixing implements Wiring {
     }
 
     @Override
-    public double sociability(int dead) {
-        return sociability.ofDead(dead);
+    public double usualTies(int dead) {
+        return sociability.usualStubs(
+                        dead, districtOfVillage[population.people().village()[dead]])
+                * 2
+                * wanted
+                / Arrays.stream(regionStubs).sum();
     }
 
     @Override
-    public IntSupplier acquaintances(int dead, UniformRandomProvider random) {
+    public double luck(int dead) {
+        return sociability.luckOfDead(dead);
+    }
+
+    @Override
+    public IntSupplier acquaintances(int dead, UniformRandomProvider random, IntPredicate isNew) {
         People people = population.people();
         int home = people.village()[dead];
         int homeFrom = population.firstOf(home);
@@ -213,6 +256,7 @@ final class Mixing implements Wiring {
         return () -> {
             double level = random.nextDouble();
             boolean local = level < reaches.village();
+            // A repeat is drawn again at the same distance, as it is among the living.
             for (int tries = 0; tries < 20; tries++) {
                 Stubs place = local
                         ? villages.get(home)
@@ -220,8 +264,13 @@ final class Mixing implements Wiring {
                 if (place.size == 0) {
                     continue;
                 }
-                int partner = place.first + place.partner(people.sex()[dead], rank, random.nextLong(), liking);
-                if (local || partner < homeFrom || partner >= homeTo) {
+                int partner = place.first
+                        + place.partner(
+                                people.sex()[dead],
+                                rank,
+                                random.nextLong(),
+                                tries < BlockDrawer.TRIES_WITH_LIKING ? liking : Stubs.Liking.NONE);
+                if ((local || partner < homeFrom || partner >= homeTo) && isNew.test(partner)) {
                     return partner;
                 }
             }
@@ -239,15 +288,5 @@ final class Mixing implements Wiring {
                 : (first + size + random.nextInt(living - size)) % living;
         int found = Arrays.binarySearch(firstOfDistrict, person);
         return districts.get(found >= 0 ? found : -found - 2);
-    }
-
-    @Override
-    public boolean placesTheDead() {
-        return false;
-    }
-
-    @Override
-    public int[] tiesOf(int dead) {
-        return new int[0];
     }
 }

@@ -12,11 +12,11 @@ import org.netmort.population.Population;
  * @param meanDegree ties per living person; for a network read off families or places, living members per frame member
  * @param villageShare the share of ties within a village
  * @param regionShare the share to other villages of the region
- * @param sampled how many people's ties were replayed for the measures that follow
- * @param clustering the mean local clustering coefficient, within the replayed part
+ * @param sampled how many people the measures that follow are taken from, with all their ties; the measures are of the whole network
+ * @param clustering the mean local clustering coefficient, from an even sample of them
  * @param sameSexShare the share of ties within one sex
  * @param ageCorrelation the correlation of the ages at the two ends of a tie
- * @param largestComponent the share of the replayed part in its largest connected component
+ * @param largestComponent the share of the living in the largest connected component
  */
 public record NetworkStatistics(
         String network,

@@ -25,11 +25,17 @@ final class Sociability {
 
     private final Population population;
     private final double logSd;
+    private final double frailtyDegree;
+    /** Stubs for each unit of sociability, by district. */
+    private final double[] scale;
+
     private final double[][] level = new double[2][AGES];
     /** Not the network's own, so that a person who is sociable in one network is so in all. */
     private final Seed seed;
 
-    Sociability(NetworkSpec spec, Population population) {
+    Sociability(NetworkSpec spec, Population population, double frailtyDegree) {
+        this.frailtyDegree = frailtyDegree;
+        scale = new double[population.geography().districts()];
         this.population = population;
         logSd = Chance.logSd(Objects.requireNonNullElse(spec.degreeCv(), 0.6));
         seed = population.seed().at("sociability");
@@ -44,36 +50,38 @@ final class Sociability {
         return USUAL_LEVELS[found >= 0 ? found : -found - 2] * (sex == Sex.MALE ? USUAL_MALE_RATIO : 1);
     }
 
-    double ofDead(int person) {
-        return of(
-                person,
-                ZigguratSampler.NormalizedGaussian.of(seed.at("dead").at(person).stream())
-                        .sample());
+    /** The stubs of someone like this in a district, but for luck. Only after {@link #stubs}. */
+    double usualStubs(int person, int district) {
+        return usual(person) * scale[district];
     }
 
-    private double of(int person, double normal) {
+    double luckOfDead(int person) {
+        return Chance.multiplier(
+                ZigguratSampler.NormalizedGaussian.of(seed.at("dead").at(person).stream())
+                        .sample(),
+                logSd);
+    }
+
+    private double usual(int person) {
         People people = population.people();
-        return level[people.sex()[person]][Math.min(AGES - 1, people.age(person))] * Chance.multiplier(normal, logSd);
+        return level[people.sex()[person]][Math.min(AGES - 1, people.age(person))]
+                * (frailtyDegree == 0 ? 1 : StrictMath.exp(frailtyDegree * people.frailty()[person]));
     }
 
     /** Each living person's number of entries in the lists that ties are drawn from. */
-    short[] stubs(double frailtyDegree, Workers workers) {
+    short[] stubs(Workers workers) {
         short[] counts = new short[population.living()];
         int[] villages = population.geography().districtStart();
-        float[] frailty = population.people().frailty();
+
         workers.forEach(villages.length - 1, d -> {
             int first = population.firstOf(villages[d]);
             UniformRandomProvider random = seed.at(d).stream();
             ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
             double[] values = new double[population.firstOf(villages[d + 1]) - first];
-            Arrays.setAll(
-                    values,
-                    i -> of(first + i, normal.sample())
-                            * (frailtyDegree == 0 ? 1 : StrictMath.exp(frailtyDegree * frailty[first + i])));
-            double scale =
-                    STUBS_PER_PERSON * values.length / Arrays.stream(values).sum();
+            Arrays.setAll(values, i -> usual(first + i) * Chance.multiplier(normal.sample(), logSd));
+            scale[d] = STUBS_PER_PERSON * values.length / Arrays.stream(values).sum();
             for (int i = 0; i < values.length; i++) {
-                counts[first + i] = (short) Math.min(MOST_STUBS, Chance.round(values[i] * scale, random));
+                counts[first + i] = (short) Math.min(MOST_STUBS, Chance.round(values[i] * scale[d], random));
             }
         });
         return counts;

@@ -1,5 +1,8 @@
 package org.netmort.network;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.netmort.compute.Workers;
@@ -22,24 +25,35 @@ public interface Wiring {
     static Wiring of(String name, NetworkSpec spec, Population population, double frailtyDegree, Workers workers) {
         return spec.model() == NetworkSpec.Model.MIXING
                 ? new Mixing(name, spec, population, frailtyDegree, workers)
-                : new GraphWiring(name, spec, population);
+                : new GraphWiring(name, spec, population, frailtyDegree);
     }
 
     /** Every tie among the living, once. */
     Reach stream(Workers workers, TieSink sink);
 
-    /** Every tie among the living that touches the first district, and perhaps others, on one thread. */
-    void replayFirstDistrict(TieSink sink);
+    /**
+     * Some of the living, and a replay of all their ties on one thread.
+     *
+     * @param weight how many such slices it stands for
+     */
+    record Slice(int from, int to, double weight, Consumer<TieSink> replay) {
+        boolean holds(int person) {
+            return person >= from && person < to;
+        }
+    }
 
-    /** How many ties a dead person would have, up to a factor that is common to their cell. */
-    double sociability(int dead);
+    /** What the network is described from: everybody as one slice, or one typical slice and then a sample of the rest. */
+    List<Slice> slices();
 
-    /** An endless supply of living people whom a dead person might have known, with repeats and {@link #NOBODY}. */
-    IntSupplier acquaintances(int dead, UniformRandomProvider random);
+    /** The share of people in the largest place that no tie can leave. */
+    double largestClosedPlace();
 
-    /** Whether the dead have ties of the model's own, to be kept unless a setting changes them. */
-    boolean placesTheDead();
+    /** How many ties the model gives someone of a dead person's sex, age, frailty and place. */
+    double usualTies(int dead);
 
-    /** Those ties. */
-    int[] tiesOf(int dead);
+    /** What chance alone multiplies those by. */
+    double luck(int dead);
+
+    /** People whom a dead person might have known, their own ties first. Each has passed {@code isNew}; a failed draw is {@link #NOBODY}. */
+    IntSupplier acquaintances(int dead, UniformRandomProvider random, IntPredicate isNew);
 }

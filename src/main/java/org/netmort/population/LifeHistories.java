@@ -127,26 +127,35 @@ final class LifeHistories {
                         + Math.sqrt(Math.max(0, 1 - trait.villageShare() - trait.familyShare())) * normal.sample());
     }
 
-    // Each crisis is a competing risk: the baseline hazard again, times what it adds.
+    // Between two ages at which a crisis starts or ends, they are one competing risk: the baseline hazard again, times
+    // what they add.
     private int death(int person, double risk) {
         Lifespans lifespans = rates.lifespans();
         int sex = lineage.people.sex()[person];
         int birth = lineage.people.birth()[person];
         double age = lifespans.ageAt(sex, exponential.sample() / risk);
-        for (Span span : crises) {
-            double from = Math.max(span.ages.from(), (span.from - birth) / (double) Days.YEAR);
-            double to = Math.min(span.ages.to(), (span.to - birth) / (double) Days.YEAR);
-            if (from >= Math.min(to, age) || !lineage.exposed[person]) {
-                continue;
+        double from = 0;
+        while (from < age && lineage.exposed[person]) {
+            double to = Double.POSITIVE_INFINITY;
+            double multiplier = 1;
+            for (Span span : crises) {
+                double start = Math.max(span.ages.from(), (span.from - birth) / (double) Days.YEAR);
+                double end = Math.min(span.ages.to(), (span.to - birth) / (double) Days.YEAR);
+                if (Math.max(from, start) < end
+                        && geography.isAmong(
+                                span.crisis.places(), lineage.people.village()[person])) {
+                    to = Math.min(to, start > from ? start : end);
+                    multiplier *= start > from ? 1 : span.crisis.multiplier();
+                }
             }
-            if (!geography.isAmong(span.crisis.places(), lineage.people.village()[person])) {
-                continue;
+            if (multiplier > 1) {
+                double extra = risk * (multiplier - 1) / spec.crisisHouseholdShare();
+                double hazard = lifespans.hazardBy(sex, from) + exponential.sample() / extra;
+                if (hazard < lifespans.hazardBy(sex, to)) {
+                    age = Math.min(age, lifespans.ageAt(sex, hazard));
+                }
             }
-            double extra = risk * (span.crisis.multiplier() - 1) / spec.crisisHouseholdShare();
-            double hazard = lifespans.hazardBy(sex, from) + exponential.sample() / extra;
-            if (hazard < lifespans.hazardBy(sex, to)) {
-                age = Math.min(age, lifespans.ageAt(sex, hazard));
-            }
+            from = to;
         }
         return birth + (int) (age * Days.YEAR);
     }

@@ -92,7 +92,10 @@ public record PopulationSpec(
             @Key(doc = "Its first day.") LocalDate firstDay,
             @Key(doc = "Its last day.") LocalDate lastDay,
 
-            @Key(doc = "What it multiplies the hazard of death by.", min = 1, max = 100)
+            @Key(
+                    doc = "What it multiplies the hazard of death by. Crises that overlap multiply each other.",
+                    min = 1,
+                    max = 100)
             double multiplier,
 
             @Key(doc = "", inline = true) Places places,

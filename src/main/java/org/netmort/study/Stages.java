@@ -67,12 +67,12 @@ final class Stages {
                     frame,
                     workers);
             Tally tally = new Tally(wiring, frame, known, workers);
-            return new Streamed(tally, Replay.describe(name, wiring, tally.reach(), population));
+            return new Streamed(tally, Replay.describe(name, wiring, tally.reach(), population, workers));
         });
         Groups dead = deadTies.get(
                 name,
                 List.of(streamed.tally, scenario.violations().degreeRatio(), scenario.mechanisms()),
-                () -> DeadTies.draw(name, wiring, streamed.tally, population, scenario, workers));
+                () -> DeadTies.draw(name, wiring, frame, population, scenario, workers));
         return new TiedNetwork(wiring, streamed.tally, dead, streamed.statistics);
     }
 

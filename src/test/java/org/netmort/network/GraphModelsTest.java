@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.netmort.compute.Groups;
 import org.netmort.io.InputException;
 import org.netmort.population.Population;
 import org.netmort.study.Worlds;
@@ -31,9 +32,11 @@ class GraphModelsTest {
         Ties ties = Ties.of(wiring, Worlds.WORKERS);
         ties.assertSimple();
         int[] degrees = ties.degrees(POPULATION.living());
+        Groups kept = DeadTies.draw(
+                "test", wiring, Worlds.adults(POPULATION), POPULATION, Worlds.scenario("{}"), Worlds.WORKERS);
         IntStream.range(POPULATION.living(), POPULATION.housed())
                 .filter(POPULATION::diedInPeriod)
-                .flatMap(dead -> Arrays.stream(wiring.tiesOf(dead)))
+                .flatMap(dead -> Arrays.stream(kept.members(dead - POPULATION.living())))
                 .filter(p -> p < POPULATION.living())
                 .forEach(p -> degrees[p]++);
         return degrees;
@@ -49,8 +52,8 @@ class GraphModelsTest {
     void anUnrewiredSmallWorldIsARingWithItsKnownClustering() {
         Wiring ring = Ties.wiring(POPULATION, "{model: small-world, mean_degree: 10, rewiring: 0}");
         assertThat(wholeDegrees(ring)).containsOnly(10);
-        // 3(k - 2) / 4(k - 1), but for the few places next to the dead or the part's edge.
-        assertThat(Replay.describe("ring", ring, new Wiring.Reach(1, 0, 0), POPULATION)
+        // 3(k - 2) / 4(k - 1), but for the few places next to the dead .
+        assertThat(Replay.describe("ring", ring, new Wiring.Reach(1, 0, 0), POPULATION, Worlds.WORKERS)
                         .clustering())
                 .isCloseTo(2.0 / 3, within(0.02));
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,16 +117,5 @@ class MixingTest {
                         .map(Integer::bitCount)
                         .sum())
                 .isCloseTo(1_186_543 * 60_000.0 / 10_718_378, within(11.0));
-    }
-
-    @Test
-    void theReplayedPartHasItsWholeDegrees() {
-        NetworkStatistics statistics = Replay.describe("test", WIRING, TIES.reach(), POPULATION);
-        SummaryStatistics degrees = new SummaryStatistics();
-        Arrays.stream(TIES.degrees(POPULATION.living()))
-                .limit(statistics.sampled())
-                .forEach(degrees::addValue);
-        assertThat(statistics.degreeCv()).isCloseTo(degrees.getStandardDeviation() / degrees.getMean(), within(1e-12));
-        assertThat(statistics.clustering()).isBetween(0.01, 0.5);
     }
 }

@@ -49,7 +49,8 @@ class DialsTest {
                 .allSatisfy(cell ->
                         assertThat(Math.abs(cell.k1()) + Math.abs(cell.k2())).isLessThan(1e-9));
         assertThat(Worlds.targets(census, "network-survival", Quantity.Q45_15))
-                .allSatisfy(row -> assertThat(row.estimand()).isCloseTo(row.truth(), withinPercentage(3)));
+                .allSatisfy(row -> assertThat(row.estimand())
+                        .isCloseTo(row.truth() * row.parts().grouping(), withinPercentage(3)));
     }
 
     @Test
@@ -61,8 +62,11 @@ class DialsTest {
         assertFactors(testbed.census(), (0.5 + 1.1) / 2, 0.8, 0.7, 1.2, 0.75, 1.3, 0.8, 1.1);
         for (Factors cell : testbed.census().factors()) {
             boolean female = cell.cell().sex() == Sex.FEMALE;
+            // Whether each of a dead person's 40 or so ties leads to the frame is a coin's toss.
             assertThat(cell.delta())
-                    .isCloseTo(female ? 0.5 : cell.cell().ages().from() < 45 ? 1.5 : 0.7, withinPercentage(0.1));
+                    .isCloseTo(
+                            female ? 0.5 : cell.cell().ages().from() < 45 ? 1.5 : 0.7,
+                            withinPercentage(400 / Math.sqrt(40.0 * cell.deaths())));
             assertThat(cell.c2()).isCloseTo(female ? 0.7 : 0.8, withinPercentage(3));
         }
     }
