@@ -45,12 +45,36 @@ final class HouseholdFormation {
                         ? -1
                         : 2 * (people.village()[p] - firstVillage) + (lineage.exposed[p] ? 1 : 0));
         for (int lot = 0; lot < lots.count(); lot++) {
-            if (lots.size(lot) > 0) join(families, lots.members(lot), firstVillage + lot / 2);
+            if (lots.size(lot) == 0) continue;
+            // The two share a village's households by their numbers before the period's deaths, or a death would
+            // leave no household smaller, and no fewer people to report it.
+            int[] anchors = lots.members(lot);
+            int[] others = lots.members(lot ^ 1);
+            int start = rates.period().start();
+            double own = aliveFrom(start, families, anchors);
+            double share = own / Math.max(1, own + aliveFrom(start, families, others));
+            int living = aliveFrom(0, families, anchors) + aliveFrom(0, families, others);
+            join(
+                    families,
+                    anchors,
+                    firstVillage + lot / 2,
+                    share * living / rates.spec().householdSize());
         }
         if (rates.spec().householdDissolution() > 0 || rates.spec().householdMoves() > 0) {
             reshuffle(firstVillage, villages);
         }
         return new District(people, householdVillage.toArray(), moves);
+    }
+
+    /** The members of some families who had not died before a day. */
+    private int aliveFrom(int day, Groups families, int[] anchors) {
+        int count = 0;
+        for (int anchor : anchors) {
+            for (int k = 0; k < families.size(anchor); k++) {
+                if (people.death()[families.get(anchor, k)] >= day) count++;
+            }
+        }
+        return count;
     }
 
     /** The person whose family this one belongs to. */
@@ -65,9 +89,8 @@ final class HouseholdFormation {
         return atHome ? mother : person;
     }
 
-    private void join(Groups families, int[] anchors, int village) {
+    private void join(Groups families, int[] anchors, int village, double households) {
         List<List<Integer>> byStanding = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        int living = 0;
         for (int anchor : anchors) {
             int members = 0;
             boolean headed = false;
@@ -77,11 +100,10 @@ final class HouseholdFormation {
                 members++;
                 headed |= lineage.isAdult(person);
             }
-            living += members;
             byStanding.get(!headed ? 2 : members == 1 ? 1 : 0).add(anchor);
         }
         int headed = anchors.length - byStanding.get(2).size();
-        int hosts = (int) Math.max(1, Math.min(headed, living / rates.spec().householdSize() + random.nextDouble()));
+        int hosts = (int) Math.max(1, Math.min(headed, households + random.nextDouble()));
         int first = householdVillage.size();
         for (int h = 0; h < hosts; h++) householdVillage.add(village);
         int placed = 0;

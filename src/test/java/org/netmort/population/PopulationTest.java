@@ -55,6 +55,32 @@ class PopulationTest {
     }
 
     @Test
+    void aCrisisLeavesTheHouseholdsThatBearItSmaller() {
+        Population struck = Worlds.population("""
+            population:
+              size: 20000
+              crises: [{first_day: 2024-01-01, last_day: 2024-12-31, multiplier: 20}]
+              crisis_household_share: 0.2
+            """);
+        int[] living = new int[struck.householdCount()];
+        int[] deaths = new int[living.length];
+        for (int p = 0; p < struck.housed(); p++) {
+            living[struck.people().household()[p]] += p < struck.living() ? 1 : 0;
+            deaths[struck.people().household()[p]] += struck.diedInPeriod(p) ? 1 : 0;
+        }
+        double[] meanSize = IntStream.of(0, 1)
+                .mapToDouble(bereaved -> IntStream.range(0, living.length)
+                        .filter(home -> Math.min(1, deaths[home]) == bereaved)
+                        .map(home -> living[home])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        // At nearly a hundred times the usual hazard, a household loses more than one member on average.
+        assertThat(meanSize[1]).isLessThan(meanSize[0] - 0.5);
+        assertThat((double) struck.living() / living.length).isCloseTo(4.5, withinPercentage(5));
+    }
+
+    @Test
     void theFrailAndThePoorDieYounger() {
         People people = PEOPLE.people();
         int[] dead = IntStream.range(PEOPLE.living(), PEOPLE.housed())
