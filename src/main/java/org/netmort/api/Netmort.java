@@ -19,6 +19,7 @@ import org.netmort.run.Preflight;
 import org.netmort.run.Progress;
 import org.netmort.run.RunResult;
 import org.netmort.run.Runner;
+import org.netmort.run.Shard;
 import org.netmort.scenario.BundledScenarios;
 import org.netmort.scenario.ScenarioFile;
 import org.netmort.spi.Estimator;
@@ -106,7 +107,8 @@ public final class Netmort {
             if (!estimators.isEmpty()) {
                 record = record.option("estimators_in_code", UUID.randomUUID().toString());
             }
-            try (OutputFolder out = Destination.of(folder).open(work.file().name(), record)) {
+            try (OutputFolder out = Destination.of(folder)
+                    .open(work.file().name(), record, FolderRun.reproduction(runner, work.file(), Shard.WHOLE))) {
                 return FolderRun.run(runner, work.file(), out, RunReport::write);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -8,6 +8,8 @@ import org.netmort.compute.Workers;
 import org.netmort.output.OutputFolder;
 import org.netmort.report.RunReport;
 import org.netmort.run.Merge;
+import org.netmort.run.Runner;
+import org.netmort.spi.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,11 +34,12 @@ final class MergeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Merge merge = Merge.of(shards);
         try (Workers workers = threads.workers();
-                OutputFolder folder = output.open(merge.name(), merge.provenance());
                 ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
-            return RunPrinter.print(merge.write(folder, RunReport::write, workers, progress), folder.path(), out());
+            Merge merge = Merge.of(shards, new Runner(workers, Plugins.of(), progress));
+            try (OutputFolder folder = output.open(merge.name(), merge.provenance())) {
+                return RunPrinter.print(merge.write(folder, RunReport::write, workers, progress), folder.path(), out());
+            }
         }
     }
 }

@@ -29,7 +29,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
     @Override
     public synchronized void begin(long surveys, long before) {
-        close();
+        clear();
         total = surveys;
         done = before;
         if (quiet) {
@@ -99,7 +99,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        clear();
+    }
+
+    /** Takes the bar off the screen. */
+    synchronized void clear() {
         if (bar == null) {
             return;
         }

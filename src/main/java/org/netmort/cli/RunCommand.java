@@ -50,26 +50,24 @@ final class RunCommand extends Subcommand {
         Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", plugins.jars);
         file.warnings().forEach(warning -> err().println("Warning: " + warning));
         try (Workers workers = threads.workers();
-                OutputFolder folder = part == null
-                        ? output.open(file.name(), run)
-                        : output.open(
-                                file.name() + "-shard-" + shard.index() + "-of-" + shard.count(),
-                                FolderRun.provenance(run, shard))) {
-            RunResult result = null;
-            try (ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
-                Runner runner = new Runner(workers, estimators, progress);
+                ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
+            Runner runner = new Runner(workers, estimators, progress);
+            try (OutputFolder folder = output.destination()
+                    .open(
+                            file.name() + (part == null ? "" : "-shard-" + shard.index() + "-of-" + shard.count()),
+                            part == null ? run : FolderRun.provenance(run, shard),
+                            FolderRun.reproduction(runner, file, shard))) {
                 if (part == null) {
-                    result = FolderRun.run(runner, file, folder, RunReport::write);
-                } else {
-                    FolderRun.run(runner, file, shard, folder);
+                    RunResult result = FolderRun.run(runner, file, folder, RunReport::write);
+                    progress.clear();
+                    return RunPrinter.print(result, folder.path(), out());
                 }
+                FolderRun.run(runner, file, shard, folder);
+                progress.clear();
+                out().println("Shard " + shard.label() + " is in " + folder.path()
+                        + ". When all are done, join their folders with 'netmort merge'.");
+                return Main.DONE;
             }
-            if (result != null) {
-                return RunPrinter.print(result, folder.path(), out());
-            }
-            out().println("Shard " + shard.label() + " is in " + folder.path()
-                    + ". When all are done, join their folders with 'netmort merge'.");
-            return Main.DONE;
         }
     }
 }

@@ -22,6 +22,9 @@ final class RunPrinter {
                 + (conditions == 1
                         ? " of " + Numbers.count(result.scenario().population().size()) + " people"
                         : " in " + Numbers.count(conditions) + " conditions"));
+        if (!result.origin().isEmpty()) {
+            out.println(Prose.oneLine(result.origin()));
+        }
         out.println();
         out.print(Summary.table(result).plainText());
         out.println();

@@ -27,19 +27,32 @@ public record Destination(@Nullable Path folder, boolean overwrite, Consumer<Str
 
     /** Takes a folder for this work, or refuses with the reason. */
     public OutputFolder open(String name, Provenance provenance) {
+        return open(name, provenance, Reproduction.NEVER);
+    }
+
+    /** The same, but takes over what another build did of this work, if this one reproduces it. */
+    public OutputFolder open(String name, Provenance provenance, Reproduction test) {
         Path first = preferred(name);
+        String kept = "other work";
         try {
             for (int n = 1; ; n++) {
                 Path path = n == 1 ? first : first.resolveSibling(first.getFileName() + "-" + n);
+                Handover.attempt(path, provenance, test, notes);
                 Optional<String> obstacle = OutputFolder.obstacle(path, provenance, overwrite);
                 if (obstacle.isEmpty()) {
                     if (n > 1) {
-                        notes.accept(first + " holds other work, which is kept. Writing to " + path + ".");
+                        notes.accept(first + " holds " + kept + ", which is kept. Writing to " + path + ".");
                     }
                     return OutputFolder.take(path, provenance, this);
                 }
                 if (folder != null || overwrite) {
                     throw new InputException(obstacle.get());
+                }
+                if (n == 1) {
+                    kept = OutputFolder.begun(path)
+                            .filter(begun -> !begun.isFromThisBuild())
+                            .map(begun -> "an unfinished run of " + begun.maker() + " that this build cannot continue")
+                            .orElse(kept);
                 }
             }
         } catch (IOException e) {

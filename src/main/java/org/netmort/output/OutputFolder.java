@@ -23,7 +23,8 @@ import org.netmort.io.InputException;
  * }</pre>
  */
 public final class OutputFolder implements AutoCloseable {
-    private static final String UNFINISHED = ".netmort-unfinished";
+    static final String UNFINISHED = ".netmort-unfinished";
+    static final String CHECKPOINTS = "checkpoints";
     private final Path path;
     private final Path unfinished;
     private final Provenance provenance;
@@ -74,6 +75,14 @@ public final class OutputFolder implements AutoCloseable {
     private static Optional<String> otherWork(
             Path path, Provenance work, Optional<Provenance> done, Optional<Provenance> begun) throws IOException {
         String remedy = " Give another folder with --out, or add --overwrite to replace it.";
+        if (begun.isPresent() && !begun.get().maker().equals(work.maker())) {
+            return Optional.of(
+                    path + " holds an unfinished run of " + begun.get().maker()
+                            + ". It cannot be resumed, because " + work.maker()
+                            + (work.repeats(begun.get()) ? " draws differently" : " has other settings or defaults")
+                            + ", and the results would be a mixture. Nothing was changed, so the netmort that began it can still finish it."
+                            + " To start afresh, give another folder with --out, or add --overwrite.");
+        }
         Optional<String> changed = begun.flatMap(record -> record.difference(work));
         if (changed.isPresent()) {
             return Optional.of(path + " holds an unfinished run that cannot be resumed, because '" + changed.get()
@@ -83,6 +92,9 @@ public final class OutputFolder implements AutoCloseable {
             return Optional.empty();
         }
         Provenance earlier = done.get();
+        if (begun.isEmpty() && !earlier.maker().equals(work.maker())) {
+            return Optional.of(path + " holds the results of another run, made by " + earlier.maker() + "." + remedy);
+        }
         Optional<String> difference = earlier.difference(work);
         if (difference.isPresent()) { // Work that has begun beside another run's results was started with --overwrite.
             return begun.isPresent()
@@ -148,7 +160,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** A folder that outlives a kill, for as long as the same work is asked for again. */
     public Path checkpoints() {
-        return unfinished.resolve("checkpoints");
+        return unfinished.resolve(CHECKPOINTS);
     }
 
     /** Makes a checkpoint one of the results. It stays a checkpoint too, in case the command is stopped before it finishes. */

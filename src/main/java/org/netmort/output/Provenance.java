@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.netmort.config.Resolved;
+import org.netmort.config.Settings;
 import org.netmort.io.InputException;
 
 /**
@@ -40,6 +41,8 @@ public final class Provenance {
     public static final String FILE = "run.json";
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String OUTPUTS = "outputs";
+    private static final String VERSIONS = "versions";
+    private static final String INPUT = "input";
     private final ObjectNode tree;
     private final List<Path> inputs;
 
@@ -55,7 +58,7 @@ public final class Provenance {
     /** For a command that draws no random numbers. */
     public static Provenance of(String command) {
         ObjectNode tree = JSON.createObjectNode().put("program", "netmort").put("command", command);
-        tree.putObject("versions")
+        tree.putObject(VERSIONS)
                 .put("netmort", Version.number())
                 .put("build", Version.build())
                 .put("java", System.getProperty("java.version"));
@@ -80,7 +83,7 @@ public final class Provenance {
 
     /** Adds a settings record with every default filled in. Paths are written from {@code base}, the YAML file's folder. */
     public Provenance input(Record settings, Path base) {
-        return with(tree -> tree.set("input", Resolved.tree(settings, path -> relative(base, path))));
+        return with(tree -> tree.set(INPUT, Resolved.tree(settings, path -> relative(base, path))));
     }
 
     /** Adds an option that changes the results: a number, text, flag, enum, settings record or a list of these. */
@@ -123,6 +126,10 @@ public final class Provenance {
                 copy, Stream.concat(inputs.stream(), fresh.stream()).toList());
     }
 
+    public boolean readFiles() {
+        return !tree.path("files").isEmpty();
+    }
+
     public String command() {
         return tree.path("command").asText();
     }
@@ -135,7 +142,7 @@ public final class Provenance {
     private JsonNode identity() {
         ObjectNode copy = tree.deepCopy();
         copy.remove(OUTPUTS);
-        copy.withObjectProperty("versions").remove("java");
+        copy.withObjectProperty(VERSIONS).remove("java");
         try { // Read back, so that numbers compare as they would from a file.
             return JSON.readTree(JSON.writeValueAsBytes(copy));
         } catch (IOException e) {
@@ -158,10 +165,53 @@ public final class Provenance {
                 .or(() -> Optional.of(key));
     }
 
+    /** Whether this is the work of an earlier record, whichever build wrote that. Keys that it did not know are passed over. */
+    boolean repeats(Provenance earlier) {
+        return earlier.differenceInWork(this).isEmpty();
+    }
+
+    /** As {@link #difference}, but between builds it overlooks the versions, and settings that only the other record has. */
+    public Optional<String> differenceInWork(Provenance other) {
+        if (maker().equals(other.maker())) {
+            return difference(other);
+        }
+        return difference(other.with(copy -> {
+            copy.set(VERSIONS, tree.path(VERSIONS));
+            retainKnown(copy.path(INPUT), tree.path(INPUT));
+        }));
+    }
+
+    private static void retainKnown(JsonNode settings, JsonNode known) {
+        if (settings instanceof ObjectNode section && known.isObject()) {
+            section.properties().removeIf(entry -> !known.has(entry.getKey()));
+            section.properties().forEach(entry -> retainKnown(entry.getValue(), known.path(entry.getKey())));
+        } else if (settings.isArray()) {
+            for (int i = 0; i < settings.size(); i++) {
+                retainKnown(settings.path(i), known.path(i));
+            }
+        }
+    }
+
+    /** The release and build that wrote this record, in words. */
+    public String maker() {
+        JsonNode versions = tree.path(VERSIONS);
+        return "netmort " + versions.path("netmort").asText() + " (build "
+                + versions.path("build").asText() + ")";
+    }
+
     public boolean isFromThisBuild() {
-        JsonNode versions = tree.path("versions");
-        return versions.path("netmort").asText().equals(Version.number())
-                && versions.path("build").asText().equals(Version.build());
+        return maker().equals(of(command()).maker());
+    }
+
+    /** Adds that this build joined what another made. */
+    public Provenance mergedByThisBuild() {
+        return with(copy -> copy.withObjectProperty(VERSIONS)
+                .set("merged_by", of(command()).tree.path(VERSIONS)));
+    }
+
+    /** The settings as the command resolved them, with the defaults of its day. */
+    public Settings settings() {
+        return Settings.parse(tree.path(INPUT).toString(), FILE, Path.of("").toAbsolutePath());
     }
 
     /** Keeps the results from replacing these files, without recording them. */
@@ -175,7 +225,7 @@ public final class Provenance {
     }
 
     /** The hash of each file that the command wrote, by name. */
-    Map<String, String> outputs() {
+    public Map<String, String> outputs() {
         Map<String, String> hashes = new TreeMap<>();
         for (var entry : tree.path(OUTPUTS).properties()) {
             if (entry.getKey().matches("[^/\\\\:.][^/\\\\:]*")) {

@@ -26,7 +26,7 @@ public final class Version {
         }
     }
 
-    /** A checksum of netmort's own classes, which tells two builds of one version apart. Only a jar has one. */
+    /** A checksum of the jar's classes, its libraries' too, which tells two builds of one version apart. Only a jar has one. */
     static String build() {
         return BUILD;
     }
@@ -39,7 +39,7 @@ public final class Version {
         try (ZipFile jar = new ZipFile(new File(source.getLocation().toURI()))) {
             CRC32 sum = new CRC32();
             jar.stream()
-                    .filter(entry -> entry.getName().startsWith("org/netmort/"))
+                    .filter(entry -> !entry.getName().startsWith("META-INF/"))
                     .map(entry -> entry.getName() + entry.getCrc())
                     .sorted()
                     .forEach(entry -> sum.update(entry.getBytes(StandardCharsets.UTF_8)));

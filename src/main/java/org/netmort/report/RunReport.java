@@ -31,6 +31,9 @@ public final class RunReport {
         Outline outline = Outline.of(result);
         List<Verdict> verdicts = result.verdicts();
         Document page = new Document(result.name()).subtitle(subtitle(outline)).finding(finding(outline));
+        if (!result.origin().isEmpty()) {
+            page.opening().warning(result.origin());
+        }
         outline.observed().problems().stream().limit(MOST_VERDICTS).forEach(page.opening()::warning);
         boolean brief = outline.headline().size() <= 24;
         if (brief) {

@@ -1,11 +1,17 @@
 package org.netmort.run;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.std.NumberDeserializers;
+import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -17,13 +23,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.netmort.estimation.Estimates;
 
-/** Baselines and replicates as bytes, exactly. Only the build that wrote them reads them. */
+/**
+ * Baselines and replicates as bytes, exactly. Every later release must read them, so the format may only grow.
+ *
+ * <p>A baseline is JSON that names the components of its records, and no class or package. A component that an earlier
+ * release did not write is NaN, an empty list, empty text, 0 or null, unless {@link #upgrade} knows better. One that is
+ * renamed needs a line there. A replicate is binary, and may gain fields only at its end.
+ */
 final class Codec {
     private static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .registerModule(new SimpleModule()
+                    .addDeserializer(double.class, new NumberDeserializers.DoubleDeserializer(double.class, Double.NaN))
+                    .addDeserializer(String.class, new StringDeserializer() {
+                        @Override
+                        public Object getAbsentValue(DeserializationContext context) {
+                            return "";
+                        }
+                    })
                     .addSerializer(YearMonth.class, ToStringSerializer.instance)
                     .addDeserializer(YearMonth.class, new JsonDeserializer<>() {
                         @Override
@@ -33,6 +53,10 @@ final class Codec {
                         }
                     }));
 
+    static {
+        JSON.configOverride(List.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
+    }
+
     private Codec() {}
 
     static byte[] encode(Baseline baseline) throws IOException {
@@ -40,7 +64,21 @@ final class Codec {
     }
 
     static Baseline baseline(byte[] bytes) throws IOException {
-        return JSON.readValue(bytes, Baseline.class);
+        JsonNode stored = JSON.readTree(bytes);
+        upgrade(stored);
+        return JSON.treeToValue(stored, Baseline.class);
+    }
+
+    private static void upgrade(JsonNode baseline) {
+        for (JsonNode target : baseline.path("census").path("targets")) {
+            // The truth of 1.0.0 was itself grouped, so grouping added nothing to its bias.
+            if (target.path("parts") instanceof ObjectNode parts
+                    && !parts.has("grouping")
+                    && Stream.of("invisible", "visibility", "reporting", "selection")
+                            .anyMatch(part -> parts.path(part).isNumber())) {
+                parts.put("grouping", 1.0);
+            }
+        }
     }
 
     static byte[] encode(Replicate replicate) throws IOException {

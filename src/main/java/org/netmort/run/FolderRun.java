@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.netmort.compute.Workers;
 import org.netmort.config.Resolved;
 import org.netmort.output.OutputFolder;
 import org.netmort.output.Provenance;
+import org.netmort.output.Reproduction;
 import org.netmort.scenario.Condition;
 import org.netmort.scenario.ScenarioFile;
 
@@ -34,6 +36,7 @@ public final class FolderRun {
         return finish(
                 file,
                 simulate(runner, Shard.WHOLE.parts(file), folder),
+                "",
                 folder,
                 reporter,
                 runner.workers(),
@@ -43,6 +46,28 @@ public final class FolderRun {
     /** The record of a shard of the run. */
     public static Provenance provenance(Provenance run, Shard shard) {
         return run.option(Shard.OPTION, shard.label());
+    }
+
+    /** Accepts another build's journals if they are this shard's, and this build draws what they hold. */
+    public static Reproduction reproduction(Runner runner, ScenarioFile file, Shard shard) {
+        return files -> {
+            List<Path> unexplained = new ArrayList<>(files);
+            unexplained.removeIf(path -> path.endsWith(SETTINGS));
+            boolean finished = unexplained.size() < files.size();
+            List<Journal> journals = new ArrayList<>();
+            for (Part part : shard.parts(file)) {
+                Optional<Path> own = unexplained.stream()
+                        .filter(path -> path.endsWith(Journal.name(part)))
+                        .findFirst();
+                if (own.isPresent()) {
+                    unexplained.remove(own.get());
+                    journals.add(new Journal(part, own.get()));
+                } else if (finished) {
+                    return false;
+                }
+            }
+            return unexplained.isEmpty() && Journal.areReproducedBy(journals, runner);
+        };
     }
 
     /** Leaves a shard's journals and the scenario for {@link Merge}. A shard that is already whole is not run again. */
@@ -83,6 +108,7 @@ public final class FolderRun {
     static RunResult finish(
             ScenarioFile file,
             List<Journal> journals,
+            String origin,
             OutputFolder folder,
             Reporter reporter,
             Workers workers,
@@ -106,7 +132,7 @@ public final class FolderRun {
                 conditions.add(scorer.result());
             }
         }
-        RunResult result = new RunResult(file, List.copyOf(conditions));
+        RunResult result = new RunResult(file, List.copyOf(conditions), origin);
         ResultFiles.write(result, folder.staging());
         progress.stage("report");
         reporter.write(result, folder.file("report.html"));

@@ -8,11 +8,18 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.io.InputException;
 import org.netmort.scenario.Condition;
+import org.netmort.scenario.ScenarioFile;
+import org.netmort.study.Target;
 import org.netmort.study.Testbed;
 
 /**
@@ -20,11 +27,31 @@ import org.netmort.study.Testbed;
  * replicates, which is why a resumed or merged run has the bytes of an unbroken one.
  */
 record Journal(Part part, Path file) {
+    private static final Pattern NAME = Pattern.compile("condition-(\\d{1,5})-replicates-(\\d{1,8})-(\\d{1,8})\\.bin");
+    /** Enough to meet the rarer branches of a sampler or an interval, at little cost beside the population's. */
+    private static final int REDRAWN = 50;
+
+    /** The journal that a file's name announces. Names are trusted over {@link Shard}, whose division of work may change. */
+    static Optional<Journal> at(Path file, ScenarioFile scenario) {
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        if (!name.matches()) {
+            return Optional.empty();
+        }
+        int number = Integer.parseInt(name.group(1));
+        if (number < 1 || number > scenario.conditions().size()) {
+            return Optional.empty();
+        }
+        Condition condition = scenario.conditions().get(number - 1);
+        return Optional.of(new Journal(
+                new Part(condition, Integer.parseInt(name.group(2)), Integer.parseInt(name.group(3))), file));
+    }
+
     static Journal in(Path folder, Part part) {
-        return new Journal(
-                part,
-                folder.resolve("condition-" + part.condition().number() + "-replicates-" + part.from() + "-" + part.to()
-                        + ".bin"));
+        return new Journal(part, folder.resolve(name(part)));
+    }
+
+    static String name(Part part) {
+        return "condition-" + part.condition().number() + "-replicates-" + part.from() + "-" + part.to() + ".bin";
     }
 
     /** Cuts off what a kill or a full disk left half written, and returns the number of replicates that remain. */
@@ -55,10 +82,7 @@ record Journal(Part part, Path file) {
         Condition condition = part.condition();
         Testbed testbed = runner.build(condition);
         if (done == 0) {
-            Files.write(
-                    file,
-                    Records.frame(Codec.encode(
-                            condition.locating(() -> Baseline.of(condition.scenario(), testbed, part.from() == 1)))));
+            Files.write(file, Records.frame(encodeBaseline(testbed)));
         }
         try (OutputStream out =
                 new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
@@ -68,6 +92,57 @@ record Journal(Part part, Path file) {
             recover();
             throw e;
         }
+    }
+
+    private byte[] encodeBaseline(Testbed testbed) throws IOException {
+        Condition condition = part.condition();
+        return Codec.encode(condition.locating(() -> Baseline.of(condition.scenario(), testbed, part.from() == 1)));
+    }
+
+    /**
+     * Whether this build gives each journal's census and first replicates, bit for bit. It is found by drawing them again,
+     * so that no developer has to declare that a change alters the draws.
+     */
+    static boolean areReproducedBy(List<Journal> journals, Runner runner) throws IOException {
+        for (Journal journal : journals) {
+            if (!journal.isReproducedBy(runner)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isReproducedBy(Runner runner) throws IOException {
+        byte[] baseline;
+        List<byte[]> stored = new ArrayList<>();
+        try (Records in = new Records(file)) {
+            baseline = in.next();
+            for (byte[] next = baseline; next != null && stored.size() < Math.min(REDRAWN, part.count()); ) {
+                next = in.next();
+                if (next != null) {
+                    stored.add(next);
+                }
+            }
+        }
+        if (baseline == null || stored.isEmpty()) {
+            return true;
+        }
+        Testbed testbed = runner.build(part.condition());
+        if (!Arrays.equals(Codec.encode(Codec.baseline(baseline)), encodeBaseline(testbed))) {
+            return false;
+        }
+        List<Target> targets = testbed.census().targets();
+        List<Replicate> redrawn = part.condition()
+                .locating(() -> runner.workers()
+                        .map(
+                                stored.size(),
+                                i -> Replicate.of(part.from() + i, targets, testbed.estimate(part.from() + i))));
+        for (int i = 0; i < stored.size(); i++) {
+            if (!Arrays.equals(stored.get(i), Codec.encode(redrawn.get(i)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void append(List<Replicate> batch, OutputStream out) {

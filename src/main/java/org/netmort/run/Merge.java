@@ -9,44 +9,84 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.compute.Workers;
+import org.netmort.config.Node;
+import org.netmort.config.RecordedDefaults;
 import org.netmort.config.Settings;
 import org.netmort.io.InputException;
 import org.netmort.output.Disk;
 import org.netmort.output.OutputFolder;
 import org.netmort.output.Provenance;
+import org.netmort.output.Version;
+import org.netmort.scenario.Scenario;
 import org.netmort.scenario.ScenarioFile;
 
-/** The shards of one run, checked to be all there, each once and undamaged. */
+/** The shards of one run, from any release, checked to be all there, each once, undamaged and of the same draws. */
 public final class Merge {
     private static final int MOST_NAMED = 20;
     private final List<Piece> pieces;
+    /** The shard whose record stands for the run: this build's, if any is. */
+    private final Piece model;
+
     private final ScenarioFile file;
 
     private record Piece(Path folder, Shard shard, Provenance record) {
         Optional<String> difference(Piece other) {
-            return record.withoutOption(Shard.OPTION)
-                    .difference(other.record.withoutOption(Shard.OPTION))
-                    .map(key -> "it differs in '" + key + "'")
+            Provenance own = record.withoutOption(Shard.OPTION);
+            Provenance others = other.record.withoutOption(Shard.OPTION);
+            // Either may be the older, which knows fewer keys.
+            return own.differenceInWork(others)
+                    .flatMap(key -> others.differenceInWork(own))
+                    .map(key -> "it differs in '" + key + "'"
+                            + (hasMakerOf(other) ? "" : ", and was made by " + record.maker()))
                     .or(() -> shard.count() == other.shard.count()
                             ? Optional.empty()
                             : Optional.of("it is one of " + shard.count() + " shards, not of " + other.shard.count()));
+        }
+
+        boolean hasMakerOf(Piece other) {
+            return record.maker().equals(other.record.maker());
+        }
+
+        /** The scenario as the build that ran it understood it. */
+        ScenarioFile scenario() {
+            Settings written = Settings.read(folder.resolve(FolderRun.SETTINGS));
+            Set<String> swept = written.find("sweep").orElse(null) instanceof Node.Mapping sweep
+                    ? sweep.entries().keySet()
+                    : Set.of();
+            return ScenarioFile.of(
+                    record.isFromThisBuild()
+                            ? written
+                            : RecordedDefaults.fill(written, record.settings(), Scenario.class, swept),
+                    record.option("name").orElse("merged"),
+                    List.of());
+        }
+
+        List<Journal> journals(ScenarioFile file) {
+            return record.outputs().keySet().stream()
+                    .flatMap(name -> Journal.at(folder.resolve(name), file).stream())
+                    .toList();
         }
     }
 
     private Merge(List<Piece> pieces) {
         this.pieces = pieces;
-        Piece first = pieces.get(0);
-        this.file = ScenarioFile.of(
-                Settings.read(first.folder().resolve(FolderRun.SETTINGS)),
-                first.record().option("name").orElse("merged"),
-                List.of());
+        model = pieces.stream()
+                .filter(piece -> piece.record().isFromThisBuild())
+                .findFirst()
+                .orElse(pieces.get(0));
+        file = model.scenario();
     }
 
-    /** Each folder is a shard, or holds shards. */
-    public static Merge of(List<Path> folders) throws IOException {
+    /**
+     * Each folder is a shard, or holds shards.
+     *
+     * @param runner used only if several builds made the shards, to see that they drew the same
+     */
+    public static Merge of(List<Path> folders, Runner runner) throws IOException {
         List<Piece> pieces = new ArrayList<>();
         for (Path folder : folders) {
             pieces.addAll(find(folder));
@@ -54,10 +94,6 @@ public final class Merge {
         requireOneRun(pieces);
         requireEachOnce(pieces);
         for (Piece piece : pieces) {
-            if (!piece.record().isFromThisBuild()) {
-                throw new InputException(piece.folder()
-                        + " was written by another build of netmort. Merge with the one that ran the shards.");
-            }
             List<String> altered = piece.record().altered(piece.folder());
             if (!altered.isEmpty()) {
                 throw new InputException("Shard " + piece.shard().label() + " is damaged: "
@@ -66,7 +102,60 @@ public final class Merge {
             }
         }
         pieces.sort(Comparator.comparingInt(piece -> piece.shard().index()));
-        return new Merge(pieces);
+        Merge merge = new Merge(pieces);
+        merge.requireSameDraws(runner);
+        merge.requireEachReplicateOnce();
+        return merge;
+    }
+
+    /** One build draws as itself. Several are shown to agree by this one's drawing what each did. */
+    private void requireSameDraws(Runner runner) throws IOException {
+        if (pieces.stream().allMatch(model::hasMakerOf)) {
+            return;
+        }
+        for (Piece piece : pieces) {
+            if (piece.record().isFromThisBuild() || isReproduced(piece, runner)) {
+                continue;
+            }
+            Piece other = pieces.stream()
+                    .filter(each -> !each.hasMakerOf(piece))
+                    .findFirst()
+                    .orElseThrow();
+            throw new InputException("Shard " + piece.shard().label() + " in " + piece.folder() + " was made by "
+                    + piece.record().maker() + ", and shard " + other.shard().label() + " by "
+                    + other.record().maker()
+                    + ". They cannot be shown to draw the same, so the results could be a mixture."
+                    + " Give every shard's command again with one netmort, adding --overwrite: it keeps the shards that"
+                    + " it would draw the same, and replaces the others.");
+        }
+    }
+
+    private boolean isReproduced(Piece piece, Runner runner) throws IOException {
+        // A merge has neither the scenario's data files nor its plugins.
+        return !piece.record().readFiles() && Journal.areReproducedBy(piece.journals(file), runner);
+    }
+
+    private void requireEachReplicateOnce() {
+        int[] reached = new int[file.conditions().size()];
+        boolean whole = true;
+        for (Part part : journals().stream()
+                .map(Journal::part)
+                .sorted(Comparator.comparingInt(Part::from))
+                .toList()) {
+            whole &= part.from() == reached[part.condition().number() - 1] + 1;
+            reached[part.condition().number() - 1] = part.to();
+        }
+        if (!whole
+                || file.conditions().stream()
+                        .anyMatch(each ->
+                                reached[each.number() - 1] != each.scenario().replicates())) {
+            throw new InputException("The shards beside " + model.folder()
+                    + " do not hold each survey once. Run them all again with one netmort, adding --overwrite.");
+        }
+    }
+
+    private List<Journal> journals() {
+        return pieces.stream().flatMap(piece -> piece.journals(file).stream()).toList();
     }
 
     private static List<Piece> find(Path folder) throws IOException {
@@ -150,9 +239,8 @@ public final class Merge {
 
     /** The record of the whole run, which may not replace a shard. */
     public Provenance provenance() {
-        return pieces.get(0)
-                .record()
-                .withoutOption(Shard.OPTION)
+        Provenance run = model.record().withoutOption(Shard.OPTION);
+        return (run.isFromThisBuild() ? run : run.mergedByThisBuild())
                 .protecting(pieces.stream()
                         .map(piece -> piece.folder().resolve(FolderRun.SETTINGS))
                         .toList());
@@ -160,9 +248,11 @@ public final class Merge {
 
     public RunResult write(OutputFolder folder, FolderRun.Reporter reporter, Workers workers, Progress progress)
             throws IOException {
-        List<Journal> journals = pieces.stream()
-                .flatMap(piece -> piece.shard().parts(file).stream().map(part -> Journal.in(piece.folder(), part)))
-                .toList();
-        return FolderRun.finish(file, journals, folder, reporter, workers, progress);
+        String origin = model.record().isFromThisBuild()
+                ? ""
+                : "These results were made by " + model.record().maker() + ". Version " + Version.number()
+                        + " only merged and scored them, so later corrections to the simulation and the estimators"
+                        + " are not in them.";
+        return FolderRun.finish(file, journals(), origin, folder, reporter, workers, progress);
     }
 }

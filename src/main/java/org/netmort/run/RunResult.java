@@ -4,8 +4,16 @@ import java.util.List;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.ScenarioFile;
 
-/** All that a run found. Its conditions are in the order of their numbers. */
-public record RunResult(ScenarioFile source, List<ConditionResult> conditions) {
+/**
+ * All that a run found. Its conditions are in the order of their numbers.
+ *
+ * @param origin a warning that another build of netmort made the results; empty if this one did
+ */
+public record RunResult(ScenarioFile source, List<ConditionResult> conditions, String origin) {
+    public RunResult(ScenarioFile source, List<ConditionResult> conditions) {
+        this(source, conditions, "");
+    }
+
     public String name() {
         return source.name();
     }

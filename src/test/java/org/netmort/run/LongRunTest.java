@@ -80,8 +80,14 @@ class LongRunTest {
         return folders;
     }
 
+    private static Merge gather(List<Path> shards) throws IOException {
+        try (Workers workers = new Workers(1)) {
+            return Merge.of(shards, new Runner(workers, scenario -> new FakeTestbed(scenario, k -> {}), Progress.NONE));
+        }
+    }
+
     private Path merge(List<Path> shards) throws IOException {
-        Merge merge = Merge.of(shards);
+        Merge merge = gather(shards);
         try (Workers workers = new Workers(2);
                 OutputFolder folder = Destination.of(root.resolve("merged")).open("merged", merge.provenance())) {
             merge.write(folder, REPORTER, workers, Progress.NONE);
@@ -174,7 +180,7 @@ class LongRunTest {
                 .hasMessageContaining("has not finished");
         assertThatThrownBy(() -> merge(List.of(whole()))).hasMessageContaining("is not a shard");
         assertThatThrownBy(() -> new Destination(s.get(2), true, note -> {})
-                        .open("x", Merge.of(s).provenance()))
+                        .open("x", gather(s).provenance()))
                 .hasMessageContaining("which this command reads");
         Files.writeString(s.get(2).resolve(FolderRun.SETTINGS), "{}");
         assertThatThrownBy(() -> merge(s)).hasMessageContaining("Shard 3/3 is damaged");
