@@ -31,8 +31,10 @@ public record Diagnostics(List<Network> networks, List<Siblings> siblings, List<
      * One known population, estimated from the others.
      *
      * @param meanReports the weighted mean answer about it, to set against its size
+     * @param expectedReports how many independent reports of it the survey would be worth if its size were right; 0 in
+     *     stored runs that did not count them
      */
-    public record HoldOut(String group, double size, double estimate, double meanReports) {}
+    public record HoldOut(String group, double size, double estimate, double meanReports, double expectedReports) {}
 
     /**
      * A cell's degree.

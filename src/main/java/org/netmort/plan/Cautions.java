@@ -70,13 +70,13 @@ final class Cautions {
                             : "Few deaths or few clusters do this: a survey here hears of about "
                                     + PlanWords.roughly(least.deaths()) + " deaths."
                                     + (best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE
-                                            ? " Try --set interval=log-t."
+                                            ? " Leave interval at its default, which allows for them."
                                             : "")));
         } else if (least.deaths() < FEW_DEATHS
                 && best.variant().scenario().methods().interval() == Methods.Interval.PERCENTILE) {
             notes.add(
                     "A survey of this size hears of only about " + PlanWords.roughly(least.deaths())
-                            + " deaths. Percentile intervals are then too narrow, and so the plan is too small: --set interval=log-t gives a safer one.");
+                            + " deaths. Percentile intervals are then too narrow, and so the plan is too small: leave interval at its default for a safer one.");
         }
         RowSummary hardest = evidence.hardest();
         if (hardest.width().mcse() * Math.sqrt(evidence.surveys())

@@ -20,7 +20,7 @@ record Choice(
     /** Biases that differ by less than this share of the truth count as alike. */
     private static final double LIKE_BIAS = 0.03;
 
-    /** The cheapest that meets the goal with intervals that can be trusted; failing that the least biased, or the nearest miss. */
+    /** The cheapest that meets the goal and is not too biased; failing that the least biased, or the nearest miss. */
     static Choice best(List<Choice> choices) {
         List<Choice> sized =
                 choices.stream().filter(choice -> choice.status().hasSize()).toList();

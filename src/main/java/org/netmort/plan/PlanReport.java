@@ -79,7 +79,7 @@ final class PlanReport {
                 .table(PlanTables.evidence(best));
         if (plan.choices().size() > 1) {
             Section section = heading.apply("Other designs");
-            section.paragraph("Of the designs whose intervals can be trusted, the "
+            section.paragraph("Of the designs that bias does not rule out, the "
                     + (plan.spec().costs().areGiven() ? "cheapest" : "smallest")
                     + " is chosen; if all are biased, the least biased."
                     + costs(plan.spec().costs()));

@@ -49,6 +49,18 @@ final class BiasFinding {
         if (outline.isSweep() || lines.size() > MOST_SPELT_OUT) {
             return many(outline, lines);
         }
+        int all = lines.size();
+        boolean doubtful =
+                lines.stream().anyMatch(line -> MonteCarlo.isBiased(line, 1) && !MonteCarlo.isBiased(line, all));
+        return Prose.sentences(
+                few(lines),
+                doubtful
+                        ? "With " + all
+                                + " estimates, one can pass its margin by chance, and the verdicts allow for that."
+                        : "");
+    }
+
+    private static String few(List<ResultLine> lines) {
         if (lines.size() > 1
                 && lines.stream()
                                 .map(line -> RowNames.what(line.key()))
@@ -57,21 +69,21 @@ final class BiasFinding {
                         == 1) {
             return Prose.capital(RowNames.what(lines.get(0).key())) + " "
                     + Prose.list(lines.stream()
-                            .map(line ->
-                                    verdict(line) + " with " + line.approach().label())
+                            .map(line -> verdict(line, lines.size()) + " with "
+                                    + line.approach().label())
                             .toList())
                     + ".";
         }
         return ResultLine.group(lines, ResultLine::approach).values().stream()
-                .map(BiasFinding::spelt)
+                .map(own -> spelt(own, lines.size()))
                 .collect(Collectors.joining(" "));
     }
 
-    private static String spelt(List<ResultLine> lines) {
+    private static String spelt(List<ResultLine> lines, int comparisons) {
         String method = lines.get(0).approach().label();
         if (lines.stream()
-                .noneMatch(line ->
-                        MonteCarlo.isBiased(line, 1) || line.performance().n() < 2)) {
+                .noneMatch(line -> MonteCarlo.isBiased(line, comparisons)
+                        || line.performance().n() < 2)) {
             return "With " + method + ", no bias shows beyond Monte Carlo error: "
                     + Prose.list(lines.stream()
                             .map(line -> RowNames.what(line.key()) + " is off by "
@@ -81,15 +93,16 @@ final class BiasFinding {
         }
         return "With " + method + ", "
                 + Prose.list(lines.stream()
-                        .map(line -> RowNames.what(line.key()) + " " + verdict(line))
-                        .toList()) + ".";
+                        .map(line -> RowNames.what(line.key()) + " " + verdict(line, comparisons))
+                        .toList())
+                + ".";
     }
 
-    private static String verdict(ResultLine line) {
+    private static String verdict(ResultLine line, int comparisons) {
         if (line.performance().n() < 2) {
             return "is off by " + RunNumbers.signed(line.bias()) + " in the one survey that gave it";
         }
-        return MonteCarlo.isBiased(line, 1)
+        return MonteCarlo.isBiased(line, comparisons)
                 ? "is " + RunNumbers.tooFar(line.bias(), line.biasMargin())
                 : "shows no bias beyond Monte Carlo error (" + RunNumbers.signed(line.bias(), line.biasMargin()) + ")";
     }
@@ -182,7 +195,7 @@ final class BiasFinding {
                 Causes.of(line).sentence(),
                 unseen(line),
                 first ? chance(outline, line) : "",
-                first || MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin()) ? sampling(line) : "");
+                first || addsBias(outline, line) ? sampling(outline, line) : "");
     }
 
     /** Unlike ties, families and households are not calibrated, so a few deaths in large or small ones move the estimand. */
@@ -207,16 +220,30 @@ final class BiasFinding {
                 : "";
     }
 
-    private static String sampling(ResultLine line) {
+    /** The line was picked for its large bias, so it is judged as one of all the headline estimates. */
+    private static boolean addsBias(Outline outline, ResultLine line) {
+        double margin = MonteCarlo.margin(
+                line.performance().mean(),
+                line.performance().n(),
+                outline.headline().size());
+        return MonteCarlo.exceeds(
+                line.samplingBias(), margin / Math.abs(line.target().estimand()));
+    }
+
+    private static String sampling(Outline outline, ResultLine line) {
         if (!Double.isFinite(line.samplingBias()) || !(line.samplingMargin() > 1e-12)) {
             return "";
         }
-        return MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin())
+        return addsBias(outline, line)
                 ? "Sampling adds a bias of its own: the surveys' mean is "
                         + Numbers.percent(Math.abs(line.samplingBias())) + RunNumbers.plusMinus(line.samplingMargin())
                         + (line.samplingBias() < 0 ? " below" : " above") + " the estimand."
                 : "Sampling adds nothing detectable: the surveys' mean differs from the estimand by "
-                        + RunNumbers.signed(line.samplingBias(), line.samplingMargin()) + ".";
+                        + RunNumbers.signed(line.samplingBias(), line.samplingMargin())
+                        + (MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin())
+                                ? ", as chance could give in one of "
+                                        + Prose.count(outline.headline().size(), "estimate") + "."
+                                : ".");
     }
 
     /** Compares the weightings of one estimate: the blend, if there is one. Empty with a single weighting. */

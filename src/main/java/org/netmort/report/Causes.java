@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.netmort.demography.Nqx;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.io.page.Prose;
@@ -20,6 +22,9 @@ import org.netmort.truth.Factors;
 record Causes(boolean factors, List<Cause> all) {
     /** A multiplier nearer to 1 than this is not worth a reader's time. */
     private static final double NOTABLE = 0.01;
+
+    static final String GROUPING = "Grouping";
+    static final String INVISIBLE = "Invisible";
 
     /** One multiplier, with a short name for charts and a phrase for sentences. */
     record Cause(String name, String phrase, double multiplier) {
@@ -136,12 +141,32 @@ record Causes(boolean factors, List<Cause> all) {
                 .mapToDouble(f -> f.cell().ages().overlap(line.key().ages()) * (double) f.deaths() / f.personYears())
                 .toArray();
         List<Cause> causes = new ArrayList<>();
+        if (line.key().quantity().isProbability()) {
+            // On the hazard, as the factors are.
+            double grouped = line.truth() * line.target().parts().grouping();
+            double ratio = Math.log1p(-grouped) / Math.log1p(-line.truth());
+            causes.add(grouping(line, Double.isFinite(ratio) ? ratio : 1));
+        }
         for (Term term : Term.values()) {
             double before = Arrays.stream(hazard).sum();
             Arrays.setAll(hazard, c -> hazard[c] == 0 ? 0 : hazard[c] * term.of(cells.get(c)));
             causes.add(term.cause(before == 0 ? 1 : Arrays.stream(hazard).sum() / before));
         }
         return new Causes(true, causes);
+    }
+
+    private static Cause grouping(ResultLine line, double multiplier) {
+        List<String> conventions = new ArrayList<>();
+        if (line.key().quantity().isProbability()) {
+            conventions.add("one rate for each of the age_groups");
+            if (line.condition().scenario().methods().nqx() == Nqx.DHS) {
+                conventions.add("the DHS formula");
+            }
+        }
+        if (line.interview() == ResultLine.Interview.SIBLINGS) {
+            conventions.add("counting in whole months");
+        }
+        return new Cause(GROUPING, "grouping (" + Prose.list(conventions) + ")", multiplier);
     }
 
     static Causes parts(ResultLine line) {
@@ -152,7 +177,8 @@ record Causes(boolean factors, List<Cause> all) {
         return new Causes(
                 false,
                 List.of(
-                        new Cause("Invisible", "leaving out people whom no respondent can report", parts.invisible()),
+                        grouping(line, parts.grouping()),
+                        new Cause(INVISIBLE, "leaving out people whom no respondent can report", parts.invisible()),
                         new Cause("Visibility", visibility, parts.visibility()),
                         new Cause("Reporting", "reporting errors", parts.reporting()),
                         new Cause(
@@ -163,6 +189,10 @@ record Causes(boolean factors, List<Cause> all) {
 
     double product() {
         return all.stream().mapToDouble(Cause::multiplier).reduce(1, (a, b) -> a * b);
+    }
+
+    Stream<Cause> among(List<String> names) {
+        return all.stream().filter(cause -> names.contains(cause.name()));
     }
 
     /** The multipliers that matter, the largest first. */

@@ -15,7 +15,6 @@ import org.netmort.io.page.Prose;
 import org.netmort.io.page.Section;
 import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
-import org.netmort.report.Causes.Term;
 import org.netmort.truth.Factors;
 
 /** The bias split into the factors of the identity, or into its parts. */
@@ -23,6 +22,9 @@ final class CausesSection {
     private static final int MOST_ROWS = 40;
     private static final int MOST_NETWORKS = 3;
     private static final int MOST_BARS = 16;
+
+    private static final String GROUPING =
+            "Grouping is what the age groups, the formula for a chance of dying and the whole months of sibling histories would make of perfect data on everybody: the truth is counted in days, by single years of age.";
 
     private CausesSection() {}
 
@@ -106,7 +108,7 @@ final class CausesSection {
                 .numbers("Deaths", "δ", "τ", "η", "c1", "c2", "c3", "c4", "K1", "K2", "e", "g", "Product")
                 .limit(MOST_ROWS, "factors.csv")
                 .note(
-                        "In each cell, estimand = truth × (δ τ / η) × (c1 / (c2 c3)) × (e / c4) × ((1 + K1) / (1 + K2)) / g. With no violation each factor is near 1, and K1 and K2 are 0.");
+                        "For the death rate of each cell, estimand = truth × (δ τ / η) × (c1 / (c2 c3)) × (e / c4) × ((1 + K1) / (1 + K2)) / g. With no violation each factor is near 1, and K1 and K2 are 0.");
         for (Factors f : first.condition().factors()) {
             if (!f.network().equals(first.key().network())) {
                 continue;
@@ -135,8 +137,9 @@ final class CausesSection {
         section.subheading("Factors: " + first.approach().label())
                 .figure(new Figure(
                         plot,
-                        "What each factor does to the death rates, over the age groups behind each estimate. The factors multiply: −50% and +100% cancel. A chance of dying moves a little less than its rates do.",
-                        "Bars of the change that each of " + Term.values().length + " factors makes"))
+                        "What each factor does to the death rates, over the age groups behind each estimate. The factors multiply: −50% and +100% cancel. A chance of dying moves a little less than its rates do."
+                                + (first.key().quantity().isProbability() ? " " + GROUPING : ""),
+                        "Bars of the change that each factor makes"))
                 .details("The factors in each age group, as a census measures them", table);
     }
 
@@ -146,10 +149,12 @@ final class CausesSection {
         }
         boolean siblings = lines.stream()
                 .anyMatch(line -> Double.isFinite(line.target().parts().invisibleDeaths()));
-        int skipped = siblings ? 0 : 1;
+        boolean grouped =
+                lines.stream().anyMatch(line -> Math.abs(line.target().parts().grouping() - 1) > 1e-9);
         List<String> names = Causes.parts(lines.get(0)).all().stream()
-                .skip(skipped)
                 .map(Causes.Cause::name)
+                .filter(name ->
+                        (siblings || !name.equals(Causes.INVISIBLE)) && (grouped || !name.equals(Causes.GROUPING)))
                 .toList();
         Table table = new Table("The parts of the bias, as multipliers")
                 .text("Method", "Quantity")
@@ -164,7 +169,7 @@ final class CausesSection {
         for (ResultLine line : lines) {
             Causes causes = Causes.parts(line);
             List<String> cells = new ArrayList<>(List.of(line.approach().label(), RowNames.heading(line.key())));
-            causes.all().stream().skip(skipped).forEach(cause -> cells.add(RunNumbers.times(cause.multiplier())));
+            causes.among(names).forEach(cause -> cells.add(RunNumbers.times(cause.multiplier())));
             cells.add(RunNumbers.times(causes.product()));
             if (siblings) {
                 cells.addAll(List.of(
@@ -177,15 +182,16 @@ final class CausesSection {
                 .paragraph(
                         Prose.sentences(
                                 "The parts multiply to the estimand over the truth.",
+                                grouped ? GROUPING : "",
                                 siblings
                                         ? "Invisible is the effect of leaving out people whom no respondent can report."
                                         : "",
                                 "Visibility is what the method gets wrong on a census with perfect answers, as when some deaths are known to more people than others. Reporting is what the real answers change. Selection is what comes of who is interviewed, after any weighting."));
-        section.figure(partsFigure(lines, skipped)).table(table);
+        section.figure(partsFigure(lines, names)).table(table);
     }
 
     /** One row for each approach, which is the first that it has. */
-    private static Figure partsFigure(List<ResultLine> all, int skipped) {
+    private static Figure partsFigure(List<ResultLine> all, List<String> names) {
         List<ResultLine> lines = ResultLine.group(all, ResultLine::approach).values().stream()
                 .map(own -> own.get(0))
                 .limit(MOST_BARS)
@@ -193,8 +199,7 @@ final class CausesSection {
         Map<String, Series> bars = new LinkedHashMap<>();
         for (ResultLine line : lines) {
             Causes causes = Causes.parts(line);
-            causes.all().stream()
-                    .skip(skipped)
+            causes.among(names)
                     .forEach(cause -> bars.computeIfAbsent(cause.name(), Series::bars)
                             .add(line.approach().label(), cause.multiplier() - 1));
             bars.computeIfAbsent("All together", name -> Series.points(name).reference())

@@ -3,6 +3,7 @@ package org.netmort.report;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Prose;
 import org.netmort.report.MonteCarlo.Cover;
@@ -12,6 +13,9 @@ final class CoverageFinding {
     /** With fewer intervals than this, a real shortfall of ten points can pass unseen. */
     private static final int FEW = 50;
 
+    /** No report says that intervals hold while a row's coverage is this far under their level, even by chance. */
+    private static final double POOR = 0.05;
+
     private CoverageFinding() {}
 
     static String of(Outline outline) {
@@ -20,9 +24,7 @@ final class CoverageFinding {
         if (given.isEmpty()) {
             return "";
         }
-        List<ResultLine> lines = given.stream()
-                .filter(line -> MonteCarlo.ofTruth(line, 1) != Cover.UNKNOWN)
-                .toList();
+        List<ResultLine> lines = judged(given);
         if (lines.isEmpty()) {
             return given.stream()
                             .allMatch(line ->
@@ -33,10 +35,46 @@ final class CoverageFinding {
         String rest = lines.size() == given.size()
                 ? ""
                 : "Coverage cannot be judged for " + Prose.count(given.size() - lines.size(), "other estimate") + ".";
-        List<ResultLine> missing = lines.stream()
-                .filter(line -> MonteCarlo.ofTruth(line, lines.size()).isShort())
+        int comparisons = outline.headline().size();
+        List<ResultLine> others = judged(outline.others());
+        List<ResultLine> missing = missing(lines, comparisons);
+        List<ResultLine> alsoMissing = missing(others, outline.others().size());
+        String first;
+        if (!missing.isEmpty()) {
+            String scope = missing.size() < lines.size()
+                    ? " for " + Numbers.count(missing.size()) + " of " + Numbers.count(lines.size())
+                            + " headline estimates"
+                    : others.isEmpty() ? "" : " for the headline estimates";
+            first = intervals(lines) + failing(outline, missing, comparisons, scope, lines.size() > 1);
+        } else if (alsoMissing.isEmpty()) {
+            first = holding(lines, others, comparisons);
+        } else {
+            first = intervals(lines) + " of the headline estimates contain the truth in " + coverage(lines)
+                    + " of surveys.";
+        }
+        String second = alsoMissing.isEmpty()
+                ? ""
+                : (missing.isEmpty() ? "But intervals" : "Intervals also")
+                        + failing(
+                                outline,
+                                alsoMissing,
+                                outline.others().size(),
+                                " for " + Numbers.count(alsoMissing.size()) + " of "
+                                        + Prose.count(others.size(), "other row"),
+                                true);
+        return Prose.sentences(first, rest, second);
+    }
+
+    private static List<ResultLine> judged(List<ResultLine> lines) {
+        return lines.stream()
+                .filter(line -> MonteCarlo.ofTruth(line, 1) != Cover.UNKNOWN)
                 .toList();
-        return Prose.sentences(missing.isEmpty() ? holding(lines) : failing(outline, lines, missing), rest);
+    }
+
+    private static List<ResultLine> missing(List<ResultLine> lines, int comparisons) {
+        return lines.stream()
+                .filter(line -> MonteCarlo.ofTruth(line, comparisons).isShort())
+                .toList();
     }
 
     private static String intervals(List<ResultLine> lines) {
@@ -49,29 +87,37 @@ final class CoverageFinding {
                 lines.stream().mapToDouble(line -> line.performance().coverage().value()), Numbers::percent);
     }
 
-    private static String holding(List<ResultLine> lines) {
+    private static String holding(List<ResultLine> lines, List<ResultLine> others, int comparisons) {
         int fewest = lines.stream()
                 .mapToInt(line -> line.performance().intervals())
                 .min()
                 .orElseThrow();
+        boolean poor = Stream.concat(lines.stream(), others.stream())
+                .anyMatch(line -> line.nominal() - line.performance().coverage().value() > POOR + 1e-9);
         long above = lines.stream()
-                .filter(line -> MonteCarlo.ofTruth(line, lines.size()) == Cover.ABOVE)
+                .filter(line -> MonteCarlo.ofTruth(line, comparisons) == Cover.ABOVE)
                 .count();
-        String shares = "they contain the truth in " + coverage(lines) + " of surveys";
-        if (fewest < FEW) {
-            return intervals(lines) + " show no fault, but " + Prose.count(fewest, "survey")
+        String shares = "they contain the truth in " + coverage(lines) + " of surveys"
+                + (others.isEmpty()
+                        ? ""
+                        : " for the headline estimates, and in " + coverage(others) + " for the other rows");
+        if (fewest < FEW || poor) {
+            return intervals(lines) + " show no fault beyond Monte Carlo error, but " + Prose.count(fewest, "survey")
                     + " are too few to be sure: " + shares + ".";
         }
-        if (above == 0) {
-            return intervals(lines) + " hold: " + shares + ", which is within Monte Carlo error of their level.";
-        }
-        return intervals(lines) + " hold, and "
-                + (above == lines.size() ? "" : "for " + above + " of " + lines.size() + " estimates ")
-                + "are wider than they need be: " + shares + ".";
+        return intervals(lines) + " hold"
+                + (above == 0
+                        ? ""
+                        : ", with room to spare"
+                                + (above == lines.size()
+                                        ? ""
+                                        : " for " + above + " of " + lines.size() + " headline estimates"))
+                + ": " + shares + ".";
     }
 
-    private static String failing(Outline outline, List<ResultLine> lines, List<ResultLine> missing) {
-        int comparisons = lines.size();
+    /** What follows the subject, as in " do not hold for ...". */
+    private static String failing(
+            Outline outline, List<ResultLine> missing, int comparisons, String scope, boolean named) {
         boolean slight =
                 missing.stream().allMatch(line -> MonteCarlo.ofTruth(line, comparisons) == Cover.SLIGHTLY_SHORT);
         ResultLine worst = Collections.min(
@@ -79,12 +125,9 @@ final class CoverageFinding {
                 Comparator.comparingDouble((ResultLine line) ->
                                 line.performance().coverage().value() - line.nominal())
                         .thenComparingDouble(line -> -Math.abs(line.bias())));
-        String scope = missing.size() == comparisons
-                ? ""
-                : " for " + Numbers.count(missing.size()) + " of " + Numbers.count(comparisons) + " headline estimates";
-        String verdict = intervals(lines) + (slight ? " fall a little short" : " do not hold") + scope
+        String verdict = (slight ? " fall a little short" : " do not hold") + scope
                 + ": they contain the truth in " + coverage(missing) + " of surveys"
-                + (comparisons == 1 || (missing.size() > 1 && !coverage(missing).contains(" to "))
+                + (!named || (missing.size() > 1 && !coverage(missing).contains(" to "))
                         ? ""
                         : (missing.size() == 1 ? ", for " : ", least often for ")
                                 + worst.name()

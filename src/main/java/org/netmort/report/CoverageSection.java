@@ -28,7 +28,7 @@ final class CoverageSection {
             return;
         }
         section.paragraph(
-                "Coverage is the share of surveys whose interval contains a value. Intervals that contain the estimand but miss the truth have the right width around a biased centre. The grey band is where sound intervals would fall, 95 times in 100, with this many surveys.");
+                "Coverage is the share of surveys whose interval contains a value. Intervals that contain the estimand but miss the truth are wide enough, around a biased centre. The grey band is where intervals of exactly their stated level would fall, 95 times in 100, with this many surveys. Gamma intervals are built to err above it when deaths are few.");
         List<ResultLine> rates = ResultLine.overall(outline.focus())
                 .filter(line -> line.key().quantity() == Quantity.DEATH_RATE && judged(line))
                 .toList();

@@ -16,14 +16,6 @@ import org.netmort.io.page.Table;
 
 /** Shows the checks on a survey's answers that need no truth. Real and simulated surveys get the same ones. */
 public final class DiagnosticsSection {
-    private static final double FAR_OFF = 2;
-    /** The United Nations calls ages "rough" from this value of Whipple's index on. */
-    private static final double ROUGH = 125;
-    /** Ten years hold two preferred ages, so with n deaths the index has a standard error of 200 over the root of n. */
-    private static final double WHIPPLE_SD = 200;
-
-    private static final int WHIPPLE_FROM = 23;
-    private static final int WHIPPLE_TO = 63;
     private static final int MOST_ROWS = 60;
 
     private DiagnosticsSection() {}
@@ -84,14 +76,10 @@ public final class DiagnosticsSection {
 
     private static void holdOuts(Section section, Diagnostics.Network network) {
         List<Diagnostics.HoldOut> groups = network.holdOuts();
-        long far = groups.stream().filter(DiagnosticsSection::isFarOff).count();
         section.subheading("Known populations: " + network.name())
                 .paragraph(
                         "Each group of known size is left out in turn and estimated from the others, as if it were the deaths. "
-                                + (far == 0
-                                        ? "None of the " + groups.size() + " is"
-                                        : far + " of the " + groups.size() + (far == 1 ? " is" : " are"))
-                                + " off by more than a factor of two. A group that is far off may have a wrong size, or members whom respondents do not recognise as such.");
+                                + HoldOutFinding.of(groups));
         Series points = Series.points("");
         Table table = new Table("")
                 .text("Group")
@@ -115,10 +103,6 @@ public final class DiagnosticsSection {
                                 "Estimated against known sizes of " + groups.size() + " groups"),
                         degrees(network))
                 .details("The hold-out estimates", table);
-    }
-
-    private static boolean isFarOff(Diagnostics.HoldOut group) {
-        return group.estimate() > FAR_OFF * group.size() || group.estimate() < group.size() / FAR_OFF;
     }
 
     private static Figure degrees(Diagnostics.Network network) {
@@ -146,23 +130,8 @@ public final class DiagnosticsSection {
 
     private static void heaping(Section section, String name, Diagnostics.Heaping heaping) {
         List<Integer> counts = heaping.deathsByAge();
-        int deaths = counts.stream()
-                .skip(WHIPPLE_FROM)
-                .limit(WHIPPLE_TO - WHIPPLE_FROM)
-                .mapToInt(Integer::intValue)
-                .sum();
-        if (deaths == 0 || !Double.isFinite(heaping.whipple())) {
+        if (!Double.isFinite(heaping.whipple())) {
             return;
-        }
-        double noise = 2 * WHIPPLE_SD / Math.sqrt(deaths);
-        String verdict;
-        if (heaping.whipple() - 100 <= noise) {
-            verdict = "Chance alone could give up to " + Numbers.count(Math.min(500, 100 + noise))
-                    + ", so there is no sign of heaping.";
-        } else if (heaping.whipple() < ROUGH) {
-            verdict = "There is slight heaping.";
-        } else {
-            verdict = "Ages are heaped, or were given in groups. Heaping moves deaths across the bounds of age groups.";
         }
         Series all = Series.line("All ages");
         Series round = Series.points("Ages ending in 0 or 5");
@@ -173,10 +142,7 @@ public final class DiagnosticsSection {
             }
         }
         section.subheading("Ages at death: " + name)
-                .paragraph(
-                        "Whipple's index is " + Numbers.count(heaping.whipple()) + " over the " + Numbers.count(deaths)
-                                + " reported deaths at ages 23 to 62. It is 100 when no age is preferred, and 500 when all end in 0 or 5. "
-                                + verdict)
+                .paragraph(HeapingFinding.of(heaping).sentence())
                 .figure(new Figure(
                         new Plot(
                                         Axis.linear("Age at death"),

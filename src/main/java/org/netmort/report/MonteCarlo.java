@@ -14,7 +14,7 @@ final class MonteCarlo {
     /** A relative bias below this prints as 0.0%. */
     static final double NEGLIGIBLE = 0.0005;
 
-    private static final double ALPHA = 0.05;
+    static final double ALPHA = 0.05;
     /** Coverage this close to nominal is usable, even when many surveys show that it is short. */
     private static final double SLIGHT = 0.03;
 

@@ -5,20 +5,30 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netmort.demography.RowKey;
 import org.netmort.io.page.Prose;
 import org.netmort.run.ConditionResult;
 import org.netmort.run.RunResult;
+import org.netmort.run.Summary;
 
 /**
  * A run as its report sees it.
  *
  * @param keys the swept keys that take more than one value
  * @param headline the rows of the terminal's table, over all conditions
+ * @param others the rest of the rows, but for the differences between arms
  * @param focus the condition that is shown in detail
  */
-record Outline(RunResult run, List<String> keys, List<ResultLine> headline, ConditionResult focus, Observed observed) {
+record Outline(
+        RunResult run,
+        List<String> keys,
+        List<ResultLine> headline,
+        List<ResultLine> others,
+        ConditionResult focus,
+        Observed observed) {
     /** The most series that a chart can tell apart. */
     static final int MOST_SERIES = 6;
 
@@ -29,12 +39,26 @@ record Outline(RunResult run, List<String> keys, List<ResultLine> headline, Cond
         List<ResultLine> headline = run.conditions().stream()
                 .flatMap(condition -> ResultLine.headline(condition).stream())
                 .toList();
+        List<ResultLine> others = run.conditions().stream()
+                .flatMap(condition -> {
+                    Set<RowKey> shown = ResultLine.headline(condition).stream()
+                            .map(ResultLine::key)
+                            .collect(Collectors.toSet());
+                    return ResultLine.all(condition)
+                            .filter(line -> !line.isDifference() && !shown.contains(line.key()));
+                })
+                .toList();
         Observed observed = Observed.of(run);
         ConditionResult focus = observed.closest()
                 .map(Observed.Fit::condition)
                 .or(() -> ResultLine.mostBiased(headline).map(ResultLine::condition))
                 .orElse(run.conditions().get(0));
-        return new Outline(run, keys, headline, focus, observed);
+        return new Outline(run, keys, headline, others, focus, observed);
+    }
+
+    /** How many rows are judged along with this one. Sentences and tables share it, so that they cannot disagree. */
+    int comparisons(ResultLine line) {
+        return Summary.headline(line.condition()).contains(line.row()) ? headline.size() : others.size();
     }
 
     private static List<String> values(RunResult run, String key) {

@@ -43,12 +43,28 @@ record Ranking(List<ResultLine> lines) {
         return lines.get(0);
     }
 
-    /** Takes the two errors to be independent. Methods that share surveys vary together, so this errs towards a tie. */
+    /**
+     * Allows for every pair of methods, since the best was picked for being so. Takes the errors to be independent: methods
+     * that share surveys vary together, so this errs towards a tie.
+     */
     boolean ties(ResultLine line) {
-        return rmse(line) - rmse(best())
-                <= Math.hypot(
-                        line.margin(line.performance().rmse()),
-                        best().margin(best().performance().rmse()));
+        return rmse(line) - rmse(best()) <= Math.hypot(margin(line), margin(best()));
+    }
+
+    private double margin(ResultLine line) {
+        return MonteCarlo.margin(
+                line.performance().rmse(), line.performance().n(), lines.size() * (lines.size() - 1) / 2);
+    }
+
+    /** Whether the lasting bias alone is larger than the best method's error, beyond Monte Carlo error. */
+    boolean isOutOfReach(ResultLine line) {
+        return Math.abs(lasting(line)) > rmse(best()) + margin(best());
+    }
+
+    private static double lasting(ResultLine line) {
+        return Double.isFinite(line.target().estimand())
+                ? line.target().estimand() - line.truth()
+                : line.performance().bias().value();
     }
 
     /** The mean interviews behind a row: those of its own survey, and of those only its arm's share. */
@@ -78,9 +94,7 @@ record Ranking(List<ResultLine> lines) {
         if (rmse(line) <= rmse(best())) {
             return interviews(line);
         }
-        double lasting = Double.isFinite(line.target().estimand())
-                ? line.target().estimand() - line.truth()
-                : line.performance().bias().value();
+        double lasting = lasting(line);
         double room = best().performance().mse().value() - lasting * lasting;
         return room <= 0
                 ? Double.POSITIVE_INFINITY

@@ -78,7 +78,7 @@ final class RankingFinding {
                         + (ranking.outgrows(line) ? ", more than there are people." : "."))
                 .orElse("");
         List<String> never = behind.stream()
-                .filter(line -> Double.isInfinite(ranking.needed(line)))
+                .filter(ranking::isOutOfReach)
                 .map(line -> line.approach().label())
                 .toList();
         return Prose.sentences(

@@ -59,7 +59,7 @@ final class RankingSection {
             String needed = i == 0
                     ? ""
                     : Double.isInfinite(ranking.needed(line))
-                            ? "never: too biased"
+                            ? (ranking.isOutOfReach(line) ? "never: too biased" : "perhaps never")
                             : Ranking.rounded(ranking.needed(line)) + (ranking.outgrows(line) ? " †" : "");
             table.cells(
                     i == 0 ? TableCell.best(rank) : TableCell.of((ranking.ties(line) ? "≈ " : "") + rank),

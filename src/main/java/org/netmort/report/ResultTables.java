@@ -35,6 +35,7 @@ final class ResultTables {
                         ? ""
                         : " of " + outline.headline().get(0).approach().label());
         return table(
+                outline,
                 caption,
                 outline.headline(),
                 labels,
@@ -56,16 +57,12 @@ final class ResultTables {
     }
 
     private static Table table(
+            Outline outline,
             String caption,
             List<ResultLine> lines,
             List<String> headings,
             Function<ResultLine, List<String>> labels,
             boolean full) {
-        int judged = (int) Math.max(
-                1,
-                lines.stream()
-                        .filter(line -> line.performance().intervals() > 1)
-                        .count());
         List<Column> columns = new ArrayList<>(List.of(
                 Column.of("Truth", line -> line.value(line.truth())),
                 Column.of("Mean", line -> line.value(line.mean())),
@@ -82,7 +79,7 @@ final class ResultTables {
         }
         columns.addAll(List.of(
                 Column.of("RMSE", line -> line.value(line.performance().rmse().value())),
-                new Column("Coverage", line -> coverage(line, judged)),
+                new Column("Coverage", line -> coverage(line, outline.comparisons(line))),
                 Column.of(
                         "Failed",
                         line -> line.performance().failed() == 0
@@ -96,8 +93,10 @@ final class ResultTables {
                         labels.apply(line).stream().map(TableCell::of),
                         columns.stream().map(column -> column.cell().apply(line)))
                 .toList()));
-        boolean marked =
-                lines.stream().anyMatch(line -> MonteCarlo.ofTruth(line, judged).isShort());
+        boolean marked = lines.stream()
+                .limit(MOST_ROWS)
+                .anyMatch(line ->
+                        MonteCarlo.ofTruth(line, outline.comparisons(line)).isShort());
         return table.note(Prose.sentences(
                 RowNames.units(lines.stream().map(ResultLine::key)),
                 "± is the 95% Monte Carlo margin.",
@@ -132,6 +131,7 @@ final class ResultTables {
                 .forEach(method -> section.details(
                         method.getKey().label(),
                         table(
+                                outline,
                                 "",
                                 method.getValue(),
                                 List.of("Quantity"),

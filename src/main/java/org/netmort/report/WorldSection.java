@@ -90,9 +90,10 @@ final class WorldSection {
                         Stream.of(Prose.clipped(network.network())),
                         columns.values().stream().map(column -> column.apply(network)))
                 .toList()));
-        return table.note("The shape of each network is measured on "
+        return table.note("The figures describe each whole network. Those of its shape are taken from all the ties of "
                 + Prose.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
-                + " people."
+                + " people"
+                + (columns.containsKey("Clustering") ? ", and clustering from an even sample of them." : ".")
                 + (networks.stream().anyMatch(network -> Double.isNaN(network.clustering()))
                         ? " For kin, siblings, neighbours and households, degree is the living members for each person on the frame."
                         : ""));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
@@ -65,6 +66,7 @@ final class Made {
         private int failed;
         private String reason = "";
         private @Nullable BiasParts parts;
+        private @Nullable Random random;
 
         Row(RowKey key, double truth, double estimand, double sd) {
             this.key = key;
@@ -96,6 +98,12 @@ final class Made {
             return this;
         }
 
+        /** Draws normal estimates in place of the regular ones, each with its exact 95% interval. */
+        Row drawn(Random from) {
+            random = from;
+            return this;
+        }
+
         Row parts(BiasParts given) {
             parts = given;
             return this;
@@ -104,7 +112,9 @@ final class Made {
         ScoredRow scored() {
             Tally tally = new Tally(key.quantity() == Quantity.CDR ? 1 : Double.NaN);
             for (int i = 0; i < surveys; i++) {
-                tally.add(truth, estimand, mean + (i % 2 == 0 ? sd : -sd), Double.NaN, Double.NaN, Double.NaN);
+                double estimate = mean + sd * (random == null ? 1 - 2 * (i % 2) : random.nextGaussian());
+                double reach = random == null ? Double.NaN : MonteCarlo.Z * sd;
+                tally.add(truth, estimand, estimate, Double.NaN, estimate - reach, estimate + reach);
             }
             for (int i = 0; i < failed; i++) {
                 tally.fail(reason);
@@ -118,23 +128,25 @@ final class Made {
                             estimand,
                             parts == null ? new BiasParts(1, 1, 1, estimand / truth, 1, Double.NaN, Double.NaN) : parts,
                             ""),
-                    new Performance(
-                            p.n(),
-                            p.failed(),
-                            Double.isNaN(ofTruth) ? 0 : surveys,
-                            p.mean(),
-                            p.bias(),
-                            p.relBias(),
-                            p.empSe(),
-                            p.mse(),
-                            p.rmse(),
-                            p.modelSe(),
-                            share(ofTruth),
-                            share(ofEstimand),
-                            p.width(),
-                            p.detection(),
-                            p.falseAlarm(),
-                            p.intervalAbove()),
+                    random != null
+                            ? p
+                            : new Performance(
+                                    p.n(),
+                                    p.failed(),
+                                    Double.isNaN(ofTruth) ? 0 : surveys,
+                                    p.mean(),
+                                    p.bias(),
+                                    p.relBias(),
+                                    p.empSe(),
+                                    p.mse(),
+                                    p.rmse(),
+                                    p.modelSe(),
+                                    share(ofTruth),
+                                    share(ofEstimand),
+                                    p.width(),
+                                    p.detection(),
+                                    p.falseAlarm(),
+                                    p.intervalAbove()),
                     tally.failures());
         }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.demography.AgeRange;
+import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.report.Made.Row;
@@ -115,7 +116,7 @@ class RunFindingTest {
             delimiter = '|',
             value = {
                 "400 | 0.935 | 0.935 | The 95% intervals hold: they contain the truth in 93.5%",
-                "400 | 1 | 1 | hold, and are wider than they need be",
+                "400 | 1 | 1 | hold, with room to spare",
                 "4000 | 0.935 | 0.95 | fall a little short: they contain the truth in 93.5%",
                 "400 | 0.5 | 0.95 | do not hold: they contain the truth in 50.0% of surveys. They contain the estimand in 95.0%, so the bias is at fault",
                 "4000 | 0.5 | 0.935 | so the bias is mostly at fault",
@@ -125,6 +126,60 @@ class RunFindingTest {
             })
     void judgesCoverageByTheNumberOfSurveys(int surveys, double truth, double estimand, String words) {
         assertThat(finding(unbiased().surveys(surveys).covers(truth, estimand))).contains(words);
+    }
+
+    private static Row oldWomen() {
+        return new Row(
+                new RowKey(
+                        "sibling",
+                        "siblings",
+                        "design",
+                        Quantity.DEATH_RATE,
+                        Sex.FEMALE,
+                        new AgeRange(65, AgeRange.OPEN),
+                        null,
+                        null),
+                0.05,
+                0.036,
+                0.005);
+    }
+
+    @Test
+    void intervalsAreNotSaidToHoldAboveARowWhoseIntervalsFail() {
+        assertThat(finding(
+                        unbiased().covers(0.95, 0.95),
+                        new Row(Made.q45("sibling", "siblings", Sex.FEMALE), 0.2, 0.2, 0.02).covers(0.95, 0.95),
+                        oldWomen().covers(0.42, 0.96)))
+                .contains(
+                        "of the headline estimates contain the truth in 95.0% of surveys. But intervals do not hold for 1 of 1 other row: they contain the truth in 42.0%",
+                        "the bias is at fault")
+                .doesNotContain("intervals hold");
+    }
+
+    @Test
+    void poorCoverageThatCouldBeChanceIsNotCalledSound() {
+        assertThat(finding(
+                        unbiased().surveys(60).covers(53 / 60.0, 0.95),
+                        new Row(men(), 0.3, 0.3, 0.03).surveys(60).covers(0.95, 0.95)))
+                .contains("60 surveys are too few to be sure")
+                .doesNotContain("intervals hold");
+    }
+
+    @Test
+    void groupingIsANamedPartAndANamedFactor() {
+        Made siblings = new Made("nqx: dhs\nnetworks: {siblings: siblings}")
+                .add(new Row(Made.q45("sibling", "siblings", Sex.MALE), 0.2, 0.3, 0.02)
+                        .parts(new BiasParts(1.5, 1, 1, 1, 1, 0.1, 0.1)));
+        assertThat(siblings.finding())
+                .contains(
+                        "×1.500 from grouping (one rate for each of the age_groups, the DHS formula and counting in whole months).");
+        assertThat(siblings.html()).contains("Grouping is what");
+        // Twice the hazard of a chance of 0.2 is a chance of 0.36.
+        Made network = new Made("")
+                .cell(new AgeRange(15, AgeRange.OPEN), 100, 1, 1, 1)
+                .add(new Row(women(), 0.2, 0.36, 0.02).parts(new BiasParts(1.8, 1, 1, 1, 1, Double.NaN, Double.NaN)));
+        assertThat(network.finding())
+                .contains("The effect on death rates is ×2.000 from grouping (one rate for each of the age_groups).");
     }
 
     @Test

@@ -159,10 +159,17 @@ public final class EstimateReport {
         section.table(table.note("The effective size is Kish's. It allows for unequal weights, and not for clusters."));
         Methods methods = findings.methods();
         if (methods.bootstrap() > 0) {
-            section.paragraph("Intervals are " + Field.word(methods.interval()) + " intervals from "
+            section.paragraph("Intervals are " + Field.word(methods.interval()) + " intervals"
+                    + (methods.interval() == Methods.Interval.PERCENTILE ? " from " : ", on standard errors from ")
                     + Numbers.count(methods.bootstrap())
                     + " resamples of the rescaled bootstrap, with seed "
                     + findings.loaded().analysis().seed() + ". Fitted weights are fitted again in each."
+                    + switch (methods.interval()) {
+                        case PERCENTILE -> "";
+                        case LOG_T -> " A difference between arms has a t interval.";
+                        default ->
+                            " A row with no count of deaths, such as a degree, has a log-t interval, and a difference between arms a t interval.";
+                    }
                     + (methods.biasCorrection()
                             ? " The estimates are corrected for the bias that the resamples show."
                             : ""));

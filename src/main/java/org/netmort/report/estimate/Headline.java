@@ -49,7 +49,8 @@ final class Headline {
             headline.withoutSummary();
         }
         if (Stream.concat(adults.stream(), leadCrudeRate(findings).stream()).anyMatch(row -> row.deaths() == 0)) {
-            headline.sentences.add("An estimate of zero means only that no death was reported: go by its upper limit.");
+            headline.sentences.add("An estimate of zero means only that no death was reported"
+                    + (findings.methods().bootstrap() > 0 ? ": go by its upper limit." : "."));
         }
         headline.caveat();
         return List.copyOf(headline.sentences);
@@ -144,13 +145,24 @@ final class Headline {
                     + (all.size() == 1 ? "" : "All " + all.size() + " methods give " + range(all) + ". ")
                     + emergency(all));
         } else {
-            sentences.add("The crude death rate is between " + EstimateNumbers.value(lowest) + " and "
+            sentences.add("Estimates of the crude death rate run from " + EstimateNumbers.value(lowest) + " to "
                     + EstimateNumbers.value(highest) + " " + RowNames.CDR_UNIT + ", depending on the method.");
             sentences.add("The lowest of " + all.size() + " estimates is by " + RowNames.method(lowest.key())
                     + " and the highest by " + RowNames.method(highest.key())
-                    + ". The data alone cannot say which is right. " + emergency(all));
+                    + ". " + gap(all) + emergency(all));
         }
         corrected(agree ? List.of(lead) : all);
+    }
+
+    /** Methods differ by chance too, and only intervals that lie apart show that there is more to it. */
+    private static String gap(List<Estimate> rows) {
+        boolean apart = rows.stream().anyMatch(low -> rows.stream().anyMatch(high -> low.upper() < high.lower()));
+        if (apart) {
+            return "Some of their intervals do not overlap, and the data alone cannot say which is right. ";
+        }
+        return rows.stream().allMatch(row -> Double.isFinite(row.upper()))
+                ? "Their intervals overlap, so sampling error may explain the gap. "
+                : "The data alone cannot say which is right. ";
     }
 
     private String emergency(List<Estimate> rows) {
