@@ -13,7 +13,7 @@ survey: {design: two-stage, respondents: 2400, clusters: 130}
 estimators: [network-survival]
 
 mechanisms:
-  telescoping: {sd_months: 2}       # dates are out by about two months either way
+  telescoping: {sd_months: 2}       # a death a year ago is out by about two months either way
   age_heaping: 0.3                  # the share of ages rounded to a multiple of five
   age_overstatement: {years: 1, age_from: 50}
   missing_age: 0.02
@@ -23,4 +23,4 @@ mechanisms:
 
 sweep:
   mechanisms.forgetting: [0, 0.3, 0.6]              # per year since the death
-  mechanisms.telescoping.shift_months: [0, 1, 2]    # deaths seem this much more recent
+  mechanisms.telescoping.shift_months: [0, 1, 2]    # deaths over a year ago seem this much more recent

@@ -93,7 +93,7 @@ public final class DeadTies {
     }
 
     private boolean matters(int dead) {
-        return population.diedInPeriod(dead) || field.telescoping() != null;
+        return population.diedInPeriod(dead) || field.misdatesTies();
     }
 
     /** Each dead person's number of ties, had nothing acted on them. */

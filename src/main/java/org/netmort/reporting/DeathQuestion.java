@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.netmort.compute.Chance;
@@ -24,7 +23,7 @@ final class DeathQuestion {
     private final Population population;
     private final People people;
     private final Seed seed;
-    private final UniformRandomProvider random;
+    private final Seed reports;
     private final Recall recall;
     private final int periodStart;
     private final Ints sex = new Ints();
@@ -32,13 +31,13 @@ final class DeathQuestion {
     private final Ints day = new Ints();
     private final Ints source = new Ints();
 
-    DeathQuestion(String network, Fieldwork fieldwork) {
+    DeathQuestion(String network, Fieldwork fieldwork, Recall recall) {
+        this.recall = recall;
         this.fieldwork = fieldwork;
         population = fieldwork.population();
         people = population.people();
         seed = fieldwork.seed("deaths").at(network);
-        random = seed.at("recall").stream();
-        recall = new Recall(fieldwork.mechanisms(), random);
+        reports = seed.at("recall");
         periodStart = population.period().start();
     }
 
@@ -57,17 +56,19 @@ final class DeathQuestion {
         Ints described = new Ints();
         for (int row = 0; row < known.count(); row++) {
             int first = day.size();
+            Seed respondent = reports.at(fieldwork.frame().persons()[row]);
             for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
                 if (named.get(k)) {
-                    reportTrue(row, known.items()[k]);
+                    int dead = known.items()[k];
+                    reportTrue(respondent.at(dead), row, dead);
                 }
             }
             for (int k = 0; k < invented.size(row); k++) {
-                report(row, invented.get(row, k), random.nextInt(periodStart, fieldwork.day(row)), false);
+                reportFalse(respondent.at("false").at(k), row, invented.get(row, k));
             }
             reported[row] = day.size() - first;
             if (reported[row] > limit) {
-                for (int k : Chance.distinct(limit, reported[row], random)) {
+                for (int k : Chance.distinct(limit, reported[row], respondent.at("described").stream())) {
                     described.add(first + k);
                 }
             } else {
@@ -99,9 +100,13 @@ final class DeathQuestion {
             named.set(0, known.items().length);
             return named;
         }
-        for (int k = 0; k < known.items().length; k++) {
-            if (ties.uniform(k) < tau[people.cell(known.items()[k], fieldwork.cells())]) {
-                named.set(k);
+        for (int row = 0; row < known.count(); row++) {
+            for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
+                int dead = known.items()[k];
+                named.set(
+                        k,
+                        ties.at(fieldwork.frame().persons()[row]).uniform(dead)
+                                < tau[people.cell(dead, fieldwork.cells())]);
             }
         }
         return named;
@@ -139,22 +144,27 @@ final class DeathQuestion {
         return new Groups(byRow.start(), Rows.pick(models.toArray(), byRow.items()));
     }
 
-    private void reportTrue(int row, int dead) {
+    private void reportTrue(Seed report, int row, int dead) {
         int death = people.death()[dead];
         int interview = fieldwork.day(row);
-        int seems = recall.day(death, interview);
-        if (seems < periodStart || recall.forgets(interview - death)) {
-            return;
+        int seems = recall.day(report, death, interview);
+        if (seems >= periodStart && !recall.loses(report, interview - death, fieldwork.village(row))) {
+            describe(report, dead, seems, death >= periodStart);
         }
-        report(row, dead, seems, death >= periodStart);
     }
 
-    private void report(int row, int dead, int seems, boolean real) {
-        if (recall.happens(fieldwork.missedShare(row))) {
-            return;
+    /** False reports are lost as true ones are, so that forgetting leaves eta at its dial. */
+    private void reportFalse(Seed report, int row, int model) {
+        int interview = fieldwork.day(row);
+        int seems = report.at("day").stream().nextInt(periodStart, interview);
+        if (!recall.loses(report, interview - seems, fieldwork.village(row))) {
+            describe(report, model, seems, false);
         }
-        sex.add(recall.sex(people.sex()[dead]));
-        age.add(recall.age(people.age(dead)));
+    }
+
+    private void describe(Seed report, int dead, int seems, boolean real) {
+        sex.add(recall.sex(report, people.sex()[dead]));
+        age.add(recall.age(report, people.age(dead)));
         day.add(population.period().epochDay(seems));
         source.add(real ? dead : People.NOBODY);
     }

@@ -23,7 +23,7 @@ public final class Fieldwork {
     private final boolean atHubs;
     private final Seed days;
     private final double[] sizeEffect;
-    private final double[] missedShare;
+    private final double[] carelessness;
 
     /** At hubs everyone has a day of their own; otherwise a village is interviewed in one day. */
     public Fieldwork(
@@ -35,9 +35,13 @@ public final class Fieldwork {
         this.mechanisms = mechanisms;
         this.atHubs = atHubs;
         days = seed("interview-days");
-        Mechanisms.Interviewers team = mechanisms.interviewers();
-        sizeEffect = team == null ? new double[] {1} : sizeEffects(team);
-        missedShare = team == null ? new double[] {0} : missedShares(team);
+        Mechanisms.Interviewers team = mechanisms.team();
+        sizeEffect = team.sizeSd() == 0 ? new double[] {1} : sizeEffects(team);
+        carelessness = ArraySampler.shuffle(
+                seed("interviewers").stream(),
+                IntStream.range(0, team.count())
+                        .mapToDouble(i -> 2 * (i + 0.5) / team.count())
+                        .toArray());
     }
 
     // Evenly spaced quantiles, scaled to a mean of 1 over the interviews, which the team shares unequally.
@@ -53,14 +57,6 @@ public final class Fieldwork {
                 .average()
                 .orElseThrow();
         return Arrays.stream(effects).map(effect -> effect / mean).toArray();
-    }
-
-    private double[] missedShares(Mechanisms.Interviewers team) {
-        return ArraySampler.shuffle(
-                seed("interviewers").stream(),
-                IntStream.range(0, team.count())
-                        .mapToDouble(i -> 2 * team.missedDeaths() * (i + 0.5) / team.count())
-                        .toArray());
     }
 
     /** The same interviews, with every answer right. */
@@ -123,7 +119,7 @@ public final class Fieldwork {
         return first == 0 ? 0 : first + (int) (seed.uniform(index) * (1 - first));
     }
 
-    private int village(int row) {
+    int village(int row) {
         return population.people().village()[frame.persons()[row]];
     }
 
@@ -132,8 +128,8 @@ public final class Fieldwork {
         return sizeEffect.length == 1 ? 1 : sizeEffect[village(row) % sizeEffect.length];
     }
 
-    /** The share of deaths that a row's interviewer misses. */
-    double missedShare(int row) {
-        return missedShare.length == 1 ? 0 : missedShare[village(row) % missedShare.length];
+    /** The deaths that a village's interviewer misses, relative to the team's mean. */
+    double carelessness(int village) {
+        return carelessness[village % carelessness.length];
     }
 }

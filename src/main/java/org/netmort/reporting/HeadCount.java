@@ -1,10 +1,9 @@
 package org.netmort.reporting;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.compute.Chance;
 import org.netmort.compute.Ints;
+import org.netmort.compute.Seed;
 import org.netmort.demography.AgeRange;
 import org.netmort.network.Circle;
 import org.netmort.population.People;
@@ -17,35 +16,48 @@ final class HeadCount implements Circle.Visitor {
     private final Circle circle;
     private final Fieldwork fieldwork;
     private final People people;
-    private final UniformRandomProvider random;
-    private final ContinuousSampler normal;
+    private final Recall recall;
+    private final Seed seed;
     private final Ints dead = new Ints();
+    private Seed ages;
+    private Seed news;
     private int interview;
     private int underFive;
     private int older;
+    private int living;
 
-    HeadCount(Circle circle, Fieldwork fieldwork, UniformRandomProvider random) {
+    HeadCount(Circle circle, Fieldwork fieldwork, Recall recall, Seed seed) {
         this.circle = circle;
         this.fieldwork = fieldwork;
-        this.random = random;
+        this.recall = recall;
+        this.seed = seed;
         people = fieldwork.population().people();
-        normal = ZigguratSampler.NormalizedGaussian.of(random);
+        ages = seed;
+        news = seed;
     }
 
     void ask(int row) {
+        int respondent = fieldwork.frame().persons()[row];
+        Seed own = seed.at(respondent);
+        ages = own.at("ages");
+        news = own.at("news");
         interview = fieldwork.day(row);
         underFive = 0;
         older = 0;
+        living = 0;
         dead.clear();
-        circle.visit(fieldwork.frame().persons()[row], this);
+        circle.visit(respondent, this);
         Mechanisms.Miscount miscount = fieldwork.mechanisms().miscount();
-        double factor = fieldwork.sizeEffect(row)
-                * (miscount == null ? 1 : miscount.ratio() * Chance.multiplier(normal.sample(), miscount.sd()));
-        if (factor == 1) {
-            return;
+        double factor = fieldwork.sizeEffect(row);
+        if (miscount != null) {
+            double normal = ZigguratSampler.NormalizedGaussian.of(own.at("miscount").stream())
+                    .sample();
+            factor *= miscount.ratio() * Chance.multiplier(normal, miscount.sd());
         }
-        underFive = Chance.round(underFive * factor, random);
-        older = Chance.round(older * factor, random);
+        // Rounded as a whole, so that errors of age leave the count of all ages alone.
+        int all = (int) ((underFive + older) * factor + own.uniform(0));
+        underFive = (int) (underFive * factor + own.uniform(0));
+        older = all - underFive;
     }
 
     @Override
@@ -53,21 +65,25 @@ final class HeadCount implements Circle.Visitor {
         if (people.birth()[member] >= interview) {
             return;
         }
-        if (people.death()[member] < interview) {
-            if (!distant || random.nextDouble() >= fieldwork.mechanisms().unknownKinDeaths()) {
-                dead.add(member);
-                return;
-            }
+        if (people.death()[member] >= interview) {
+            living++;
+        } else if (!distant || news.uniform(member) >= fieldwork.mechanisms().unknownKinDeaths()) {
+            dead.add(member);
+            return;
+        } else if (!fieldwork.population().diedInPeriod(member)) {
             // News of a death from before the period has arrived by now.
-            if (!fieldwork.population().diedInPeriod(member)) {
-                return;
-            }
+            return;
         }
-        if (AgeRange.UNDER_FIVE.contains(people.ageOn(member, interview))) {
+        if (AgeRange.UNDER_FIVE.contains(recall.age(ages.at(member), people.ageOn(member, interview)))) {
             underFive++;
         } else {
             older++;
         }
+    }
+
+    /** The living members, as they truly are. */
+    int trueSize() {
+        return living;
     }
 
     int underFive() {

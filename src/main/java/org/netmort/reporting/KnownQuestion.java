@@ -34,7 +34,7 @@ final class KnownQuestion {
     private static short[] answers(String network, Tally tally, Fieldwork fieldwork, Workers workers) {
         ByCell dial = fieldwork.dials().probeReportingRate();
         Mechanisms field = fieldwork.mechanisms();
-        if (dial.is(1) && field.knownSizeExponent() == 0 && field.interviewers() == null) {
+        if (dial.is(1) && field.knownSizeExponent() == 0 && field.team().sizeSd() == 0) {
             return tally.knownCounts();
         }
         double[] byGroup = sizeEffects(tally.known().groups(), field.knownSizeExponent());

@@ -7,6 +7,7 @@ import org.netmort.compute.Workers;
 import org.netmort.network.Circle;
 import org.netmort.network.Tally;
 import org.netmort.population.Frame;
+import org.netmort.scenario.ByInstrument;
 import org.netmort.survey.NetworkReports;
 import org.netmort.survey.NetworkSizes;
 
@@ -32,7 +33,7 @@ public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
             rows[k] = alters[k] < frame.rows().length ? frame.rows()[alters[k]] : Frame.OFF;
         }
         Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
-        DeathReports deaths = new DeathQuestion(name, fieldwork)
+        DeathReports deaths = new DeathQuestion(name, fieldwork, new Recall(fieldwork, ByInstrument::probedNetworks))
                 .ask(
                         new Groups(byRow.start(), Rows.pick(dead, byRow.items())),
                         row -> tally.toFrame(frame.persons()[row]));
@@ -48,17 +49,22 @@ public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
         int rows = fieldwork.frame().size();
         double[] all = new double[rows];
         double[] young = new double[rows];
+        int[] trueSize = new int[rows];
         int[][] dead = new int[rows][];
+        Recall recall = new Recall(fieldwork, ByInstrument::countedNetworks);
         workers.forEach((rows + BLOCK - 1) / BLOCK, block -> {
-            HeadCount count = new HeadCount(circle, fieldwork, fieldwork.seed("counts").at(name).at(block).stream());
+            HeadCount count = new HeadCount(
+                    circle, fieldwork, recall, fieldwork.seed("counts").at(name));
             for (int row = block * BLOCK; row < Math.min(rows, (block + 1) * BLOCK); row++) {
                 count.ask(row);
                 young[row] = count.underFive();
                 all[row] = count.all();
+                trueSize[row] = count.trueSize();
                 dead[row] = count.dead();
             }
         });
-        DeathReports deaths = new DeathQuestion(name, fieldwork).ask(Groups.join(Arrays.asList(dead)), row -> all[row]);
+        DeathReports deaths =
+                new DeathQuestion(name, fieldwork, recall).ask(Groups.join(Arrays.asList(dead)), row -> trueSize[row]);
         return new NetworkAnswers(
                 new NetworkReports(name, deaths.deaths(), null, new NetworkSizes(all, underFive ? young : null), null),
                 deaths);

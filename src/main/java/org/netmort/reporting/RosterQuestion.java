@@ -1,15 +1,16 @@
 package org.netmort.reporting;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.PermutationSampler;
 import org.jspecify.annotations.Nullable;
-import org.netmort.compute.Chance;
 import org.netmort.compute.Groups;
 import org.netmort.compute.Ints;
 import org.netmort.compute.Rows;
@@ -21,6 +22,7 @@ import org.netmort.io.Numbers;
 import org.netmort.population.Move;
 import org.netmort.population.People;
 import org.netmort.population.Population;
+import org.netmort.scenario.ByInstrument;
 import org.netmort.scenario.Mechanisms;
 import org.netmort.survey.Background;
 import org.netmort.survey.Design;
@@ -36,7 +38,8 @@ public final class RosterQuestion {
     private final Fieldwork fieldwork;
     private final Population population;
     private final People people;
-    private final UniformRandomProvider random;
+    private final Seed seed;
+    private final Recall recall;
     private final int periodStart;
     private final Ints household = new Ints();
     private final Ints sex = new Ints();
@@ -50,7 +53,8 @@ public final class RosterQuestion {
         this.fieldwork = fieldwork;
         population = fieldwork.population();
         people = population.people();
-        random = fieldwork.seed("rosters").stream();
+        seed = fieldwork.seed("rosters");
+        recall = new Recall(fieldwork, ByInstrument::rosters);
         periodStart = population.period().start();
     }
 
@@ -86,6 +90,7 @@ public final class RosterQuestion {
         for (Move move : population.moves()) {
             moves.put(move.person(), move);
         }
+        Seed living = seed.at("living");
         for (int p = 0; p < population.housed(); p++) {
             int home = people.household()[p];
             int interview = fieldwork.villageDay(people.village()[p]);
@@ -94,10 +99,10 @@ public final class RosterQuestion {
             }
             Move move = moves.isEmpty() ? null : moves.get(p);
             if (move == null || move.day() >= interview) {
-                list(move == null ? home : move.from(), p, people.birth()[p], 0, interview);
+                list(living.at(p), move == null ? home : move.from(), p, people.birth()[p], 0, interview);
             } else {
-                list(move.from(), p, people.birth()[p], HouseholdRosters.LEFT, move.day());
-                list(home, p, people.birth()[p], HouseholdRosters.JOINED, move.day());
+                list(living.at(p), move.from(), p, people.birth()[p], HouseholdRosters.LEFT, move.day());
+                list(living.at(p), home, p, people.birth()[p], HouseholdRosters.JOINED, move.day());
             }
         }
     }
@@ -117,57 +122,95 @@ public final class RosterQuestion {
                             + Numbers.significant((double) earlier.length / real.length, 2)
                             + " deaths for each one in it. Lower this, and use 'invented' for the rest.");
         }
+        BitSet drawnIn = new BitSet();
+        for (int k : Arrays.copyOf(
+                ArraySampler.shuffle(seed.at("earlier").stream(), PermutationSampler.natural(earlier.length)),
+                misdated)) {
+            drawnIn.set(earlier[k]);
+            listFalse(seed.at("outside").at(earlier[k]), people.household()[earlier[k]], earlier[k]);
+        }
         Seed omitted = fieldwork.seed("omitted");
-        for (int dead : real) {
-            if (omitted.uniform(dead) >= errors.omitted()) {
-                list(people.household()[dead], dead, people.birth()[dead], HouseholdRosters.DIED, people.death()[dead]);
+        for (int dead = population.living(); dead < population.housed(); dead++) {
+            if (!drawnIn.get(dead) && omitted.uniform(dead) >= errors.omitted()) {
+                listTrue(seed.at("dead").at(dead), people.household()[dead], dead);
             }
         }
-        for (int k : Chance.distinct(misdated, earlier.length, random)) {
-            listFalse(people.household()[earlier[k]], earlier[k]);
-        }
         for (int dead : real) {
-            for (int n = Chance.round(errors.otherHousehold(), random); n > 0; n--) {
-                list(
-                        neighbour(people.household()[dead]),
-                        dead,
-                        people.birth()[dead],
-                        HouseholdRosters.DIED,
-                        people.death()[dead]);
+            Seed copies = seed.at("copies").at(dead);
+            for (int n = 0; n + copies.uniform(-1) < errors.otherHousehold(); n++) {
+                listTrue(copies.at(n), neighbour(copies.at(n), people.household()[dead]), dead);
             }
-            for (int n = Chance.round(errors.invented(), random); n > 0; n--) {
-                listFalse(people.household()[random.nextInt(population.living())], dead);
+            Seed invented = seed.at("invented").at(dead);
+            for (int n = 0; n + invented.uniform(-1) < errors.invented(); n++) {
+                int reporter = invented.at(n).at("home").stream().nextInt(population.living());
+                listFalse(invented.at(n), people.household()[reporter], dead);
             }
         }
     }
 
     /** Another household of the village, if it has one. */
-    private int neighbour(int home) {
+    private int neighbour(Seed report, int home) {
         int village = population.villageOf(home);
         int first = population.households()[village];
         int count = population.households()[village + 1] - first;
-        return count < 2 ? home : first + (home - first + 1 + random.nextInt(count - 1)) % count;
+        return count < 2
+                ? home
+                : first + (home - first + 1 + report.at("home").stream().nextInt(count - 1)) % count;
+    }
+
+    /** A real death, if it seems to fall in the recall period. */
+    private void listTrue(Seed report, int home, int dead) {
+        int death = people.death()[dead];
+        int interview = interview(home);
+        if (death < interview) {
+            listDeath(report, home, dead, death, recall.day(report, death, interview));
+        }
     }
 
     /** A death on a random day of the recall period, of the sex and age of a real one. */
-    private void listFalse(int home, int model) {
-        int day = random.nextInt(periodStart, interview(home));
-        list(home, model, people.birth()[model] + day - people.death()[model], HouseholdRosters.DIED, day);
+    private void listFalse(Seed report, int home, int model) {
+        int day = report.at("day").stream().nextInt(periodStart, interview(home));
+        listDeath(report, home, model, day, day);
+    }
+
+    /** A misdated death keeps its age, so its birth moves with it. One that is lost takes its whole line along. */
+    private void listDeath(Seed report, int home, int person, int day, int seems) {
+        if (seems >= periodStart && !recall.loses(report, interview(home) - day, population.villageOf(home))) {
+            list(
+                    report,
+                    home,
+                    person,
+                    people.birth()[person] + seems - people.death()[person],
+                    HouseholdRosters.DIED,
+                    seems);
+        }
     }
 
     /** Adds a line with at most one event besides a birth. With none, the day is the interview's. */
-    private void list(int home, int person, int birth, int event, int day) {
+    private void list(Seed report, int home, int person, int birth, int event, int day) {
         if (!population.isOccupied(home)) {
             return;
         }
         boolean ends = event == HouseholdRosters.LEFT || event == HouseholdRosters.DIED;
         household.add(home);
-        sex.add(people.sex()[person]);
-        age.add(((ends ? day : interview(home)) - birth) / Days.YEAR);
+        sex.add(recall.sex(report, people.sex()[person]));
+        listAge(report, birth, ((ends ? day : interview(home)) - birth) / Days.YEAR);
         events.add(event + (birth >= periodStart && event != HouseholdRosters.JOINED ? HouseholdRosters.BORN : 0));
-        birthDay.add(population.period().epochDay(birth));
         joinDay.add(event == HouseholdRosters.JOINED ? population.period().epochDay(day) : Days.UNKNOWN);
         endDay.add(ends ? population.period().epochDay(day) : Days.UNKNOWN);
+    }
+
+    /**
+     * A birth within the period is an event of its own, and fixes the age. Otherwise the date of birth follows an overstated age,
+     * and an age that is rounded off or missing comes with none. So no error of age changes the days lived at all ages.
+     */
+    private void listAge(Seed report, int birth, int trueAge) {
+        boolean newborn = birth >= periodStart;
+        int believed = newborn ? trueAge : recall.overstated(report, trueAge);
+        int given = newborn ? trueAge : recall.age(report, trueAge);
+        age.add(given);
+        birthDay.add(
+                given == believed ? population.period().epochDay(birth - (given - trueAge) * Days.YEAR) : Days.UNKNOWN);
     }
 
     private HouseholdRosters rosters(boolean dates) {

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.netmort.compute.Groups;
 import org.netmort.compute.Ints;
+import org.netmort.compute.Seed;
 import org.netmort.demography.Days;
 import org.netmort.population.People;
 import org.netmort.population.Population;
+import org.netmort.scenario.ByInstrument;
 import org.netmort.scenario.Mechanisms;
 import org.netmort.survey.SiblingHistories;
 
@@ -16,6 +18,7 @@ public final class SiblingQuestion {
 
     private final Population population;
     private final People people;
+    private final Seed seed;
     private final Recall recall;
     private final Mechanisms.Omission omission;
     /** The century month code of the interviews. */
@@ -28,7 +31,8 @@ public final class SiblingQuestion {
     private SiblingQuestion(String name, Fieldwork fieldwork) {
         population = fieldwork.population();
         people = population.people();
-        recall = new Recall(fieldwork.mechanisms(), fieldwork.seed("siblings").at(name).stream());
+        seed = fieldwork.seed("siblings").at(name);
+        recall = new Recall(fieldwork, ByInstrument::siblings);
         omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
         now = Days.centuryMonth(fieldwork.population().period().lastInterview());
     }
@@ -42,7 +46,7 @@ public final class SiblingQuestion {
             int mother = people.mother()[persons[row]];
             for (int k = 0; mother != People.NOBODY && k < sibships.size(mother); k++) {
                 if (sibships.get(mother, k) != persons[row]) {
-                    question.list(sibships.get(mother, k));
+                    question.list(persons[row], sibships.get(mother, k));
                 }
             }
             start[row + 1] = question.sex.size();
@@ -63,17 +67,18 @@ public final class SiblingQuestion {
                 question.death.toArray());
     }
 
-    private void list(int sibling) {
+    private void list(int respondent, int sibling) {
+        Seed report = seed.at(respondent).at(sibling);
         boolean alive = people.isAlive(sibling);
-        if (recall.happens(alive ? omission.living() : omission.dead())
-                || (!alive && recall.forgets(-people.death()[sibling]))) {
+        if (report.uniform(-1) < (alive ? omission.living() : omission.dead())
+                || (!alive && recall.loses(report, -people.death()[sibling], people.village()[respondent]))) {
             return;
         }
         int months = population.lastMonth(sibling) - population.birthMonth(sibling);
         // A misdated death keeps its age, as when respondents give an age at death and the years since.
-        int seems = alive ? 0 : population.period().month(recall.day(people.death()[sibling], 0));
-        int age = recall.age(months / YEAR);
-        sex.add(recall.sex(people.sex()[sibling]));
+        int seems = alive ? 0 : population.period().month(recall.day(report, people.death()[sibling], 0));
+        int age = recall.age(report, months / YEAR);
+        sex.add(recall.sex(report, people.sex()[sibling]));
         birth.add(age < 0 ? SiblingHistories.UNKNOWN : now + seems - YEAR * age - months % YEAR);
         death.add(alive ? SiblingHistories.ALIVE : now + seems);
     }

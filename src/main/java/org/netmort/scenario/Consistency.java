@@ -117,18 +117,13 @@ final class Consistency {
                 "recent_contact",
                 "known_size_exponent",
                 "top_code");
-        needs(ties || counted, "a network other than siblings", "mechanisms", field, "max_deaths", "interviewers");
-        needs(
-                ties || counted || siblings,
-                "a network to ask about",
-                "mechanisms",
-                field,
-                "forgetting",
-                "telescoping",
-                "age_heaping",
-                "age_overstatement",
-                "missing_age",
-                "missing_sex");
+        needs(ties || counted, "a network other than siblings", "mechanisms", field, "max_deaths");
+        needs(ties || counted, "a network other than siblings", "mechanisms.interviewers", field.team(), "size_sd");
+        String own = "mechanisms.by_instrument";
+        needs(ties, "a mixing or graph network", own, field.byInstrument(), "probed_networks");
+        needs(counted, "a kin, neighbours or household network", own, field.byInstrument(), "counted_networks");
+        needs(siblings, "a siblings network", own, field.byInstrument(), "siblings");
+        needs(rosters, "household rosters (survey.household_survey)", own, field.byInstrument(), "rosters");
         needs(siblings, "a siblings network", "mechanisms", field, "sibling_omission");
         needs(any(networks, NetworkSpec.Model.KIN::equals), "a kin network", "mechanisms", field, "unknown_kin_deaths");
         needs(counted, "a kin, neighbours or household network", "mechanisms", field, "miscount");

@@ -23,7 +23,10 @@ public record Mechanisms(
                 max = 3)
         double forgetting,
 
-        @Key(doc = "Deaths are misdated, and so move into or out of the window.") @Nullable
+        @Key(
+                doc =
+                        "Deaths are misdated, and so move into or out of the window. The errors have their full size for deaths over a year ago, and shrink to nothing towards the interview.")
+        @Nullable
         Telescoping telescoping,
 
         @Key(doc = "The share of reported ages that are rounded to a multiple of five.", def = "0", min = 0, max = 1)
@@ -31,10 +34,18 @@ public record Mechanisms(
 
         @Key(doc = "Reported ages are too high.") @Nullable Overstatement ageOverstatement,
 
-        @Key(doc = "The share of reports with no age.", def = "0", min = 0, max = 0.95)
+        @Key(
+                doc = "The share of reported people, living or dead, who are given no age.",
+                def = "0",
+                min = 0,
+                max = 0.95)
         double missingAge,
 
-        @Key(doc = "The share of reports with no sex.", def = "0", min = 0, max = 0.95)
+        @Key(
+                doc = "The share of reported people, living or dead, who are given no sex.",
+                def = "0",
+                min = 0,
+                max = 0.95)
         double missingSex,
 
         @Key(
@@ -73,11 +84,24 @@ public record Mechanisms(
         Miscount miscount,
 
         @Key(doc = "Errors in the deaths that household rosters list.") @Nullable
-        HouseholdErrors householdReports) {
+        HouseholdErrors householdReports,
+
+        @Key(doc = "Errors of recall act on every instrument. Here one instrument can have its own sizes.")
+        ByInstrument byInstrument) {
 
     /** No mechanism at all. */
     public static Mechanisms none() {
         return Defaults.of(Mechanisms.class);
+    }
+
+    /** The interviewers, who are faultless unless they are described. */
+    public Interviewers team() {
+        return interviewers == null ? Interviewers.FAULTLESS : interviewers;
+    }
+
+    /** Whether deaths from before the period can be reported in a mixing or graph network, and so need their ties. */
+    public boolean misdatesTies() {
+        return RecallErrors.of(this, ByInstrument::probedNetworks).misdates();
     }
 
     /** Withdrawal during a last illness. */
@@ -100,10 +124,10 @@ public record Mechanisms(
             @Key(doc = "How recent the last must be, in months before the interview.", def = "12", min = 1, max = 120)
             int withinMonths) {}
 
-    /** Errors in the dates of deaths: normal, and up to two years either way. */
+    /** Errors in the dates of deaths, at their full size. */
     public record Telescoping(
             @Key(
-                    doc = "Their mean, in months. Above 0, deaths seem more recent.",
+                    doc = "The errors' mean, in months. Above 0, deaths seem more recent.",
                     def = "0",
                     min = -12,
                     max = 12,
@@ -112,7 +136,7 @@ public record Mechanisms(
 
             @Key(doc = "Their standard deviation, in months.", def = "0", min = 0, max = 12)
             double sdMonths) {
-        /** The greatest error, in days. */
+        /** The most that a death is moved forward, in days. */
         public static final int MOST_DAYS = 2 * Days.YEAR;
     }
 
@@ -141,7 +165,9 @@ public record Mechanisms(
                     def = "0",
                     min = 0,
                     max = 0.5)
-            double missedDeaths) {}
+            double missedDeaths) {
+        private static final Interviewers FAULTLESS = Defaults.of(Interviewers.class);
+    }
 
     /** The shares of siblings who are left out. */
     public record Omission(

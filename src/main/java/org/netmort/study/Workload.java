@@ -91,7 +91,7 @@ public record Workload(
                     + (4 * groups + 70) * frame
                     + 0.01
                             * (scenario.period().years()
-                                    + (scenario.mechanisms().telescoping() == null ? 0 : 2))
+                                    + (scenario.mechanisms().misdatesTies() ? 2 : 0))
                             * size
                             * degree
                             * 50;

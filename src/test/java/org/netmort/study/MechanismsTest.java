@@ -62,7 +62,7 @@ class MechanismsTest {
     void forwardTelescopingAddsFalseReportsAndBackwardLosesTrueOnes() {
         assertNear(mean("telescoping=3", Factors::eta), 12.0 / 15);
         assertThat(mean("telescoping=3", Factors::tau)).isEqualTo(1);
-        assertNear(mean("telescoping=-3", Factors::tau), 9.0 / 12);
+        assertNear(mean("telescoping=-3", Factors::tau), Math.exp(-3.0 / 12));
     }
 
     @Test
