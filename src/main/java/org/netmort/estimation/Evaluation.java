@@ -87,7 +87,7 @@ final class Evaluation {
                 key,
                 series,
                 Double.NaN,
-                maker -> maker.of(series, key.quantity().isProbability(), degreesOfFreedom(row)));
+                maker -> maker.of(series, key.quantity().isProbability(), precision(row, series.estimate())));
     }
 
     private Estimate blend(Row.Blend row, RowKey key) {
@@ -105,7 +105,13 @@ final class Evaluation {
         Series blend = Double.isNaN(theta.value())
                 ? Series.failed(counts, theta.note())
                 : Series.combine(theta.value(), first, 1 - theta.value(), second, counts, theta.note());
-        return finish(key, blend, theta.value(), maker -> maker.of(blend, false, degreesOfFreedom(row)));
+        return finish(key, blend, theta.value(), maker -> {
+            Intervals.Precision fixed =
+                    precision(row, theta.value() * first.estimate(), (1 - theta.value()) * second.estimate());
+            if (methods.interval() != Methods.Interval.ADJUSTED_GAMMA) return maker.of(blend, false, fixed);
+            int fittedOn = degreesOfFreedom(List.of(row.firstOverall(), row.secondOverall()));
+            return maker.of(blend, false, theta.widen(fixed, first.estimate() - second.estimate(), fittedOn));
+        });
     }
 
     private Estimate difference(Row.Difference row, RowKey key) {
@@ -120,13 +126,33 @@ final class Evaluation {
                 key,
                 difference,
                 Double.NaN,
-                maker -> maker.ofDifference(difference, first, second, degreesOfFreedom(row)));
+                maker -> maker.ofDifference(
+                        difference, first, second, Intervals.Precision.ofResamples(degreesOfFreedom(row.parts()))));
+    }
+
+    /** For a row that is the sum of these amounts, one from each of its parts. */
+    private Intervals.Precision precision(Row row, double... amounts) {
+        List<Row.Direct> parts = row.parts();
+        if (methods.interval() != Methods.Interval.ADJUSTED_GAMMA
+                || parts.get(0).deaths().isEmpty()) {
+            return Intervals.Precision.ofResamples(degreesOfFreedom(parts));
+        }
+        Linearised tangent = new Linearised(scratch.length);
+        for (int p = 0; p < amounts.length; p++) {
+            Columns columns = parts.get(p).columns();
+            tangent.add(
+                    amounts[p],
+                    parts.get(p).formula(),
+                    totals(columns).weighted(),
+                    requireNonNull(resampled.get(columns)));
+        }
+        return new Intervals.Precision(tangent.sd(), degreesOfFreedom(parts));
     }
 
     /** Clusters less strata, of those whose respondents give a row its exposure or its deaths. */
-    private int degreesOfFreedom(Row row) {
+    private int degreesOfFreedom(List<Row.Direct> parts) {
         BitSet clusters = new BitSet();
-        for (Row.Direct part : row.parts()) {
+        for (Row.Direct part : parts) {
             ClusterTotals table = requireNonNull(byCluster.get(part.columns()));
             for (int column : part.exposure()) table.markClusters(column, clusters);
             for (int column : part.deaths()) table.markClusters(column, clusters);

@@ -14,6 +14,9 @@ final class Intervals {
     /** A relative width that is only rounding error. */
     private static final double NO_WIDTH = 1e-10;
 
+    /** With fewer reported deaths, limits are never inside the exact Poisson ones. */
+    private static final int FEWEST_FOR_MID_P = 5;
+
     private static final Map<Tail, Double> T_QUANTILES = new ConcurrentHashMap<>();
 
     private final Methods methods;
@@ -39,6 +42,17 @@ final class Intervals {
         }
     }
 
+    /**
+     * What limits rest on, beside the resamples.
+     *
+     * @param se a standard error to use in place of theirs; NaN for none
+     */
+    record Precision(double se, int degreesOfFreedom) {
+        static Precision ofResamples(int degreesOfFreedom) {
+            return new Precision(Double.NaN, degreesOfFreedom);
+        }
+    }
+
     /** What values a quantity can take. */
     private enum Range {
         ANY,
@@ -58,7 +72,7 @@ final class Intervals {
     }
 
     /** The interval of a quantity that cannot be negative. */
-    Interval of(Series series, boolean probability, int degreesOfFreedom) {
+    Interval of(Series series, boolean probability, Precision precision) {
         if (series.hasNoDeaths()) {
             return new Interval(
                     Double.NaN,
@@ -66,18 +80,18 @@ final class Intervals {
                     series.ceiling(),
                     "No death was reported: the upper limit is a gamma limit on the effective count.");
         }
-        return interval(series, probability ? Range.PROBABILITY : Range.POSITIVE, degreesOfFreedom);
+        return interval(series, probability ? Range.PROBABILITY : Range.POSITIVE, precision);
     }
 
     /** The interval of a difference. An arm with no death does not vary in resamples, so its own upper limit widens it. */
-    Interval ofDifference(Series difference, Series first, Series second, int degreesOfFreedom) {
+    Interval ofDifference(Series difference, Series first, Series second, Precision precision) {
         if (!first.hasNoDeaths() && !second.hasNoDeaths()) {
-            return interval(difference, Range.ANY, degreesOfFreedom);
+            return interval(difference, Range.ANY, precision);
         }
         double at = difference.estimate();
         Interval plain = first.hasNoDeaths() && second.hasNoDeaths()
                 ? new Interval(Double.NaN, at, at, "")
-                : interval(difference, Range.ANY, degreesOfFreedom);
+                : interval(difference, Range.ANY, precision);
         if (Double.isNaN(plain.lower())) {
             return plain;
         }
@@ -88,16 +102,17 @@ final class Intervals {
                 Notes.join(plain.note(), "An arm with no reported death widens the interval by its gamma limit."));
     }
 
-    private Interval interval(Series series, Range range, int degreesOfFreedom) {
+    private Interval interval(Series series, Range range, Precision precision) {
         Spread spread = Spread.of(series.resamples());
         String note = undefined(spread);
         if (!isUsable(spread)) {
             return Interval.none(note);
         }
         double estimate = series.estimate();
+        double se = Double.isNaN(precision.se()) ? spread.sd() : precision.se();
         Spread.Limits limits = methods.interval() == Methods.Interval.PERCENTILE
                 ? spread.limits(tail, scratch)
-                : limits(estimate, spread.sd(), series.counts().deaths(), range, t(degreesOfFreedom));
+                : limits(estimate, se, series.counts().deaths(), range, t(precision.degreesOfFreedom()));
         double lower = limits.lower();
         double upper = limits.upper();
         if (!Double.isFinite(upper - lower)) {
@@ -127,7 +142,12 @@ final class Intervals {
         // The effective count of Korn and Graubard (1998).
         double root = estimate / se * upperGamma.normal() / t;
         double count = Math.min(deaths, root * root);
-        return new Spread.Limits(estimate / count * lowerGamma.at(count), estimate / count * upperGamma.at(count + 1));
+        // Exact limits allow for a whole death either way, and so cover too often. Mid-p limits allow for half of one.
+        // Only the lower limit is eased, as most misses are of rates above the upper.
+        boolean eased = methods.interval() == Methods.Interval.ADJUSTED_GAMMA && deaths >= FEWEST_FOR_MID_P;
+        double halfDeath = eased ? count / deaths / 2 : 0;
+        return new Spread.Limits(
+                estimate / count * lowerGamma.at(count + halfDeath), estimate / count * upperGamma.at(count + 1));
     }
 
     private String undefined(Spread spread) {

@@ -26,7 +26,10 @@ public record Methods(
         @Key(doc = "Bootstrap resamples for each survey; 0 gives no intervals.", def = "1000", min = 0, max = 100_000)
         int bootstrap,
 
-        @Key(doc = "The kind of interval.", def = "gamma") Interval interval,
+        @Key(
+                doc = "The kind of interval. The default holds its level with few deaths or few clusters.",
+                def = "adjusted-gamma")
+        Interval interval,
 
         @Key(doc = "The intervals' nominal coverage.", def = "0.95", min = 0.5, max = 0.999)
         double confidence,
@@ -62,7 +65,8 @@ public record Methods(
     public enum Interval {
         PERCENTILE,
         LOG_T,
-        GAMMA
+        GAMMA,
+        ADJUSTED_GAMMA
     }
 
     /** The ways to divide a crude death rate. */

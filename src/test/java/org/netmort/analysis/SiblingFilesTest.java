@@ -50,6 +50,21 @@ class SiblingFilesTest {
         assertThat(rate(oneSibling("2,0,1130,1387"), Sex.FEMALE, 20).deaths()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource({"FEMALE, female", "MALE, male"})
+    void aFrameOfOneSexGivesTheRespondentsSex(Sex sex, String word) {
+        Folder folder = new Folder(path)
+                .put("people.csv", "id,age,interview_month|a,22,1400")
+                .put("siblings.csv", "respondent,sex,birth_month,death_month|a," + word + ",1130,1393");
+        String yaml = "respondents: people.csv|age_groups: [15]|bootstrap: 0|estimators: [sibling-gakidou-king]|"
+                + "siblings: {file: siblings.csv, window_months: 12, frame: {%s}}";
+        // One death in the sibling's 6 months and the respondent's own 12.
+        assertThat(rate(folder.findings(yaml.formatted(word + ": [15, 50]")), sex, 15)
+                        .estimate())
+                .isCloseTo(12.0 / 18, within(1e-12));
+        folder.refuses(yaml.formatted("female: [15, 50], male: [15, 60]"), "both sexes", "Name its column");
+    }
+
     @Test
     void aDeathInTheMonthOfInterviewDoesNot() {
         assertThat(rate(oneSibling("2,0,1130,1400"), Sex.FEMALE, 20).deaths()).isZero();

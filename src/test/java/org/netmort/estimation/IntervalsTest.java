@@ -118,7 +118,7 @@ class IntervalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"percentile", "log-t"})
+    @ValueSource(strings = {"percentile", "log-t", "gamma", "adjusted-gamma"})
     void noReportedDeathGivesAGammaLimit(String interval) {
         Surveys survey = new Surveys();
         for (int i = 0; i < 10; i++) {
@@ -132,7 +132,7 @@ class IntervalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"percentile", "log-t"})
+    @ValueSource(strings = {"percentile", "log-t", "adjusted-gamma"})
     void noIntervalHasZeroWidthAndEveryGapHasANote(String interval) {
         List<RowKey> keys = Surveys.clustered(600, 30, 1).run("bootstrap: 0").rows().stream()
                 .map(Estimate::key)

@@ -39,6 +39,16 @@ class TallyTest {
         assertThat(p.falseAlarm()).isEqualTo(Measure.NONE);
     }
 
+    /** The errors are 1, 0 and 2, with a variance of 1, however far apart the estimates lie. */
+    @Test
+    void theErrorOfTheBiasIgnoresHowTheTruthVaries() {
+        Tally tally = new Tally(NONE);
+        tally.add(10, NONE, 11, NONE, NONE, NONE);
+        tally.add(50, NONE, 50, NONE, NONE, NONE);
+        tally.add(90, NONE, 92, NONE, NONE, NONE);
+        is(tally.performance().bias(), 1, Math.sqrt(1.0 / 3));
+    }
+
     @Test
     void whatIsMissingSpoilsNothingElse() {
         Tally tally = new Tally(1);

@@ -17,5 +17,5 @@ public record DhsFile(
 
         @Key(
                 doc =
-                        "Columns to use in place of caseid, v021, v005, v012, v008 and v011. Respondents are women unless 'sex' names a column.")
+                        "Columns to use in place of caseid, v021, v005, v012, v008 and v011. Respondents are of the frame's sex unless 'sex' names a column.")
         RespondentFile.Columns columns) {}

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.netmort.analysis.keys.DhsFile;
 import org.netmort.analysis.keys.RespondentFile;
+import org.netmort.analysis.keys.SiblingKeys;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.io.table.Column;
@@ -30,6 +32,7 @@ final class InterviewColumns {
     final @Nullable Column day;
     final @Nullable Column area;
     private final @Nullable Column sex;
+    private final @Nullable Sex sexOfFrame;
     private final @Nullable Column age;
     private final @Nullable Column month;
     private final @Nullable Column birthMonth;
@@ -56,6 +59,7 @@ final class InterviewColumns {
                 ? sheet.optional(AREA, names.area())
                 : null;
         sex = households ? null : sheet.optional("sex", names.sex());
+        sexOfFrame = households || sex != null ? null : sexOfFrame(context);
         age = households ? null : sheet.optional("age", names.age());
         month = sheet.optional("interview_month", names.interviewMonth());
         boolean siblings =
@@ -71,6 +75,33 @@ final class InterviewColumns {
                             file.variables().getOrDefault(name, usual),
                             "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
         }
+    }
+
+    /** With no column of sex, a frame of one sex gives it. Null if no estimator needs it to. */
+    private static @Nullable Sex sexOfFrame(SurveyContext context) {
+        DhsFile dhs = context.keys().dhs();
+        List<SiblingKeys.FrameAges> frames = dhs != null
+                ? List.of(dhs.keys().frame())
+                : context.keys().siblings().stream()
+                        .map(file -> file.keys().frame())
+                        .toList();
+        if (frames.isEmpty()) {
+            return null;
+        }
+        boolean women = frames.stream().anyMatch(frame -> !frame.female().isEmpty());
+        if (women && frames.stream().anyMatch(frame -> !frame.male().isEmpty())) {
+            if (!context.wants("sibling-gakidou-king")) {
+                return null;
+            }
+            throw context.fault(
+                    dhs == null ? "respondents.columns" : "dhs.columns",
+                    "the frame holds both sexes, so each respondent's sex is needed. Name its column as sex, or give a frame of one sex.");
+        }
+        if (dhs == null) {
+            context.note("No column gives the respondents' sex, so all are taken to be " + (women ? "women" : "men")
+                    + ", as the siblings' frame says.");
+        }
+        return women ? Sex.FEMALE : Sex.MALE;
     }
 
     /** A design column that goes by another name would otherwise be passed over in silence. */
@@ -122,7 +153,7 @@ final class InterviewColumns {
             }
         }
         DesignReader.Unit unit = new DesignReader.Unit(sheet.label(stratum), sheet.label(cluster));
-        byte sexCode = sex == null && context.keys().dhs() != null ? Sex.FEMALE.code() : answers.sex(sex);
+        byte sexCode = sexOfFrame == null ? answers.sex(sex) : sexOfFrame.code();
         return new Interview(
                 sheet.label(id),
                 sheet.table.line(),
