@@ -35,7 +35,7 @@ final class ValidateCommand extends Subcommand {
             paramLabel = "PART",
             split = ",",
             description =
-                    "Runs only these parts: identity, dials, siblings, formulas, sampling, coverage, rwanda, congo, league.")
+                    "Runs only these parts: identity, dials, siblings, signs, formulas, sampling, coverage, rwanda, congo, league.")
     List<String> only = new ArrayList<>();
 
     @Mixin

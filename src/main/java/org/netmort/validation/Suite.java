@@ -15,6 +15,7 @@ public final class Suite {
         IDENTITY,
         DIALS,
         SIBLINGS,
+        SIGNS,
         FORMULAS,
         SAMPLING,
         COVERAGE,
@@ -46,6 +47,7 @@ public final class Suite {
             case IDENTITY -> BiasIdentity.examine(lab);
             case DIALS -> Dials.examine(lab);
             case SIBLINGS -> SiblingIdentities.examine(lab);
+            case SIGNS -> Signs.examine(lab);
             case FORMULAS -> Formulas.examine(lab);
             case SAMPLING -> SamplingError.examine(lab);
             case COVERAGE -> Coverage.examine(lab);

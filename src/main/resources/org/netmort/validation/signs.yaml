@@ -1,0 +1,337 @@
+# What each mechanism, dial and design must do to each estimator. Work a row out from the method, and never from a run.
+# SignTable.java declares the keys. A reading that a row does not name must stay exactly as it was.
+
+# Deaths are many, so that a small world shows every sign. An error of age has a sign only where rates change near the
+# end of an age group, so here they change steeply just before 5 and 50.
+world:
+  population:
+    size: 20000
+    village_size: 200
+    frailty: {effect: 0.5}
+    mortality:
+      override:
+        - {age_from: 0, rate: 0.2}
+        - {age_from: 1, rate: 0.06}
+        - {age_from: 3, rate: 0.005}
+        - {age_from: 15, rate: 0.015}
+        - {age_from: 48, rate: 0.5}
+        - {age_from: 50, rate: 0.05}
+  period: {months: 24}
+  networks:
+    meal: {model: mixing, mean_degree: 20}
+    siblings: {model: siblings, window_months: 24}
+    kin: {model: kin, relations: [parents, children, siblings, aunts-and-uncles]}
+    neighbours: {model: neighbours, households: 3}
+    home: {model: household}
+  survey: {design: census}
+  age_groups: [15, 50]
+  blend: {kin: 0.5, neighbours: 0.5}
+  bootstrap: 0
+
+variants:
+  sampled:
+    survey.respondents: 600
+    survey.household_survey: {households: 500, clusters: 20}
+  quota:
+    survey.design: quota
+  unequal:
+    population.migration: 0
+    population.wealth: {effect: 0.8, village_share: 0.9, family_share: 0.1}
+    population.frailty: {effect: 0.8, village_share: 0.9, family_share: 0.1}
+  long recall:      # more deaths, for the slighter effects
+    period.months: 96
+    networks.siblings.window_months: 96
+  local ties:
+    networks.meal.within: {village: 0.9, region: 0.05}
+  remote crisis:
+    population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 6, remotest: 0.3}]
+  crisis:
+    population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 3}]
+
+readings:
+  network survival: {estimator: network-survival, network: meal, quantity: death-rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
+  dansum: {estimator: dansum, network: meal, quantity: death-rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
+  scale-up: {estimator: scale-up, network: meal, quantity: deaths, tags: [ties]}
+  sibling: {estimator: sibling, network: siblings, quantity: death-rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  sibling individual: {estimator: sibling-individual, network: siblings, quantity: death-rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  Gakidou-King: {estimator: sibling-gakidou-king, network: siblings, quantity: death-rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  kin: {estimator: network-cdr, network: kin, quantity: cdr, tags: [counted]}
+  neighbours: {estimator: network-cdr, network: neighbours, quantity: cdr, tags: [counted]}
+  neighbours under five: {estimator: network-cdr, network: neighbours, quantity: cdr, age_to: 5, tags: [counted, under five]}
+  own household: {estimator: network-cdr, network: home, quantity: cdr, tags: [counted]}
+  blend: {estimator: blended-cdr, network: kin+neighbours, quantity: cdr, tags: [counted]}
+  roster: {estimator: household, network: household, quantity: cdr, tags: [rosters]}
+  roster under five: {estimator: household, network: household, quantity: cdr, age_to: 5, tags: [rosters, under five]}
+
+instruments:
+  ties: mechanisms.by_instrument.probed_networks
+  counted: mechanisms.by_instrument.counted_networks
+  siblings: mechanisms.by_instrument.siblings
+  rosters: mechanisms.by_instrument.rosters
+
+rows:
+  # Dials
+  - set: {violations.degree_ratio: 0.5}
+    effects:
+      - {who: ties, must: fall, why: Fewer people knew each of the dead.}
+  - set: {violations.true_positive_rate: 0.5}
+    effects:
+      - {who: [ties, counted], must: fall, why: Deaths go unreported while networks keep their size.}
+  - set: {violations.precision: 0.5}
+    effects:
+      - {who: [ties, counted], must: rise, why: False reports join the true ones.}
+  - set: {violations.reporting_ratio: 2}
+    effects:
+      - {who: [ties, counted], must: fall, why: Above 1 deaths are missed.}
+  - set: {violations.known_size_ratio: 1.5}
+    effects:
+      - {who: ties, must: rise, why: The same answers over larger groups imply smaller networks.}
+  - set: {violations.probe_degree_ratio: 1.4}
+    effects:
+      - {who: ties, must: fall, why: Well-connected groups make networks seem larger.}
+  - set: {violations.probe_reporting_rate: 0.5}
+    effects:
+      - {who: ties, must: rise, why: Networks seem smaller while their deaths stay.}
+  - set: {violations.frame_coverage: 0.5}
+    chance: deaths
+    effects:
+      - {who: [ties, siblings, counted], must: hold, why: A random half answers as the whole would.}
+      - {who: network survival, must: rise, why: Everybody's deaths are set against the frame's people alone.}
+  - set: {violations.frame_size_ratio: 1.5}
+    effects:
+      - {who: network survival, must: fall, why: Its formula alone divides by the frame's size.}
+  - set: {violations.weight_error.cv: 0.5}
+    effects:
+      - {who: [ties, siblings, counted], must: hold, why: Errors unrelated to the answers cancel in a ratio.}
+  - given: {violations.weight_error.cv: 0.8}
+    set: {violations.weight_error.correlation: 0.8}
+    effects:
+      - {who: [ties, siblings, counted], must: rise, why: Those who report deaths count for too much.}
+
+  # The ties of the dead
+  - set: {mechanisms.illness_withdrawal.ties_lost: 0.5}
+    effects:
+      - {who: ties, must: fall, why: The dead had lost ties.}
+  - given: {mechanisms.illness_withdrawal.ties_lost: 0.5}
+    set: {mechanisms.illness_withdrawal.share: 0.2}
+    effects:
+      - {who: ties, must: rise, why: Fewer of the dead had been ill.}
+  - set: {mechanisms.illness_withdrawal.ties_lost: 0}
+  - set: {mechanisms.recent_contact.per_year: 1}
+    effects:
+      - {who: ties, must: fall, why: The dead had less time for a contact.}
+  - given: {mechanisms.recent_contact.per_year: 1}
+    set: {mechanisms.recent_contact.within_months: 60}
+    effects:
+      - {who: ties, must: rise, why: The dead lived through more of a longer window.}
+  - in: long recall
+    set: {mechanisms.frailty_degree: -0.8}
+    chance: deaths
+    effects:
+      - {who: ties, must: fall, why: "The dead were frailer than the living, and so had fewer ties."}
+
+  # Recall
+  - set: {mechanisms.forgetting: 0.5}
+    by_instrument: true
+    effects:
+      - {who: all, must: fall, why: Deaths are forgotten and the living are not.}
+  - set: {mechanisms.telescoping.shift_months: 12}
+    by_instrument: true
+    effects:
+      - {who: all, must: rise, why: "Earlier deaths come into the window, and none can leave by its end."}
+  - set: {mechanisms.telescoping.shift_months: -12}
+    effects:
+      - {who: all, must: fall, why: Deaths leave by the window's start.}
+  - set: {mechanisms.telescoping.sd_months: 3}
+    by_instrument: true
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: As many deaths cross the window's start one way as the other.}
+  - set: {mechanisms.age_heaping: 1}
+    by_instrument: true
+    effects:
+      - {who: adult rates, must: fall, why: "The group gives up ages 48 and 49, where rates are far the highest."}
+      - {who: under five, must: rise, why: "Ages 3 and 4, where rates are lowest, leave the deaths and the exposure alike."}
+  - set: {mechanisms.age_overstatement.years: 20}
+    by_instrument: true
+    effects:
+      - {who: adult rates, must: fall, why: "People in their forties, whose rates are highest, leave the group."}
+  - given: {mechanisms.age_overstatement.years: 20}
+    set: {mechanisms.age_overstatement.age_from: 60}
+    by_instrument: true
+    effects:
+      - {who: adult rates, must: rise, why: People in their forties come back.}
+  - set: {mechanisms.missing_age: 0.7}
+    by_instrument: true
+    effects:
+      - {who: tie rates, must: fall, why: A death of no age is in no age group.}
+      - {who: neighbours under five, must: hold, why: The living and the dead are dropped alike.}
+      - {who: roster under five, must: rise, why: "Children born in the period, whose rates are highest, always have an age."}
+      - {who: siblings, must: hold, why: The living and the dead are dropped alike.}
+      - {who: Gakidou-King, must: fall, why: The respondent's own exposure is never dropped.}
+  - set: {mechanisms.missing_sex: 0.7}
+    by_instrument: true
+    effects:
+      - {who: tie rates, must: fall, why: A death of no sex is in no cell.}
+      - {who: siblings, must: hold, why: The living and the dead are dropped alike.}
+      - {who: Gakidou-King, must: fall, why: The respondent's own exposure is never dropped.}
+
+  # The form and the interviewer
+  - set: {mechanisms.known_size_exponent: 1}
+    effects:
+      - {who: ties, must: rise, why: "Large groups lose more ties than small ones gain, so networks seem smaller."}
+  - set: {mechanisms.top_code: 1}
+    effects:
+      - {who: ties, must: rise, why: Capped answers make networks seem smaller.}
+  - set: {mechanisms.max_deaths: 1}
+    effects:
+      - {who: [tie rates, neighbours under five], must: hold, why: The described deaths are a random few and are weighted up.}
+  - set: {mechanisms.interviewers.missed_deaths: 0.4}
+    by_instrument: true
+    effects:
+      - {who: all, must: fall, why: An interviewer can miss a death on any form.}
+  - set: {mechanisms.interviewers.size_sd: 0.3}
+    effects:
+      - {who: [ties, counted], must: hold, why: Sizes are right on average and are summed before dividing.}
+  - given: {mechanisms.interviewers.missed_deaths: 0.4}
+    set: {mechanisms.interviewers.count: 5}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: A smaller team misses the same share.}
+
+  # Errors of one instrument
+  - set: {mechanisms.sibling_omission.living: 0.5}
+    effects:
+      - {who: siblings, must: rise, why: "Exposure is lost, or each death is shared between fewer reporters."}
+  - set: {mechanisms.sibling_omission.dead: 0.5}
+    effects:
+      - {who: siblings, must: fall, why: Deaths are lost with little exposure.}
+  - set: {mechanisms.unknown_kin_deaths: 0.8}
+    effects:
+      - {who: [kin, blend], must: fall, why: Dead kin are counted as living.}
+  - set: {mechanisms.miscount.ratio: 1.5}
+    effects:
+      - {who: counted, must: fall, why: The same deaths are spread over more people.}
+  - set: {mechanisms.miscount.sd: 0.5}
+    effects:
+      - {who: counted, must: hold, why: Sizes are right on average and are summed before dividing.}
+  - set: {mechanisms.household_reports.omitted: 0.5}
+    effects:
+      - {who: rosters, must: fall, why: Deaths are lost with little exposure.}
+  - set: {mechanisms.household_reports.outside_window: 0.6}
+    effects:
+      - {who: rosters, must: rise, why: Earlier deaths are listed too.}
+  - set: {mechanisms.household_reports.other_household: 0.6}
+    effects:
+      - {who: rosters, must: rise, why: Some deaths are listed twice.}
+  - set: {mechanisms.household_reports.invented: 0.6}
+    effects:
+      - {who: rosters, must: rise, why: False deaths join the true ones.}
+
+  # Known populations
+  - set: {known_populations.clustering.place: 0.5}
+    chance: deaths
+    effects:
+      - {who: ties, must: hold, why: A member has as many ties in one village as in another.}
+  - set: {known_populations.clustering.age: 0.3, known_populations.clustering.sex: 0.3}
+    chance: deaths
+    effects:
+      - {who: ties, must: hold, why: "Each group leans its own way at random, so their sum hardly leans."}
+  - set: {known_populations.drawn_from: everyone}
+    effects:
+      - {who: ties, must: rise, why: "Children know fewer adults, so networks seem smaller."}
+
+  # Designs
+  - in: sampled
+    set: {survey.design: census, survey.response_rate: {female: 0.9, male: 0.5}}
+    of: bias
+  - in: sampled
+    set: {survey.design: simple}
+    of: bias
+  - in: sampled
+    set: {survey.design: stratified, survey.strata: urban, survey.allocation: equal}
+    of: bias
+  - in: sampled
+    set: {survey.design: two-stage, survey.clusters: 30, survey.strata: urban, survey.urban_oversampling: 3}
+    of: bias
+  - in: sampled
+    set: {survey.design: quota}
+    of: bias
+    effects:
+      - {who: [ties, siblings, counted], must: hold, why: "If all pass a hub alike, only the rounding of quotas is left."}
+  - in: [sampled, quota]
+    set: {survey.passing.age: 2}
+    of: bias
+    effects:
+      - {who: [ties, counted], must: be-free, why: It depends on whom the old know and live with.}
+      - {who: tie rates, must: rise, why: Too few respondents stand for the group's exposure.}
+      - {who: siblings, must: rise, why: "The siblings of the old are at the group's upper end, where rates are highest."}
+  - in: [sampled, quota, unequal, local ties, long recall]
+    set: {survey.passing.wealth: 3}
+    of: bias
+    effects:
+      - {who: [ties, siblings, counted], must: fall, why: "The rich know the rich, who die less."}
+  - in: [sampled, quota, unequal, local ties, long recall]
+    set: {survey.passing.frailty: 3}
+    of: bias
+    effects:
+      - {who: [ties, siblings, counted], must: rise, why: "The frail know the frail, who die more."}
+  - in: [sampled, quota, remote crisis, local ties]
+    set: {survey.passing.distance: -2}
+    of: bias
+    effects:
+      - {who: [ties, siblings, counted], must: fall, why: Those who saw the crisis seldom pass a hub.}
+
+  # The population
+  - in: [remote crisis, local ties]
+    set: {population.unreachable.remotest: 0.3}
+    of: bias
+    chance: deaths
+    effects:
+      - {who: all, must: fall, why: The crisis is out of almost every respondent's sight.}
+  - set: {population.unreachable.regions: [1, 2]}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: The regions that are left are like the rest.}
+      - {who: network survival, must: not-fall, why: Deaths heard of from beyond the frame are set against the frame alone.}
+      - {who: [dansum, scale-up], must: not-rise, why: The dead of those regions knew few people on the frame.}
+      - {who: dansum, must: fall, why: It sets the deaths within sight against the whole population.}
+  - set: {population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 3}]}
+    chance: deaths
+    effects:
+      - {who: all, must: rise, why: More people die.}
+  - in: crisis
+    set: {population.crises.1.regions: [1], population.crises.1.remotest: 0.5}
+    chance: deaths
+    effects:
+      - {who: all, must: fall, why: The crisis strikes fewer places.}
+  - set: {population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 3, age_from: 15, age_to: 50}]}
+    chance: deaths
+    effects:
+      - {who: all, must: rise, why: More adults die.}
+      - {who: under five, must: hold, why: The crisis spares children.}
+  - in: crisis
+    set: {population.crisis_household_share: 0.2}
+    of: bias
+    chance: deaths
+    effects:
+      - {who: all, must: not-rise, why: "Deaths fall together, among people who would have reported each other."}
+      - {who: own household, must: fall, why: The households with most deaths have fewest left to report them.}
+      - {who: [ties, siblings], must: be-free, why: "They live in other households, but the ages of the dead and the living change."}
+  - in: long recall
+    given: {population.size: 30000, population.mortality.override: [{age_from: 0, rate: 0.004}, {age_from: 15, rate: 0.015}]}
+    set: {population.sibship_mortality: 0.2}
+    of: bias
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: Family size does not change who knows of a death.}
+      - {who: [siblings, kin, blend, own household], must: not-rise, why: "The dead come from small families, with few or none to report them."}
+      - {who: sibling, must: fall, why: "It counts each person once for every sibling, and large families die less."}
+  - set: {population.household_moves: 0.3}
+  - set: {population.household_dissolution: 1}
+    chance: deaths
+    effects:
+      - {who: ties, must: hold, why: Ties do not follow households.}
+      - {who: [rosters, own household], must: fall, why: A household that has broken up reports no death.}
+      - {who: [neighbours, blend], must: fall, why: An empty house is nobody's neighbour.}
+      - {who: [neighbours under five, roster under five], must: not-rise, why: A child's death is lost only with an adult's.}
