@@ -2,9 +2,11 @@ package org.netmort.cli;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.netmort.compute.Workers;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Prose;
 import org.netmort.run.Preflight;
+import org.netmort.run.Rehearsal;
 import org.netmort.scenario.ScenarioFile;
 import org.netmort.study.Workload;
 import picocli.CommandLine.Command;
@@ -50,8 +52,13 @@ final class CheckCommand extends Subcommand {
     }
 
     private List<String> scenario() {
-        ScenarioFile file = ScenarioFile.load(source, settings.overrides());
-        Preflight work = Preflight.of(file, plugins.load()).requireMemory();
+        Rehearsal.Outcome outcome;
+        try (Workers workers = threads.workers()) {
+            outcome = Rehearsal.of(source, settings.overrides(), plugins.load(), workers);
+        }
+        Preflight work = outcome.work();
+        ScenarioFile file = work.file();
+        int unbuilt = file.conditions().size() - outcome.built();
         file.warnings().forEach(warning -> err().println("Warning: " + warning));
         int cores = threads.count();
         String most = file.conditions().size() > 1 ? "up to " : "";
@@ -65,7 +72,12 @@ final class CheckCommand extends Subcommand {
                 "  memory       about " + megabytes(work.bytes()) + ", of the "
                         + megabytes(Runtime.getRuntime().maxMemory()) + " that Java may use",
                 "  time         " + most + "roughly " + Prose.duration(work.coreSeconds() / cores) + " on "
-                        + Prose.count(cores, "core"));
+                        + Prose.count(cores, "core"),
+                "  tried        "
+                        + (unbuilt == 0
+                                ? "every condition was built"
+                                : Prose.count(unbuilt, "condition")
+                                        + " not built, to be quick; a run may yet find a dial out of reach"));
     }
 
     private static long largest(Preflight work, ToLongFunction<Workload> size) {

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.io.Faults;
 import org.netmort.io.InputException;
 import org.netmort.io.Spelling;
 
@@ -34,19 +36,22 @@ final class Binder {
                             path,
                             "this needs keys of its own, not '" + node.inline()
                                     + "'. Write it as {key: value}, with any of: " + String.join(", ", names) + "."));
-            return construct(new Node.Mapping(Map.of(meant.name(), node), node.origin()), type, path);
+            return construct(new Node.Mapping(Map.of(meant.name(), node), node.origin()), type, path, new Faults());
         }
+        Faults faults = new Faults();
         mapping.entries().forEach((name, value) -> {
             if (names.contains(name)) {
                 return;
             }
-            throw new InputException(value.origin().place() + ": unknown key '" + join(path, name) + "'. "
+            String problem = "unknown key '" + join(path, name) + "'. "
                     + below(type, name, path)
                             .findFirst()
                             .map(key -> "Did you mean '" + key + "'?")
-                            .orElseGet(() -> Spelling.suggest(name, names)));
+                            .orElseGet(() -> Spelling.suggest(name, names));
+            faults.add(InputException.atKey(join(path, name), problem)
+                    .placed(value.origin().place() + ": " + problem));
         });
-        return construct(mapping, type, path);
+        return construct(mapping, type, path, faults);
     }
 
     /** Where a key stands in the sections under a record, for one that was written too high up. */
@@ -61,15 +66,17 @@ final class Binder {
                 .flatMap(field -> below(field.component().getType(), name, join(path, field.name())));
     }
 
-    private static Object construct(Node.Mapping mapping, Class<?> type, String path) {
+    private static Object construct(Node.Mapping mapping, Class<?> type, String path, Faults faults) {
         List<Field> fields = Field.of(type);
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
             Field field = fields.get(i);
-            values[i] = field.key().inline()
-                    ? construct(mapping, field.component().getType(), path)
-                    : component(mapping, field, join(path, field.name()));
+            values[i] = faults.<Object>attempt(() -> field.key().inline()
+                            ? construct(mapping, field.component().getType(), path, new Faults())
+                            : component(mapping, field, join(path, field.name())))
+                    .orElse(null);
         }
+        faults.throwIfAny();
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(
                     fields.stream().map(field -> field.component().getType()).toArray(Class<?>[]::new));
@@ -79,7 +86,10 @@ final class Binder {
             if (!(e.getCause() instanceof InputException fault)) {
                 throw new IllegalStateException(e);
             }
-            throw InputException.atKey(join(path, Objects.requireNonNullElse(fault.key(), "")), fault.problem());
+            for (InputException each : fault.faults()) {
+                faults.add(join(path, Objects.requireNonNullElse(each.key(), "")), each.problem());
+            }
+            throw faults.asOne();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -139,9 +149,13 @@ final class Binder {
         if (!(node instanceof Node.Sequence sequence)) {
             return List.of(value(node, item, key, path));
         }
-        return IntStream.range(0, sequence.items().size())
-                .mapToObj(i -> value(sequence.items().get(i), item, key, path + "." + (i + 1)))
+        Faults faults = new Faults();
+        List<Object> values = IntStream.range(0, sequence.items().size())
+                .mapToObj(i -> faults.attempt(() -> value(sequence.items().get(i), item, key, path + "." + (i + 1))))
+                .flatMap(Optional::stream)
                 .toList();
+        faults.throwIfAny();
+        return values;
     }
 
     private static Map<String, Object> map(Node node, Type item, Key key, String path) {
@@ -150,7 +164,11 @@ final class Binder {
                     path, "this needs names with values, not '" + node.inline() + "'. Write it as {name: value}.");
         }
         Map<String, Object> values = new LinkedHashMap<>();
-        mapping.entries().forEach((name, entry) -> values.put(name, value(entry, item, key, join(path, name))));
+        Faults faults = new Faults();
+        mapping.entries()
+                .forEach((name, entry) ->
+                        faults.check(() -> values.put(name, value(entry, item, key, join(path, name)))));
+        faults.throwIfAny();
         return Collections.unmodifiableMap(values);
     }
 

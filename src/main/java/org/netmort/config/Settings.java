@@ -95,7 +95,7 @@ public record Settings(Node.Mapping root) {
         return new Node.Mapping(entries, node instanceof Node.Mapping ? node.origin() : value.origin());
     }
 
-    private static @Nullable Node child(@Nullable Node node, String step) {
+    static @Nullable Node child(@Nullable Node node, String step) {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().get(step);
         }
@@ -130,11 +130,11 @@ public record Settings(Node.Mapping root) {
     }
 
     /** The fault with the place of its key, or of the nearest section above a key that was not written. */
-    public InputException locate(InputException fault) {
-        String key = fault.key();
-        if (key == null) {
-            return fault;
-        }
+    public InputException locate(InputException faults) {
+        return faults.mapUnplaced((key, fault) -> fault.placed(place(key) + ": " + fault.getMessage()));
+    }
+
+    private String place(String key) {
         Node node = root;
         for (String step : key.split("\\.", -1)) {
             Node next = child(node, step);
@@ -143,6 +143,6 @@ public record Settings(Node.Mapping root) {
             }
             node = next;
         }
-        return new InputException(node.origin().place() + ": " + fault.getMessage());
+        return node.origin().place();
     }
 }

@@ -28,6 +28,8 @@ import org.netmort.scenario.Violations;
  * multiply those. Only luck is cancelled: a cell's dead are together neither more nor less sociable than their like.
  */
 public final class DeadTies {
+    public static final String FEWER_REPORTS =
+            "Lower population.size, mean_degree, mortality, the period or violations.degree_ratio, or raise violations.precision.";
     private static final long MOST_REPORTS = 1_000_000_000;
     private static final int BYTES_PER_REPORT = 40;
     private static final int TRIES_PER_TIE = 30;
@@ -80,11 +82,16 @@ public final class DeadTies {
             Cell cell = cell(population.living() + k);
             reports += natural[k] * dials.degreeRatio().at(cell) * Math.max(1, dials.tau(cell) / dials.eta(cell));
         }
-        if (reports > Math.min(MOST_REPORTS, Runtime.getRuntime().maxMemory() / BYTES_PER_REPORT)) {
+        requireRoom(name, reports, Runtime.getRuntime().maxMemory());
+    }
+
+    /** Refuses more reports than an array, or so many bytes, can hold. */
+    public static void requireRoom(String name, double reports, long bytes) {
+        if (reports > Math.min(MOST_REPORTS, bytes / BYTES_PER_REPORT)) {
             throw InputException.atKey(
                     "networks." + name,
-                    "its ties to the dead would give " + Numbers.count(reports)
-                            + " reports, more than memory holds. Lower population.size, mean_degree, the period or violations.degree_ratio, or raise violations.precision.");
+                    "its ties to the dead would give " + Numbers.count(reports) + " reports, more than memory holds. "
+                            + FEWER_REPORTS);
         }
     }
 

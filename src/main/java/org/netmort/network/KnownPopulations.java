@@ -101,7 +101,8 @@ public record KnownPopulations(List<KnownPopulation> groups, int[] memberships) 
         return new KnownPopulations(List.copyOf(drawn), memberships);
     }
 
-    private static void requireRoom(KnownSpec.Group group, long candidates) {
+    /** Refuses a group that is larger than the number who could be in it. */
+    public static void requireRoom(KnownSpec.Group group, long candidates) {
         if (group.size() > candidates) {
             throw InputException.atKey(
                     "known_populations",

@@ -50,19 +50,20 @@ enum SizedSurvey {
     Size written(SurveySpec survey, Census.Totals people) {
         return switch (this) {
             case INTERVIEWS ->
-                new Size(survey.respondents(), survey.design() == SurveySpec.Kind.TWO_STAGE ? survey.clusters() : 0);
+                new Size(
+                        survey.respondents(), survey.design() == SurveySpec.Kind.TWO_STAGE ? survey.mostClusters() : 0);
             case HOUSEHOLDS ->
                 new Size(
                         Objects.requireNonNullElse(survey.households(), (int)
                                 ((long) survey.respondents() * people.households() / people.onFrame())),
-                        survey.clusters());
+                        survey.mostClusters());
             case SIBLING_SURVEY -> {
                 SurveySpec.SiblingSurvey women = Objects.requireNonNull(survey.siblingSurvey());
-                yield new Size(women.respondents(), women.clusters());
+                yield new Size(women.respondents(), women.mostClusters());
             }
             case HOUSEHOLD_SURVEY -> {
                 SurveySpec.HouseholdSurvey homes = Objects.requireNonNull(survey.householdSurvey());
-                yield new Size(homes.households(), homes.clusters());
+                yield new Size(homes.households(), homes.mostClusters());
             }
         };
     }

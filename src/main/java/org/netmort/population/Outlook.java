@@ -29,6 +29,11 @@ public final class Outlook {
         return Math.round(curve.total() * size);
     }
 
+    /** The expected deaths in a year without crises, each counted as in {@link #living}. */
+    public double deaths(ToDoubleBiFunction<Sex, Integer> share) {
+        return living((sex, age) -> schedule.mortality(sex.code(), age) * share.applyAsDouble(sex, age));
+    }
+
     /** The expected number of living people, each counted by a share that depends on their sex and age. */
     public double living(ToDoubleBiFunction<Sex, Integer> share) {
         double total = 0;

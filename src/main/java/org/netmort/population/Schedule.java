@@ -33,6 +33,10 @@ final class Schedule {
         for (double[] rates : mortality) rates[AGES - 1] = Math.max(rates[AGES - 1], LEAST_LAST_RATE);
     }
 
+    double mortality(int sex, int age) {
+        return mortality[sex][Math.min(age, AGES - 1)];
+    }
+
     double fertility(int age) {
         return age < AGES ? fertility[age] : 0;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.estimation.Estimation;
-import org.netmort.io.InputException;
+import org.netmort.io.Faults;
 import org.netmort.io.Spelling;
 import org.netmort.scenario.Condition;
 import org.netmort.scenario.Expectation;
@@ -56,37 +56,39 @@ final class Expectations {
         List<String> estimators = new Estimation(file.first().methods(), plugins).names();
         List<Scenario> scenarios =
                 file.conditions().stream().map(Condition::scenario).toList();
+        Faults faults = new Faults();
         for (int i = 0; i < all.size(); i++) {
             Expectation e = all.get(i);
             String key = "expect." + (i + 1);
             if (ranges(e).isEmpty()) {
-                throw InputException.atKey(key, "this expects nothing. Add a range, such as rel_bias: [-0.03, 0.03].");
+                faults.add(key, "this expects nothing. Add a range, such as rel_bias: [-0.03, 0.03].");
             }
             for (Range range : ranges(e)) {
                 if (range.bounds().size() != 2
                         || range.bounds().get(0) > range.bounds().get(1)) {
-                    throw InputException.atKey(key + "." + range.measure(), "give a range as [lowest, highest].");
+                    faults.add(key + "." + range.measure(), "give a range as [lowest, highest].");
                 }
             }
             if (e.condition() != null && e.condition() > scenarios.size()) {
-                throw InputException.atKey(
+                faults.add(
                         key + ".condition",
                         "the conditions are numbered from 1 to " + scenarios.size()
                                 + ". Use one of them, or drop the expectations with --set expect=[].");
             }
-            oneOf(e.estimator(), estimators, key + ".estimator");
+            oneOf(e.estimator(), estimators, key + ".estimator", faults);
             oneOf(
                     e.quantity(),
                     Stream.of(Quantity.values()).map(Quantity::label).toList(),
-                    key + ".quantity");
-            oneOf(e.sex(), List.of("female", "male", "all"), key + ".sex");
+                    key + ".quantity",
+                    faults);
+            oneOf(e.sex(), List.of("female", "male", "all"), key + ".sex", faults);
         }
+        faults.throwIfAny();
     }
 
-    private static void oneOf(@Nullable String given, List<String> choices, String key) {
+    private static void oneOf(@Nullable String given, List<String> choices, String key, Faults faults) {
         if (given != null && !choices.contains(given)) {
-            throw InputException.atKey(
-                    key, "'" + given + "' is not a choice here. " + Spelling.suggest(given, choices));
+            faults.add(key, "'" + given + "' is not a choice here. " + Spelling.suggest(given, choices));
         }
     }
 

@@ -41,7 +41,10 @@ public final class Merge {
             return own.differenceInWork(others)
                     .flatMap(key -> others.differenceInWork(own))
                     .map(key -> "it differs in '" + key + "'"
-                            + (hasMakerOf(other) ? "" : ", and was made by " + record.maker()))
+                            + (hasMakerOf(other)
+                                    ? ""
+                                    : "; it was made by " + record.maker() + " and the other by " + other.record.maker()
+                                            + ", so the results could be a mixture"))
                     .or(() -> shard.count() == other.shard.count()
                             ? Optional.empty()
                             : Optional.of("it is one of " + shard.count() + " shards, not of " + other.shard.count()));

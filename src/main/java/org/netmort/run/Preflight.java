@@ -1,10 +1,14 @@
 package org.netmort.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.netmort.io.Faults;
 import org.netmort.io.InputException;
 import org.netmort.output.Provenance;
+import org.netmort.scenario.Condition;
 import org.netmort.scenario.ScenarioFile;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Workload;
@@ -12,15 +16,35 @@ import org.netmort.study.Workload;
 /** A scenario that has passed every check that needs no simulation, with the cost of each of its conditions. */
 public record Preflight(ScenarioFile file, List<Workload> workloads) {
     public static Preflight of(ScenarioFile file, Plugins plugins) {
-        List<Workload> workloads = file.conditions().stream()
-                .map(condition -> condition.locating(() -> Workload.of(condition.scenario(), plugins)))
-                .toList();
+        return of(file, plugins, (condition, workload, faults) -> {});
+    }
+
+    /** A further test of each condition whose cost is known, given the faults found in it so far. */
+    @FunctionalInterface
+    interface Test {
+        void apply(Condition condition, Workload workload, Faults faults);
+    }
+
+    static Preflight of(ScenarioFile file, Plugins plugins, Test further) {
+        Faults all = new Faults();
+        List<Workload> workloads = new ArrayList<>();
+        for (Condition condition : file.conditions()) {
+            all.attempt(() -> condition.locating(() -> {
+                        Faults own = new Faults();
+                        Optional<Workload> workload = Workload.of(condition.scenario(), plugins, own);
+                        workload.ifPresent(cost -> further.apply(condition, cost, own));
+                        own.throwIfAny();
+                        return workload.orElseThrow();
+                    }))
+                    .ifPresent(workloads::add);
+        }
         try {
             Expectations.check(file, plugins);
         } catch (InputException e) {
-            throw file.settings().locate(e);
+            all.add(file.settings().locate(e));
         }
-        return new Preflight(file, workloads);
+        all.throwIfAny();
+        return new Preflight(file, List.copyOf(workloads));
     }
 
     /** Refuses a scenario with a condition that this machine cannot hold. */

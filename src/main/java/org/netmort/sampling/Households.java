@@ -3,7 +3,6 @@ package org.netmort.sampling;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -22,53 +21,65 @@ import org.netmort.scenario.SurveySpec;
  * then an equal take from each. A village that is hit twice holds two clusters, which share no household.
  */
 public final class Households implements Sampler {
-    /** What a survey asks for under a section of keys: so many clusters, and so many households or people in all. */
-    public static final class Plan {
-        private final String section;
-        private final Strata.Rule strata;
-        private final int clusters;
-        private final int wanted;
-        private final boolean countsHouseholds;
-
-        private Plan(String section, Strata.Rule strata, int clusters, int wanted, boolean countsHouseholds) {
-            this.section = section;
-            this.strata = strata;
-            this.clusters = clusters;
-            this.wanted = wanted;
-            this.countsHouseholds = countsHouseholds;
-        }
-
-        static Plan main(SurveySpec spec) {
+    /**
+     * What a survey asks for under a section of keys: so many clusters, and so many households or interviews in all.
+     *
+     * @param fitted whether the clusters were left unwritten, and so may be fewer
+     */
+    public record Plan(
+            String section, Strata.Rule strata, int clusters, boolean fitted, int wanted, boolean countsHouseholds) {
+        public static Plan main(SurveySpec spec) {
             return new Plan(
                     "survey",
                     Strata.Rule.of(spec),
-                    spec.clusters(),
+                    spec.mostClusters(),
+                    spec.clusters() == null,
                     Objects.requireNonNullElse(spec.households(), spec.respondents()),
                     spec.households() != null);
         }
 
         public static Plan of(SurveySpec.SiblingSurvey spec) {
-            return new Plan("survey.sibling_survey", Strata.Rule.USUAL, spec.clusters(), spec.respondents(), false);
+            return new Plan(
+                    "survey.sibling_survey",
+                    Strata.Rule.USUAL,
+                    spec.mostClusters(),
+                    spec.clusters() == null,
+                    spec.respondents(),
+                    false);
         }
 
         public static Plan of(SurveySpec.HouseholdSurvey spec) {
-            return new Plan("survey.household_survey", Strata.Rule.USUAL, spec.clusters(), spec.households(), true);
+            return new Plan(
+                    "survey.household_survey",
+                    Strata.Rule.USUAL,
+                    spec.mostClusters(),
+                    spec.clusters() == null,
+                    spec.households(),
+                    true);
         }
 
-        private String key() {
+        public String key() {
             return section + (countsHouseholds ? ".households" : ".respondents");
         }
+
+        /** The refusal of a sample that is too small for its clusters. */
+        public InputException tooThin(int count) {
+            return InputException.atKey(
+                    key(),
+                    "this is less than one household for each of the " + Numbers.count(count) + " clusters. Raise it"
+                            + (fitted ? "." : ", or lower or remove " + section + ".clusters."));
+        }
     }
+
+    /** A number of clusters shared between strata, with each stratum's villages' expected hits. */
+    private record Layout(int count, Strata strata, int[] clusters, double[][] hits) {}
 
     private final Population population;
     /** Each village's lived-in households; none where no team can go. */
     private final Groups homes;
 
-    private final Strata strata;
-    private final int[] clusters;
+    private final Layout layout;
     private final int[] stratumOfCluster;
-    /** Each stratum's villages' expected hits. */
-    private final double[][] hits;
     /** The households in a cluster, on average, where its village has enough. */
     private final double take;
 
@@ -86,12 +97,39 @@ public final class Households implements Sampler {
         if (homes.items().length == 0) {
             throw InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.");
         }
-        strata = Strata.of(plan.strata, plan.clusters, population.geography(), homes::size);
-        clusters = Strata.allocate(strata.shares(), plan.clusters, plan.section + ".clusters");
-        stratumOfCluster = IntStream.range(0, clusters.length)
-                .flatMap(s -> IntStream.range(0, clusters[s]).map(k -> s))
+        double[] yields = IntStream.range(0, villages)
+                .mapToDouble(v -> plan.countsHouseholds
+                        ? homes.size(v)
+                        : frame.firstRowFrom(population.firstOf(v + 1)) - frame.firstRowFrom(population.firstOf(v)))
                 .toArray();
-        hits = new double[strata.count()][];
+        layout = fit(plan, yields);
+        stratumOfCluster = IntStream.range(0, layout.clusters.length)
+                .flatMap(s -> IntStream.range(0, layout.clusters[s]).map(k -> s))
+                .toArray();
+        take = solveTake(plan, yields);
+        chanceInVillage = chances(layout, take);
+    }
+
+    /** The most clusters that the plan allows, with at least one household in each. */
+    private Layout fit(Plan plan, double[] yieldOfVillage) {
+        for (int count = plan.clusters; ; ) {
+            Layout tried = layout(plan, count);
+            double least = expected(tried, 1, yieldOfVillage);
+            // Rounding error must not refuse exactly one household to a cluster.
+            if (least <= plan.wanted * (1 + 1e-12)) {
+                return tried;
+            }
+            if (!plan.fitted || count == 2) {
+                throw plan.tooThin(count);
+            }
+            count = Math.max(2, Math.min(count - 1, (int) Math.ceil(count * (plan.wanted / least))));
+        }
+    }
+
+    private Layout layout(Plan plan, int count) {
+        Strata strata = Strata.of(plan.strata, count, population.geography(), homes::size);
+        int[] clusters = Strata.allocate(strata.shares(), count, plan.section + ".clusters");
+        double[][] hits = new double[strata.count()][];
         Arrays.setAll(hits, s -> {
             double perHousehold = (double) clusters[s]
                     / Arrays.stream(strata.villages().members(s))
@@ -101,44 +139,34 @@ public final class Households implements Sampler {
                     .mapToDouble(v -> perHousehold * homes.size(v))
                     .toArray();
         });
-        take = solveTake(
-                plan,
-                IntStream.range(0, villages)
-                        .mapToDouble(v -> plan.countsHouseholds
-                                ? homes.size(v)
-                                : frame.firstRowFrom(population.firstOf(v + 1))
-                                        - frame.firstRowFrom(population.firstOf(v)))
-                        .toArray());
-        chanceInVillage = chances(take);
+        return new Layout(count, strata, clusters, hits);
+    }
+
+    private double expected(Layout tried, double size, double[] yieldOfVillage) {
+        double[] chances = chances(tried, size);
+        return IntStream.range(0, chances.length)
+                .mapToDouble(v -> chances[v] * yieldOfVillage[v])
+                .sum();
     }
 
     private double solveTake(Plan plan, double[] yieldOfVillage) {
-        UnivariateFunction expected = size -> {
-            double[] chances = chances(size);
-            return IntStream.range(0, chances.length)
-                    .mapToDouble(v -> chances[v] * yieldOfVillage[v])
-                    .sum();
-        };
         double largest =
                 IntStream.range(0, homes.count()).map(homes::size).max().orElseThrow();
-        if (expected.value(largest) < plan.wanted) {
+        double most = expected(layout, largest, yieldOfVillage);
+        if (most < plan.wanted) {
             throw InputException.atKey(
                     plan.key(),
-                    "the villages of " + Numbers.count(plan.clusters) + " clusters can give about "
-                            + Numbers.count(expected.value(largest))
+                    "the villages of " + Numbers.count(layout.count) + " clusters can give about " + Numbers.count(most)
                             + ". Lower this, or raise clusters or population.size.");
         }
-        if (expected.value(1) > plan.wanted) {
-            throw InputException.atKey(
-                    plan.key(),
-                    "this is less than one household for each of the " + Numbers.count(plan.clusters)
-                            + " clusters. Raise it, or lower " + plan.section + ".clusters.");
-        }
-        return new BrentSolver(1e-9).solve(1000, size -> expected.value(size) - plan.wanted, 0, largest);
+        return new BrentSolver(1e-9)
+                .solve(1000, size -> expected(layout, size, yieldOfVillage) - plan.wanted, 0, largest);
     }
 
     /** A village is hit its expected number of times rounded down or up, and cannot give more households than it has. */
-    private double[] chances(double size) {
+    private double[] chances(Layout tried, double size) {
+        Strata strata = tried.strata;
+        double[][] hits = tried.hits;
         double[] chances = new double[homes.count()];
         for (int s = 0; s < hits.length; s++) {
             for (int k = 0; k < hits[s].length; k++) {
@@ -156,6 +184,8 @@ public final class Households implements Sampler {
     @Override
     public Sample draw(Seed seed) {
         UniformRandomProvider random = seed.stream();
+        double[][] hits = layout.hits;
+        int[] clusters = layout.clusters;
         Ints drawn = new Ints();
         Ints cluster = new Ints();
         for (int s = 0, firstCluster = 0; s < hits.length; firstCluster += clusters[s++]) {
@@ -164,7 +194,7 @@ public final class Households implements Sampler {
                 while (to < hit.length && hit[to] == hit[from]) {
                     to++;
                 }
-                int village = strata.villages().get(s, hit[from]);
+                int village = layout.strata.villages().get(s, hit[from]);
                 int count = Math.min(homes.size(village), Chance.round((to - from) * take, random));
                 int[] picked = ArraySampler.shuffle(random, Chance.distinct(count, homes.size(village), random));
                 for (int k = 0; k < count; k++) {

@@ -2,6 +2,7 @@ package org.netmort.sampling;
 
 import java.util.function.Supplier;
 import org.netmort.compute.Seed;
+import org.netmort.io.InputException;
 import org.netmort.population.Frame;
 import org.netmort.population.Population;
 import org.netmort.scenario.SurveySpec;
@@ -16,6 +17,14 @@ public interface Sampler {
     /** The weight that the analyst gives a row. */
     default double weight(int row) {
         return 1 / chance(row);
+    }
+
+    static void requireUrbanStrata(SurveySpec.Strata strata, double urbanOversampling) {
+        if (urbanOversampling != 1 && (strata == SurveySpec.Strata.REGION || strata == SurveySpec.Strata.NONE)) {
+            throw InputException.atKey(
+                    "survey.urban_oversampling",
+                    "this needs urban strata. Set survey.strata to urban or region-urban.");
+        }
     }
 
     /** The design that the main survey's settings name, over a frame whose rows are interviewed on these days since 1970. */

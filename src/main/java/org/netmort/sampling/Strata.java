@@ -29,11 +29,7 @@ record Strata(Groups villages, double[] shares) {
                 rule.kind == SurveySpec.Strata.AUTO ? finest(rule, units, geography.regions()) : rule.kind;
         boolean byRegion = kind == SurveySpec.Strata.REGION_URBAN || kind == SurveySpec.Strata.REGION;
         boolean byUrban = kind == SurveySpec.Strata.REGION_URBAN || kind == SurveySpec.Strata.URBAN;
-        if (!byUrban && rule.urbanOversampling != 1) {
-            throw InputException.atKey(
-                    "survey.urban_oversampling",
-                    "this needs urban strata. Set survey.strata to urban or region-urban.");
-        }
+        Sampler.requireUrbanStrata(kind, rule.urbanOversampling);
         Groups all = Groups.of(
                 geography.villages(),
                 2 * geography.regions(),

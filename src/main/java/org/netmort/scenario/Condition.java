@@ -26,11 +26,9 @@ public record Condition(int number, Map<String, String> swept, Scenario scenario
         try {
             return work.get();
         } catch (InputException e) {
-            if (e.key() == null) {
-                throw e;
-            }
-            throw new InputException(settings.locate(e).getMessage()
-                    + (swept.isEmpty() ? "" : " (In condition " + number + ": " + label() + ".)"));
+            throw e.mapUnplaced(
+                    (key, fault) -> fault.placed(settings.locate(fault).getMessage()
+                            + (swept.isEmpty() ? "" : " (In condition " + number + ": " + label() + ".)")));
         }
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.config.Key;
 import org.netmort.config.Node;
 import org.netmort.demography.Cells;
+import org.netmort.io.Faults;
 import org.netmort.io.InputException;
 import org.netmort.methods.Methods;
 
@@ -82,12 +83,13 @@ public record Scenario(
             throw InputException.atKey(
                     "networks", "there is nothing to ask about. Add a network, such as {meal: {model: mixing}}.");
         }
-        Consistency.checkNetworks(networks, survey, period);
-        Consistency.checkMainSurvey(networks.values(), survey, violations, weighting);
-
-        Consistency.checkWeightings(weighting, survey);
-        Consistency.checkEffects(networks.values(), violations, mechanisms, survey);
-        population.checkCrises(period);
+        Faults faults = new Faults();
+        faults.check(() -> Consistency.checkNetworks(networks, survey, period));
+        faults.check(() -> Consistency.checkMainSurvey(networks.values(), survey, violations, weighting));
+        faults.check(() -> Consistency.checkWeightings(weighting, survey));
+        faults.check(() -> Consistency.checkEffects(networks.values(), violations, mechanisms, survey));
+        faults.check(() -> population.checkCrises(period));
+        faults.throwIfAny();
     }
 
     /** The cells within which the dials act. They hold everybody, and no key of the analysis changes them. */

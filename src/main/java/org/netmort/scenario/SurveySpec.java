@@ -23,11 +23,11 @@ public record SurveySpec(
 
         @Key(
                 doc =
-                        "Two-stage: the clusters, drawn from villages by their number of households. A large village can hold several.",
-                def = "130",
+                        "Two-stage: the clusters, drawn from villages by their number of households. A large village can hold several. Default: 130, or as many as the sample has households if that is fewer.",
                 min = 2,
                 max = 100_000)
-        int clusters,
+        @Nullable
+        Integer clusters,
 
         @Key(
                 doc =
@@ -115,28 +115,44 @@ public record SurveySpec(
             @Key(doc = "Completed interviews, on average.", def = "13671", min = 4, max = 5_000_000, shorthand = true)
             int respondents,
 
-            @Key(doc = "Clusters.", def = "492", min = 2, max = 100_000)
-            int clusters,
+            @Key(
+                    doc = "Clusters. Default: 492, or as many as the sample has households if that is fewer.",
+                    min = 2,
+                    max = 100_000)
+            @Nullable
+            Integer clusters,
 
             @Key(
                     doc =
                             "Who can be interviewed. Any key written here replaces the whole default, so give sexes and ages together.",
                     def = "{sexes: [female], female_age_to: 50}")
-            FrameSpec frame) {}
+            FrameSpec frame) {
+        public int mostClusters() {
+            return clusters == null ? 492 : clusters;
+        }
+    }
 
     /** A survey of households. */
     public record HouseholdSurvey(
             @Key(doc = "Households, on average.", min = 4, max = 5_000_000, shorthand = true)
             int households,
 
-            @Key(doc = "Clusters.", def = "30", min = 2, max = 100_000)
-            int clusters,
+            @Key(
+                    doc = "Clusters. Default: 30, or as many as the sample has households if that is fewer.",
+                    min = 2,
+                    max = 100_000)
+            @Nullable
+            Integer clusters,
 
             @Key(
                     doc =
                             "Whether rosters date each event. Without dates, anyone with an event counts for half the period.",
                     def = "true")
-            boolean dates) {}
+            boolean dates) {
+        public int mostClusters() {
+            return clusters == null ? 30 : clusters;
+        }
+    }
 
     public SurveySpec {
         Limits.onlyFor(design == Kind.QUOTA, passing, "passing", "the quota design");
@@ -144,6 +160,11 @@ public record SurveySpec(
         if (design == Kind.QUOTA && !responseRate.is(1)) {
             throw InputException.atKey("response_rate", "a quota is filled whoever refuses. Use 'passing' instead.");
         }
+    }
+
+    /** The clusters that were written, or the usual number, which a small sample lowers. */
+    public int mostClusters() {
+        return clusters == null ? 130 : clusters;
     }
 
     /** Whether whole households are interviewed, so that they can give rosters. */

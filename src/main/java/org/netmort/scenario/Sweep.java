@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.netmort.config.Key;
 import org.netmort.config.Node;
 import org.netmort.config.Settings;
+import org.netmort.io.Faults;
 import org.netmort.io.InputException;
 
 /** Expands a scenario's sweep into its grid of conditions. */
@@ -32,6 +33,7 @@ final class Sweep {
         List<String> keys = List.copyOf(axes.keySet());
         int count = axes.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
         List<Condition> conditions = new ArrayList<>();
+        Faults faults = new Faults();
         for (int c = 0; c < count; c++) {
             Settings own = settings;
             Map<String, String> swept = new LinkedHashMap<>();
@@ -43,8 +45,13 @@ final class Sweep {
                 own = own.with(key, value);
                 swept.put(key, value.inline());
             }
-            conditions.add(new Condition(c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own));
+            try {
+                conditions.add(new Condition(c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own));
+            } catch (InputException e) {
+                faults.add(e);
+            }
         }
+        faults.throwIfAny();
         return List.copyOf(conditions);
     }
 

@@ -1,6 +1,7 @@
 package org.netmort.study;
 
 import org.jspecify.annotations.Nullable;
+import org.netmort.io.Faults;
 import org.netmort.population.Frame;
 import org.netmort.population.Population;
 import org.netmort.sampling.Clusters;
@@ -22,13 +23,20 @@ final class Designs {
         SurveySpec spec = world.scenario.survey();
         Population population = world.population;
         Frame frame = world.main.frame();
-        main = world.scenario.hasMainSurvey()
-                ? Sampler.of(spec, population, frame, () -> world.interviewDays(world.main))
-                : null;
         SurveySpec.SiblingSurvey women = spec.siblingSurvey();
-        siblings = women == null ? null : clusters(Households.Plan.of(women), population, world.siblings.frame());
         SurveySpec.HouseholdSurvey homes = spec.householdSurvey();
-        reference = homes == null ? null : clusters(Households.Plan.of(homes), population, frame);
+        Faults faults = new Faults();
+        main = faults.<Sampler>attempt(() -> world.scenario.hasMainSurvey()
+                        ? Sampler.of(spec, population, frame, () -> world.interviewDays(world.main))
+                        : null)
+                .orElse(null);
+        siblings = faults.<Clusters>attempt(() ->
+                        women == null ? null : clusters(Households.Plan.of(women), population, world.siblings.frame()))
+                .orElse(null);
+        reference = faults.<Clusters>attempt(
+                        () -> homes == null ? null : clusters(Households.Plan.of(homes), population, frame))
+                .orElse(null);
+        faults.throwIfAny();
         if (reference != null) {
             households = reference.households();
         } else if (!world.scenario.hasRosters()) {

@@ -1,60 +1,182 @@
 package org.netmort.study;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.netmort.config.ByCell;
 import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cell;
+import org.netmort.demography.Days;
 import org.netmort.demography.Eligibility;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.Sex;
 import org.netmort.estimation.Estimate;
 import org.netmort.estimation.Estimates;
+import org.netmort.io.Faults;
 import org.netmort.io.InputException;
 import org.netmort.io.Numbers;
+import org.netmort.network.KnownPopulations;
 import org.netmort.network.Reaches;
+import org.netmort.population.Geography;
 import org.netmort.population.Outlook;
+import org.netmort.sampling.Households;
+import org.netmort.sampling.Sampler;
+import org.netmort.scenario.KnownSpec;
 import org.netmort.scenario.NetworkSpec;
 import org.netmort.scenario.Observation;
+import org.netmort.scenario.Period;
+import org.netmort.scenario.Places;
 import org.netmort.scenario.PopulationSpec;
 import org.netmort.scenario.Scenario;
 import org.netmort.scenario.SurveySpec;
+import org.netmort.scenario.Violations;
 
-/** Refuses, from the rates alone, what no population with these settings could give. Closer limits are found as it is built. */
+/**
+ * What the rates alone say of a condition: the faults that no population with these settings could escape, and whether a
+ * sample is so near a limit that only the population can tell.
+ */
 final class Feasibility {
     private static final long MOST_COUNTS = 2_000_000_000;
+    /** How far the people in a small world's households can stray from the rates' figure. */
+    private static final double HOUSEHOLD_MARGIN = 1.5;
+    /** A sample of less than this share of its frame is far from filling any stratum or quota. */
+    private static final double SMALL_SHARE = 0.05;
 
-    private Feasibility() {}
+    /** The expected size of the main frame. */
+    final double frame;
 
-    /** Returns the expected size of the main frame. */
-    static double check(Scenario scenario, Outlook outlook) {
+    private final Scenario scenario;
+    private final Outlook outlook;
+    private final Faults faults;
+    private boolean nearLimit;
+
+    Feasibility(Scenario scenario, Outlook outlook, Faults faults) {
+        this.scenario = scenario;
+        this.outlook = outlook;
+        this.faults = faults;
+        frame = outlook.living(this::onFrame);
         SurveySpec survey = scenario.survey();
-        Eligibility eligible = scenario.frame().eligibility();
-        ByCell coverage = scenario.violations().frameCoverage();
-        double frame = outlook.living((sex, age) -> eligible.includes(sex.code(), age) ? coverage.at(sex, age) : 0);
         if (scenario.hasMainSurvey() && survey.design() != SurveySpec.Kind.CENSUS) {
-            Integer households = survey.households();
-            if (households != null) {
-                requireHouseholds("survey.households", households, scenario);
-            } else {
-                require("survey.respondents", survey.respondents(), frame, "people on the frame");
-            }
+            checkMain(survey);
         }
         SurveySpec.SiblingSurvey women = survey.siblingSurvey();
         if (women != null) {
-            require(
-                    "survey.sibling_survey.respondents",
-                    women.respondents(),
-                    outlook.living((sex, age) -> women.frame().eligibility().includes(sex.code(), age) ? 1 : 0),
-                    "people on its frame");
+            Eligibility eligible = women.frame().eligibility();
+            checkClusters(
+                    Households.Plan.of(women),
+                    outlook.living((sex, age) -> eligible.includes(sex.code(), age) ? 1 : 0));
         }
         SurveySpec.HouseholdSurvey homes = survey.householdSurvey();
         if (homes != null) {
-            requireHouseholds("survey.household_survey.households", homes.households(), scenario);
+            checkClusters(Households.Plan.of(homes), frame);
         }
-        scenario.networks().forEach((name, spec) -> checkDegree(name, spec, scenario.population()));
-        checkProbeDegree(scenario);
-        return frame;
+        scenario.networks().forEach((name, spec) -> faults.check(() -> checkDegree(name, spec, scenario.population())));
+        if (scenario.networks().values().stream().anyMatch(spec -> spec.model().hasTies())) {
+            checkKnownPopulations();
+        }
+        faults.check(() -> checkProbeDegree(scenario));
+        nearLimit |= frame * reachable() < 100;
+    }
+
+    boolean isNearLimit() {
+        return nearLimit;
+    }
+
+    private double onFrame(Sex sex, int age) {
+        return scenario.frame().eligibility().includes(sex.code(), age)
+                ? scenario.violations().frameCoverage().at(sex, age)
+                : 0;
+    }
+
+    private double share(Places places) {
+        double regions = places.regions().stream().distinct().count();
+        return places.remotest()
+                * (regions == 0 ? 1 : regions / scenario.population().regions());
+    }
+
+    private double reachable() {
+        Places unreachable = scenario.population().unreachable();
+        return unreachable == null ? 1 : 1 - share(unreachable);
+    }
+
+    private void checkMain(SurveySpec survey) {
+        boolean twoStage = survey.design() == SurveySpec.Kind.TWO_STAGE;
+        if (twoStage) {
+            checkClusters(Households.Plan.main(survey), frame);
+        } else {
+            checkSize("survey.respondents", survey.respondents(), frame, "people on the frame");
+        }
+        // Each stratum or quota needs two, and there are at most two for a region.
+        int units = twoStage ? Math.min(survey.mostClusters(), survey.respondents() / 10) : survey.respondents();
+        boolean fixedStrata = survey.strata() != SurveySpec.Strata.AUTO || survey.design() == SurveySpec.Kind.QUOTA;
+        nearLimit |= units < 4 * (fixedStrata ? scenario.population().regions() : 1);
+        if (twoStage || survey.design() == SurveySpec.Kind.STRATIFIED) {
+            faults.check(() -> Sampler.requireUrbanStrata(survey.strata(), survey.urbanOversampling()));
+        }
+    }
+
+    private void checkClusters(Households.Plan plan, double eligible) {
+        PopulationSpec population = scenario.population();
+        double households = population.size() / population.householdSize();
+        double available = plan.countsHouseholds() ? households : eligible;
+        checkSize(plan.key(), plan.wanted(), available, plan.countsHouseholds() ? "households" : "people on the frame");
+        int fewest = plan.fitted() ? 2 : plan.clusters();
+        double oneEach = fewest * available / households;
+        if (oneEach > HOUSEHOLD_MARGIN * plan.wanted()) {
+            faults.add(plan.tooThin(fewest));
+        }
+        double wholeVillages = plan.clusters() * available / Geography.villages(population);
+        nearLimit |= HOUSEHOLD_MARGIN * oneEach > plan.wanted() || HOUSEHOLD_MARGIN * plan.wanted() > wholeVillages;
+    }
+
+    private void checkSize(String key, int wanted, double available, String what) {
+        if (wanted > available) {
+            faults.add(
+                    key,
+                    "the sample is " + Numbers.count(wanted) + ", and there are only about " + Numbers.count(available)
+                            + " " + what + ". Lower it, or raise population.size.");
+        }
+        nearLimit |= wanted > SMALL_SHARE * available * reachable();
+    }
+
+    private void checkKnownPopulations() {
+        KnownSpec spec = scenario.knownPopulations();
+        boolean anyone = spec.drawnFrom() != KnownSpec.Source.FRAME;
+        for (KnownSpec.Group group :
+                KnownPopulations.scaled(spec, scenario.population().size())) {
+            AgeRange ages = AgeRange.of(group.ageFrom(), group.ageTo());
+            double candidates =
+                    outlook.living((sex, age) -> ages.contains(age) && (group.sex() == null || group.sex() == sex)
+                            ? anyone ? 1 : onFrame(sex, age)
+                            : 0);
+            // The margin is for chance, and for an age structure that crises have changed.
+            if (group.size() > 1.05 * candidates + 5 * Math.sqrt(candidates) + 5) {
+                faults.check(() -> KnownPopulations.requireRoom(group, Math.round(candidates)));
+            }
+        }
+    }
+
+    /** The reports, true and false, that come of the dead if the living have one tie each. */
+    double reportsPerTie() {
+        Period period = scenario.period();
+        Violations dials = scenario.violations();
+        ToDoubleBiFunction<Sex, Integer> reports = (sex, age) -> {
+            Cell cell = new Cell(sex, new AgeRange(age, age + 1));
+            return dials.degreeRatio().at(cell) * Math.max(1, dials.tau(cell) / dials.eta(cell));
+        };
+        int first = period.start() - (scenario.mechanisms().misdatesTies() ? 2 * Days.YEAR : 0);
+        double total = outlook.deaths(reports) * -first / Days.YEAR;
+        for (PopulationSpec.Crisis crisis : scenario.population().crises()) {
+            int days = Math.min(0, period.day(crisis.lastDay()) + 1) - Math.max(first, period.day(crisis.firstDay()));
+            AgeRange ages = AgeRange.of(crisis.ageFrom(), crisis.ageTo());
+            total += outlook.deaths((sex, age) -> ages.contains(age) ? reports.applyAsDouble(sex, age) : 0)
+                    * (crisis.multiplier() - 1)
+                    * share(crisis.places())
+                    * Math.max(0, days)
+                    / Days.YEAR;
+        }
+        return total;
     }
 
     /** Each observed rate must name exactly one of the crude rates that the surveys give. */
@@ -87,23 +209,6 @@ final class Feasibility {
                                                             + key.weighting())
                                                     .collect(Collectors.joining("; "))
                                             + "."));
-        }
-    }
-
-    private static void requireHouseholds(String key, int wanted, Scenario scenario) {
-        require(
-                key,
-                wanted,
-                scenario.population().size() / scenario.population().householdSize(),
-                "households");
-    }
-
-    private static void require(String key, int wanted, double available, String what) {
-        if (wanted > available) {
-            throw InputException.atKey(
-                    key,
-                    "the sample is " + Numbers.count(wanted) + ", and there are only about " + Numbers.count(available)
-                            + " " + what + ". Lower it, or raise population.size.");
         }
     }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.netmort.estimation.Estimation;
+import org.netmort.io.Faults;
 import org.netmort.io.InputException;
 import org.netmort.io.Numbers;
+import org.netmort.network.DeadTies;
 import org.netmort.network.GraphFile;
 import org.netmort.network.KnownPopulations;
 import org.netmort.population.Outlook;
@@ -22,10 +24,22 @@ import org.netmort.survey.Dataset;
  * What a condition will cost, worked out without simulating it. The costs are rough measurements on one ordinary core.
  *
  * @param people everyone simulated, living or dead
+ * @param buildSeconds the part of the time that comes before the first survey
  * @param memoryKey the setting that takes the most memory
+ * @param nearLimit whether only the population itself can tell that a sample fits it
  */
 public record Workload(
-        long people, long ties, long bytes, double coreSeconds, List<Path> inputFiles, String memoryKey) {
+        long people,
+        long ties,
+        long bytes,
+        double coreSeconds,
+        double buildSeconds,
+        List<Path> inputFiles,
+        String memoryKey,
+        boolean nearLimit) {
+    /** Twice what {@link DeadTies} allows, so that this estimate refuses before its exact count does. */
+    private static final double BYTES_PER_REPORT = 80;
+
     private static final String SIZE = "population.size";
     private static final double BASE_BYTES = 60e6;
     private static final double BYTES_PER_PERSON = 75;
@@ -34,25 +48,45 @@ public record Workload(
 
     /** Also makes every check that needs no simulation. */
     public static Workload of(Scenario scenario, Plugins plugins) {
-        Estimation estimation = new Estimation(scenario.methods(), plugins);
-        List<Dataset> forms = BlankForms.of(scenario);
-        estimation.check(forms);
-        if (!scenario.observed().isEmpty()) {
-            Feasibility.checkObserved(scenario, estimation.points(forms));
-        }
-        Outlook outlook = new Outlook(scenario.population());
-        double frame = Feasibility.check(scenario, outlook);
+        Faults faults = new Faults();
+        Optional<Workload> workload = of(scenario, plugins, faults);
+        faults.throwIfAny();
+        return workload.orElseThrow();
+    }
+
+    /** The same, noting the faults. Empty if they leave the cost unknown. */
+    public static Optional<Workload> of(Scenario scenario, Plugins plugins, Faults faults) {
+        faults.check(() -> {
+            Estimation estimation = new Estimation(scenario.methods(), plugins);
+            List<Dataset> forms = BlankForms.of(scenario);
+            estimation.check(forms);
+            if (!scenario.observed().isEmpty()) {
+                Feasibility.checkObserved(scenario, estimation.points(forms));
+            }
+        });
+        return faults.attempt(() -> of(scenario, new Outlook(scenario.population()), faults));
+    }
+
+    /** The time to simulate the people alone. */
+    public double populationSeconds() {
+        return SECONDS_PER_PERSON * people;
+    }
+
+    private static Workload of(Scenario scenario, Outlook outlook, Faults faults) {
+        Feasibility rates = new Feasibility(scenario, outlook, faults);
         List<Path> files = new ArrayList<>();
         if (Files.isRegularFile(scenario.population().demography())) {
             files.add(scenario.population().demography());
         }
         double ties = 0;
         double bytes = BASE_BYTES + BYTES_PER_PERSON * outlook.everBorn();
-        double seconds = SECONDS_PER_PERSON * outlook.everBorn() + scenario.replicates() * surveySeconds(scenario);
+        double seconds = SECONDS_PER_PERSON * outlook.everBorn();
         String memoryKey = SIZE;
         for (Map.Entry<String, NetworkSpec> network : scenario.networks().entrySet()) {
-            Cost cost = Cost.of(network.getKey(), network.getValue(), scenario, frame);
-            if (cost.bytes > bytes
+            Cost cost = Cost.of(network.getKey(), network.getValue(), scenario, rates, faults);
+            if (BYTES_PER_REPORT * cost.reports > Math.max(bytes, cost.bytes / 2)) {
+                memoryKey = "networks." + network.getKey();
+            } else if (cost.bytes > bytes
                     && network.getValue().model().hasTies()
                     && network.getValue().file() == null
                     && network.getValue().model() != NetworkSpec.Model.MIXING) {
@@ -63,14 +97,23 @@ public record Workload(
             seconds += cost.seconds;
             Optional.ofNullable(network.getValue().file()).ifPresent(files::add);
         }
-        return new Workload(outlook.everBorn(), (long) ties, (long) bytes, seconds, List.copyOf(files), memoryKey);
+        return new Workload(
+                outlook.everBorn(),
+                (long) ties,
+                (long) bytes,
+                seconds + scenario.replicates() * surveySeconds(scenario),
+                seconds,
+                List.copyOf(files),
+                memoryKey,
+                rates.isNearLimit());
     }
 
-    private record Cost(double ties, double bytes, double seconds) {
-        static Cost of(String name, NetworkSpec spec, Scenario scenario, double frame) {
+    private record Cost(double ties, double reports, double bytes, double seconds) {
+        static Cost of(String name, NetworkSpec spec, Scenario scenario, Feasibility rates, Faults faults) {
+            double frame = rates.frame;
             double size = scenario.population().size();
             if (!spec.model().hasTies()) {
-                return new Cost(0, 50 * size + 150 * frame, 4e-6 * frame);
+                return new Cost(0, 0, 50 * size + 150 * frame, 4e-6 * frame);
             }
             double degree = spec.meanDegreeOrDefault();
             Path file = spec.file();
@@ -86,20 +129,14 @@ public record Workload(
             double perPerson = scenario.violations().probeDegreeRatio().is(1)
                     ? 50
                     : 50 + 4 * scenario.worldCells().size();
-            // About one person in a hundred dies in a year, and their ties are kept.
-            double kept = perPerson * size
-                    + (4 * groups + 70) * frame
-                    + 0.01
-                            * (scenario.period().years()
-                                    + (scenario.mechanisms().misdatesTies() ? 2 : 0))
-                            * size
-                            * degree
-                            * 50;
+            double reports = rates.reportsPerTie() * degree;
+            faults.check(() -> DeadTies.requireRoom(name, reports, Long.MAX_VALUE));
+            double kept = perPerson * size + (4 * groups + 70) * frame + BYTES_PER_REPORT * reports;
             return switch (spec.model()) {
-                case REGULAR -> new Cost(ties, kept + 130 * ties, 1.5e-6 * ties);
-                case SMALL_WORLD -> new Cost(ties, kept + 60 * ties, 0.3e-6 * ties);
-                case PREFERENTIAL_ATTACHMENT -> new Cost(ties, kept + 40 * ties, 0.6e-6 * ties);
-                default -> new Cost(ties, kept, 40e-9 * ties);
+                case REGULAR -> new Cost(ties, reports, kept + 130 * ties, 1.5e-6 * ties);
+                case SMALL_WORLD -> new Cost(ties, reports, kept + 60 * ties, 0.3e-6 * ties);
+                case PREFERENTIAL_ATTACHMENT -> new Cost(ties, reports, kept + 40 * ties, 0.6e-6 * ties);
+                default -> new Cost(ties, reports, kept, 40e-9 * ties);
             };
         }
     }
@@ -110,7 +147,7 @@ public record Workload(
         double units =
                 switch (survey.design()) {
                     case CENSUS -> 0;
-                    case TWO_STAGE -> survey.clusters();
+                    case TWO_STAGE -> survey.mostClusters();
                     default -> survey.respondents();
                 };
         double perResample = units
@@ -132,6 +169,8 @@ public record Workload(
                         + Numbers.significant(most / 1e9, 2) + " GB. "
                         + (memoryKey.equals(SIZE)
                                 ? "Use a smaller population, or a machine with more memory."
-                                : "Graph models hold every tie. Lower population.size or mean_degree, or use the mixing model, which holds none."));
+                                : memoryKey.endsWith(".model")
+                                        ? "Graph models hold every tie. Lower population.size or mean_degree, or use the mixing model, which holds none."
+                                        : "Most is for the dead's ties and reports. " + DeadTies.FEWER_REPORTS));
     }
 }
