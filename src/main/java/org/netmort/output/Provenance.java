@@ -165,20 +165,26 @@ public final class Provenance {
                 .or(() -> Optional.of(key));
     }
 
-    /** Whether this is the work of an earlier record, whichever build wrote that. Keys that it did not know are passed over. */
+    /** Whether this is the work of an earlier record, whichever build wrote that. */
     boolean repeats(Provenance earlier) {
-        return earlier.differenceInWork(this).isEmpty();
+        return differenceInWork(earlier).isEmpty();
     }
 
-    /** As {@link #difference}, but between builds it overlooks the versions, and settings that only the other record has. */
+    /**
+     * As {@link #difference}, but between builds it overlooks the versions, and any setting that only one records. Whether
+     * such a setting matters is for a {@link Reproduction} to find.
+     */
     public Optional<String> differenceInWork(Provenance other) {
-        if (maker().equals(other.maker())) {
-            return difference(other);
-        }
-        return difference(other.with(copy -> {
-            copy.set(VERSIONS, tree.path(VERSIONS));
-            retainKnown(copy.path(INPUT), tree.path(INPUT));
-        }));
+        return maker().equals(other.maker())
+                ? difference(other)
+                : sharedWith(other).difference(other.sharedWith(this));
+    }
+
+    private Provenance sharedWith(Provenance other) {
+        return with(copy -> {
+            copy.remove(VERSIONS);
+            retainKnown(copy.path(INPUT), other.tree.path(INPUT));
+        });
     }
 
     private static void retainKnown(JsonNode settings, JsonNode known) {

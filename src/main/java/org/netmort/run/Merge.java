@@ -35,11 +35,8 @@ public final class Merge {
 
     private record Piece(Path folder, Shard shard, Provenance record) {
         Optional<String> difference(Piece other) {
-            Provenance own = record.withoutOption(Shard.OPTION);
-            Provenance others = other.record.withoutOption(Shard.OPTION);
-            // Either may be the older, which knows fewer keys.
-            return own.differenceInWork(others)
-                    .flatMap(key -> others.differenceInWork(own))
+            return record.withoutOption(Shard.OPTION)
+                    .differenceInWork(other.record.withoutOption(Shard.OPTION))
                     .map(key -> "it differs in '" + key + "'"
                             + (hasMakerOf(other)
                                     ? ""
