@@ -216,7 +216,7 @@ final class BiasFinding {
         BiasParts parts = line.target().parts();
         return Double.isFinite(parts.invisibleDeaths())
                 ? "No respondent can see " + Numbers.percent(parts.invisibleDeaths()) + " of these deaths and "
-                        + Numbers.percent(parts.invisibleExposure()) + " of the exposure."
+                        + Numbers.percent(parts.invisibleExposure()) + " of the exposure at these ages."
                 : "";
     }
 

@@ -164,7 +164,7 @@ final class CausesSection {
         if (siblings) {
             table.numbers("Deaths unseen", "Exposure unseen")
                     .note(
-                            "Unseen deaths and exposure are those of people with no sibling who could report them. They bias the rate only as far as the two shares differ.");
+                            "Unseen deaths and exposure are those of people with no sibling who could report them, at the quantity's own ages. They bias an age group's rate as far as its two shares differ, so a group that runs on to older ages can add much more.");
         }
         for (ResultLine line : lines) {
             Causes causes = Causes.parts(line);
