@@ -29,7 +29,7 @@ final class CongoStudy {
     private record Kept(Outcome.Rows rows, Map<String, Double> sizes) {}
 
     private CongoStudy(Lab lab) {
-        trial = lab.build(BundledScenarios.text(SCENARIO).orElseThrow(), "bootstrap=400");
+        trial = lab.build(BundledScenarios.text(SCENARIO).orElseThrow(), "bootstrap=400", "interval=percentile");
         kept = trial.each(
                 lab.scaled(SURVEYS),
                 outcome -> new Kept(
@@ -54,9 +54,9 @@ final class CongoStudy {
                 List.of(Published.tally("DR Congo", figures)),
                 section -> section.paragraph(
                                 "This is the bundled scenario " + SCENARIO + ", surveyed " + lab.scaled(SURVEYS)
-                                        + " times with 400 resamples, beside Breen and others (2025). Its true crude death rate is "
+                                        + " times with percentile intervals from 400 resamples, beside Breen and others (2025). Its true crude death rate is "
                                         + Numbers.significant(truth, 2)
-                                        + " per 10,000 person-days. The dates and sample sizes are the study's. The level of mortality, the networks' sizes and the strength of selection were chosen to come near its figures, so those are inputs. A published figure agrees if it lies among the central 95% of the simulated ones.")
+                                        + " per 10,000 person-days. The dates and sample sizes are the study's. The level of mortality, the networks' sizes and the strength of selection were chosen to come near its figures, so those are fitted, and the rest follow from them. Both networks and the household survey aim at the one fitted rate. An interval's width is set by the number of deaths reported, which is that rate times the fitted sizes, and by the spread of the weights, which comes from the fitted selection. A published figure is matched if it lies among the central 95% of the simulated ones.")
                         .table(Published.table(
                                 "DR Congo, published and simulated. Rates are weighted by ipw unless the row says otherwise.",
                                 figures)));
@@ -67,39 +67,39 @@ final class CongoStudy {
         RowKey neighbours = key("network-cdr", "neighbours", "ipw");
         RowKey blend = key("blended-cdr", "kin+neighbours", "ipw");
         return List.of(
-                Published.input("Kin per respondent", 26.7, sizes("kin")),
-                Published.input("Neighbours per respondent", 29.5, sizes("neighbours")),
-                Published.input("Household size", 7, sizes("household")),
-                Published.input("Blended rate", 0.44, values(blend)),
-                Published.input(
+                Published.fitted("Kin per respondent", 26.7, sizes("kin")),
+                Published.fitted("Neighbours per respondent", 29.5, sizes("neighbours")),
+                Published.fitted("Household size", 7, sizes("household")),
+                Published.fitted("Blended rate", 0.44, values(blend)),
+                Published.fitted(
                         "Rate with ipw over unweighted, kin",
                         1.4,
                         Published.ratios(values(kin), values(kin.withWeighting("none")))),
-                Published.input(
+                Published.fitted(
                         "Rate with ipw over unweighted, neighbours",
                         1.4,
                         Published.ratios(values(neighbours), values(neighbours.withWeighting("none")))),
-                Published.prediction(
+                Published.derived(
                         "Kin's rate over neighbours'",
                         0.46 / 0.42,
                         Published.ratios(values(kin), values(neighbours)),
                         TUNED),
-                Published.prediction(
+                Published.derived(
                         "Width of the interval over the rate, kin",
                         (0.56 - 0.37) / 0.46,
                         Published.relativeWidths(surveys, kin),
                         WEIGHTS),
-                Published.prediction(
+                Published.derived(
                         "Width of the interval over the rate, neighbours",
                         (0.50 - 0.34) / 0.42,
                         Published.relativeWidths(surveys, neighbours),
                         WEIGHTS),
-                Published.prediction(
+                Published.derived(
                         "Width of the interval over the rate, blended",
                         (0.51 - 0.38) / 0.44,
                         Published.relativeWidths(surveys, blend),
                         WEIGHTS),
-                Published.prediction(
+                Published.derived(
                         "Rate in the household survey, design weights",
                         0.81,
                         values(key("household", "household", "design")),

@@ -1,155 +1,146 @@
 package org.netmort.validation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
-import org.netmort.methods.Methods;
-import org.netmort.scenario.SurveySpec;
-import org.netmort.study.Target;
+import org.netmort.io.Numbers;
+import org.netmort.report.RowNames;
 
-/** Whether 95% intervals hold the estimand, by estimator, design, size of cell and kind of interval. */
+/** Whether the default 95% interval holds the estimand, row by row, in every design. */
 final class Coverage {
-    private static final int REPLICATES = 500;
-    private static final List<IntervalKind> ALL = List.of(IntervalKind.values());
-    private static final List<IntervalKind> PLAIN = List.of(IntervalKind.PERCENTILE, IntervalKind.LOG_T);
+    /** Enough for one row alone to fail at a true coverage of 90%. */
+    static final int SURVEYS = 2800;
+
+    /** The default interval needs only a standard error. Its noise at this number costs about 0.3 points of coverage. */
+    static final int RESAMPLES = 128;
+
+    static final double LEAST = 0.94;
+    static final double MOST = 0.98;
 
     static final String BY_AGE = """
         population: {size: 1000000}
         networks: {meal: {model: mixing, mean_degree: 108}, siblings: {model: siblings}}
         """;
 
-    private static final String CRUDE = """
+    static final String CRUDE = """
         population: {demography: dr-congo, size: 400000, village_size: 400, regions: 3, household_size: 6.3, mortality: {scale: 1.85}}
         period: {recall_start: 2023-01-01, first_interview: 2023-03-01, last_interview: 2023-06-29}
         networks: {kin: {model: kin, nearby: village}, neighbours: {model: neighbours}}
         """;
 
-    /** A design in a world, and the intervals that are tried on its surveys. */
-    record Plan(String label, String world, List<String> settings, List<IntervalKind> kinds) {}
+    /** A design in a world. */
+    record Plan(String label, String world, List<String> settings) {
+        Plan(String label, String world, String... settings) {
+            this(label, world, List.of(settings));
+        }
 
-    // Resampling individuals costs far more than resampling clusters, so those designs take fewer resamples.
+        List<String> with(List<String> more) {
+            return Stream.concat(settings.stream(), more.stream()).toList();
+        }
+    }
+
+    static final Plan RWANDA = new Plan(
+            "two-stage, 2,400 in 130 clusters",
+            BY_AGE,
+            "networks={meal: {model: mixing, mean_degree: 108}}",
+            "survey={respondents: 2400, clusters: 130}",
+            "estimators=[network-survival, scale-up]");
+    static final Plan SMALL =
+            new Plan("two-stage, 600 in 30 clusters", BY_AGE, "survey={respondents: 600, clusters: 30}");
+    static final Plan SMART = households(600, 30);
+
     private static final List<Plan> PLANS = List.of(
+            RWANDA,
+            SMALL,
+            new Plan("two-stage, 360 in 12 clusters", BY_AGE, "survey={respondents: 360, clusters: 12, strata: none}"),
+            new Plan("simple, 500", BY_AGE, "survey={design: simple, respondents: 500}"),
             new Plan(
-                    "two-stage, 2,400 in 130 clusters",
+                    "stratified, 500, unequal",
                     BY_AGE,
-                    List.of("survey={respondents: 2400, clusters: 130}"),
-                    ALL),
-            new Plan("two-stage, 600 in 30 clusters", BY_AGE, List.of("survey={respondents: 600, clusters: 30}"), ALL),
+                    "survey={design: stratified, respondents: 500, urban_oversampling: 3}"),
+            households(200, 12),
+            households(350, 25),
+            SMART,
+            households(900, 45),
             new Plan(
-                    "simple, 1,000",
-                    BY_AGE,
-                    List.of("survey={design: simple, respondents: 1000}", "bootstrap=300"),
-                    PLAIN),
-            new Plan(
-                    "stratified, 1,000, unequal",
-                    BY_AGE,
-                    List.of("survey={design: stratified, respondents: 1000, urban_oversampling: 3}", "bootstrap=300"),
-                    PLAIN),
-            new Plan(
-                    "two-stage, 600 households in 30 clusters",
+                    "quota, 500, raked",
                     CRUDE,
-                    List.of(
-                            "survey={households: 600, clusters: 30, household_survey: {households: 600, clusters: 30}}"),
-                    ALL),
-            new Plan(
-                    "quota, 1,000, raked",
-                    CRUDE,
-                    List.of(
-                            "survey={design: quota, respondents: 1000, passing: {wealth: 0.4}}",
-                            "weighting=[{method: raked, by: [sex, area, wealth]}]",
-                            "bootstrap=300"),
-                    PLAIN));
+                    "survey={design: quota, respondents: 500, passing: {wealth: 0.4}}",
+                    "weighting=[{method: raked, by: [sex, area, wealth]}]"));
 
     /** The rows of one design under one kind of interval. */
-    record Result(Plan plan, IntervalKind kind, List<RowCoverage> rows) {
-        Map<String, List<RowCoverage>> byEstimator() {
+    record Result(Plan plan, List<RowCoverage> rows) {
+        /** Each row that has an estimand, but for degrees. */
+        static Result of(Plan plan, Trial trial, List<Outcome.Rows> surveys) {
+            return new Result(
+                    plan,
+                    trial.targets().stream()
+                            .filter(target -> target.key().quantity() != Quantity.DEGREE && target.estimand() > 0)
+                            .map(target -> RowCoverage.of(target, surveys))
+                            .toList());
+        }
+
+        /** The rows of which the promise is made. */
+        List<RowCoverage> judged() {
             return rows.stream()
-                    .collect(Collectors.groupingBy(
-                            row -> row.key().estimator(), LinkedHashMap::new, Collectors.toList()));
+                    .filter(row -> CellSize.of(row.deaths()) != CellSize.UNDER_FIVE)
+                    .toList();
+        }
+
+        String label(RowCoverage row) {
+            RowKey key = row.key();
+            return plan.label + ": " + key.estimator() + " " + key.quantity().label() + ", " + key.network() + ", "
+                    + RowNames.group(key) + ", " + Numbers.count(row.deaths()) + " deaths";
         }
     }
 
     private Coverage() {}
 
+    private static Plan households(int households, int clusters) {
+        String size = "households: " + households + ", clusters: " + clusters;
+        return new Plan(
+                "two-stage, " + households + " households in " + clusters + " clusters",
+                CRUDE,
+                "survey={" + size + ", household_survey: {" + size + "}}");
+    }
+
     static Evidence examine(Lab lab) {
-        return examine(lab, PLANS);
-    }
-
-    static Evidence examine(Lab lab, List<Plan> plans) {
-        List<Result> results =
-                plans.stream().flatMap(plan -> run(lab, plan).stream()).toList();
-        List<Comparison> comparisons = new ArrayList<>();
-        for (Result result : results) {
-            result.byEstimator().forEach((estimator, rows) -> {
-                for (CellSize size : CellSize.values()) {
-                    List<RowCoverage> own = size.among(rows);
-                    if (own.isEmpty()) {
-                        continue;
-                    }
-                    comparisons.add(RowCoverage.pooled(
-                            estimator + ", " + result.plan.label + ", " + result.kind.label() + ", " + size.label
-                                    + " deaths",
-                            own));
-                }
-            });
-        }
-        Check check = new Check(
-                "Coverage",
-                "95% intervals hold the estimand as often as theory says, for each estimator, design, size of cell and kind of interval.",
-                "95%, less or more by the known errors of bootstrap intervals, give or take z Monte Carlo errors.",
-                "Percentile intervals use normal quantiles where t's are due, and B resamples lose 2/(B + 1) of the coverage. Sampling a share f of the villages can overstate the variance by 1/(1 - f). Skewness moves coverage by up to 0.9 times the estimate's relative variance, if it is that of a gamma variable. That last term is wide in the smallest cells, where a pass means as expected, not 95%.",
-                comparisons);
-        CoverageReport report = new CoverageReport(results, lab.scaled(REPLICATES));
-        return new Evidence("Coverage of the intervals", List.of(check), report.findings(), report::describe);
-    }
-
-    private static List<Result> run(Lab lab, Plan plan) {
-        Trial trial = lab.build(plan.world, plan.settings);
-        RowCoverage.Allowance allowance = allowance(trial);
-        List<Target> targets = trial.targets().stream()
-                .filter(target -> isJudged(target.key()) && target.estimand() > 0)
-                .toList();
+        IntervalContest contest = new IntervalContest(lab);
         List<Result> results = new ArrayList<>();
-        for (IntervalKind kind : plan.kinds) {
-            Methods methods = lab.scenario(
-                            plan.world,
-                            Stream.concat(plan.settings.stream(), kind.settings().stream())
-                                    .toList())
-                    .methods();
-            List<Outcome.Rows> surveys = trial.rows(lab.scaled(REPLICATES), methods);
-            results.add(new Result(
-                    plan,
-                    kind,
-                    targets.stream()
-                            .map(target -> RowCoverage.of(target, surveys, allowance))
-                            .toList()));
+        for (Plan plan : PLANS) {
+            results.add(run(lab, plan));
+            if (plan.equals(RWANDA)) {
+                contest.judge(plan);
+            } else if (plan.equals(SMALL) || plan.equals(SMART)) {
+                contest.measure(plan);
+            }
         }
-        return results;
+        CoverageReport report = new CoverageReport(results, lab.scaled(SURVEYS), contest);
+        return new Evidence(
+                "Coverage of the intervals",
+                Stream.concat(Stream.of(check(results)), contest.checks().stream())
+                        .toList(),
+                report.findings(),
+                report::describe);
     }
 
-    /** Rates, 45q15 and scale-up's total: what a study would publish. */
-    private static boolean isJudged(RowKey key) {
-        return switch (key.quantity()) {
-            case DEATH_RATE, Q45_15, CDR -> true;
-            case DEATHS -> key.sex() == null;
-            case DEGREE, Q35_15 -> false;
-        };
+    static Result run(Lab lab, Plan plan) {
+        Trial trial = lab.build(plan.world, plan.with(List.of("bootstrap=" + RESAMPLES)));
+        return Result.of(plan, trial, trial.rows(lab.scaled(SURVEYS)));
     }
 
-    private static RowCoverage.Allowance allowance(Trial trial) {
-        int[] strata = trial.testbed().draw(1).get(0).survey().design().stratumOfCluster();
-        boolean clustered = trial.scenario().survey().design() == SurveySpec.Kind.TWO_STAGE;
-        return new RowCoverage.Allowance(
-                strata.length - (int) Arrays.stream(strata).distinct().count(),
-                trial.scenario().methods().bootstrap(),
-                clustered
-                        ? trial.villageShare(strata.length)
-                        : (double) strata.length
-                                / trial.testbed().census().people().onFrame());
+    static Check check(List<Result> results) {
+        return new Check(
+                "Coverage",
+                "The default 95% interval holds the estimand 94 to 98% of the time, for each death rate, count and probability that rests on 5 deaths or more, from 12 clusters upward.",
+                "94 to 98%, give or take z binomial errors.",
+                "An interval on a count cannot cover exactly 95%, and the default is built to err on the wide side. Each row is judged alone, so that sound rows cannot hide a bad one.",
+                "a coverage",
+                results.stream()
+                        .flatMap(result -> result.judged().stream()
+                                .map(row -> RowCoverage.pooled(result.label(row), List.of(row), LEAST, MOST)))
+                        .toList());
     }
 }

@@ -1,9 +1,9 @@
 package org.netmort.validation;
 
-import java.util.EnumMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.io.Numbers;
 import org.netmort.io.page.Axis;
@@ -14,35 +14,30 @@ import org.netmort.io.page.Series;
 import org.netmort.io.page.Table;
 
 /** The tables and charts of coverage, and which interval does best in small cells. */
-record CoverageReport(List<Coverage.Result> results, int surveys) {
+record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContest contest) {
     private static final double NOMINAL = 0.95;
 
-    /** The rows of the designs that tried every kind of interval, so that the kinds are compared on the same surveys. */
-    private List<RowCoverage> rows(IntervalKind kind, CellSize size) {
-        return results.stream()
-                .filter(result -> result.kind() == kind && result.plan().kinds().size() == IntervalKind.values().length)
-                .flatMap(result -> size.among(result.rows()).stream())
-                .toList();
-    }
-
     private List<RowCoverage> small(IntervalKind kind) {
-        return Stream.concat(rows(kind, CellSize.UNDER_FIVE).stream(), rows(kind, CellSize.UNDER_FIFTEEN).stream())
+        return Stream.concat(
+                        contest.rows(kind, CellSize.UNDER_FIVE).stream(),
+                        contest.rows(kind, CellSize.UNDER_FIFTEEN).stream())
                 .toList();
     }
 
     List<String> findings() {
-        List<RowCoverage> usual = small(IntervalKind.PERCENTILE);
-        if (usual.isEmpty()) {
-            return List.of();
-        }
-        List<RowCoverage> logT = small(IntervalKind.LOG_T);
-        return List.of("In cells with fewer than 15 reported deaths, 95% percentile intervals cover " + coverage(usual)
-                + " and log-t intervals " + coverage(logT) + ", at "
-                + Numbers.significant(
-                        RowCoverage.mean(logT, RowCoverage::width) / RowCoverage.mean(usual, RowCoverage::width), 2)
-                + " times the width. With the bias corrected they cover "
-                + coverage(small(IntervalKind.PERCENTILE_CORRECTED)) + " and "
-                + coverage(small(IntervalKind.LOG_T_CORRECTED)) + ".");
+        List<RowCoverage> judged =
+                results.stream().flatMap(result -> result.judged().stream()).toList();
+        return List.of("From 5 reported deaths upward, the default 95% interval covers " + coverage(judged)
+                + " on average, and " + range(judged) + " in single rows. With fewer than 15 deaths it covers "
+                + coverage(small(IntervalKind.DEFAULT)) + ", where percentile intervals cover "
+                + coverage(small(IntervalKind.PERCENTILE)) + " and log-t intervals "
+                + coverage(small(IntervalKind.LOG_T)) + ".");
+    }
+
+    private static String range(List<RowCoverage> rows) {
+        DoubleSummaryStatistics all =
+                rows.stream().mapToDouble(RowCoverage::coverage).summaryStatistics();
+        return Numbers.percent(all.getMin()) + " to " + Numbers.percent(all.getMax());
     }
 
     private static String coverage(List<RowCoverage> rows) {
@@ -50,32 +45,38 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
     }
 
     void describe(Section section) {
-        section.paragraph("Each design was surveyed " + Numbers.count(surveys)
-                        + " times, with 1,000 resamples for cluster samples and 300 for the others. The age-specific estimators ran in a Rwanda of a million people, and the crude ones in a DR Congo of 400,000. Coverage here is of the estimand, so it judges the interval and not the estimator's assumptions. A survey that gives no interval counts as a miss. The Monte Carlo error of each figure is at most "
-                        + Numbers.percent(Math.sqrt(0.9 * 0.1 / surveys)) + " where coverage is 90% or more.")
+        section.paragraph("Each design was surveyed " + Numbers.count(surveys) + " times, with " + Coverage.RESAMPLES
+                        + " resamples. The age-specific estimators ran in a Rwanda of a million people, and the crude ones in a DR Congo of 400,000. Coverage here is of the estimand, so it judges the interval and not the estimator's assumptions. A survey that gives no interval counts as a miss. The Monte Carlo error of a row's coverage is at most "
+                        + Numbers.percent(Math.sqrt(0.9 * 0.1 / surveys)) + " where that is 90% or more.")
                 .table(byDesign())
-                .subheading("Small cells")
+                .subheading("The kinds of interval")
+                .paragraph("Every kind was tried, with " + IntervalContest.RESAMPLES + " resamples, on the same "
+                        + IntervalContest.JUDGED_SURVEYS + " surveys of 2,400 people, "
+                        + IntervalContest.MEASURED_SURVEYS
+                        + " of 600 people and " + IntervalContest.MEASURED_SURVEYS + " of 600 households.")
                 .figure(chart())
                 .table(bySize());
     }
 
     private Table byDesign() {
-        Table table = new Table("Coverage by design and estimator, averaged over the estimator's rates and 45q15.")
+        Table table = new Table("Coverage of the default interval, over the rows that rest on 5 deaths or more.")
                 .text("Design", "Estimator")
-                .numbers(Stream.of(IntervalKind.values())
-                        .map(IntervalKind::label)
-                        .toArray(String[]::new));
-        Map<List<String>, Map<IntervalKind, String>> cells = new LinkedHashMap<>();
+                .numbers("Rows", "Fewest deaths", "Coverage", "Single rows");
         for (Coverage.Result result : results) {
-            result.byEstimator()
-                    .forEach((estimator, rows) -> cells.computeIfAbsent(
-                                    List.of(result.plan().label(), estimator),
-                                    names -> new EnumMap<>(IntervalKind.class))
-                            .put(result.kind(), coverage(rows)));
+            result.judged().stream()
+                    .collect(Collectors.groupingBy(
+                            row -> row.key().estimator(), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((estimator, rows) -> table.row(
+                            result.plan().label(),
+                            estimator,
+                            Numbers.count(rows.size()),
+                            Numbers.count(rows.stream()
+                                    .mapToDouble(RowCoverage::deaths)
+                                    .min()
+                                    .orElseThrow()),
+                            coverage(rows),
+                            rows.size() > 1 ? range(rows) : ""));
         }
-        cells.forEach((names, byKind) -> table.row(Stream.concat(
-                        names.stream(), Stream.of(IntervalKind.values()).map(kind -> byKind.getOrDefault(kind, "")))
-                .toList()));
         return table;
     }
 
@@ -85,14 +86,14 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
         for (IntervalKind kind : IntervalKind.values()) {
             Series series = Series.points(kind.label());
             for (CellSize size : CellSize.values()) {
-                series.add(size.label, RowCoverage.mean(rows(kind, size), RowCoverage::coverage));
+                series.add(size.label, RowCoverage.mean(contest.rows(kind, size), RowCoverage::coverage));
             }
             plot.add(series);
         }
         return new Figure(
                 plot,
-                "Coverage by the size of the cell, over all estimators in the cluster samples.",
-                "Coverage of four kinds of interval in four sizes of cell, against the nominal 95%.");
+                "Coverage by the size of the cell, in three designs of cluster sample.",
+                "Coverage of each kind of interval in four sizes of cell, against the nominal 95%.");
     }
 
     private Table bySize() {
@@ -103,7 +104,7 @@ record CoverageReport(List<Coverage.Result> results, int surveys) {
                         "Too low and too high are the shares of intervals wholly below and above the estimand; each should be 2.5%. Width is the median over surveys, as a multiple of the estimand. The rest of 100% gave no interval.");
         for (CellSize size : CellSize.values()) {
             for (IntervalKind kind : IntervalKind.values()) {
-                List<RowCoverage> rows = rows(kind, size);
+                List<RowCoverage> rows = contest.rows(kind, size);
                 if (rows.isEmpty()) {
                     continue;
                 }

@@ -67,8 +67,8 @@ final class Dials {
             effects.row(
                     effect.label(),
                     Numbers.three(setting.effect),
-                    Numbers.three(effect.observed()),
-                    Numbers.significant(effect.error(), 1));
+                    Numbers.three(setting.effect * effect.observed()),
+                    Numbers.significant(setting.effect * effect.error(), 1));
         }
         Table departures = new Table(
                         "The estimand over the truth, in the cell where equation C.8 as printed is furthest from the simulation.")
@@ -83,6 +83,7 @@ final class Dials {
                         "Each dial moves the estimate by the factor worked out on paper, with nothing measured but the exposure.",
                         "z chance errors.",
                         "Chance picks the members of the known populations, whose mean degree has a relative variance of cv² over their number, and the reports that are dropped, which add at most one over the number of reports.",
+                        "a ratio to the factor on paper",
                         moved),
                 Check.exact(
                         "Equation C.8, corrected",
@@ -125,8 +126,8 @@ final class Dials {
                 .totalSize();
         double cv = trial.testbed().census().networks().get(0).degreeCv();
         double reports = Arrays.stream(new CellSums(census.survey(), cells).y).sum();
-        double error = setting.effect * Math.sqrt(cv * cv / members + 1 / reports);
-        return new Comparison(label(setting.dials), estimated / died, setting.effect, setting.effect, error, 0);
+        double error = Math.sqrt(cv * cv / members + 1 / reports);
+        return new Comparison(label(setting.dials), estimated / died / setting.effect, 1, 1, error, 0);
     }
 
     private static Comparison departure(Trial trial, Departure departure, Table table) {

@@ -4,24 +4,28 @@ import java.util.List;
 
 /** The kinds of interval that a scenario can ask for. */
 enum IntervalKind {
-    PERCENTILE("percentile", false),
-    LOG_T("log-t", false),
-    PERCENTILE_CORRECTED("percentile", true),
-    LOG_T_CORRECTED("log-t", true);
+    DEFAULT("default"),
+    GAMMA("gamma", "interval=gamma"),
+    PERCENTILE("percentile", "interval=percentile"),
+    LOG_T("log-t", "interval=log-t"),
+    PERCENTILE_CORRECTED("percentile, bias corrected", "interval=percentile", "bias_correction=true"),
+    LOG_T_CORRECTED("log-t, bias corrected", "interval=log-t", "bias_correction=true");
 
-    private final String interval;
-    private final boolean corrected;
+    private final String label;
 
-    IntervalKind(String interval, boolean corrected) {
-        this.interval = interval;
-        this.corrected = corrected;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<String> settings;
+
+    IntervalKind(String label, String... settings) {
+        this.label = label;
+        this.settings = List.of(settings);
     }
 
     String label() {
-        return interval + (corrected ? ", bias corrected" : "");
+        return label;
     }
 
     List<String> settings() {
-        return List.of("interval=" + interval, "bias_correction=" + corrected);
+        return settings;
     }
 }

@@ -3,6 +3,8 @@ package org.netmort.validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.netmort.demography.RowKey;
@@ -19,19 +21,26 @@ import org.netmort.io.page.TableCell;
 record Published(String figure, Role role, double value, double median, double low, double high, String cause) {
     /** Whether the simulation was set to give a figure. */
     enum Role {
-        INPUT,
-        PREDICTION
+        /** A setting was chosen to give it. */
+        FITTED,
+        /** It follows from fitted figures, so agreement is no evidence. */
+        DERIVED,
+        PREDICTED
     }
 
-    static Published input(String figure, double value, double[] simulated) {
-        return of(figure, Role.INPUT, value, simulated, "The scenario's settings only come near this input.");
+    static Published fitted(String figure, double value, double[] simulated) {
+        return of(figure, Role.FITTED, value, simulated, "The scenario's settings only come near this figure.");
     }
 
-    static Published prediction(String figure, double value, double[] simulated, String cause) {
-        return of(figure, Role.PREDICTION, value, simulated, cause);
+    static Published derived(String figure, double value, double[] simulated, String cause) {
+        return of(figure, Role.DERIVED, value, simulated, cause);
     }
 
-    private static Published of(String figure, Role role, double value, double[] simulated, String cause) {
+    static Published predicted(String figure, double value, double[] simulated, String cause) {
+        return of(figure, Role.PREDICTED, value, simulated, cause);
+    }
+
+    static Published of(String figure, Role role, double value, double[] simulated, String cause) {
         Percentile quantile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         quantile.setData(Arrays.stream(simulated).filter(Double::isFinite).toArray());
         return new Published(
@@ -56,14 +65,20 @@ record Published(String figure, Role role, double value, double median, double l
                 .toArray();
     }
 
+    /** Agreements count only among predictions, but no disagreement is hidden. */
     static String tally(String study, List<Published> figures) {
-        List<Published> predictions = figures.stream()
-                .filter(figure -> figure.role == Role.PREDICTION)
-                .toList();
-        long agreeing = predictions.stream().filter(Published::agrees).count();
-        return "Of " + predictions.size() + " figures predicted for the " + study + " study, " + agreeing
-                + " agree with the published ones"
-                + (agreeing == predictions.size() ? "." : "; each disagreement is shown with its likely cause.");
+        Map<Boolean, List<Published>> byRole =
+                figures.stream().collect(Collectors.partitioningBy(figure -> figure.role == Role.PREDICTED));
+        List<Published> predicted = byRole.getOrDefault(true, List.of());
+        List<Published> others = byRole.getOrDefault(false, List.of());
+        return (predicted.isEmpty()
+                        ? "No figure of the " + study + " study is predicted."
+                        : "Figures predicted for the " + study + " study that agree with the published ones: "
+                                + predicted.stream().filter(Published::agrees).count() + " of " + predicted.size()
+                                + ".")
+                + " Not counted are " + others.size()
+                + " that were fitted to it or follow from those; the simulation misses "
+                + others.stream().filter(figure -> !figure.agrees()).count() + " of them.";
     }
 
     /** Each cause of a disagreement is given once, in a lettered note. */
@@ -71,7 +86,9 @@ record Published(String figure, Role role, double value, double median, double l
         Table table = new Table(caption)
                 .text("Figure", "Role")
                 .numbers("Published", "Simulated", "95% of surveys")
-                .text("Agreement");
+                .text("Agreement")
+                .note(
+                        "A setting was chosen to give each fitted figure, and a derived figure follows from fitted ones. Only a predicted figure's agreement is evidence.");
         List<String> causes = figures.stream()
                 .filter(figure -> !figure.agrees())
                 .map(Published::cause)
@@ -84,14 +101,16 @@ record Published(String figure, Role role, double value, double median, double l
                     TableCell.of(number(each.value)),
                     TableCell.of(number(each.median)),
                     TableCell.of(number(each.low) + " to " + number(each.high)),
-                    each.agrees()
-                            ? TableCell.pass("agrees")
-                            : TableCell.warn("differs " + letter(causes.indexOf(each.cause))));
+                    each.agrees() ? each.agreement() : TableCell.warn("differs " + letter(causes.indexOf(each.cause))));
         }
         for (int c = 0; c < causes.size(); c++) {
             table.note(letter(c) + " " + causes.get(c));
         }
         return table;
+    }
+
+    private TableCell agreement() {
+        return role == Role.PREDICTED ? TableCell.pass("agrees") : TableCell.of("matches");
     }
 
     private static String letter(int index) {

@@ -22,8 +22,8 @@ record RatioTheory(double ofNumerator, double ofDenominator, double covariance) 
         return ofNumerator + ofDenominator - 2 * covariance;
     }
 
-    /** The most that the next terms add to the mean squared error, as a share of it. */
+    /** What the next two terms add to the mean squared error, as a share of it: this at most for normal totals, and less for skewed ones. */
     double varianceRemainder() {
-        return 9 * ofDenominator;
+        return (3 * ofDenominator + 6 * bias() * bias() / variance()) * (1 + 10 * ofDenominator);
     }
 }

@@ -12,7 +12,6 @@ import org.netmort.io.Numbers;
 import org.netmort.study.Target;
 import org.netmort.survey.KnownCounts;
 import org.netmort.survey.Survey;
-import org.netmort.truth.Factors;
 
 /** Simulated surveys of one source of reports, in a population whose true rates are that source's published ones. */
 record RwandaArm(
@@ -21,7 +20,6 @@ record RwandaArm(
         List<RowKey> keys,
         double[] interviews,
         double[] sizes,
-        List<Factors> factors,
         double meanDegree) {
     static final int PEOPLE = 500_000;
     static final int SURVEYS = 200;
@@ -32,8 +30,8 @@ record RwandaArm(
 
     /** A network whose mean degree is set so that its scale-up size is the published one. */
     static RwandaArm network(Lab lab, RwandaTables tables, int size, String... changes) {
-        String world = "estimators: [network-survival]\nmechanisms: {top_code: 30}\nnetworks: {" + tables.name()
-                + ": {model: mixing}}";
+        String world = "estimators: [network-survival]\ninterval: percentile\nmechanisms: {top_code: 30}\nnetworks: {"
+                + tables.name() + ": {model: mixing}}";
         String degree = "networks." + tables.name() + ".mean_degree=";
         List<String> common =
                 Stream.concat(Stream.of(tables.mortality()), Stream.of(changes)).toList();
@@ -70,6 +68,7 @@ record RwandaArm(
             frame: {sexes: [female], female_age_to: 50}
             survey: {respondents: 13671, clusters: 492}
             estimators: [sibling]
+            interval: percentile
             """, lab.people(PEOPLE), RwandaTables.SIBLINGS.mortality()));
     }
 
@@ -90,7 +89,6 @@ record RwandaArm(
                 trial.targets().stream().map(Target::key).toList(),
                 kept.stream().mapToDouble(Kept::interviews).toArray(),
                 kept.stream().mapToDouble(Kept::size).toArray(),
-                trial.factors(),
                 meanDegree);
     }
 

@@ -2,7 +2,6 @@ package org.netmort.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.netmort.demography.Cell;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
@@ -11,6 +10,8 @@ import org.netmort.io.page.Axis;
 import org.netmort.io.page.Figure;
 import org.netmort.io.page.Plot;
 import org.netmort.io.page.Series;
+import org.netmort.truth.Factors;
+import org.netmort.validation.Published.Role;
 
 /** Rwanda's 2011 network survey and 2010 sibling histories, simulated and set beside their published figures. */
 final class RwandaStudy {
@@ -22,6 +23,13 @@ final class RwandaStudy {
             "The simulated rates are constant over seven years. The real histories hold 124 deaths in the last year against a yearly mean of 171, as they would if mortality was falling. The simulated families also differ from the real ones in size and age.";
     private static final String LEVEL =
             "The simulated ties follow a model of mixing by age, and real ties to the dead may follow another.";
+
+    /** Ten years of a large population hold thousands of deaths in each cell. Nobody is surveyed. */
+    private static final String DECADE = """
+        period: {months: 120}
+        networks: {ties: {model: mixing, mean_degree: 2}}
+        estimators: [network-survival]
+        """;
 
     private RwandaStudy() {}
 
@@ -37,47 +45,43 @@ final class RwandaStudy {
         RwandaArm siblings = RwandaArm.siblings(lab);
         List<Published> figures = new ArrayList<>();
         figures.add(
-                Published.input("Network size, acquaintance", RwandaTables.ACQUAINTANCE_SIZE, acquaintance.sizes()));
-        figures.add(Published.input("Network size, meal", RwandaTables.MEAL_SIZE, meal.sizes()));
+                Published.fitted("Network size, acquaintance", RwandaTables.ACQUAINTANCE_SIZE, acquaintance.sizes()));
+        figures.add(Published.fitted("Network size, meal", RwandaTables.MEAL_SIZE, meal.sizes()));
         figures.addAll(information(List.of(acquaintance, meal), siblings));
-        figures.addAll(widths(acquaintance, UNEVEN));
-        figures.addAll(widths(meal, UNEVEN));
+        figures.addAll(widths(acquaintance, Role.PREDICTED, UNEVEN));
+        figures.addAll(widths(meal, Role.PREDICTED, UNEVEN));
         figures.addAll(
                 widths(
                         siblings,
+                        Role.PREDICTED,
                         "The simulated histories hold more deaths than the real ones, and their weights are equal where those of the DHS are not."));
         List<Published> tested = widths(
                 uneven,
+                Role.DERIVED,
                 "The real errors seem to have been shared between ages, as when interviewers or villages differ in how much they report. Had the cells erred independently, Table D.1's own intervals would give women's 45q15 a width of "
                         + Numbers.significant(RwandaTables.MEAL.independentWidth(), 2)
                         + ". Table D.5's values also do not follow exactly from Table D.1's rates, and are rounded to two digits.");
-        Check truth = new Check(
-                "Published rates as truth",
-                "A population that is given Table D.1's rates dies at those rates.",
-                "z Poisson errors.",
-                "Given its person-years, a cell's count of deaths is Poisson.",
-                Stream.of(acquaintance, meal).flatMap(RwandaStudy::truths).toList());
         return new Evidence(
                 "The Rwanda study",
-                List.of(truth),
+                List.of(truth(lab)),
                 List.of(Published.tally("Rwanda", figures) + narrower(meal)),
                 section -> section.paragraph(
                                 "Each source of reports in Feehan, Mahy and Salganik (2017) is simulated in its own population of "
                                         + Numbers.count(lab.scaled(RwandaArm.PEOPLE)) + ", and surveyed "
                                         + lab.scaled(RwandaArm.SURVEYS)
-                                        + " times. A published figure comes from one survey, so it agrees if it lies among the central 95% of the simulated ones; one in twenty would differ by chance. A disagreement does not fail the suite.")
+                                        + " times, with percentile intervals as in the paper. A published figure comes from one survey, so it agrees if it lies among the central 95% of the simulated ones; one in twenty would differ by chance. A disagreement does not fail the suite.")
                         .bullets(
-                                "Inputs: Table D.1's rates at ages 15 to 64 (the UN's at other ages), the numbers of respondents, 130 clusters for the networks and 492 for the siblings, the sizes of the known populations, and the top code of 30.",
-                                "The published network sizes are scale-up estimates among adults, which exceed the true mean over all ages. They are inputs too: mean_degree is "
+                                "Fitted: Table D.1's rates at ages 15 to 64 (the UN's at other ages), the numbers of respondents, 130 clusters for the networks and 492 for the siblings, the sizes of the known populations, and the top code of 30.",
+                                "The published network sizes are scale-up estimates among adults, which exceed the true mean over all ages. They are fitted too: mean_degree is "
                                         + Numbers.count(acquaintance.meanDegree()) + " and "
                                         + Numbers.count(meal.meanDegree())
                                         + ", found from a pilot census so as to give them, with the known populations drawn from adults.",
-                                "Deaths are counted at ages 15 to 64. Table D.4 does not give its ages, but it holds 2,613 of the 3,853 reported deaths. The networks' deaths per interview are a weak test, since the published rates were worked out from the same reports.")
+                                "Deaths are counted at ages 15 to 64. Table D.4 does not give its ages, but it holds 2,613 of the 3,853 reported deaths. The networks' deaths per interview are the fitted rates times the fitted sizes, so neither they nor their ratios to the siblings' are predictions. The siblings' own are, because nothing about families was fitted. So are the widths, which depend on spreads of degrees and weights that were not fitted.")
                         .table(Published.table(
                                 "Rwanda, published and simulated. A width is that of the 95% interval, over the estimate.",
                                 figures))
                         .paragraph(
-                                "In the example meal survey of the R package networkreporting (Feehan), the weights have a coefficient of variation of 0.5, and ties to the known populations one of 1.3. The meal arm was run again with those two figures, neither of them fitted to a width.")
+                                "In the example meal survey of the R package networkreporting (Feehan), the weights have a coefficient of variation of 0.5, and ties to the known populations one of 1.3. The meal arm was run again with those two figures, which describe the study's own survey, so its widths are no longer predictions.")
                         .table(Published.table(
                                 "The meal arm with degree_cv of 1.3 and weights that vary at random by 0.5.", tested))
                         .figure(chart(meal, uneven)));
@@ -85,8 +89,8 @@ final class RwandaStudy {
 
     /** What matters most to someone who plans a survey from these simulations. */
     private static String narrower(RwandaArm meal) {
-        Published rate = widths(meal, "").get(0);
-        Published women = widths(meal, "").get(1);
+        Published rate = widths(meal, Role.PREDICTED, "").get(0);
+        Published women = widths(meal, Role.PREDICTED, "").get(1);
         if (rate.agrees() && women.agrees()) {
             return "";
         }
@@ -100,7 +104,7 @@ final class RwandaStudy {
     private static List<Published> information(List<RwandaArm> networks, RwandaArm siblings) {
         List<Published> figures = new ArrayList<>();
         for (RwandaArm arm : networks) {
-            figures.add(Published.prediction(
+            figures.add(Published.derived(
                     "Deaths per interview, " + arm.tables().name(),
                     arm.tables().deathsPerInterview(),
                     arm.deathsPerInterview(),
@@ -109,8 +113,8 @@ final class RwandaStudy {
         double[] inSeven = siblings.deathsPerInterview();
         double[] inOne = siblings.deathsPerInterview(RwandaArm.ONE_YEAR);
         double seven = siblings.tables().deathsPerInterview();
-        figures.add(Published.prediction("Deaths per interview, siblings over 84 months", seven, inSeven, FAMILIES));
-        figures.add(Published.prediction(
+        figures.add(Published.predicted("Deaths per interview, siblings over 84 months", seven, inSeven, FAMILIES));
+        figures.add(Published.predicted(
                 "Deaths per interview, siblings over 12 months",
                 RwandaTables.SIBLING_DEATHS_IN_A_YEAR,
                 inOne,
@@ -118,9 +122,9 @@ final class RwandaStudy {
         for (RwandaArm arm : networks) {
             String name = "Deaths per interview, " + arm.tables().name() + " ÷ siblings over ";
             double own = arm.tables().deathsPerInterview();
-            figures.add(Published.prediction(
+            figures.add(Published.derived(
                     name + "84 months", own / seven, Published.ratios(arm.deathsPerInterview(), inSeven), FAMILIES));
-            figures.add(Published.prediction(
+            figures.add(Published.derived(
                     name + "12 months",
                     own / RwandaTables.SIBLING_DEATHS_IN_A_YEAR,
                     Published.ratios(arm.deathsPerInterview(), inOne),
@@ -129,41 +133,61 @@ final class RwandaStudy {
         return figures;
     }
 
-    private static List<Published> widths(RwandaArm arm, String cause) {
+    private static List<Published> widths(RwandaArm arm, Role role, String cause) {
         String name = arm.tables().name();
         return List.of(
-                Published.prediction(
+                Published.of(
                         "Width of a rate, mean of ten cells, " + name,
+                        role,
                         arm.publishedRateWidth(),
                         arm.rateWidths(),
                         cause),
-                Published.prediction(
+                Published.of(
                         "Width of women's 45q15, " + name,
+                        role,
                         arm.tables().q45().get(0).relativeWidth(),
                         arm.q45Widths(Sex.FEMALE),
                         cause),
-                Published.prediction(
+                Published.of(
                         "Width of men's 45q15, " + name,
+                        role,
                         arm.tables().q45().get(1).relativeWidth(),
                         arm.q45Widths(Sex.MALE),
                         cause));
     }
 
-    private static Stream<Comparison> truths(RwandaArm arm) {
-        return arm.factors().stream()
-                .filter(cell -> RwandaTables.CELLS.contains(cell.cell()))
-                .map(cell -> {
-                    double expected =
-                            cell.personYears() * arm.tables().perPersonYear(RwandaTables.CELLS.indexOf(cell.cell()));
-                    double error = 1 / Math.sqrt(expected);
-                    return new Comparison(
-                            arm.tables().name() + ", " + cell.cell().label() + ", deaths over those expected",
-                            cell.deaths() / expected,
-                            1,
-                            1,
-                            error,
-                            error);
-                });
+    private static Check truth(Lab lab) {
+        return truth(lab.build(DECADE, lab.people(2_000_000), RwandaTables.MEAL.mortality())
+                .factors());
+    }
+
+    static Check truth(List<Factors> counted) {
+        List<Comparison> comparisons = new ArrayList<>();
+        double died = 0;
+        double due = 0;
+        for (Factors cell : counted) {
+            int index = RwandaTables.CELLS.indexOf(cell.cell());
+            if (index < 0) {
+                continue;
+            }
+            double expected = cell.personYears() * RwandaTables.MEAL.perPersonYear(index);
+            comparisons.add(poisson(cell.cell().label(), cell.deaths(), expected));
+            died += cell.deaths();
+            due += expected;
+        }
+        comparisons.add(poisson("all ten cells", died, due));
+        return new Check(
+                "Published rates as truth",
+                "A population that is given the meal arm's rates of Table D.1 dies at those rates over ten years, in each cell and in all together.",
+                "z Poisson errors.",
+                "Given its person-years, a cell's count of deaths is Poisson.",
+                "a ratio to the published rate",
+                comparisons);
+    }
+
+    private static Comparison poisson(String label, double deaths, double expected) {
+        double error = 1 / Math.sqrt(expected);
+        return new Comparison(label + ", deaths over those expected", deaths / expected, 1, 1, error, error);
     }
 
     private static Figure chart(RwandaArm meal, RwandaArm uneven) {
@@ -187,7 +211,7 @@ final class RwandaStudy {
         Series series = Series.points(name);
         List<RowKey> rates = arm.rates(arm.tables().name());
         for (int c = 0; c < rates.size(); c++) {
-            Published width = Published.input("", Double.NaN, Published.relativeWidths(arm.surveys(), rates.get(c)));
+            Published width = Published.fitted("", Double.NaN, Published.relativeWidths(arm.surveys(), rates.get(c)));
             series.add(label(c), width.median(), width.low(), width.high());
         }
         return series;

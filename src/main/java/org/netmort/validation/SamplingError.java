@@ -33,6 +33,9 @@ final class SamplingError {
     private static final List<String> PLOTTED = List.of("women 15-24", "men 35-44", "men 55-64");
     private static final int TAKE = 18;
 
+    /** Where theory is vaguer than this about a variance, agreeing with it shows little. */
+    private static final double WIDEST_REMAINDER = 0.15;
+
     private final Lab lab;
     private final Cells cells;
     private final CellSums census;
@@ -94,6 +97,8 @@ final class SamplingError {
     private void simple(int n) {
         Trial trial = build("design: simple, respondents: " + n);
         List<Draw> draws = draw(trial, REPLICATES);
+        double[] linearSquares = new double[draws.size()];
+        int judged = 0;
         for (Target target : trial.targets(ESTIMATOR, Quantity.DEATH_RATE)) {
             int cell = CellSums.cell(cells, target.key());
             RatioTheory theory = census.inSamplesOf(n, cell);
@@ -101,17 +106,22 @@ final class SamplingError {
                 continue;
             }
             String label = "simple sample of " + Numbers.count(n) + ", " + RowNames.group(target.key());
-            double[] squared = draws.stream()
-                    .mapToDouble(draw -> draw.rows.error(target))
-                    .map(e -> e * e / theory.variance())
-                    .toArray();
+            // The linear part of the error has a mean of exactly 0 and a known variance. Taking it away leaves far less
+            // noise, and it is checked apart, over all the cells together.
+            double[] squared = new double[draws.size()];
+            double[] curved = new double[draws.size()];
+            for (int r = 0; r < draws.size(); r++) {
+                double whole = draws.get(r).rows.error(target);
+                double linear = yError(draws.get(r), cell) - xError(draws.get(r), cell);
+                squared[r] = 1 + (whole * whole - linear * linear) / theory.variance();
+                curved[r] = whole - linear;
+                linearSquares[r] += linear * linear / theory.variance();
+            }
+            judged++;
             Comparison error = Comparison.mean(label, squared, 1, 1 + theory.varianceRemainder());
-            errors.add(error);
-            // The linear part of the error has a mean of exactly 0, so taking it away leaves the bias with far less
-            // noise.
-            double[] curved = draws.stream()
-                    .mapToDouble(draw -> draw.rows.error(target) - (yError(draw, cell) - xError(draw, cell)))
-                    .toArray();
+            if (theory.varianceRemainder() <= WIDEST_REMAINDER) {
+                errors.add(error);
+            }
             Comparison bias = bias(label, curved, theory);
             Curves plotted = curves.get(RowNames.group(target.key()));
             if (plotted == null) {
@@ -123,6 +133,11 @@ final class SamplingError {
                     n, bias.observed(), bias.observed() - 2 * bias.error(), bias.observed() + 2 * bias.error());
             plotted.biasTheory.add(n, theory.bias());
         }
+        for (int r = 0; r < draws.size(); r++) {
+            linearSquares[r] /= judged;
+        }
+        errors.add(Comparison.mean(
+                "simple sample of " + Numbers.count(n) + ", linear part of all cells", linearSquares, 1, 1));
     }
 
     /** The totals' variances come from the replicates. Their errors are left in, so that wrong weights would show. */
@@ -209,20 +224,23 @@ final class SamplingError {
                 new Check(
                         "Error in simple samples",
                         "A death rate's mean squared error is the variance that the census predicts, which falls as 1/n.",
-                        "Their ratio is from 1 to 1 + 9v, give or take z Monte Carlo errors.",
-                        "v is the relative variance of the estimate's denominator. The prediction is the first term of a series in v, and 9v bounds the next. Cells with v above 0.05 are not judged.",
+                        "Their ratio is from 1 to 1 + r, give or take z Monte Carlo errors.",
+                        "The prediction is the first term of a series in v, the relative variance of the estimate's denominator, and r bounds the next two; it is 3v to about 9v. The first term's own noise is taken out of each cell, and checked over all cells together. Cells with r above 0.15 are not judged alone.",
+                        "a ratio of variances",
                         errors),
                 new Check(
                         "Error in cluster samples",
                         "The error of 45q15 falls as n to the power of -0.5 when clusters are added.",
                         "No flatter than -0.5, and steeper by no more than two known terms, give or take z Monte Carlo errors.",
-                        "The larger sample takes up a share of the villages, which can lower its variance by that share, and the smaller has up to 9v added to its own.",
+                        "The larger sample takes up a share of the villages, which can lower its variance by that share, and the smaller has up to r added to its own.",
+                        "a power of n",
                         List.of(slope)),
                 new Check(
                         "Bias of a ratio",
                         "The mean estimate exceeds the estimand by v less the relative covariance of numerator and denominator, and by nothing else, with equal or unequal weights.",
                         "3v², and z Monte Carlo errors.",
                         "3v² is the size of the series' next term.",
+                        "a relative bias",
                         biases));
     }
 

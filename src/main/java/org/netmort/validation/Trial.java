@@ -58,7 +58,7 @@ record Trial(Lab lab, Scenario scenario, Testbed testbed) {
     }
 
     List<Outcome.Rows> rows(int replicates) {
-        return rows(replicates, scenario.methods());
+        return each(replicates, Outcome::rows);
     }
 
     /** The same surveys, analysed in another way. */

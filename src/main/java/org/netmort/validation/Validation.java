@@ -92,7 +92,8 @@ public final class Validation {
                         "mcse",
                         "allowed_from",
                         "allowed_to",
-                        "passed"))) {
+                        "passed",
+                        "would_catch"))) {
             for (Check check : checks) {
                 for (Comparison each : check.comparisons()) {
                     out.text(check.name())
@@ -104,6 +105,7 @@ public final class Validation {
                             .number(each.lowest(z))
                             .number(each.highest(z))
                             .number(each.holds(z) ? 1 : 0)
+                            .text(check.measure() + " " + each.catches(z))
                             .endRow();
                 }
             }
@@ -156,7 +158,10 @@ public final class Validation {
                 .text("Verdict", "Check")
                 .numbers("Comparisons")
                 .text("Hardest comparison")
-                .numbers("Found", "Allowed");
+                .numbers("Found", "Allowed")
+                .text("Would catch")
+                .note(
+                        "A fault counts as caught if the check would fail on 19 seeds in 20. The one shown is for the check's bluntest comparison; checks.csv gives each comparison's.");
         for (Check check : checks) {
             Comparison worst = check.worst(z).orElse(Comparison.identity("none was made", Double.NaN, 1));
             table.cells(
@@ -165,7 +170,8 @@ public final class Validation {
                     TableCell.of(Numbers.count(check.comparisons().size())),
                     TableCell.of(worst.label()),
                     TableCell.of(Comparison.shown(worst.observed())),
-                    TableCell.of(Comparison.shown(worst.lowest(z)) + " to " + Comparison.shown(worst.highest(z))));
+                    TableCell.of(Comparison.shown(worst.lowest(z)) + " to " + Comparison.shown(worst.highest(z))),
+                    TableCell.of(check.catches(z)));
         }
         return table;
     }

@@ -45,7 +45,11 @@ class ValidateCommandTest {
         }
         assertThat(folder.resolve("one/validation.md"))
                 .content(StandardCharsets.UTF_8)
-                .contains("only some of the suite", "--seed 7 --only formulas");
+                .contains("only some of the suite", "--seed 7 --only formulas")
+                .containsPattern("Would catch(?s).*a relative gap below -1e-9 or above 1e-9");
+        assertThat(folder.resolve("one/checks.csv"))
+                .content(StandardCharsets.UTF_8)
+                .contains("passed,would_catch", ",1,a relative gap below -1e-9 or above 1e-9");
         assertThat(err.toString()).isEmpty();
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.netmort.compute.Workers;
+import org.netmort.methods.Methods;
 
 /** Each part of the suite, at a small size, passes the built-in estimators and fails wrong ones. */
 class WrongEstimatorsTest {
@@ -77,30 +78,51 @@ class WrongEstimatorsTest {
         assertThat(sampling.failures(Faults.ignoringWeights())).containsExactly("Bias of a ratio");
     }
 
-    @Test
-    void coverageCatchesIntervalsThatAreTooNarrowTooWideOrMissing() {
-        // Mortality differs much between these villages, so that clusters matter.
+    /** Mortality differs much between these villages, so that clusters matter. Scale-up has one row, with many deaths. */
+    private static Examiner coverage(double effort, String... settings) {
         Coverage.Plan plan = new Coverage.Plan("small", """
             population: {size: 60000, village_size: 150, mortality: {scale: 5}, frailty: {effect: 0.4, village_share: 0.7, family_share: 0.1}}
             networks: {meal: {model: mixing, mean_degree: 40}}
-            survey: {respondents: 900, clusters: 40}
+            survey: {respondents: 400, clusters: 25}
             estimators: [scale-up]
-            bootstrap: 200
-            """, List.of(), List.of(IntervalKind.PERCENTILE));
-        Examiner coverage = new Examiner(2, lab -> Coverage.examine(lab, List.of(plan)));
-        assertThat(coverage.failures(Estimators.BUILT_IN)).isEmpty();
-        assertThat(coverage.failures(Faults.widened(0.7))).containsExactly("Coverage");
-        assertThat(coverage.failures(Faults.widened(Double.NaN))).containsExactly("Coverage");
-        assertThat(coverage.failures(Faults.ignoringClusters())).containsExactly("Coverage");
-        assertThat(new Examiner(1, lab -> Coverage.examine(lab, List.of(byAge(plan)))).failures(Faults.widened(5)))
+            """, settings);
+        return new Examiner(
+                effort, lab -> ToleranceTest.inAWholeSuite(Coverage.check(List.of(Coverage.run(lab, plan)))));
+    }
+
+    @Test
+    void coverageCatchesANinetyPercentIntervalInOneRow() {
+        assertThat(coverage(1).failures(Estimators.BUILT_IN)).isEmpty();
+        assertThat(coverage(1, "interval=log-t", "confidence=0.9").failures(Estimators.BUILT_IN))
                 .containsExactly("Coverage");
     }
 
-    private static Coverage.Plan byAge(Coverage.Plan plan) {
-        return new Coverage.Plan(
-                plan.label(),
-                plan.world(),
-                List.of("estimators=[network-survival]", "age_groups=[15, 35]"),
-                plan.kinds());
+    @Test
+    void coverageCatchesIntervalsThatAreTooWideMissingOrBlindToClusters() {
+        assertThat(coverage(1).failures(Faults.widened(2))).containsExactly("Coverage");
+        Examiner brief = coverage(0.2);
+        assertThat(brief.failures(Faults.widened(Double.NaN))).containsExactly("Coverage");
+        assertThat(brief.failures(Faults.ignoringClusters())).containsExactly("Coverage");
+    }
+
+    @Test
+    void theContestCatchesADefaultThatIsTooWideAndOthersThatAreTooNarrow() {
+        Coverage.Plan plan = new Coverage.Plan("small", """
+            population: {size: 80000, village_size: 100, mortality: {scale: 5}}
+            networks: {meal: {model: mixing, mean_degree: 80}}
+            survey: {respondents: 600, clusters: 130, strata: none}
+            estimators: [network-survival]
+            age_groups: [15, 30]
+            """);
+        Examiner contest = new Examiner(0.05, lab -> {
+            IntervalContest kinds = new IntervalContest(lab);
+            kinds.judge(plan);
+            return new Evidence("", kinds.checks(), List.of(), section -> {});
+        });
+        assertThat(contest.failures(Estimators.BUILT_IN)).isEmpty();
+        assertThat(contest.failures((methods, datasets, seed) -> Faults.widened(
+                                methods.interval() == Methods.Interval.PERCENTILE ? 0.6 : 1)
+                        .estimate(methods, datasets, seed)))
+                .containsExactly("Width of the default interval", "Coverage of the other intervals");
     }
 }
