@@ -46,7 +46,7 @@ variants:
   remote crisis:
     population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 6, remotest: 0.3}]
   crisis:
-    population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 3}]
+    population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 5}]
 
 readings:
   network survival: {estimator: network-survival, network: meal, quantity: death-rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
@@ -296,7 +296,7 @@ rows:
       - {who: network survival, must: not-fall, why: Deaths heard of from beyond the frame are set against the frame alone.}
       - {who: [dansum, scale-up], must: not-rise, why: The dead of those regions knew few people on the frame.}
       - {who: dansum, must: fall, why: It sets the deaths within sight against the whole population.}
-  - set: {population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 3}]}
+  - set: {population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 5}]}
     chance: deaths
     effects:
       - {who: all, must: rise, why: More people die.}
@@ -311,7 +311,7 @@ rows:
       - {who: all, must: rise, why: More adults die.}
       - {who: under five, must: hold, why: The crisis spares children.}
   - in: crisis
-    set: {population.crisis_household_share: 0.2}
+    set: {population.crisis_household_share: 0.3}
     of: bias
     chance: deaths
     effects:
