@@ -317,7 +317,7 @@ rows:
     effects:
       - {who: all, must: not-rise, why: "Deaths fall together, among people who would have reported each other."}
       - {who: own household, must: fall, why: The households with most deaths have fewest left to report them.}
-      - {who: [ties, siblings], must: be-free, why: "They live in other households, but the ages of the dead and the living change."}
+      - {who: [ties, siblings, kin, blend], must: be-free, why: "Most live in other households, but the ages of the dead and the living change."}
   - in: long recall
     given: {population.size: 30000, population.mortality.override: [{age_from: 0, rate: 0.004}, {age_from: 15, rate: 0.015}]}
     set: {population.sibship_mortality: 0.2}
