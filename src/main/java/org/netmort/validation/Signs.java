@@ -119,6 +119,7 @@ final class Signs {
                         "Each mechanism, dial and design moves an estimator in the direction that its method implies.",
                         "The log of after over before is at least two standard errors from 0, on the stated side.",
                         "The error is that of two Poisson counts: of reports, or of deaths where people or ties are drawn again. A key that does nothing fails, as does a wrong sign.",
+                        "a move to the stated side, in standard errors,",
                         signs),
                 Check.exact(
                         "Invariances",
@@ -129,6 +130,7 @@ final class Signs {
                         "A change that only adds noise moves an estimator by chance alone, and a slight effect does not show the wrong sign.",
                         "The log of after over before is within z standard errors of 0, or on the stated side.",
                         "The error is that of two independent Poisson counts. The two censuses share much of their luck, so it errs on the wide side.",
+                        "a log ratio",
                         drifts));
     }
 }
