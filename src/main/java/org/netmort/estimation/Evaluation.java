@@ -138,7 +138,11 @@ final class Evaluation {
             return Intervals.Precision.ofResamples(degreesOfFreedom(parts));
         }
         Linearised tangent = new Linearised(scratch.length);
+        double nextDeath = 0;
         for (int p = 0; p < amounts.length; p++) {
+            if (amounts[p] != 0) {
+                nextDeath = Math.max(nextDeath, amounts[p] * riseFromOneDeath(parts.get(p)));
+            }
             Columns columns = parts.get(p).columns();
             tangent.add(
                     amounts[p],
@@ -146,7 +150,23 @@ final class Evaluation {
                     totals(columns).weighted(),
                     requireNonNull(resampled.get(columns)));
         }
-        return new Intervals.Precision(tangent.sd(), degreesOfFreedom(parts));
+        return new Intervals.Precision(tangent.sd(), nextDeath, degreesOfFreedom(parts));
+    }
+
+    /** The share by which one more death of effective weight would raise a row, on average over its cells. */
+    private double riseFromOneDeath(Row.Direct row) {
+        double[] sample = totals(row.columns()).weighted();
+        double sum = 0;
+        for (int column : row.deaths()) {
+            sum += withMoreDeaths(row, sample, column, totals(row.columns()).effectiveFactor());
+        }
+        return sum / row.deaths().size() / row.formula().at(sample) - 1;
+    }
+
+    private double withMoreDeaths(Row.Direct row, double[] sample, int column, double deaths) {
+        double[] imagined = sample.clone();
+        imagined[column] += deaths * moments.effectiveWeight();
+        return row.formula().at(imagined);
     }
 
     /** Clusters less strata, of those whose respondents give a row its exposure or its deaths. */
@@ -234,9 +254,7 @@ final class Evaluation {
     private double ceiling(Row.Direct row, Totals sample, double deaths) {
         double ceiling = 0;
         for (int column : row.deaths()) {
-            double[] imagined = sample.weighted().clone();
-            imagined[column] = deaths * moments.effectiveWeight();
-            ceiling = Math.max(ceiling, row.formula().at(imagined));
+            ceiling = Math.max(ceiling, withMoreDeaths(row, sample.weighted(), column, deaths));
         }
         return ceiling;
     }

@@ -46,10 +46,11 @@ final class Intervals {
      * What limits rest on, beside the resamples.
      *
      * @param se a standard error to use in place of theirs; NaN for none
+     * @param nextDeath what one more death of effective weight would add to the estimate; 0 to take it as like those seen
      */
-    record Precision(double se, int degreesOfFreedom) {
+    record Precision(double se, double nextDeath, int degreesOfFreedom) {
         static Precision ofResamples(int degreesOfFreedom) {
-            return new Precision(Double.NaN, degreesOfFreedom);
+            return new Precision(Double.NaN, 0, degreesOfFreedom);
         }
     }
 
@@ -112,7 +113,7 @@ final class Intervals {
         double se = Double.isNaN(precision.se()) ? spread.sd() : precision.se();
         Spread.Limits limits = methods.interval() == Methods.Interval.PERCENTILE
                 ? spread.limits(tail, scratch)
-                : limits(estimate, se, series.counts().deaths(), range, t(precision.degreesOfFreedom()));
+                : limits(estimate, se, precision.nextDeath(), series.counts().deaths(), range, t(precision.degreesOfFreedom()));
         double lower = limits.lower();
         double upper = limits.upper();
         if (!Double.isFinite(upper - lower)) {
@@ -125,13 +126,13 @@ final class Intervals {
         return new Interval(spread.sd(), lower, upper, note);
     }
 
-    private Spread.Limits limits(double estimate, double se, double deaths, Range range, double t) {
+    private Spread.Limits limits(double estimate, double se, double nextDeath, double deaths, Range range, double t) {
         if (range == Range.ANY || estimate <= 0) {
             return new Spread.Limits(estimate - t * se, estimate + t * se);
         }
         if (range == Range.PROBABILITY) {
             // On the cumulative hazard, which keeps the limits below 1.
-            Spread.Limits hazard = limits(-FastMath.log1p(-estimate), se / (1 - estimate), deaths, Range.POSITIVE, t);
+            Spread.Limits hazard = limits(-FastMath.log1p(-estimate), se / (1 - estimate), nextDeath / (1 - estimate), deaths, Range.POSITIVE, t);
             return new Spread.Limits(-FastMath.expm1(-hazard.lower()), -FastMath.expm1(-hazard.upper()));
         }
         // A degree, or a plugin's row, has no count of deaths to rest a gamma interval on.
@@ -146,8 +147,11 @@ final class Intervals {
         // Only the lower limit is eased, as most misses are of rates above the upper.
         boolean eased = methods.interval() == Methods.Interval.ADJUSTED_GAMMA && deaths >= FEWEST_FOR_MID_P;
         double halfDeath = eased ? count / deaths / 2 : 0;
-        return new Spread.Limits(
-                estimate / count * lowerGamma.at(count + halfDeath), estimate / count * upperGamma.at(count + 1));
+        double each = estimate / count;
+        // As in Fay and Feuer (1997): the deaths that were seen may all have been light ones.
+        double next = Math.max(each, nextDeath);
+        double scale = (estimate * each + next * next) / (estimate + next);
+        return new Spread.Limits(each * lowerGamma.at(count + halfDeath), scale * upperGamma.at((estimate + next) / scale));
     }
 
     private String undefined(Spread spread) {

@@ -11,6 +11,7 @@ final class Totals {
     private final double[] counts;
     private final int[] respondents;
     private final Weights.Moments weights;
+    private final double effectiveFactor;
 
     /** Takes one pass over the rows, in memory proportional to the columns. It also fills {@code byCluster}, if given. */
     Totals(Columns columns, int rows, Weights weights, Weights.Moments moments, @Nullable ClusterTotals byCluster) {
@@ -26,6 +27,7 @@ final class Totals {
         this.counts = pass.counts;
         this.respondents = pass.respondents;
         this.weights = moments;
+        effectiveFactor = pass.squaredFactors / pass.factors;
     }
 
     double[] weighted() {
@@ -43,6 +45,11 @@ final class Totals {
         return respondents[column];
     }
 
+    /** The sum of the squares over the sum, of the factors that were tallied. Only siblings count for less than 1. */
+    double effectiveFactor() {
+        return effectiveFactor;
+    }
+
     Weights.Moments weights() {
         return weights;
     }
@@ -55,6 +62,8 @@ final class Totals {
         private final @Nullable ClusterTotals byCluster;
         private int row;
         private double weight;
+        private double factors;
+        private double squaredFactors;
 
         Pass(int width, @Nullable ClusterTotals byCluster) {
             sums = new ExactSums(width);
@@ -70,6 +79,8 @@ final class Totals {
             double value = count * factor;
             sums.add(column, weight * value);
             counts[column] += count;
+            factors += value;
+            squaredFactors += value * factor;
             respondents[column] += lastRow[column] == row ? 0 : 1;
             lastRow[column] = row;
             if (byCluster != null) {

@@ -51,7 +51,19 @@ class GammaIntervalsTest {
         assertThat(plain.upper()).isCloseTo(17.084803, within(1e-6));
         Estimate usual = row(survey.run(), "kin");
         assertThat(usual.lower()).isCloseTo(limit(9, 9, 9.5, 0.025), within(1e-6));
-        assertThat(usual.upper()).isEqualTo(plain.upper());
+        assertThat(usual.upper()).isCloseTo(plain.upper(), within(1e-9));
+    }
+
+    @Test
+    void theUpperLimitAllowsForADeathHeavierThanThoseSeen() {
+        Surveys survey = reporting(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0);
+        survey.people.subList(11, 15).forEach(person -> person.weight(11).about("kin").counts(0, Double.NaN));
+        // Eleven deaths of weight 1 give a rate of 10. The effective weight is (11 + 4 x 121) / 55 = 9.
+        survey.people.get(0).about("kin").counts(11, Double.NaN);
+        survey.people.get(1).about("kin").counts(9, Double.NaN);
+        double shape = (11 + 9) * (11 + 9) / (11 + 81.0);
+        assertThat(row(survey.run(), "kin").upper())
+                .isCloseTo(limit(10 * 20 / 11.0, shape, shape, 0.975), withinPercentage(1e-4));
     }
 
     @Test
