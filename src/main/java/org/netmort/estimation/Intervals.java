@@ -113,7 +113,13 @@ final class Intervals {
         double se = Double.isNaN(precision.se()) ? spread.sd() : precision.se();
         Spread.Limits limits = methods.interval() == Methods.Interval.PERCENTILE
                 ? spread.limits(tail, scratch)
-                : limits(estimate, se, precision.nextDeath(), series.counts().deaths(), range, t(precision.degreesOfFreedom()));
+                : limits(
+                        estimate,
+                        se,
+                        precision.nextDeath(),
+                        series.counts().deaths(),
+                        range,
+                        t(precision.degreesOfFreedom()));
         double lower = limits.lower();
         double upper = limits.upper();
         if (!Double.isFinite(upper - lower)) {
@@ -132,7 +138,13 @@ final class Intervals {
         }
         if (range == Range.PROBABILITY) {
             // On the cumulative hazard, which keeps the limits below 1.
-            Spread.Limits hazard = limits(-FastMath.log1p(-estimate), se / (1 - estimate), nextDeath / (1 - estimate), deaths, Range.POSITIVE, t);
+            Spread.Limits hazard = limits(
+                    -FastMath.log1p(-estimate),
+                    se / (1 - estimate),
+                    nextDeath / (1 - estimate),
+                    deaths,
+                    Range.POSITIVE,
+                    t);
             return new Spread.Limits(-FastMath.expm1(-hazard.lower()), -FastMath.expm1(-hazard.upper()));
         }
         // A degree, or a plugin's row, has no count of deaths to rest a gamma interval on.
@@ -151,7 +163,8 @@ final class Intervals {
         // As in Fay and Feuer (1997): the deaths that were seen may all have been light ones.
         double next = Math.max(each, nextDeath);
         double scale = (estimate * each + next * next) / (estimate + next);
-        return new Spread.Limits(each * lowerGamma.at(count + halfDeath), scale * upperGamma.at((estimate + next) / scale));
+        return new Spread.Limits(
+                each * lowerGamma.at(count + halfDeath), scale * upperGamma.at((estimate + next) / scale));
     }
 
     private String undefined(Spread spread) {

@@ -25,7 +25,8 @@ record Theta(double value, double looseness, String note) {
         if (Double.isNaN(looseness)) return fixed;
         int left = Math.max(1, fittedOn - 1);
         double variance = (fixed.se() * fixed.se() * fittedOn + gap * gap * looseness) / left;
-        return new Intervals.Precision(Math.sqrt(variance), fixed.nextDeath(), Math.min(left, fixed.degreesOfFreedom()));
+        return new Intervals.Precision(
+                Math.sqrt(variance), fixed.nextDeath(), Math.min(left, fixed.degreesOfFreedom()));
     }
 
     /** The weight that gives the blend its least variance over the resamples, clipped to [0, 1]. */

@@ -57,7 +57,9 @@ class GammaIntervalsTest {
     @Test
     void theUpperLimitAllowsForADeathHeavierThanThoseSeen() {
         Surveys survey = reporting(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0);
-        survey.people.subList(11, 15).forEach(person -> person.weight(11).about("kin").counts(0, Double.NaN));
+        survey.people
+                .subList(11, 15)
+                .forEach(person -> person.weight(11).about("kin").counts(0, Double.NaN));
         // Eleven deaths of weight 1 give a rate of 10. The effective weight is (11 + 4 x 121) / 55 = 9.
         survey.people.get(0).about("kin").counts(11, Double.NaN);
         survey.people.get(1).about("kin").counts(9, Double.NaN);
