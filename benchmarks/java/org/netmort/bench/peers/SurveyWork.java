@@ -25,6 +25,8 @@ import org.netmort.survey.Dataset;
 
 /** From one survey's answers, held in memory, to its estimates, standard errors and intervals. */
 final class SurveyWork implements Work {
+    private static final String SAME_AS_PEERS = "interval=percentile";
+
     private final Scenario scenario;
     private final Estimation estimation;
     private final Dataset dataset;
@@ -50,7 +52,7 @@ final class SurveyWork implements Work {
 
     static SurveyWork rwanda(int people) {
         return new SurveyWork(
-                ScenarioFile.load("rwanda-national", List.of("population.size=" + people))
+                ScenarioFile.load("rwanda-national", List.of("population.size=" + people, SAME_AS_PEERS))
                         .first(),
                 Weighting.Method.DESIGN);
     }
@@ -59,7 +61,10 @@ final class SurveyWork implements Work {
         return new SurveyWork(
                 ScenarioFile.load(
                                 "dr-congo-quota",
-                                List.of("population.size=" + people, "estimators=[network-cdr, blended-cdr]"))
+                                List.of(
+                                        "population.size=" + people,
+                                        SAME_AS_PEERS,
+                                        "estimators=[network-cdr, blended-cdr]"))
                         .first(),
                 Weighting.Method.IPW);
     }
