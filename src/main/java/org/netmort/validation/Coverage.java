@@ -18,6 +18,7 @@ final class Coverage {
 
     static final double LEAST = 0.94;
     static final double MOST = 0.98;
+    private static final int FEWEST_CLUSTERS = 12;
 
     static final String BY_AGE = """
         population: {size: 1000000}
@@ -84,9 +85,7 @@ final class Coverage {
 
         /** The rows of which the promise is made. */
         List<RowCoverage> judged() {
-            return rows.stream()
-                    .filter(row -> CellSize.of(row.deaths()) != CellSize.UNDER_FIVE)
-                    .toList();
+            return rows.stream().filter(Coverage::isPromised).toList();
         }
 
         String label(RowCoverage row) {
@@ -97,6 +96,12 @@ final class Coverage {
     }
 
     private Coverage() {}
+
+    /** Fewer than 12 respondents cannot come from 12 clusters. A row with no figures is judged, and so fails. */
+    static boolean isPromised(RowCoverage row) {
+        boolean thin = row.respondents() > 0 && row.respondents() < FEWEST_CLUSTERS;
+        return !thin && CellSize.of(row.deaths()) != CellSize.UNDER_FIVE;
+    }
 
     private static Plan households(int households, int clusters) {
         String size = "households: " + households + ", clusters: " + clusters;
@@ -134,7 +139,7 @@ final class Coverage {
     static Check check(List<Result> results) {
         return new Check(
                 "Coverage",
-                "The default 95% interval holds the estimand 94 to 98% of the time, for each death rate, count and probability that rests on 5 deaths or more, from 12 clusters upward.",
+                "The default 95% interval holds the estimand 94 to 98% of the time, for each death rate, count and probability that rests on at least 5 deaths and 12 respondents, in surveys of 12 clusters or more.",
                 "94 to 98%, give or take z binomial errors.",
                 "An interval on a count cannot cover exactly 95%, and the default is built to err on the wide side. Each row is judged alone, so that sound rows cannot hide a bad one.",
                 "a coverage",

@@ -27,8 +27,16 @@ record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContes
     List<String> findings() {
         List<RowCoverage> judged =
                 results.stream().flatMap(result -> result.judged().stream()).toList();
-        return List.of("From 5 reported deaths upward, the default 95% interval covers " + coverage(judged)
-                + " on average, and " + range(judged) + " in single rows. With fewer than 15 deaths it covers "
+        List<RowCoverage> others = results.stream()
+                .flatMap(result -> result.rows().stream())
+                .filter(row -> !Coverage.isPromised(row))
+                .toList();
+        return List.of("From 5 reported deaths and 12 respondents upward, the default 95% interval covers "
+                + coverage(judged)
+                + " on average, and " + range(judged) + " in single rows; "
+                + judged.stream().filter(row -> row.coverage() < Coverage.LEAST).count() + " of the " + judged.size()
+                + " rows are under 94%. The rows that rest on less are not checked, and cover " + range(others)
+                + ". With fewer than 15 deaths it covers "
                 + coverage(small(IntervalKind.DEFAULT)) + ", where percentile intervals cover "
                 + coverage(small(IntervalKind.PERCENTILE)) + " and log-t intervals "
                 + coverage(small(IntervalKind.LOG_T)) + ".");
@@ -59,7 +67,8 @@ record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContes
     }
 
     private Table byDesign() {
-        Table table = new Table("Coverage of the default interval, over the rows that rest on 5 deaths or more.")
+        Table table = new Table(
+                        "Coverage of the default interval, over the rows that rest on at least 5 deaths and 12 respondents.")
                 .text("Design", "Estimator")
                 .numbers("Rows", "Fewest deaths", "Coverage", "Single rows");
         for (Coverage.Result result : results) {

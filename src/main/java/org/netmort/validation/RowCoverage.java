@@ -16,6 +16,7 @@ import org.netmort.study.Target;
  * @param tooLow the share of intervals wholly below the estimand
  * @param width the median width, over the estimand
  * @param deaths the mean number of reported deaths behind the estimate
+ * @param respondents the mean number of respondents behind it
  * @param variance the estimate's relative variance
  */
 record RowCoverage(
@@ -26,6 +27,7 @@ record RowCoverage(
         double tooHigh,
         double width,
         double deaths,
+        double respondents,
         double variance) {
     static RowCoverage of(Target target, List<Outcome.Rows> surveys) {
         List<Estimate> rows =
@@ -45,6 +47,7 @@ record RowCoverage(
                 (double) rows.stream().filter(row -> row.lower() > estimand).count() / rows.size(),
                 finite(rows, row -> (row.upper() - row.lower()) / estimand).getPercentile(50),
                 finite(rows, Estimate::deaths).getMean(),
+                finite(rows, Estimate::respondents).getMean(),
                 finite(rows, row -> row.estimate() / estimand).getVariance());
     }
 

@@ -65,7 +65,7 @@ class ToleranceTest {
             BitSet hits = new BitSet();
             IntStream.range(0, 100).filter(hit).forEach(hits::set);
             RowKey key = new RowKey("", "", "", Quantity.CDR, null, AgeRange.ALL, null, null);
-            return new RowCoverage(key, hits, 100, 0, 0, 1, 10, 0);
+            return new RowCoverage(key, hits, 100, 0, 0, 1, 10, 50, 0);
         };
         RowCoverage units = row.apply(r -> r % 10 > 0);
         RowCoverage tens = row.apply(r -> r / 10 > 0);
