@@ -48,7 +48,7 @@ final class Canvas {
     }
 
     static double widthOf(String text) {
-        return FONT.getStringBounds(TextTable.oneLine(text), METRICS).getWidth();
+        return FONT.getStringBounds(Prose.oneLine(text), METRICS).getWidth();
     }
 
     /** The text, with its middle cut out if it is too wide: long names tend to differ at their ends. */
@@ -78,7 +78,7 @@ final class Canvas {
     /** Text centred on y. The share {@code align} of its width lies left of x. */
     void text(String text, double x, double y, double align, Color colour) {
         graphics.setColor(colour);
-        graphics.drawString(TextTable.oneLine(text), (float) (x - align * widthOf(text)), (float) (y + 4.3));
+        graphics.drawString(Prose.oneLine(text), (float) (x - align * widthOf(text)), (float) (y + 4.3));
     }
 
     void turnedText(String text, double x, double y, double align, double degrees) {
@@ -126,6 +126,6 @@ final class Canvas {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Picture.Drawn(png.toByteArray(), image.getWidth() / ZOOM, image.getHeight() / ZOOM);
+        return new Picture(png.toByteArray(), image.getWidth() / ZOOM, image.getHeight() / ZOOM);
     }
 }

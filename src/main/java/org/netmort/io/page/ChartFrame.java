@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Lays out and draws what surrounds the data: legend, tick labels and titles. The image grows to hold them. */
+/**
+ * Lays out and draws what surrounds the data: legend, tick labels and titles. The image grows to hold them.
+ *
+ * <p>XChart 4.0 cannot do this part. It wraps neither labels nor legends, never returns from an axis of long names,
+ * and takes no ticks at chosen places, which dodged categories and short log axes need.
+ */
 final class ChartFrame {
     /** An entry of the legend, and how to draw its sample in a box. */
     record Key(String label, BiConsumer<Canvas, Rectangle2D> sample) {}
-
-    record Side(String title, Scale scale, boolean categorical) {}
 
     private static final int LINE = Canvas.LINE_HEIGHT;
     private static final int KEY_WIDTH = 26;
@@ -20,19 +23,18 @@ final class ChartFrame {
 
     final Canvas canvas;
     final Rectangle2D area;
-    private final Side across;
-    private final Side up;
+    private final Scale across;
+    private final Scale up;
     private final double rowLabelWidth;
 
-    ChartFrame(int width, int dataHeight, Side across, Side up, List<Key> keys) {
+    ChartFrame(int width, int dataHeight, Scale across, Scale up, List<Key> keys) {
         this.across = across;
         this.up = up;
         List<String> upTitle = Canvas.wrap(up.title(), dataHeight);
         rowLabelWidth = Math.min(widest(up), width / 3.0);
         double left = Math.ceil(LINE * upTitle.size() + 16 + rowLabelWidth);
         double right = across.categorical() ? 4 : Math.ceil(widest(across) / 2 + 1);
-        double slot =
-                (width - left - right) / Math.max(1, across.scale().ticks().size());
+        double slot = (width - left - right) / Math.max(1, across.ticks().size());
         boolean slanted = across.categorical() && !fitsLevel(slot);
         double slantedWidth = Math.min(Math.min(widest(across), 190), (left + slot / 2) * 1.9);
         if (slanted) {
@@ -71,27 +73,30 @@ final class ChartFrame {
         return area.getMaxY() - share * area.getHeight();
     }
 
+    /** The rectangle between two corners, given in shares of the axes. */
+    Rectangle2D box(double x1, double y1, double x2, double y2) {
+        Rectangle2D box = new Rectangle2D.Double();
+        box.setFrameFromDiagonal(x(x1), y(y1), x(x2), y(y2));
+        return box;
+    }
+
     void drawAxes() {
         canvas.rule(x(0), y(0), x(1), y(0));
         canvas.rule(x(0), y(0), x(0), y(1));
-        for (Scale.Tick tick : across.scale().ticks()) {
-            double at = x(across.scale().share(tick.value()));
-            canvas.rule(at, y(0), at, y(0) + 4);
+        across.tickShares().forEach(at -> canvas.rule(x(at), y(0), x(at), y(0) + 4));
+        up.tickShares().forEach(at -> canvas.rule(x(0) - 4, y(at), x(0), y(at)));
+    }
+
+    Picture finish(boolean hasValues) {
+        if (!hasValues) {
+            canvas.text("No values to show", x(0.5), y(0.55), 0.5, Look.GREY);
         }
-        for (Scale.Tick tick : up.scale().ticks()) {
-            double at = y(up.scale().share(tick.value()));
-            canvas.rule(x(0) - 4, at, x(0), at);
-        }
+        return canvas.finish();
     }
 
     private void labelRows() {
-        for (Scale.Tick tick : up.scale().ticks()) {
-            canvas.text(
-                    Canvas.shorten(tick.label(), rowLabelWidth),
-                    x(0) - 7,
-                    y(up.scale().share(tick.value())),
-                    1,
-                    Look.INK);
+        for (Scale.Tick tick : up.ticks()) {
+            canvas.text(Canvas.shorten(tick.label(), rowLabelWidth), x(0) - 7, y(up.share(tick.value())), 1, Look.INK);
         }
     }
 
@@ -99,8 +104,8 @@ final class ChartFrame {
     private void labelColumns(double slot, double slantedWidth) {
         double room = slantedWidth > 0 ? LINE : across.categorical() ? 0 : widest(across) + 4;
         double last = Double.NEGATIVE_INFINITY;
-        for (Scale.Tick tick : across.scale().ticks()) {
-            double at = x(across.scale().share(tick.value()));
+        for (Scale.Tick tick : across.ticks()) {
+            double at = x(across.share(tick.value()));
             if (at - last < room) {
                 continue;
             }
@@ -124,20 +129,20 @@ final class ChartFrame {
 
     private boolean fitsLevel(double slot) {
         return mostLines(slot) <= 4
-                && across.scale().ticks().stream()
+                && across.ticks().stream()
                         .flatMap(tick -> Canvas.wrap(tick.label(), slot - 4).stream())
                         .allMatch(line -> Canvas.widthOf(line) <= slot - 4);
     }
 
     private int mostLines(double slot) {
-        return across.scale().ticks().stream()
+        return across.ticks().stream()
                 .mapToInt(tick -> Canvas.wrap(tick.label(), slot - 4).size())
                 .max()
                 .orElse(1);
     }
 
-    private static double widest(Side side) {
-        return side.scale().ticks().stream()
+    private static double widest(Scale scale) {
+        return scale.ticks().stream()
                 .mapToDouble(tick -> Canvas.widthOf(tick.label()))
                 .max()
                 .orElse(0);

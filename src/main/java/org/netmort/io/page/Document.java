@@ -60,7 +60,7 @@ public final class Document {
 
     /** One self-contained page. */
     public String html() {
-        return new HtmlPage(Picture::of).render(this);
+        return new HtmlPage().render(this);
     }
 
     public void writeHtml(Path file) throws IOException {
@@ -69,7 +69,7 @@ public final class Document {
 
     /** The Markdown file of this name and its charts ({@code NAME-figure-1.png} and so on), by file name. */
     public Map<String, byte[]> markdownFiles(String fileName) {
-        return new MarkdownPage(fileName, Picture::of).render(this);
+        return new MarkdownPage(fileName).render(this);
     }
 
     /** Writes the Markdown file, and its charts beside it. */

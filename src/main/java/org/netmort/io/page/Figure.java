@@ -1,7 +1,5 @@
 package org.netmort.io.page;
 
-import org.netmort.io.Numbers;
-
 /**
  * A numbered chart.
  *
@@ -12,7 +10,6 @@ public record Figure(Chart chart, String caption, String alt) {
     String fullCaption() {
         long hidden = chart instanceof Plot plot ? plot.offLogScale() : 0;
         if (hidden == 0) return caption;
-        return caption + " Not shown on the log scale: " + Numbers.count((double) hidden)
-                + (hidden == 1 ? " point" : " points") + " at or below zero.";
+        return caption + " Not shown on the log scale: " + Prose.count(hidden, "point") + " at or below zero.";
     }
 }

@@ -3,12 +3,14 @@ package org.netmort.io.page;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.netmort.io.Numbers;
 
-/** Draws a heat map. The cells carry their own values, and the legend gives the two ends of the shading. */
+/**
+ * Draws a heat map. The cells carry their own text, which XChart's cannot, and the legend gives the two ends of the
+ * shading.
+ */
 final class HeatMapPainter {
     private static final Color PALE = new Color(0xF4F6F8);
 
@@ -40,33 +42,19 @@ final class HeatMapPainter {
                 .map(HeatMap.Place::column)
                 .distinct()
                 .toList();
-        List<String> rows = new ArrayList<>(
-                map.tiles.keySet().stream().map(HeatMap.Place::row).distinct().toList());
-        Collections.reverse(rows);
-        Scale across = Scale.ofCategories(columns);
-        Scale up = Scale.ofCategories(rows);
+        List<String> rows =
+                map.tiles.keySet().stream().map(HeatMap.Place::row).distinct().toList();
+        Scale across = Scale.ofCategories(map.columnTitle, columns, false);
+        Scale down = Scale.ofCategories(map.rowTitle, rows, true);
         int height = Math.max(Math.min(230, 50 + 60 * rows.size()), 22 * rows.size());
-        ChartFrame frame = new ChartFrame(
-                width,
-                height,
-                new ChartFrame.Side(map.columnTitle, across, true),
-                new ChartFrame.Side(map.rowTitle, up, true),
-                keys());
+        ChartFrame frame = new ChartFrame(width, height, across, down, keys());
         map.tiles.forEach((place, tile) -> {
-            int column = columns.indexOf(place.column());
-            int row = rows.indexOf(place.row());
-            Rectangle2D box = new Rectangle2D.Double();
-            box.setFrameFromDiagonal(
-                    frame.x(across.share(column - 0.5)),
-                    frame.y(up.share(row - 0.5)),
-                    frame.x(across.share(column + 0.5)),
-                    frame.y(up.share(row + 0.5)));
+            double x = columns.indexOf(place.column()) - 0.5;
+            double y = rows.indexOf(place.row()) - 0.5;
+            Rectangle2D box = frame.box(across.share(x), down.share(y), across.share(x + 1), down.share(y + 1));
             drawTile(frame.canvas, box, tile, map.marked.contains(place));
         });
-        if (map.tiles.isEmpty()) {
-            frame.canvas.text("No values to show", frame.x(0.5), frame.y(0.5), 0.5, Look.INK);
-        }
-        return frame.canvas.finish();
+        return frame.finish(!map.tiles.isEmpty());
     }
 
     private void drawTile(Canvas canvas, Rectangle2D box, HeatMap.Tile tile, boolean marked) {

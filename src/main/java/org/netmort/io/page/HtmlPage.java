@@ -47,21 +47,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 
 /** Renders a document as one page with no scripts and no requests. j2html escapes all text. */
-final class HtmlPage implements Block.Visitor<DomContent> {
+final class HtmlPage implements PageFormat {
     private static final String POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
     private static final int LONGEST_UNBROKEN = 14;
 
-    private final Picture.Source pictures;
     private int tableCount;
     private int figureCount;
-
-    HtmlPage(Picture.Source pictures) {
-        this.pictures = pictures;
-    }
 
     String render(Document document) {
         var head = head(
@@ -95,32 +91,35 @@ final class HtmlPage implements Block.Visitor<DomContent> {
     }
 
     @Override
-    public DomContent subheading(String text) {
-        return h3(text);
+    public String subheading(String text) {
+        return h3(text).render();
     }
 
     @Override
-    public DomContent paragraph(String text) {
-        return p(text);
+    public String paragraph(String text) {
+        return p(text).render();
     }
 
     @Override
-    public DomContent bullets(List<String> items) {
-        return ul(each(items, item -> li(item)));
+    public String bullets(List<String> items) {
+        return ul(each(items, item -> li(item))).render();
     }
 
     @Override
-    public DomContent warning(String text) {
-        return p(strong("Warning. "), text(text)).withClass("warning").attr("role", "note");
+    public String warning(String text) {
+        return p(strong("Warning. "), text(text))
+                .withClass("warning")
+                .attr("role", "note")
+                .render();
     }
 
     @Override
-    public DomContent listing(String text) {
-        return pre(code(text));
+    public String listing(String text) {
+        return pre(code(text)).render();
     }
 
     @Override
-    public DomContent tabular(Table table) {
+    public String tabular(Table table) {
         var headings = tr(each(
                 table.columns,
                 column -> th(breakable(column.heading()))
@@ -137,34 +136,31 @@ final class HtmlPage implements Block.Visitor<DomContent> {
                     .withId(id));
             grid.attr("aria-labelledby", id);
         }
-        return block.with(div(grid).withClass("scroll"), each(table.footnotes(), note -> p(note).withClass("note")));
+        return block.with(div(grid).withClass("scroll"), each(table.footnotes(), note -> p(note).withClass("note")))
+                .render();
     }
 
     @Override
-    public DomContent figures(List<Figure> figures) {
+    public String figures(List<Figure> figures) {
         if (figures.size() == 1) {
-            return numbered(figures.get(0), Picture.FULL_WIDTH);
+            return numbered(figures.get(0), Picture.FULL_WIDTH).render();
         }
         var panels = div().withClass("panels");
         for (Figure figure : figures) {
             panels.with(numbered(figure, Picture.HALF_WIDTH));
         }
-        return panels;
+        return panels.render();
     }
 
     /** The content follows the details element: inside it, older browsers would not print it without a script. */
     @Override
-    public DomContent collapsed(Section content) {
-        return each(details(summary(content.heading)), div().withClass("fold").with(content(content)));
+    public String collapsed(Section content) {
+        return each(details(summary(content.heading)), div().withClass("fold").with(content(content)))
+                .render();
     }
 
-    private List<DomContent> content(Section section) {
-        List<DomContent> parts = new ArrayList<>();
-        for (Block block : section.blocks) {
-            parts.add(text("\n"));
-            parts.add(block.accept(this));
-        }
-        return parts;
+    private DomContent content(Section section) {
+        return rawHtml("\n" + String.join("\n", section.render(this)));
     }
 
     /** A dotted key has no spaces, and would otherwise push the table off the page. */
@@ -198,16 +194,17 @@ final class HtmlPage implements Block.Visitor<DomContent> {
     }
 
     private DomContent numbered(Figure figure, int width) {
-        Picture picture = pictures.draw(figure.chart(), width);
-        DomContent shown = picture instanceof Picture.Drawn drawn
-                ? div(img().withAlt(figure.alt())
-                                .attr("width", drawn.width())
-                                .attr("height", drawn.height())
-                                .withSrc(drawn.dataUri()))
-                        .withClass("scroll")
-                : p(((Picture.Undrawn) picture).reason()).withClass("undrawn");
+        DomContent shown = Picture.of(figure.chart(), width)
+                .map(picture -> image(picture, figure.alt()))
+                .orElse(p(Picture.UNDRAWN).withClass("undrawn"));
         figureCount++;
         return figure(shown, figcaption(b("Figure " + figureCount + ". "), text(figure.fullCaption())));
+    }
+
+    private static DomContent image(Picture picture, String alt) {
+        var image = img().withAlt(alt).attr("width", picture.width()).attr("height", picture.height());
+        image.withSrc("data:image/png;base64," + Base64.getEncoder().encodeToString(picture.png()));
+        return div(image).withClass("scroll");
     }
 
     private static String stylesheet() {

@@ -1,19 +1,16 @@
 package org.netmort.io.page;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.util.Arrays;
+import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.netmort.io.page.Trace.Spot;
 
-/**
- * A transparent XChart plot over a frame's data area, with both axes running from 0 to 1. XChart's own axes are off,
- * because it cannot put ticks at chosen places, which dodged categories and short log axes need.
- */
+/** A transparent XChart plot over a frame's data area, with both axes running from 0 to 1. */
 final class Layer {
     static final int MARKER_SIZE = 7;
     private static final Color CLEAR = new Color(0, 0, 0, 0);
@@ -38,23 +35,28 @@ final class Layer {
         styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
     }
 
-    void line(double[] x, double[] y, Color colour, BasicStroke stroke) {
-        add(x, y, XYSeriesRenderStyle.Line)
-                .setLineColor(colour)
-                .setLineStyle(stroke)
-                .setLineWidth(stroke.getLineWidth());
+    /** The length in pixels of the axis that holds the categories or the x values. */
+    double length() {
+        return sideways ? chart.getHeight() : chart.getWidth();
     }
 
-    void segment(double x1, double y1, double x2, double y2, Color colour, BasicStroke stroke) {
-        line(new double[] {x1, x2}, new double[] {y1, y2}, colour, stroke);
+    void line(List<Spot> spots, Look look) {
+        add(spots, XYSeriesRenderStyle.Line)
+                .setLineColor(look.colour())
+                .setLineStyle(look.stroke())
+                .setLineWidth(look.stroke().getLineWidth());
     }
 
-    void markers(double[] x, double[] y, Look look) {
-        add(x, y, XYSeriesRenderStyle.Scatter).setMarker(look.marker()).setMarkerColor(look.colour());
+    void segment(double x1, double y1, double x2, double y2, Look look) {
+        line(List.of(new Spot(x1, y1), new Spot(x2, y2)), look);
     }
 
-    void polygon(double[] x, double[] y, Color colour) {
-        add(x, y, XYSeriesRenderStyle.PolygonArea).setLineColor(CLEAR).setFillColor(colour);
+    void markers(List<Spot> spots, Look look) {
+        add(spots, XYSeriesRenderStyle.Scatter).setMarker(look.marker()).setMarkerColor(look.colour());
+    }
+
+    void polygon(List<Spot> spots, Look look) {
+        add(spots, XYSeriesRenderStyle.PolygonArea).setLineColor(CLEAR).setFillColor(look.tint());
     }
 
     void paint() {
@@ -67,11 +69,11 @@ final class Layer {
         graphics.dispose();
     }
 
-    private XYSeries add(double[] x, double[] y, XYSeriesRenderStyle style) {
-        XYSeries series = chart.addSeries(
-                Integer.toString(chart.getSeriesCollection().size()),
-                sideways ? y : x,
-                sideways ? Arrays.stream(x).map(share -> 1 - share).toArray() : y);
+    private XYSeries add(List<Spot> spots, XYSeriesRenderStyle style) {
+        double[] x = spots.stream().mapToDouble(Spot::x).toArray();
+        double[] y = spots.stream().mapToDouble(Spot::y).toArray();
+        String name = Integer.toString(chart.getSeriesCollection().size());
+        XYSeries series = sideways ? chart.addSeries(name, y, x) : chart.addSeries(name, x, y);
         series.setXYSeriesRenderStyle(style).setMarker(SeriesMarkers.NONE);
         return series;
     }

@@ -6,13 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Renders a document as GitHub-flavoured Markdown, with a PNG file for each chart. */
-final class MarkdownPage implements Block.Visitor<String> {
+final class MarkdownPage implements PageFormat {
     /** An underscore inside a word is never emphasis, so names such as rel_bias stay readable in the source. */
     private static final Pattern MARKUP =
             Pattern.compile("[\\\\`*\\[\\]<>|&~$#@]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})|:(?=//)|(?<=www)\\.");
@@ -21,14 +23,12 @@ final class MarkdownPage implements Block.Visitor<String> {
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
     private final String fileName;
-    private final Picture.Source pictures;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private int tableCount;
     private int figureCount;
 
-    MarkdownPage(String fileName, Picture.Source pictures) {
+    MarkdownPage(String fileName) {
         this.fileName = fileName;
-        this.pictures = pictures;
     }
 
     Map<String, byte[]> render(Document document) {
@@ -125,29 +125,29 @@ final class MarkdownPage implements Block.Visitor<String> {
     @Override
     public String collapsed(Section content) {
         return "<details>\n"
-                + j2html.TagCreator.summary(TextTable.oneLine(content.heading)).render() + "\n\n" + content(content)
+                + j2html.TagCreator.summary(Prose.oneLine(content.heading)).render() + "\n\n" + content(content)
                 + "\n\n</details>";
     }
 
     static String escape(String text) {
-        String inline = MARKUP.matcher(TextTable.oneLine(text).strip()).replaceAll("\\\\$0");
+        String inline = MARKUP.matcher(Prose.oneLine(text).strip()).replaceAll("\\\\$0");
         return LIST_OR_RULE.matcher(inline).replaceFirst("\\\\");
     }
 
     private String content(Section section) {
-        return join(section.blocks, "\n\n", block -> block.accept(this));
+        return String.join("\n\n", section.render(this));
     }
 
     private String numbered(Figure figure, int width, String separator) {
         figureCount++;
         String caption = separator + "**Figure " + figureCount + ".** " + escape(figure.fullCaption());
-        Picture picture = pictures.draw(figure.chart(), width);
-        if (picture instanceof Picture.Undrawn undrawn) {
-            return escape(undrawn.reason()) + caption;
+        Optional<Picture> picture = Picture.of(figure.chart(), width);
+        if (picture.isEmpty()) {
+            return escape(Picture.UNDRAWN) + caption;
         }
         String name =
                 fileName.replaceFirst("\\.md$", "").replaceAll("[^\\w.-]", "-") + "-figure-" + figureCount + ".png";
-        files.put(name, ((Picture.Drawn) picture).png());
+        files.put(name, picture.get().png());
         return "![" + escape(figure.alt()) + "](" + name + ")" + caption;
     }
 
@@ -164,10 +164,6 @@ final class MarkdownPage implements Block.Visitor<String> {
     }
 
     private static <T> String join(List<T> items, String separator, Function<T, String> text) {
-        StringJoiner out = new StringJoiner(separator);
-        for (T item : items) {
-            out.add(text.apply(item));
-        }
-        return out.toString();
+        return items.stream().map(text).collect(Collectors.joining(separator));
     }
 }

@@ -39,7 +39,7 @@ public final class Plot implements Chart {
     }
 
     public Plot add(Series added) {
-        if (added.kind == Series.Kind.BARS && (!x.categorical || y.log)) {
+        if (added.isBars() && (!x.categorical || y.log)) {
             throw new IllegalArgumentException("Bars need categories and a y axis that has a zero");
         }
         series.add(added);

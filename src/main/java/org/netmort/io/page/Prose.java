@@ -12,7 +12,7 @@ import org.netmort.io.Numbers;
 
 /** Small pieces of English, for reports and messages. */
 public final class Prose {
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]+");
     private static final int LONGEST_NAME = 60;
 
     private Prose() {}
@@ -64,7 +64,7 @@ public final class Prose {
         return Double.isFinite(low + high) ? span(DoubleStream.of(low, high), format) : "";
     }
 
-    /** A user's text, unable to break a line or steer a terminal. */
+    /** A user's text, unable to break a line, steer a terminal or change the direction of writing. */
     public static String oneLine(String text) {
         return BREAKS.matcher(text).replaceAll(" ");
     }

@@ -7,22 +7,25 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An axis fitted to its values. {@code low} and {@code high} are in powers of ten on a log axis. */
-record Scale(double low, double high, boolean log, List<Tick> ticks) {
+record Scale(String title, boolean categorical, double low, double high, boolean log, List<Tick> ticks) {
     record Tick(double value, String label) {}
 
     private static final double MARGIN = 0.05;
     private static final List<double[]> LOG_STEPS =
             List.of(new double[] {1, 2, 5}, new double[] {1, 3}, new double[] {1});
 
-    static Scale ofCategories(List<String> labels) {
+    /** With {@code downward}, the first is at the far end: the top of an upright axis. */
+    static Scale ofCategories(String title, List<String> labels, boolean downward) {
         List<Tick> ticks = IntStream.range(0, labels.size())
                 .mapToObj(i -> new Tick(i, labels.get(i)))
                 .toList();
-        return new Scale(-0.5, Math.max(1, labels.size()) - 0.5, false, ticks);
+        double end = Math.max(1, labels.size()) - 0.5;
+        return new Scale(title, true, downward ? end : -0.5, downward ? -0.5 : end, false, ticks);
     }
 
     /** Covers the values that the axis can show, with round ticks, at most about {@code mostTicks} of them. */
@@ -40,7 +43,7 @@ record Scale(double low, double high, boolean log, List<Tick> ticks) {
         low -= margin;
         high += margin;
         List<Tick> ticks = axis.log ? logTicks(low, high, mostTicks) : roundTicks(low, high, mostTicks, axis.percent);
-        return new Scale(low, high, axis.log, ticks);
+        return new Scale(axis.title, false, low, high, axis.log, ticks);
     }
 
     /** How far along the axis a value lies, from 0 to 1; NaN where it cannot be shown. */
@@ -51,8 +54,12 @@ record Scale(double low, double high, boolean log, List<Tick> ticks) {
 
     /** As {@link #share}, but the end of an interval that cannot be shown runs to the edge. */
     double reach(double value) {
-        if (value == Double.POSITIVE_INFINITY) return 1;
-        return value == Double.NEGATIVE_INFINITY || (log && value <= 0) ? 0 : share(value);
+        double at = log ? StrictMath.log10(Math.max(0, value)) : value;
+        return Double.isInfinite(at) ? Math.max(0, Math.signum(at * (high - low))) : share(value);
+    }
+
+    DoubleStream tickShares() {
+        return ticks.stream().mapToDouble(tick -> share(tick.value()));
     }
 
     private static List<Tick> roundTicks(double low, double high, int mostTicks, boolean percent) {

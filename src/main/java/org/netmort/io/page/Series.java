@@ -11,7 +11,9 @@ public final class Series {
         POINTS,
         LINE,
         CONNECTED,
-        BARS
+        BARS,
+        /** A band alone. */
+        AREA
     }
 
     record Point(@Nullable String category, double x, double y, double lower, double upper) {}
@@ -23,7 +25,7 @@ public final class Series {
     boolean reference;
     OptionalInt style = OptionalInt.empty();
 
-    private Series(String name, Kind kind) {
+    Series(String name, Kind kind) {
         this.name = name;
         this.kind = kind;
     }
@@ -83,6 +85,10 @@ public final class Series {
         if (index < 0) throw new IllegalArgumentException("Styles count from 0");
         style = OptionalInt.of(index);
         return this;
+    }
+
+    boolean isBars() {
+        return kind == Kind.BARS;
     }
 
     boolean hasLine() {

@@ -4,21 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** A table as aligned plain text. */
 final class TextTable {
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]+");
-
     private TextTable() {}
 
     static String render(Table table) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(
-                table.columns.stream().map(column -> oneLine(column.heading())).toList());
+        lines.add(table.columns.stream()
+                .map(column -> Prose.oneLine(column.heading()))
+                .toList());
         for (List<TableCell> row : table.shownRows()) {
             lines.add(row.stream()
-                    .map(cell -> cell.tone().ascii + oneLine(cell.text()))
+                    .map(cell -> cell.tone().ascii + Prose.oneLine(cell.text()))
                     .toList());
         }
         int[] widths = new int[table.columns.size()];
@@ -31,7 +29,7 @@ final class TextTable {
 
         StringBuilder out = new StringBuilder();
         if (!table.caption.isEmpty()) {
-            out.append(oneLine(table.caption)).append('\n');
+            out.append(Prose.oneLine(table.caption)).append('\n');
         }
         for (List<String> line : lines) {
             StringJoiner joined = new StringJoiner("  ");
@@ -42,14 +40,9 @@ final class TextTable {
             out.append(joined.toString().stripTrailing()).append('\n');
         }
         for (String note : table.footnotes()) {
-            out.append(oneLine(note)).append('\n');
+            out.append(Prose.oneLine(note)).append('\n');
         }
         return out.toString();
-    }
-
-    /** Line breaks, terminal escapes and changes of writing direction become spaces. */
-    static String oneLine(String text) {
-        return CONTROLS.matcher(text).replaceAll(" ");
     }
 
     private static int width(String text) {

@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A series placed on a plot, from left to right, and how it is drawn there. */
+/** A series, or a reference line or band, placed on a plot, and how it is drawn there. */
 record Trace(Series series, Look look, List<Spot> spots) {
     /** A point in shares of the two axes. */
     record Spot(double x, double y, double lower, double upper) {
+        Spot(double x, double y) {
+            this(x, y, Double.NaN, Double.NaN);
+        }
+
         boolean shown() {
-            return !Double.isNaN(y);
+            return !Double.isNaN(x) && !Double.isNaN(y);
         }
 
         boolean hasInterval() {
@@ -19,41 +23,40 @@ record Trace(Series series, Look look, List<Spot> spots) {
         }
     }
 
+    static Trace line(String label, Look look, double x1, double y1, double x2, double y2) {
+        return new Trace(Series.line(label), look, List.of(new Spot(x1, y1), new Spot(x2, y2)));
+    }
+
+    static Trace rectangle(String label, Look look, double x1, double y1, double x2, double y2) {
+        List<Spot> sides = List.of(new Spot(x1, Double.NaN, y1, y2), new Spot(x2, Double.NaN, y1, y2));
+        return new Trace(new Series(label, Series.Kind.AREA).band(), look, sides);
+    }
+
     void addBands(Layer layer) {
-        if (!series.banded) {
-            return;
-        }
-        for (List<Spot> run : runs(Spot::hasInterval)) {
-            int size = run.size();
-            double[] x = new double[2 * size];
-            double[] y = new double[2 * size];
-            for (int i = 0; i < size; i++) {
-                x[i] = run.get(i).x();
-                y[i] = run.get(i).lower();
-                x[2 * size - 1 - i] = x[i];
-                y[2 * size - 1 - i] = run.get(i).upper();
+        for (List<Spot> run : runs(spot -> series.banded && spot.hasInterval())) {
+            // Out along the lower ends, and back along the upper ones.
+            List<Spot> outline = new ArrayList<>();
+            for (Spot spot : run) {
+                outline.add(new Spot(spot.x(), spot.lower()));
+                outline.add(0, new Spot(spot.x(), spot.upper()));
             }
-            if (size > 1) {
-                layer.polygon(x, y, look.tint());
-            }
+            layer.polygon(outline, look);
         }
     }
 
-    void addMarks(Layer layer, double capWidth) {
+    void addMarks(Layer layer) {
         for (List<Spot> run : runs(Spot::hasInterval)) {
             // A band over one point has no width.
             if (!series.banded || run.size() == 1) {
-                run.forEach(spot -> addErrorBar(layer, spot, capWidth));
+                run.forEach(spot -> addErrorBar(layer, spot));
             }
         }
         for (List<Spot> run : runs(Spot::shown)) {
-            double[] x = run.stream().mapToDouble(Spot::x).toArray();
-            double[] y = run.stream().mapToDouble(Spot::y).toArray();
             if (series.hasLine()) {
-                layer.line(x, y, look.colour(), look.stroke());
+                layer.line(run, look);
             }
             if (series.hasMarkers() || (series.hasLine() && run.size() == 1)) {
-                layer.markers(x, y, look);
+                layer.markers(run, look);
             }
         }
     }
@@ -64,7 +67,7 @@ record Trace(Series series, Look look, List<Spot> spots) {
 
     private void drawSample(Canvas canvas, Rectangle2D box) {
         double middle = box.getCenterY();
-        if (series.kind == Series.Kind.BARS) {
+        if (series.isBars()) {
             canvas.bar(box, look);
         }
         if (series.banded) {
@@ -74,24 +77,20 @@ record Trace(Series series, Look look, List<Spot> spots) {
             canvas.draw(new Line2D.Double(box.getX(), middle, box.getMaxX(), middle), look.colour(), look.stroke());
         }
         if (series.hasMarkers()) {
+            double x = series.hasLine() || series.banded ? box.getCenterX() : box.getMaxX() - 6;
             canvas.graphics.setColor(look.colour());
-            look.marker()
-                    .paint(
-                            canvas.graphics,
-                            series.hasLine() || series.banded ? box.getCenterX() : box.getMaxX() - 6,
-                            middle,
-                            Layer.MARKER_SIZE);
+            look.marker().paint(canvas.graphics, x, middle, Layer.MARKER_SIZE);
         }
     }
 
-    private void addErrorBar(Layer layer, Spot spot, double capWidth) {
-        var colour = series.kind == Series.Kind.BARS ? Look.INK : look.colour();
-        var stroke = Look.stroke(1.1f);
-        layer.segment(spot.x(), spot.lower(), spot.x(), spot.upper(), colour, stroke);
+    private void addErrorBar(Layer layer, Spot spot) {
+        Look thin = Look.plain(series.isBars() ? Look.INK : look.colour(), 1.1f);
+        layer.segment(spot.x(), spot.lower(), spot.x(), spot.upper(), thin);
+        double cap = 2.5 / layer.length();
         for (double end : new double[] {spot.lower(), spot.upper()}) {
             // An end that runs off the axis has no cap.
             if (end > 0 && end < 1) {
-                layer.segment(spot.x() - capWidth / 2, end, spot.x() + capWidth / 2, end, colour, stroke);
+                layer.segment(spot.x() - cap, end, spot.x() + cap, end, thin);
             }
         }
     }

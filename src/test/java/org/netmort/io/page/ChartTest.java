@@ -17,7 +17,8 @@ class ChartTest {
     private static final int WIDTH = Picture.HALF_WIDTH;
 
     private static BufferedImage image(Chart chart) throws IOException {
-        return ImageIO.read(new ByteArrayInputStream(((Picture.Drawn) Picture.of(chart, WIDTH)).png()));
+        return ImageIO.read(
+                new ByteArrayInputStream(Picture.of(chart, WIDTH).orElseThrow().png()));
     }
 
     /** The box, in image pixels, around everything of this colour. */
@@ -78,6 +79,16 @@ class ChartTest {
         assertThat(interval.getMinX()).isCloseTo(2 * frame.x(2.5 / 11), within(2.0));
         assertThat(interval.getMaxX()).isCloseTo(2 * frame.x(6.5 / 11), within(2.0));
         assertThat(interval.getCenterY()).isCloseTo(2 * frame.y(0.25), within(3.0));
+    }
+
+    @Test
+    void aReferenceBandCoversItsOwnSideOfTheAxis() throws IOException {
+        Plot plot = new Plot(Axis.linear("x").including(0, 10), Axis.linear("y").including(0, 10))
+                .verticalBand(7, Double.POSITIVE_INFINITY, "");
+        BufferedImage image = image(plot);
+        int y = (int) pixel(plot, 3);
+        assertThat(image.getRGB((int) (2 * frame(plot).x(7.4 / 11)), y)).isEqualTo(Color.WHITE.getRGB());
+        assertThat(image.getRGB((int) (2 * frame(plot).x(7.6 / 11)), y)).isNotEqualTo(Color.WHITE.getRGB());
     }
 
     @Test

@@ -30,6 +30,17 @@ class ScaleTest {
     }
 
     @Test
+    void anEndThatCannotBeShownRunsToItsOwnEdge() {
+        Scale log = Scale.covering(Axis.log(""), List.of(1.0, 10.0), 8);
+        assertThat(List.of(log.reach(-1), log.reach(0), log.reach(Double.POSITIVE_INFINITY)))
+                .containsExactly(0.0, 0.0, 1.0);
+        assertThat(log.reach(Double.NaN)).isNaN();
+        Scale downward = Scale.ofCategories("", List.of("a", "b"), true);
+        assertThat(downward.share(0)).isEqualTo(0.75);
+        assertThat(downward.reach(Double.NEGATIVE_INFINITY)).isEqualTo(1);
+    }
+
+    @Test
     void roundingErrorIsNotMagnified() {
         Scale scale = Scale.covering(Axis.linear(""), List.of(1.0, 1 + 1e-14), 8);
         assertThat(scale.share(1)).isCloseTo(0.5, within(1e-9));
