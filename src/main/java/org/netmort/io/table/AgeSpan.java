@@ -31,7 +31,7 @@ public record AgeSpan(double from, double to) {
      */
     public static Optional<AgeSpan> parse(String text) {
         if (text.length() > LONGEST) return Optional.empty();
-        String age = UNIT.matcher(Cells.fold(text)).replaceAll("");
+        String age = UNIT.matcher(CellText.fold(text)).replaceAll("");
         double one = DecimalMark.POINT.parse(age.replace(',', '.'));
         if (one >= 0) return Optional.of(new AgeSpan(one, one));
         Matcher m = INTERVAL.matcher(age);

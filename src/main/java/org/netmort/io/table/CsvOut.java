@@ -59,7 +59,7 @@ public final class CsvOut implements AutoCloseable {
     }
 
     public CsvOut text(String value) {
-        return cell(Cells.guard(value));
+        return cell(CellText.guard(value));
     }
 
     /** At full precision; empty for NaN and the infinities. */

@@ -9,10 +9,10 @@ import org.netmort.io.InputException;
 
 /** Finds the order of day and month in a column from all of its dates. */
 final class DateColumns {
-    private final Supplier<Rows> again;
+    private final Supplier<RowCursor> again;
     private final Map<Column, Set<DateOrder>> fitting = new HashMap<>();
 
-    DateColumns(Supplier<Rows> again) {
+    DateColumns(Supplier<RowCursor> again) {
         this.again = again;
     }
 
@@ -24,19 +24,19 @@ final class DateColumns {
     private Set<DateOrder> survey(Column column, String key) {
         Set<DateOrder> orders = EnumSet.of(DateOrder.DMY, DateOrder.MDY, DateOrder.YMD);
         String witness = "";
-        try (Rows all = again.get()) {
+        try (RowCursor all = again.get()) {
             while (all.next()) {
-                String text = all.text(column.index());
+                String text = all.row().text(column.index());
                 Set<DateOrder> fits = Dates.readings(text).keySet();
                 if (fits.isEmpty() || !orders.retainAll(fits)) continue;
                 if (orders.isEmpty()) {
-                    throw new InputException(
-                            all.place(all.line()) + ", column '" + column.name() + "': " + Cells.quoted(text)
-                                    + " has day and month in another order than " + witness
-                                    + ". Write every date the same way, and declare it with '"
-                                    + key + ": dmy' or '" + key + ": mdy'.");
+                    throw new InputException(all.source().place(all.line()) + ", column '" + column.name() + "': "
+                            + CellText.quoted(text)
+                            + " has day and month in another order than " + witness
+                            + ". Write every date the same way, and declare it with '"
+                            + key + ": dmy' or '" + key + ": mdy'.");
                 }
-                witness = Cells.quoted(text) + " (" + all.place(all.line()) + ")";
+                witness = CellText.quoted(text) + " (" + all.source().place(all.line()) + ")";
             }
         }
         return orders;

@@ -14,7 +14,7 @@ public enum DateOrder {
 
     /** Reads a declared order such as dmy, d/m/y or dd-mm-yyyy; a fault names the key. */
     public static DateOrder parse(String text, String key) {
-        String word = Cells.fold(text)
+        String word = CellText.fold(text)
                 .replaceAll("[^a-z]", "")
                 .replace("day", "d")
                 .replace("month", "m")
@@ -24,6 +24,6 @@ public enum DateOrder {
             if (order.name().equalsIgnoreCase(word)) return order;
         }
         throw InputException.atKey(
-                key, Cells.quoted(text) + " is not an order of dates. Write dmy, mdy, ymd, excel or detect.");
+                key, CellText.quoted(text) + " is not an order of dates. Write dmy, mdy, ymd, excel or detect.");
     }
 }

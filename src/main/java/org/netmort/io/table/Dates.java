@@ -73,7 +73,8 @@ public final class Dates {
     }
 
     private static String bare(String text) {
-        return WEEKDAY.matcher(TIME.matcher(Cells.fold(text)).replaceFirst("")).replaceFirst("");
+        return WEEKDAY.matcher(TIME.matcher(CellText.fold(text)).replaceFirst(""))
+                .replaceFirst("");
     }
 
     private static Optional<LocalDate> numeric(Matcher m, DateOrder order) {

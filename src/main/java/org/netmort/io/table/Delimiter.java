@@ -7,19 +7,11 @@ enum Delimiter {
     TAB('\t', "tabs"),
     BAR('|', "vertical bars");
 
-    private final char symbol;
-    private final String plural;
+    final char symbol;
+    final String plural;
 
     Delimiter(char symbol, String plural) {
         this.symbol = symbol;
         this.plural = plural;
-    }
-
-    char symbol() {
-        return symbol;
-    }
-
-    String plural() {
-        return plural;
     }
 }

@@ -5,29 +5,36 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.ByteOrderMark;
 import org.netmort.io.InputException;
 
 /** Tells a text file's encoding from its bytes. */
 public final class Encodings {
     static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-    private static final char REPLACEMENT = 0xFFFD;
+    /** How many of a file's first bytes tell its kind. */
+    static final int HEAD = 4096;
+
+    /** Stands for bytes that fail to decode. It is no character, so the file cannot mean it, as it can U+FFFD. */
+    private static final char REPLACEMENT = 0xFFFF;
 
     private Encodings() {}
 
     /** Opens a text file in its own encoding, past any byte order mark. */
     public static BufferedReader open(Path file) throws IOException {
-        Charset charset;
-        try (InputStream in = Files.newInputStream(file)) {
-            charset = of(file, in.readNBytes(1024));
-        }
+        return open(file, of(file));
+    }
+
+    static BufferedReader open(Path file, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
         reader.mark(1);
         if (reader.read() != '\ufeff') {
@@ -38,15 +45,10 @@ public final class Encodings {
 
     /** The encoding of two or four bytes a character that these first bytes show, by their mark or their zeros. */
     static Optional<Charset> wide(byte[] head) {
-        String start = new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1);
-        if (start.equals("\u00ff\u00fe\0\0")) {
-            return Optional.of(Charset.forName("UTF-32LE"));
-        }
-        if (start.startsWith("\u00ff\u00fe")) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if (start.startsWith("\u00fe\u00ff")) {
-            return Optional.of(StandardCharsets.UTF_16BE);
+        for (ByteOrderMark mark : List.of(ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)) {
+            if (Arrays.equals(mark.getBytes(), Arrays.copyOf(head, Math.min(head.length, mark.length())))) {
+                return Optional.of(Charset.forName(mark.getCharsetName()));
+            }
         }
         int[] zeros = new int[2];
         for (int i = 0; i < head.length; i++) {
@@ -64,7 +66,11 @@ public final class Encodings {
     }
 
     /** Reads the whole file, because its only accent may be on its last line. */
-    static Charset of(Path file, byte[] head) throws IOException {
+    static Charset of(Path file) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(HEAD);
+        }
         Optional<Charset> wide = wide(head);
         if (wide.isPresent()) {
             return wide.get();
@@ -73,7 +79,11 @@ public final class Encodings {
         long failed = 0;
         long line = 1;
         long firstFailure = 0;
-        try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(REPLACEMENT));
+        try (Reader reader = new InputStreamReader(Files.newInputStream(file), utf8)) {
             char[] block = new char[1 << 14];
             for (int count; (count = reader.read(block)) > 0; ) {
                 for (int i = 0; i < count; i++) {
@@ -89,7 +99,7 @@ public final class Encodings {
                 }
             }
         }
-        if (failed == 0 || isUtf8(file)) {
+        if (failed == 0) {
             return StandardCharsets.UTF_8;
         }
         // A few pairs of Windows characters are valid UTF-8 by chance.
@@ -99,15 +109,5 @@ public final class Encodings {
         throw new InputException(
                 file + ", line " + firstFailure + ": a character here is not UTF-8, though others in the file are."
                         + " Retype it, or save the whole file as UTF-8 (in Excel, 'CSV UTF-8').");
-    }
-
-    /** Tells bytes that failed to decode from a replacement character that the file itself holds. */
-    private static boolean isUtf8(Path file) throws IOException {
-        try (Reader reader = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
-            reader.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
     }
 }

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.netmort.io.InputException;
 
 /** Chooses a reader from a file's first bytes, since its extension often misleads. */
 final class Formats {
-    private static final int HEAD = 4096;
     private static final String ZIP = "PK\3\4";
     private static final String SAVE = "Save it as .xlsx or CSV";
     private static final List<Refusal> REFUSED = List.of(
@@ -40,47 +40,50 @@ final class Formats {
 
     private Formats() {}
 
-    static Rows open(TableSource source, Collection<String> expected) {
-        Path file = source.file();
+    static RowCursor open(TableSource table, Collection<String> expected) {
+        Closeable opened = null;
         try {
+            RowSource source;
+            Path file = table.file();
             byte[] head = head(file);
             String start = new String(head, StandardCharsets.ISO_8859_1);
-            if (start.startsWith(ZIP)) return GridRows.open(Workbook.lines(source, expected), expected);
             refuseOthers(file, start);
-            if (source.sheet() != null) {
+            if (start.startsWith(ZIP)) {
+                opened = source = Workbook.rows(table, expected);
+            } else if (table.sheet() != null) {
                 throw new InputException(file + " is not an Excel workbook, so it has no sheet "
-                        + Cells.quoted(source.sheet()) + ". Leave the sheet out, or give the .xlsx file.");
+                        + CellText.quoted(table.sheet()) + ". Leave the sheet out, or give the .xlsx file.");
+            } else if (StataLayout.starts(start)) {
+                BinaryFile in = new BinaryFile(file);
+                opened = in;
+                source = new StataRows(in);
+            } else if (Encodings.wide(head).isEmpty() && start.indexOf(0) >= 0) {
+                throw new InputException(file + " holds zero bytes, so it is damaged or not a table that netmort reads."
+                        + " Save it as CSV, .xlsx or Stata (.dta).");
+            } else {
+                opened = source = CsvRows.open(file, expected);
             }
-            if (StataLayout.starts(start)) return StataRows.open(file);
-            if (Encodings.wide(head).isEmpty() && start.indexOf(0) >= 0) {
-                throw new InputException(
-                        file
-                                + " holds zero bytes, so it is damaged or not a table that netmort reads. Save it as CSV, .xlsx or Stata (.dta).");
-            }
-            return GridRows.open(CsvLines.open(file, head, expected), expected);
-        } catch (IOException e) {
-            throw unreadable(file, e);
+            return new RowCursor(source, expected);
+        } catch (IOException | InputException e) {
+            IOUtils.closeQuietly(opened);
+            throw e instanceof InputException known ? known : unreadable(table.file(), e);
         }
     }
 
-    static List<String> sheets(Path file) {
-        try {
-            return new String(head(file), StandardCharsets.ISO_8859_1).startsWith(ZIP)
-                    ? Workbook.sheets(file)
-                    : List.of();
-        } catch (IOException e) {
-            throw unreadable(file, e);
-        }
+    static boolean isZip(Path file) {
+        return new String(head(file), StandardCharsets.ISO_8859_1).startsWith(ZIP);
     }
 
-    private static byte[] head(Path file) throws IOException {
+    private static byte[] head(Path file) {
         if (!Files.exists(file)) throw new InputException(file + " does not exist. Check its name and its folder.");
         if (!Files.isRegularFile(file)) {
             throw new InputException(
                     file + " is a folder or a stream. Give the name of a saved CSV, .xlsx or Stata file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(HEAD);
+            return in.readNBytes(Encodings.HEAD);
+        } catch (IOException e) {
+            throw unreadable(file, e);
         }
     }
 
@@ -96,13 +99,5 @@ final class Formats {
         String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return new InputException(file + " cannot be read (" + reason
                 + "). Check that you may read it, and close any program that has it open.");
-    }
-
-    static void release(Closeable input) {
-        try {
-            input.close();
-        } catch (IOException ignored) {
-            // The file was only read, so nothing is lost.
-        }
     }
 }

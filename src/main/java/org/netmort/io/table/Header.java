@@ -13,21 +13,21 @@ final class Header {
 
     Header(List<String> names) {
         for (int i = 0; i < names.size(); i++) {
-            String key = Cells.fold(names.get(i));
+            String key = CellText.fold(names.get(i));
             if (key.isEmpty()) continue;
             Column column = new Column(i, names.get(i));
             byName.computeIfAbsent(key, k -> new ArrayList<>()).add(column);
             int slash = key.lastIndexOf('/');
             if (slash > 0) {
                 byLastPart
-                        .computeIfAbsent(Cells.trim(key.substring(slash + 1)), k -> new ArrayList<>())
+                        .computeIfAbsent(CellText.trim(key.substring(slash + 1)), k -> new ArrayList<>())
                         .add(column);
             }
         }
     }
 
     List<Column> matches(String name) {
-        String key = Cells.fold(name);
+        String key = CellText.fold(name);
         return byName.getOrDefault(key, byLastPart.getOrDefault(key, List.of()));
     }
 

@@ -16,17 +16,17 @@ record HeaderSearch(int index, int found) {
     /** How many lines that hold anything are searched. */
     private static final int DEPTH = 50;
 
-    static List<Line> firstLines(Supplier<@Nullable Line> lines) {
-        List<Line> first = new ArrayList<>();
-        for (Line line; first.size() < DEPTH && (line = lines.get()) != null; ) {
+    static List<RawRow> firstLines(Supplier<@Nullable RawRow> lines) {
+        List<RawRow> first = new ArrayList<>();
+        for (RawRow line; first.size() < DEPTH && (line = lines.get()) != null; ) {
             if (!line.isBlankFrom(0)) first.add(line);
         }
         return first;
     }
 
     /** The first line with the most expected names, preferring one that fills over half the table's width. */
-    static HeaderSearch in(List<Line> lines, Collection<String> expected) {
-        int widest = lines.stream().mapToInt(Line::filled).max().orElse(0);
+    static HeaderSearch in(List<RawRow> lines, Collection<String> expected) {
+        int widest = lines.stream().mapToInt(RawRow::filled).max().orElse(0);
         HeaderSearch best = new HeaderSearch(0, 0);
         int bestRank = -1;
         for (int i = 0; i < lines.size(); i++) {

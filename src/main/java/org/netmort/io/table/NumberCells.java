@@ -17,14 +17,14 @@ import org.netmort.io.Numbers;
 final class NumberCells {
     private static final int EXACT_DIGITS = 15;
 
-    private final Rows rows;
-    private final Supplier<Rows> again;
+    private final RowCursor rows;
+    private final Supplier<RowCursor> again;
     private final @Nullable DecimalMark[] used;
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Set<DecimalMark>> shown = new ArrayList<>();
     private final Set<DecimalMark> shownAnywhere = EnumSet.noneOf(DecimalMark.class);
 
-    NumberCells(Rows rows, Supplier<Rows> again) {
+    NumberCells(RowCursor rows, Supplier<RowCursor> again) {
         this.rows = rows;
         this.again = again;
         this.used = new DecimalMark[rows.header().size()];
@@ -40,21 +40,22 @@ final class NumberCells {
         double point = DecimalMark.POINT.parse(text);
         double comma = DecimalMark.COMMA.parse(text);
         if (Double.isNaN(point) && Double.isNaN(comma)) {
-            throw fault.apply(Cells.quoted(text)
+            throw fault.apply(CellText.quoted(text)
                     + " is not a number. Write a plain number, or leave the cell empty if it is missing.");
         }
         if (point == comma) return point;
         if (before != null) {
-            throw fault.apply(Cells.quoted(text) + " is not written like the numbers above it, which have a decimal "
+            throw fault.apply(CellText.quoted(text) + " is not written like the numbers above it, which have a decimal "
                     + before.name().toLowerCase(Locale.ROOT)
                     + ". Use one decimal mark in the column, and no thousands separator.");
         }
         DecimalMark mark = DecimalMark.shownBy(text)
                 .or(() -> settle(column, text))
-                .orElseThrow(() -> fault.apply(Cells.quoted(text) + " could be " + Numbers.full(Math.min(point, comma))
-                        + " or " + Numbers.full(Math.max(point, comma))
-                        + ", and the other numbers do not show which. Remove thousands separators, or add a zero after the decimals ("
-                        + text + "0)."));
+                .orElseThrow(
+                        () -> fault.apply(CellText.quoted(text) + " could be " + Numbers.full(Math.min(point, comma))
+                                + " or " + Numbers.full(Math.max(point, comma))
+                                + ", and the other numbers do not show which. Remove thousands separators, or add a zero after the decimals ("
+                                + text + "0)."));
         used[column.index()] = mark;
         if (mark == DecimalMark.COMMA) notes.add("read numbers with decimal commas");
         else if (text.contains(",")) {
@@ -76,7 +77,7 @@ final class NumberCells {
     }
 
     private Optional<DecimalMark> settle(Column column, String text) {
-        Delimiter delimiter = rows.delimiter().orElse(null);
+        Delimiter delimiter = rows.source().delimiter().orElse(null);
         boolean hasPoint = text.contains(".");
         if (hasPoint && delimiter == Delimiter.COMMA) return Optional.of(DecimalMark.POINT);
         if (shown.isEmpty()) survey();
@@ -96,11 +97,11 @@ final class NumberCells {
 
     private void survey() {
         for (int i = 0; i < used.length; i++) shown.add(EnumSet.noneOf(DecimalMark.class));
-        try (Rows all = again.get()) {
+        try (RowCursor all = again.get()) {
             while (all.next()) {
                 for (int i = 0; i < used.length; i++) {
-                    if (Double.isNaN(all.stored(i))) {
-                        DecimalMark.shownBy(all.text(i)).ifPresent(shown.get(i)::add);
+                    if (Double.isNaN(all.row().stored(i))) {
+                        DecimalMark.shownBy(all.row().text(i)).ifPresent(shown.get(i)::add);
                     }
                 }
             }

@@ -4,6 +4,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.netmort.io.InputException;
 import org.netmort.io.table.StataVariable.Storage;
 
 /**
@@ -13,14 +14,15 @@ import org.netmort.io.table.StataVariable.Storage;
 final class StataLayout {
     private static final Pattern START = Pattern.compile("<stata_dta>|[\\x66-\\x73][\\x01\\x02]\\x01");
 
-    private final StataInput in;
-    private final boolean tagged;
-    private final int format;
-    private final long rows;
-    private final List<StataVariable> variables;
+    final boolean tagged;
+    final int format;
+    final long rows;
+    final List<StataVariable> variables;
+
+    private final BinaryFile in;
 
     /** Leaves the input at the first row. */
-    StataLayout(StataInput in) {
+    StataLayout(BinaryFile in) {
         this.in = in;
         tagged = in.accept("<stata_dta>");
         format = readFormat();
@@ -51,7 +53,11 @@ final class StataLayout {
     private int readFormat() {
         tag("<header><release>");
         String release = tagged ? in.text(3) : Long.toString(in.unsigned(1));
-        if (!release.matches(tagged ? "11[78]" : "11[345]")) throw in.unsupported(release);
+        if (!release.matches(tagged ? "11[78]" : "11[345]")) {
+            throw new InputException(in.file + " is in Stata format " + CellText.shortened(release)
+                    + ", and netmort reads 113 to 118."
+                    + " In Stata, keep the variables you need and use 'saveold', or export them as CSV.");
+        }
         tag("</release><byteorder>");
         boolean bigEndian = tagged ? in.accept("MSF") : in.unsigned(1) == 1;
         if (!bigEndian) tag("LSF");
@@ -125,28 +131,12 @@ final class StataLayout {
         if (tagged) in.expect(tag);
     }
 
-    boolean tagged() {
-        return tagged;
-    }
-
-    int format() {
-        return format;
-    }
-
     int nameWidth() {
         return format == 118 ? 129 : 33;
-    }
-
-    int rows() {
-        return (int) rows;
     }
 
     int rowWidth() {
         StataVariable last = variables.get(variables.size() - 1);
         return last.offset() + last.width();
-    }
-
-    List<StataVariable> variables() {
-        return variables;
     }
 }

@@ -12,27 +12,27 @@ import java.util.Optional;
 final class StataTexts {
     private static final int LONGEST_LABEL = 32_000;
 
-    private final StataInput in;
+    private final BinaryFile in;
     private final StataLayout layout;
-    private final Map<Cell, Extent> longTexts = new HashMap<>();
+    private final Map<Address, Extent> longTexts = new HashMap<>();
     private final Map<String, List<Extent>> labelSets = new HashMap<>();
-    private final Map<String, Map<Integer, Extent>> labels = new HashMap<>();
+    private final Map<String, Map<Integer, ByteBuffer>> labels = new HashMap<>();
 
-    private record Cell(long variable, long row) {}
+    private record Address(long variable, long row) {}
 
     private record Extent(long start, long length) {}
 
     /** Reads on from the end of the data. */
-    StataTexts(StataInput in, StataLayout layout) {
+    StataTexts(BinaryFile in, StataLayout layout) {
         this.in = in;
         this.layout = layout;
-        if (!layout.tagged()) {
+        if (!layout.tagged) {
             while (in.remaining() > 0) indexLabelSet();
             return;
         }
         in.expect("</data><strls>");
         while (in.accept("GSO")) {
-            Cell cell = new Cell(in.unsigned(4), in.unsigned(layout.format() == 118 ? 8 : 4));
+            Address cell = new Address(in.unsigned(4), in.unsigned(layout.format == 118 ? 8 : 4));
             in.skip(1);
             longTexts.put(cell, pass(in.unsigned(4)));
         }
@@ -60,44 +60,39 @@ final class StataTexts {
     String longText(ByteBuffer row, int offset) {
         long reference = row.getLong(offset);
         if (reference == 0) return "";
-        int variableBits = layout.format() == 118 ? 16 : 32;
-        Cell cell = row.order() == ByteOrder.BIG_ENDIAN
-                ? new Cell(reference >>> (64 - variableBits), reference & (-1L >>> variableBits))
-                : new Cell(reference & ((1L << variableBits) - 1), reference >>> variableBits);
+        int variableBits = layout.format == 118 ? 16 : 32;
+        Address cell = row.order() == ByteOrder.BIG_ENDIAN
+                ? new Address(reference >>> (64 - variableBits), reference & (-1L >>> variableBits))
+                : new Address(reference & ((1L << variableBits) - 1), reference >>> variableBits);
         Extent text = longTexts.get(cell);
         if (text == null) throw in.damaged("a long text is missing");
-        return text(text);
+        return BinaryFile.text(in.read(text.start(), text.length()));
     }
 
     Optional<String> label(String set, double value) {
         if (set.isEmpty() || value != (int) value) return Optional.empty();
         return Optional.ofNullable(
                         labels.computeIfAbsent(set, this::indexLabels).get((int) value))
-                .map(this::text);
+                .map(BinaryFile::text);
     }
 
-    private Map<Integer, Extent> indexLabels(String name) {
-        Map<Integer, Extent> found = new HashMap<>();
+    private Map<Integer, ByteBuffer> indexLabels(String name) {
+        Map<Integer, ByteBuffer> found = new HashMap<>();
         for (Extent set : labelSets.getOrDefault(name, List.of())) {
-            in.seek(set.start());
-            long count = in.unsigned(4);
-            long textLength = in.unsigned(4);
+            ByteBuffer table = in.read(set.start(), set.length());
+            long count = set.length() < 8 ? 0 : Integer.toUnsignedLong(table.getInt());
+            long textLength = set.length() < 8 ? 0 : Integer.toUnsignedLong(table.getInt());
             if (8 + 8 * count + textLength > set.length()) {
-                throw in.damaged("the labels " + Cells.quoted(name) + " are cut short");
+                throw in.damaged("the labels " + CellText.quoted(name) + " are cut short");
             }
-            ByteBuffer table = in.read(8 * count);
             for (int i = 0; i < count; i++) {
-                long offset = Integer.toUnsignedLong(table.getInt(4 * i));
-                if (offset > textLength) throw in.damaged("a label of " + Cells.quoted(name) + " is missing");
-                Extent label = new Extent(in.position() + offset, Math.min(LONGEST_LABEL, textLength - offset));
-                found.putIfAbsent(table.getInt(4 * ((int) count + i)), label);
+                long offset = Integer.toUnsignedLong(table.getInt());
+                if (offset > textLength) throw in.damaged("a label of " + CellText.quoted(name) + " is missing");
+                int length = (int) Math.min(LONGEST_LABEL, textLength - offset);
+                found.putIfAbsent(
+                        table.getInt(8 + 4 * ((int) count + i)), table.slice((int) (8 + 8 * count + offset), length));
             }
         }
         return found;
-    }
-
-    private String text(Extent extent) {
-        in.seek(extent.start());
-        return in.text(extent.length());
     }
 }

@@ -1,6 +1,7 @@
 package org.netmort.io.table;
 
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 
 /**
  * One column of a Stata file.
@@ -10,6 +11,9 @@ import java.nio.ByteBuffer;
  * @param labels the name of its set of value labels
  */
 record StataVariable(String name, Storage type, int offset, int width, int unitsPerDay, String labels) {
+    private static final LocalDate ORIGIN = LocalDate.of(1960, 1, 1);
+    private static final double MOST_DAYS = 3e6;
+
     /** Stata's storage types, with their widths in bytes. Fixed text declares its own. */
     enum Storage {
         BYTE(1),
@@ -31,6 +35,13 @@ record StataVariable(String name, Storage type, int offset, int width, int units
         String kind = format.replace("%-", "%");
         if (kind.startsWith("%td") || kind.startsWith("%d")) return 1;
         return kind.startsWith("%tc") || kind.startsWith("%tC") ? 86_400_000 : 0;
+    }
+
+    String text(ByteBuffer row, StataTexts texts) {
+        if (type == Storage.TEXT) return BinaryFile.text(row.slice(offset, width));
+        if (type == Storage.LONG_TEXT) return texts.longText(row, offset);
+        double days = Math.floor(value(row) / unitsPerDay);
+        return Math.abs(days) < MOST_DAYS ? ORIGIN.plusDays((long) days).toString() : CellText.plain(value(row));
     }
 
     /** NaN for text and for the missing values, which take the top of each type's range. */

@@ -20,12 +20,12 @@ import org.netmort.io.Spelling;
  * current row's cells; a cell is decoded only when asked for. Every fault is an {@link InputException}.
  */
 public final class TableReader implements AutoCloseable {
-    private final Rows rows;
+    private final RowCursor rows;
     private final Header header;
     private final NumberCells numbers;
     private final DateColumns dates;
 
-    private TableReader(Supplier<Rows> opener) {
+    private TableReader(Supplier<RowCursor> opener) {
         rows = opener.get();
         header = new Header(rows.header());
         numbers = new NumberCells(rows, opener);
@@ -44,7 +44,7 @@ public final class TableReader implements AutoCloseable {
 
     /** The names of a workbook's sheets, in order; none for any other kind of file. */
     public static List<String> sheets(Path file) {
-        return Formats.sheets(file);
+        return Workbook.sheets(file);
     }
 
     /** The column names as written, trimmed. */
@@ -58,9 +58,9 @@ public final class TableReader implements AutoCloseable {
         if (matches.size() <= 1) return matches.stream().findFirst();
         String listed = matches.stream()
                 .limit(5)
-                .map(column -> Cells.quoted(column.name()) + " (column " + (column.index() + 1) + ")")
+                .map(column -> CellText.quoted(column.name()) + " (column " + (column.index() + 1) + ")")
                 .collect(Collectors.joining(" and "));
-        throw new InputException(rows.name() + ": " + Cells.quoted(name) + " could be " + listed
+        throw new InputException(name() + ": " + CellText.quoted(name) + " could be " + listed
                 + ". Rename or remove all but one, or give the full name with its group.");
     }
 
@@ -69,9 +69,9 @@ public final class TableReader implements AutoCloseable {
         return find(name).orElseThrow(() -> {
             List<String> names = header().stream()
                     .filter(n -> !n.isEmpty())
-                    .map(Cells::shortened)
+                    .map(CellText::shortened)
                     .toList();
-            return new InputException((rows.name() + " has no column " + Cells.quoted(name) + ". "
+            return new InputException((name() + " has no column " + CellText.quoted(name) + ". "
                             + Spelling.suggest(name, names) + " " + remedy)
                     .strip());
         });
@@ -84,24 +84,24 @@ public final class TableReader implements AutoCloseable {
 
     /** The cell, trimmed. A stored number is in plain notation, a stored date in ISO form, and Stata's missing values empty. */
     public String text(Column column) {
-        return rows.text(column.index());
+        return rows.row().text(column.index());
     }
 
     public boolean isMissing(Column column) {
-        return Double.isNaN(rows.stored(column.index())) && Cells.isMissing(text(column));
+        return Double.isNaN(rows.row().stored(column.index())) && CellText.isMissing(text(column));
     }
 
     /** A finite number, or NaN when the cell is missing. */
     public double number(Column column) {
-        double stored = rows.stored(column.index());
+        double stored = rows.row().stored(column.index());
         if (!Double.isNaN(stored)) return stored;
         String text = text(column);
-        return Cells.isMissing(text) ? Double.NaN : numbers.read(column, text, problem -> fault(column, problem));
+        return CellText.isMissing(text) ? Double.NaN : numbers.read(column, text, problem -> fault(column, problem));
     }
 
     /** The Stata value label of the cell. */
     public Optional<String> label(Column column) {
-        return rows.label(column.index());
+        return rows.row().label(column.index());
     }
 
     /** From the cell or its Stata label; empty when missing. Other text is a fault that ends with the remedy. */
@@ -131,8 +131,8 @@ public final class TableReader implements AutoCloseable {
                 .or(() -> parser.apply(text(column)))
                 .orElseThrow(() -> fault(
                         column,
-                        (Cells.quoted(text(column))
-                                        + label.map(l -> ", labelled " + Cells.quoted(l) + ",")
+                        (CellText.quoted(text(column))
+                                        + label.map(l -> ", labelled " + CellText.quoted(l) + ",")
                                                 .orElse("") + " is not " + wanted + ". " + remedy)
                                 .strip())));
     }
@@ -154,11 +154,11 @@ public final class TableReader implements AutoCloseable {
             return readings.values().stream().findFirst();
         }
         String choices = readings.entrySet().stream()
-                .map(e -> "'" + orderKey + ": " + Cells.fold(e.getKey().name()) + "' for " + e.getValue())
+                .map(e -> "'" + orderKey + ": " + CellText.fold(e.getKey().name()) + "' for " + e.getValue())
                 .collect(Collectors.joining(", or "));
         throw fault(
                 column,
-                "the order of day and month in " + Cells.quoted(text)
+                "the order of day and month in " + CellText.quoted(text)
                         + " is ambiguous, and no other date in the column settles it. Declare " + choices + ".");
     }
 
@@ -168,8 +168,8 @@ public final class TableReader implements AutoCloseable {
                 ? "If it is Excel's count of days, format the column as dates or declare '" + orderKey + ": excel'."
                 : "Write a day that exists, in a form such as 2019-08-27 or 27-Aug-2019.";
         String declared =
-                order == DateOrder.DETECT ? "" : " under '" + orderKey + ": " + Cells.fold(order.name()) + "'";
-        return fault(column, Cells.quoted(text) + " is not a date" + declared + ". " + remedy);
+                order == DateOrder.DETECT ? "" : " under '" + orderKey + ": " + CellText.fold(order.name()) + "'";
+        return fault(column, CellText.quoted(text) + " is not a date" + declared + ". " + remedy);
     }
 
     /** The current row's line in a text file, row in a sheet, or observation in a Stata file, from 1. */
@@ -179,7 +179,7 @@ public final class TableReader implements AutoCloseable {
 
     /** The file, with its sheet if it has one. */
     public String name() {
-        return rows.name();
+        return rows.source().name();
     }
 
     public String place() {
@@ -188,12 +188,12 @@ public final class TableReader implements AutoCloseable {
 
     /** The place of an earlier {@link #line}; works after closing too. */
     public String place(int line) {
-        return rows.place(line);
+        return rows.source().place(line);
     }
 
     /** A fault in the current row's cell, for the caller to throw. */
     public InputException fault(Column column, String problem) {
-        return new InputException(place() + ", column " + Cells.quoted(column.name()) + ": " + problem);
+        return new InputException(place() + ", column " + CellText.quoted(column.name()) + ": " + problem);
     }
 
     /** Sentences on how the file was read and what was skipped, the format first; complete after the last row. */

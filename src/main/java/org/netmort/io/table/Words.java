@@ -17,14 +17,14 @@ public final class Words {
 
     /** Empty for any other text. Numbers are not guessed: 1 is male in some surveys and female in others. */
     public static Optional<Sex> sex(String text) {
-        String word = Cells.fold(text);
+        String word = CellText.fold(text);
         if (FEMALE.contains(word)) return Optional.of(Sex.FEMALE);
         return MALE.contains(word) ? Optional.of(Sex.MALE) : Optional.empty();
     }
 
     /** Empty for any other text, such as the 2 that some surveys use for no. */
     public static Optional<Boolean> yesNo(String text) {
-        String word = Cells.fold(text);
+        String word = CellText.fold(text);
         if (YES.contains(word)) return Optional.of(true);
         return NO.contains(word) ? Optional.of(false) : Optional.empty();
     }

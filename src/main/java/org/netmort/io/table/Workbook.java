@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -16,21 +17,22 @@ final class Workbook {
     private Workbook() {}
 
     static List<String> sheets(Path file) {
+        if (!Formats.isZip(file)) return List.of();
         ReadableWorkbook book = open(file);
         List<String> names =
                 book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
-        Formats.release(book);
+        IOUtils.closeQuietly(book);
         return names;
     }
 
-    static Lines lines(TableSource source, Collection<String> expected) {
+    static RowSource rows(TableSource source, Collection<String> expected) {
         Path file = source.file();
         ReadableWorkbook book = open(file);
         try {
             String name = source.sheet();
-            return new SheetLines(file, book, name == null ? likeliest(file, book, expected) : named(file, book, name));
+            return new SheetRows(file, book, name == null ? likeliest(file, book, expected) : named(file, book, name));
         } catch (IOException | RuntimeException e) {
-            Formats.release(book);
+            IOUtils.closeQuietly(book);
             throw damaged(file, e);
         }
     }
@@ -47,9 +49,9 @@ final class Workbook {
     private static Sheet named(Path file, ReadableWorkbook book, String name) {
         return book.findSheet(name)
                 .or(() -> book.getSheets()
-                        .filter(sheet -> Cells.fold(sheet.getName()).equals(Cells.fold(name)))
+                        .filter(sheet -> CellText.fold(sheet.getName()).equals(CellText.fold(name)))
                         .findFirst())
-                .orElseThrow(() -> new InputException(file + " has no sheet " + Cells.quoted(name) + ". "
+                .orElseThrow(() -> new InputException(file + " has no sheet " + CellText.quoted(name) + ". "
                         + Spelling.suggest(
                                 name, book.getSheets().map(Sheet::getName).toList())));
     }
@@ -61,7 +63,7 @@ final class Workbook {
                 .toList();
         Sheet firstFilled = null;
         for (Sheet sheet : visible) {
-            List<Line> first = HeaderSearch.firstLines(new SheetLines(file, book, sheet)::read);
+            List<RawRow> first = HeaderSearch.firstLines(new SheetRows(file, book, sheet)::read);
             if (first.isEmpty()) continue;
             if (HeaderSearch.in(first, expected).found() >= Math.min(2, expected.size())) return sheet;
             if (firstFilled == null) firstFilled = sheet;

@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import org.netmort.io.Numbers;
 
 /** The text of cells: trimming, comparing, quoting in messages, and keeping it from being run as a formula. */
-final class Cells {
+final class CellText {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d*+\\.?\\d*+(?<=\\d)([eE][+-]?\\d++)?");
     private static final Set<String> MISSING = Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null");
     private static final int LONGEST_SHOWN = 60;
 
-    private Cells() {}
+    private CellText() {}
 
     /** Removes spaces at both ends, with the no-break and zero-width ones that come from pasting. */
     static String trim(String text) {

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -17,7 +16,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of a workbook. Closing it closes the workbook. */
-final class SheetLines implements Lines {
+final class SheetRows implements RowSource {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
     private static final Pattern DAY_OR_YEAR = Pattern.compile("(?i)[dy]|mmm");
     /** Excel's own date formats, which a file gives only by number; 27 to 36 and 50 to 58 are East Asian. */
@@ -30,20 +29,14 @@ final class SheetLines implements Lines {
     private final Iterator<Row> rows;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    SheetLines(Path file, ReadableWorkbook book, Sheet sheet) throws IOException {
+    SheetRows(Path file, ReadableWorkbook book, Sheet sheet) throws IOException {
         this.file = file;
         this.book = book;
         this.sheet = sheet;
         this.rows = sheet.openStream().iterator();
     }
 
-    private final class SheetRow implements Line {
-        private final Row row;
-
-        SheetRow(Row row) {
-            this.row = row;
-        }
-
+    private record SheetRow(Row row, SheetRows sheet) implements RawRow {
         @Override
         public int number() {
             return row.getRowNum();
@@ -62,23 +55,24 @@ final class SheetLines implements Lines {
             if (value instanceof BigDecimal number) {
                 double stored = number.doubleValue();
                 if (!Double.isFinite(stored)) return "#NUM!";
-                if (!isDate(cell)) return Cells.plain(stored);
-                return Dates.fromExcel(stored, book.isDate1904())
+                if (!sheet.isDate(cell)) return CellText.plain(stored);
+                return Dates.fromExcel(stored, sheet.book.isDate1904())
                         .map(LocalDate::toString)
-                        .orElseGet(() -> Cells.plain(stored));
+                        .orElseGet(() -> CellText.plain(stored));
             }
             if (value instanceof Boolean truth) return truth ? "TRUE" : "FALSE";
             // A formula that was never calculated has no value, and must not pass for a missing one.
             if (value == null) return cell.getFormula() == null ? "" : "=" + cell.getFormula();
-            return Cells.unguard(Cells.trim(value.toString()));
+            return CellText.unguard(CellText.trim(value.toString()));
         }
 
         @Override
         public double stored(int column) {
             if (!row.hasCell(column)) return Double.NaN;
             Cell cell = row.getCell(column);
-            double value =
-                    cell.getValue() instanceof BigDecimal number && !isDate(cell) ? number.doubleValue() : Double.NaN;
+            double value = cell.getValue() instanceof BigDecimal number && !sheet.isDate(cell)
+                    ? number.doubleValue()
+                    : Double.NaN;
             return Double.isFinite(value) ? value : Double.NaN;
         }
     }
@@ -97,9 +91,9 @@ final class SheetLines implements Lines {
     }
 
     @Override
-    public @Nullable Line read() {
+    public @Nullable RawRow read() {
         try {
-            return rows.hasNext() ? new SheetRow(rows.next()) : null;
+            return rows.hasNext() ? new SheetRow(rows.next(), this) : null;
         } catch (RuntimeException e) {
             throw Workbook.damaged(file, e);
         }
@@ -111,22 +105,12 @@ final class SheetLines implements Lines {
     }
 
     @Override
-    public String place(int line) {
-        return name() + ", row " + line;
-    }
-
-    @Override
-    public Optional<Delimiter> delimiter() {
-        return Optional.empty();
-    }
-
-    @Override
     public String description() {
         return "sheet " + (sheet.getIndex() + 1) + " of " + book.getSheets().count() + " in an Excel workbook";
     }
 
     @Override
-    public void close() {
-        Formats.release(book);
+    public void close() throws IOException {
+        book.close();
     }
 }

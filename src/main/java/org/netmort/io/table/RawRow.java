@@ -1,10 +1,11 @@
 package org.netmort.io.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One record of a text file or one row of a sheet, before it is known to be title, header or data. */
-interface Line {
+/** One row of a file, before it is known to be title, header or data. */
+interface RawRow {
     int number();
 
     int width();
@@ -12,8 +13,13 @@ interface Line {
     /** The trimmed cell; empty past the line's end. */
     String text(int column);
 
+    /** The cell's value where the format stores it as a number; NaN for text, dates and missing values. */
     default double stored(int column) {
         return Double.NaN;
+    }
+
+    default Optional<String> label(int column) {
+        return Optional.empty();
     }
 
     default List<String> texts() {

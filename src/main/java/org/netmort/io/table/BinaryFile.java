@@ -1,7 +1,6 @@
 package org.netmort.io.table;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,23 +8,21 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.IOUtils;
 import org.netmort.io.InputException;
 
-/** Buffered reads from a Stata file. Every length is checked against the file's size before anything is allocated. */
-final class StataInput implements Closeable {
-    private static final int BUFFER = 1 << 16;
+/** Reads from a Stata file. Every length is checked against the file's size before anything is allocated. */
+final class BinaryFile implements Closeable {
     private static final int LARGEST_READ = 1 << 26;
 
-    private final Path file;
+    final Path file;
+
     private final FileChannel channel;
     private final long size;
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
-    private byte[] buffer = new byte[BUFFER];
-    private long bufferStart;
-    private int buffered;
     private long position;
 
-    StataInput(Path file) throws IOException {
+    BinaryFile(Path file) throws IOException {
         this.file = file;
         this.size = Files.size(file);
         this.channel = FileChannel.open(file);
@@ -43,40 +40,26 @@ final class StataInput implements Closeable {
         return size - position;
     }
 
-    void seek(long to) {
-        position = to;
-    }
-
     void skip(long count) {
         if (count < 0 || count > remaining()) throw damaged("it ends too soon");
         position += count;
     }
 
-    /** A view that is good until the next read. */
     ByteBuffer read(long count) {
-        long from = position;
         skip(count);
-        if (count > LARGEST_READ) throw damaged("a row, text or set of labels is over the limit of 64 MB");
-        if (from < bufferStart || position > bufferStart + buffered) fill(from, (int) count);
-        return ByteBuffer.wrap(buffer, (int) (from - bufferStart), (int) count)
-                .slice()
-                .order(order);
+        return read(position - count, count);
     }
 
-    private void fill(long from, int count) {
-        if (count > buffer.length) buffer = new byte[count];
-        ByteBuffer target = ByteBuffer.wrap(buffer, 0, (int) Math.min(Math.max(count, BUFFER), size - from));
+    /** Reads a stretch that has been skipped, and leaves the position alone. */
+    ByteBuffer read(long from, long count) {
+        if (count > LARGEST_READ) throw damaged("a row, text or set of labels is over the limit of 64 MB");
+        ByteBuffer bytes = ByteBuffer.allocate((int) count).order(order);
         try {
-            while (target.hasRemaining()) {
-                if (channel.read(target, from + target.position()) < 0) {
-                    throw new EOFException("it shrank while being read");
-                }
-            }
+            IOUtils.readFully(channel.position(from), bytes);
         } catch (IOException e) {
             throw Formats.unreadable(file, e);
         }
-        bufferStart = from;
-        buffered = target.position();
+        return bytes.flip();
     }
 
     /** An integer of 1, 2, 4 or 8 bytes. */
@@ -91,18 +74,17 @@ final class StataInput implements Closeable {
     }
 
     String text(long width) {
-        ByteBuffer field = read(width);
-        return text(field, 0, field.limit());
+        return text(read(width));
     }
 
     /** Text that ends at a zero byte or its width. Files before format 118 do not say how it is encoded. */
-    static String text(ByteBuffer bytes, int from, int width) {
+    static String text(ByteBuffer bytes) {
         int length = 0;
-        while (length < width && bytes.get(from + length) != 0) length++;
-        int start = bytes.arrayOffset() + from;
+        while (length < bytes.limit() && bytes.get(length) != 0) length++;
+        int start = bytes.arrayOffset();
         String text = new String(bytes.array(), start, length, StandardCharsets.UTF_8);
         if (text.indexOf(0xFFFD) >= 0) text = new String(bytes.array(), start, length, Encodings.WINDOWS_1252);
-        return Cells.trim(text);
+        return CellText.trim(text);
     }
 
     /** Passes over the tag if it is next. */
@@ -122,14 +104,8 @@ final class StataInput implements Closeable {
                 file + " is a damaged or incomplete Stata file: " + how + ". Download or save it again.");
     }
 
-    InputException unsupported(String format) {
-        return new InputException(
-                file + " is in Stata format " + Cells.shortened(format) + ", and netmort reads 113 to 118."
-                        + " In Stata, keep the variables you need and use 'saveold', or export them as CSV.");
-    }
-
     @Override
-    public void close() throws IOException {
-        channel.close();
+    public void close() {
+        IOUtils.closeQuietly(channel);
     }
 }
