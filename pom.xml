@@ -161,7 +161,7 @@
       </resource>
       <resource>
         <directory>scenarios</directory>
-        <targetPath>org/netmort/scenario/bundled</targetPath>
+        <targetPath>org/netmort/study/scenario/bundled</targetPath>
       </resource>
       <resource>
         <directory>benchmarks/resources</directory>

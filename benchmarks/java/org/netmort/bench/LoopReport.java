@@ -7,9 +7,9 @@ import org.netmort.bench.loops.Harness;
 import org.netmort.bench.loops.Loop;
 import org.netmort.cli.Benchmarks.Outcome;
 import org.netmort.cli.Benchmarks.Request;
-import org.netmort.io.Numbers;
-import org.netmort.io.page.Table;
-import org.netmort.io.table.CsvOut;
+import org.netmort.core.Numbers;
+import org.netmort.core.page.Table;
+import org.netmort.core.table.CsvOut;
 
 /** Runs JMH benchmarks, and tabulates them. */
 final class LoopReport {

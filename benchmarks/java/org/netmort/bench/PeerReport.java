@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import org.netmort.bench.peers.Comparison;
 import org.netmort.bench.peers.Contest;
-import org.netmort.bench.peers.Finding;
+import org.netmort.bench.peers.PeerComparison;
+import org.netmort.bench.peers.SpeedRatio;
 import org.netmort.cli.Benchmarks.Outcome;
 import org.netmort.cli.Benchmarks.Request;
-import org.netmort.io.Numbers;
-import org.netmort.io.page.Table;
-import org.netmort.io.table.CsvOut;
+import org.netmort.core.Numbers;
+import org.netmort.core.page.Table;
+import org.netmort.core.table.CsvOut;
 
 /** Runs comparisons, and sets each ratio beside its target. */
 final class PeerReport {
@@ -25,7 +25,7 @@ final class PeerReport {
         DISAGREE,
         UNMEASURED;
 
-        static Status of(Finding finding, boolean smoke) {
+        static Status of(SpeedRatio finding, boolean smoke) {
             if (!finding.disagreement().isEmpty()) {
                 return DISAGREE;
             }
@@ -49,12 +49,12 @@ final class PeerReport {
 
     private PeerReport() {}
 
-    static Outcome run(List<Comparison> chosen, Request request, Path file, Path scratch, Consumer<String> progress)
+    static Outcome run(List<PeerComparison> chosen, Request request, Path file, Path scratch, Consumer<String> progress)
             throws IOException {
         Contest contest = new Contest(request.rscript(), scratch, request.smoke());
         String versions = contest.peerVersions(chosen).map(line -> line + "\n").orElse("");
-        List<Finding> findings = new ArrayList<>();
-        for (Comparison comparison : chosen) {
+        List<SpeedRatio> findings = new ArrayList<>();
+        for (PeerComparison comparison : chosen) {
             progress.accept("Timing " + comparison.description() + " (" + (chosen.indexOf(comparison) + 1) + " of "
                     + chosen.size() + ")");
             findings.addAll(contest.run(comparison));
@@ -69,15 +69,15 @@ final class PeerReport {
                                 finding -> Status.of(finding, request.smoke()).fails()));
     }
 
-    private static Table table(List<Finding> findings, boolean smoke) {
+    private static Table table(List<SpeedRatio> findings, boolean smoke) {
         Table table = new Table("")
                 .text("Name", "Work")
                 .numbers("netmort")
                 .text("Against")
                 .numbers("Other", "Ratio")
                 .text("Target", "Result");
-        for (Finding finding : findings) {
-            DoubleFunction<String> amount = finding.goal() == Finding.Goal.MEMORY ? Units::bytes : Units::seconds;
+        for (SpeedRatio finding : findings) {
+            DoubleFunction<String> amount = finding.goal() == SpeedRatio.Goal.MEMORY ? Units::bytes : Units::seconds;
             Status status = Status.of(finding, smoke);
             String name = finding.comparison().label();
             table.row(
@@ -87,13 +87,14 @@ final class PeerReport {
                     finding.against(),
                     amount.apply(finding.other()),
                     Numbers.significant(finding.ratio(), 3),
-                    (finding.goal() == Finding.Goal.FASTER ? "at least " : "at most ") + Numbers.full(finding.target()),
+                    (finding.goal() == SpeedRatio.Goal.FASTER ? "at least " : "at most ")
+                            + Numbers.full(finding.target()),
                     status.fails() ? status.name() : status.label());
             if (status == Status.DISAGREE) {
                 table.note(name + ": " + finding.disagreement() + ".");
             } else if (status == Status.UNMEASURED) {
                 table.note(name
-                        + (finding.goal() == Finding.Goal.MEMORY
+                        + (finding.goal() == SpeedRatio.Goal.MEMORY
                                 ? ": peak memory is measured only on Linux."
                                 : ": this needs two cores."));
             }
@@ -101,13 +102,13 @@ final class PeerReport {
         return table;
     }
 
-    private static void write(List<Finding> findings, boolean smoke, Path file) {
+    private static void write(List<SpeedRatio> findings, boolean smoke, Path file) {
         try (CsvOut csv = CsvOut.to(
                 file, List.of("name", "work", "unit", "netmort", "against", "other", "ratio", "target", "result"))) {
-            for (Finding finding : findings) {
+            for (SpeedRatio finding : findings) {
                 csv.text(finding.comparison().label())
                         .text(finding.work())
-                        .text(finding.goal() == Finding.Goal.MEMORY ? "bytes" : "seconds")
+                        .text(finding.goal() == SpeedRatio.Goal.MEMORY ? "bytes" : "seconds")
                         .number(finding.value())
                         .text(finding.against())
                         .number(finding.other())

@@ -1,6 +1,6 @@
 package org.netmort.bench;
 
-import org.netmort.io.Numbers;
+import org.netmort.core.Numbers;
 
 /** Times and amounts of memory for people to read. A missing one is empty. */
 final class Units {

@@ -1,12 +1,12 @@
 package org.netmort.bench.loops;
 
 import java.util.List;
-import org.netmort.compute.Seed;
-import org.netmort.estimation.Estimates;
-import org.netmort.estimation.Estimation;
-import org.netmort.scenario.Scenario;
+import org.netmort.core.compute.Seed;
 import org.netmort.spi.Plugins;
+import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
+import org.netmort.survey.estimation.Estimates;
+import org.netmort.survey.estimation.Estimation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

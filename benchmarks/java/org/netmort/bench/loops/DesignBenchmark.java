@@ -1,11 +1,11 @@
 package org.netmort.bench.loops;
 
-import org.netmort.compute.Seed;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
+import org.netmort.core.compute.Seed;
 import org.netmort.sampling.Sample;
 import org.netmort.sampling.Sampler;
-import org.netmort.scenario.Scenario;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -3,16 +3,16 @@ package org.netmort.bench.loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.netmort.compute.Seed;
-import org.netmort.compute.Workers;
-import org.netmort.config.ByCell;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
-import org.netmort.scenario.Scenario;
-import org.netmort.scenario.ScenarioFile;
+import org.netmort.core.compute.Seed;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.config.ByCell;
 import org.netmort.spi.Plugins;
-import org.netmort.study.Simulator;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.testbed.Simulator;
 import org.netmort.survey.Dataset;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 
 /** The worlds and surveys that the benchmarks work on. Everything runs on one thread. */
 final class Fixtures {

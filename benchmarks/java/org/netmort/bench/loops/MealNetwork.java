@@ -1,13 +1,13 @@
 package org.netmort.bench.loops;
 
 import java.util.Objects;
-import org.netmort.config.ByCell;
-import org.netmort.network.KnownPopulations;
-import org.netmort.network.Tally;
-import org.netmort.network.Wiring;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
-import org.netmort.scenario.Scenario;
+import org.netmort.core.config.ByCell;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.world.network.KnownPopulations;
+import org.netmort.world.network.TieCounts;
+import org.netmort.world.network.TieModel;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 
 /** Rwanda's people and known populations, ready for a mixing network to be drawn on them. */
 public final class MealNetwork {
@@ -40,8 +40,8 @@ public final class MealNetwork {
         return frame;
     }
 
-    Wiring wiring() {
-        return Wiring.of(
+    TieModel wiring() {
+        return TieModel.of(
                 NAME,
                 Objects.requireNonNull(scenario.networks().get(NAME)),
                 population,
@@ -50,7 +50,7 @@ public final class MealNetwork {
     }
 
     /** Builds the model, draws every tie and tallies it, on one thread. */
-    public Tally draw() {
-        return new Tally(wiring(), frame, known, Fixtures.ONE_THREAD);
+    public TieCounts draw() {
+        return new TieCounts(wiring(), frame, known, Fixtures.ONE_THREAD);
     }
 }

@@ -1,7 +1,7 @@
 package org.netmort.bench.loops;
 
-import org.netmort.population.Population;
-import org.netmort.scenario.Scenario;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.world.population.Population;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -2,15 +2,15 @@ package org.netmort.bench.loops;
 
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.netmort.compute.Groups;
-import org.netmort.network.Circle;
-import org.netmort.network.DeadTies;
-import org.netmort.network.Tally;
-import org.netmort.population.Population;
-import org.netmort.reporting.Fieldwork;
-import org.netmort.reporting.NetworkAnswers;
-import org.netmort.reporting.SiblingQuestion;
-import org.netmort.scenario.Scenario;
+import org.netmort.core.compute.Groups;
+import org.netmort.instrument.network.NetworkAnswers;
+import org.netmort.instrument.sibling.SiblingQuestion;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.network.DeadTies;
+import org.netmort.world.network.PersonalNetwork;
+import org.netmort.world.network.TieCounts;
+import org.netmort.world.population.Population;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -39,12 +39,12 @@ public class ReportingBenchmark {
                 population, meal.frame(), faulty.worldCells(), faulty.violations(), faulty.mechanisms(), false);
         interviews = switch (kind) {
             case "meal" -> {
-                Tally tally = meal.draw();
+                TieCounts tally = meal.draw();
                 Groups dead = DeadTies.draw(kind, meal.wiring(), meal.frame(), population, faulty, Fixtures.ONE_THREAD);
                 yield () -> NetworkAnswers.probed(kind, tally, dead, fieldwork, Fixtures.ONE_THREAD);
             }
             case "kin" -> {
-                Circle kin = Circle.of(
+                PersonalNetwork kin = PersonalNetwork.of(
                         Objects.requireNonNull(Fixtures.scenario().networks().get(kind)),
                         population,
                         Fixtures.ONE_THREAD);

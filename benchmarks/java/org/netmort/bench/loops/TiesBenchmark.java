@@ -1,6 +1,6 @@
 package org.netmort.bench.loops;
 
-import org.netmort.network.Tally;
+import org.netmort.world.network.TieCounts;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -22,7 +22,7 @@ public class TiesBenchmark {
     }
 
     @Benchmark
-    public Tally ties() {
+    public TieCounts ties() {
         return network.draw();
     }
 }

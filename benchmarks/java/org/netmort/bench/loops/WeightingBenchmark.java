@@ -1,8 +1,8 @@
 package org.netmort.bench.loops;
 
 import org.netmort.survey.Dataset;
-import org.netmort.weighting.WeightingException;
-import org.netmort.weighting.Weights;
+import org.netmort.survey.weighting.WeightingException;
+import org.netmort.survey.weighting.Weights;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.netmort.io.Numbers;
-import org.netmort.output.Version;
+import org.netmort.core.Numbers;
+import org.netmort.core.folder.Version;
 
 /** The hardware and the JVM that a figure was measured on. What only Linux tells is left out elsewhere. */
 public final class Machine {

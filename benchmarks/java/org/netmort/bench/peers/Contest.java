@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.netmort.bench.peers.Contender.Task;
-import org.netmort.bench.peers.Finding.Goal;
-import org.netmort.io.Numbers;
+import org.netmort.bench.peers.SpeedRatio.Goal;
+import org.netmort.core.Numbers;
 
 /** Runs comparisons. Work that several of them share is done once. */
 public final class Contest {
@@ -43,13 +43,13 @@ public final class Contest {
     }
 
     /** Checks that R can run these, and returns its versions; empty if none of them needs it. */
-    public Optional<String> peerVersions(List<Comparison> chosen) throws IOException {
-        if (chosen.stream().noneMatch(Comparison::needsR)) {
+    public Optional<String> peerVersions(List<PeerComparison> chosen) throws IOException {
+        if (chosen.stream().noneMatch(PeerComparison::needsR)) {
             return Optional.empty();
         }
         return Optional.of(peers.versions(
                 chosen.stream()
-                        .map(Comparison::library)
+                        .map(PeerComparison::library)
                         .filter(name -> !name.isEmpty())
                         .distinct()
                         .toList(),
@@ -68,7 +68,7 @@ public final class Contest {
                 "A ratio is shown only if both sides' answers agree. " + Processes.limit());
     }
 
-    public List<Finding> run(Comparison comparison) throws IOException {
+    public List<SpeedRatio> run(PeerComparison comparison) throws IOException {
         return switch (comparison) {
             case SURVEY -> List.of(race(comparison, "one survey", Task.RWANDA, "R survey", "survey.R", 250));
             case PLAIN -> List.of(race(comparison, "one survey", Task.RWANDA, "plain R", "plain.R", 12));
@@ -82,7 +82,8 @@ public final class Contest {
         };
     }
 
-    private Finding race(Comparison comparison, String work, Task task, String peer, String script, double target)
+    private SpeedRatio race(
+            PeerComparison comparison, String work, Task task, String peer, String script, double target)
             throws IOException {
         Path folder = timed.get(task);
         if (folder == null) {
@@ -95,7 +96,7 @@ public final class Contest {
             timed.put(task, folder);
         }
         double theirs = peers.seconds(script, clock, folder);
-        return new Finding(
+        return new SpeedRatio(
                 comparison,
                 work,
                 Processes.number(folder.resolve(Contender.SECONDS)),
@@ -103,7 +104,7 @@ public final class Contest {
                 theirs,
                 Goal.FASTER,
                 target,
-                Answer.disagreement(folder).orElse(""));
+                AgreedValue.disagreement(folder).orElse(""));
     }
 
     /** The people behind a task. A survey's own size does not depend on them. */
@@ -111,24 +112,24 @@ public final class Contest {
         return task == Task.TIES ? scaled(100_000) : 500_000;
     }
 
-    private List<Finding> national() throws IOException {
+    private List<SpeedRatio> national() throws IOException {
         Cost ours = cost(nation(2));
         Path folder = folder();
         int people = scaled(1_000_000);
         new TieWork(people).write(folder);
         double theirs = peers.seconds("sbm.R", Clock.ONCE, folder);
         return List.of(
-                new Finding(
-                        Comparison.NATIONAL,
+                new SpeedRatio(
+                        PeerComparison.NATIONAL,
                         people(scaled(NATION)),
                         ours.seconds,
                         "igraph, " + people(people),
                         theirs,
                         Goal.FASTER,
                         1,
-                        Answer.disagreement(folder).orElse("")),
-                new Finding(
-                        Comparison.NATIONAL,
+                        AgreedValue.disagreement(folder).orElse("")),
+                new SpeedRatio(
+                        PeerComparison.NATIONAL,
                         "its peak memory",
                         ours.bytes,
                         "the limit",
@@ -138,10 +139,10 @@ public final class Contest {
                         ""));
     }
 
-    private Finding cores() throws IOException {
+    private SpeedRatio cores() throws IOException {
         boolean possible = Runtime.getRuntime().availableProcessors() >= 2;
-        return new Finding(
-                Comparison.CORES,
+        return new SpeedRatio(
+                PeerComparison.CORES,
                 "two cores",
                 possible ? cost(nation(2)).seconds : Double.NaN,
                 "one core",
@@ -152,10 +153,10 @@ public final class Contest {
     }
 
     /** Few replicates, so that they do not hide the cost of people. */
-    private Finding morePeople() throws IOException {
+    private SpeedRatio morePeople() throws IOException {
         int few = scaled(NATION / 10);
-        return new Finding(
-                Comparison.PEOPLE,
+        return new SpeedRatio(
+                PeerComparison.PEOPLE,
                 people(10 * few),
                 cost(new Job(10 * few, 100, 2)).seconds,
                 people(few),
@@ -166,14 +167,14 @@ public final class Contest {
     }
 
     /** Few people, so that they do not hide the cost of replicates. */
-    private List<Finding> moreReplicates() throws IOException {
+    private List<SpeedRatio> moreReplicates() throws IOException {
         int few = scaled(SURVEYS / 2);
         Cost small = cost(new Job(NATION / 100, few, 2));
         Cost large = cost(new Job(NATION / 100, 10 * few, 2));
         String against = Numbers.count(few) + " replicates";
         return List.of(
-                new Finding(
-                        Comparison.REPLICATES,
+                new SpeedRatio(
+                        PeerComparison.REPLICATES,
                         Numbers.count(10L * few) + " replicates",
                         large.seconds,
                         against,
@@ -181,8 +182,8 @@ public final class Contest {
                         Goal.TIME,
                         12,
                         ""),
-                new Finding(
-                        Comparison.REPLICATES,
+                new SpeedRatio(
+                        PeerComparison.REPLICATES,
                         "their peak memory",
                         large.bytes,
                         against,

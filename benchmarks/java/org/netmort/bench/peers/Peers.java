@@ -10,7 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.netmort.io.InputException;
+import org.netmort.core.InputException;
 
 /** R, and the scripts that it runs. */
 final class Peers {
@@ -50,7 +50,7 @@ final class Peers {
         }
         Path seconds = folder.resolve("peer-seconds.txt");
         Files.deleteIfExists(seconds);
-        Files.deleteIfExists(folder.resolve(Answer.THEIRS));
+        Files.deleteIfExists(folder.resolve(AgreedValue.THEIRS));
         Processes.require(
                 script,
                 folder,

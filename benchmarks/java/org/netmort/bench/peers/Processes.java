@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.netmort.bench.machine.Machine;
-import org.netmort.io.InputException;
+import org.netmort.core.InputException;
 
 /** Starts each side on its own, one at a time, held to the same cores. */
 final class Processes {

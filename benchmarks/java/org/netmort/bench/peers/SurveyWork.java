@@ -5,23 +5,23 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.netmort.analysis.write.SurveyWriter;
-import org.netmort.compute.Seed;
-import org.netmort.compute.Workers;
+import org.netmort.core.compute.Seed;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.table.CsvOut;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
-import org.netmort.estimation.Estimate;
-import org.netmort.estimation.Estimates;
-import org.netmort.estimation.Estimation;
-import org.netmort.io.table.CsvOut;
-import org.netmort.methods.Weighting;
-import org.netmort.scenario.Scenario;
-import org.netmort.scenario.ScenarioFile;
 import org.netmort.spi.Plugins;
-import org.netmort.study.Simulator;
+import org.netmort.study.estimate.SurveyWriter;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.testbed.Simulator;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
+import org.netmort.survey.Weighting;
+import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.estimation.Estimates;
+import org.netmort.survey.estimation.Estimation;
 
 /** From one survey's answers, held in memory, to its estimates, standard errors and intervals. */
 final class SurveyWork implements Work {
@@ -93,14 +93,14 @@ final class SurveyWork implements Work {
                             " ", dataset.weightings().get(0).weighting().by()))
                     .endRow();
         }
-        Answer.write(
+        AgreedValue.write(
                 estimation.run(List.of(dataset), new Seed(0)).rows().stream()
                         .map(SurveyWork::answer)
                         .toList(),
                 folder);
     }
 
-    private static Answer answer(Estimate row) {
+    private static AgreedValue answer(Estimate row) {
         RowKey key = row.key();
         Sex sex = key.sex();
         String name = String.join(
@@ -111,7 +111,8 @@ final class SurveyWork implements Work {
                 key.ages().from() + "-"
                         + (key.ages().to() == AgeRange.OPEN ? "" : key.ages().to()));
         // A blend's weights come from the resamples, which each side draws for itself.
-        double allowance = Double.isNaN(row.theta()) ? 1e-6 * Math.abs(row.estimate()) : Answer.RESAMPLING * row.se();
-        return new Answer(name, row.estimate(), allowance, row.se(), row.lower(), row.upper());
+        double allowance =
+                Double.isNaN(row.theta()) ? 1e-6 * Math.abs(row.estimate()) : AgreedValue.RESAMPLING * row.se();
+        return new AgreedValue(name, row.estimate(), allowance, row.se(), row.lower(), row.upper());
     }
 }

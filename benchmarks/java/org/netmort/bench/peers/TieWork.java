@@ -3,10 +3,10 @@ package org.netmort.bench.peers;
 import java.nio.file.Path;
 import java.util.List;
 import org.netmort.bench.loops.MealNetwork;
-import org.netmort.io.table.CsvOut;
-import org.netmort.network.Tally;
-import org.netmort.network.Wiring;
-import org.netmort.population.Population;
+import org.netmort.core.table.CsvOut;
+import org.netmort.world.network.TieCounts;
+import org.netmort.world.network.TieModel;
+import org.netmort.world.population.Population;
 
 /** Drawing a network of degree 100 on villages. The peer gets the villages, and the number of ties at each distance. */
 final class TieWork implements Work {
@@ -17,7 +17,7 @@ final class TieWork implements Work {
     }
 
     @Override
-    public Tally run() {
+    public TieCounts run() {
         return network.draw();
     }
 
@@ -31,18 +31,19 @@ final class TieWork implements Work {
                         .endRow();
             }
         }
-        Wiring.Reach reach = run().reach();
+        TieModel.Reach reach = run().reach();
         long country = reach.ties() - reach.village() - reach.region();
         try (CsvOut ties = CsvOut.to(folder.resolve("reach.csv"), List.of("village", "region", "country"))) {
             ties.number(reach.village()).number(reach.region()).number(country).endRow();
         }
-        Answer.write(
+        AgreedValue.write(
                 List.of(count("village", reach.village()), count("region", reach.region()), count("country", country)),
                 folder);
     }
 
     /** The peer's count is binomial about this one. Five standard deviations raise under one false alarm in a million. */
-    private static Answer count(String distance, long ties) {
-        return new Answer(distance, (double) ties, 5 * Math.sqrt((double) ties), Double.NaN, Double.NaN, Double.NaN);
+    private static AgreedValue count(String distance, long ties) {
+        return new AgreedValue(
+                distance, (double) ties, 5 * Math.sqrt((double) ties), Double.NaN, Double.NaN, Double.NaN);
     }
 }

@@ -8,22 +8,22 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.netmort.compute.Workers;
-import org.netmort.io.InputException;
-import org.netmort.output.Destination;
-import org.netmort.output.OutputFolder;
-import org.netmort.output.Provenance;
-import org.netmort.report.RunReport;
-import org.netmort.run.FolderRun;
-import org.netmort.run.Preflight;
-import org.netmort.run.Progress;
-import org.netmort.run.RunResult;
-import org.netmort.run.Runner;
-import org.netmort.run.Shard;
-import org.netmort.scenario.BundledScenarios;
-import org.netmort.scenario.ScenarioFile;
+import org.netmort.core.InputException;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.folder.Destination;
+import org.netmort.core.folder.OutputFolder;
+import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Estimator;
 import org.netmort.spi.Plugins;
+import org.netmort.study.run.FolderRun;
+import org.netmort.study.run.Preflight;
+import org.netmort.study.run.Progress;
+import org.netmort.study.run.RunResult;
+import org.netmort.study.run.Runner;
+import org.netmort.study.run.Shard;
+import org.netmort.study.run.report.RunReport;
+import org.netmort.study.scenario.BundledScenarios;
+import org.netmort.study.scenario.ScenarioFile;
 
 /**
  * A scenario, ready to run from Java. Immutable: each change gives a new one.

@@ -5,13 +5,13 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
-import org.netmort.run.ConditionResult;
-import org.netmort.run.Performance;
-import org.netmort.run.RunResult;
-import org.netmort.run.ScoredRow;
-import org.netmort.run.Summary;
-import org.netmort.run.Verdict;
-import org.netmort.study.Target;
+import org.netmort.study.run.ConditionResult;
+import org.netmort.study.run.Performance;
+import org.netmort.study.run.RunResult;
+import org.netmort.study.run.ScoredRow;
+import org.netmort.study.run.Summary;
+import org.netmort.study.run.Verdict;
+import org.netmort.study.testbed.Target;
 
 /** What a run found. */
 public final class Results {
@@ -89,7 +89,7 @@ public final class Results {
                 row.note());
     }
 
-    private static Measure of(org.netmort.run.Measure measure) {
+    private static Measure of(org.netmort.study.run.MonteCarloMeasure measure) {
         return new Measure(measure.value(), measure.mcse());
     }
 }

@@ -4,14 +4,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.netmort.analysis.Effort;
-import org.netmort.analysis.LoadedAnalysis;
+import org.netmort.core.Numbers;
+import org.netmort.core.page.Prose;
 import org.netmort.demography.RowKey;
-import org.netmort.estimation.Estimate;
-import org.netmort.io.Numbers;
-import org.netmort.io.page.Prose;
-import org.netmort.report.estimate.EstimateReport;
+import org.netmort.study.estimate.AnalysisCost;
+import org.netmort.study.estimate.LoadedAnalysis;
+import org.netmort.study.estimate.report.EstimateReport;
 import org.netmort.survey.Dataset;
+import org.netmort.survey.estimation.Estimate;
 
 /** What {@code netmort check} says of an analysis. It has read every file by then, so an analysis that passes will run. */
 final class AnalysisCheck {
@@ -31,7 +31,7 @@ final class AnalysisCheck {
                             .map(plan -> plan.weighting().label())
                             .collect(Collectors.joining(", ")));
         }
-        Effort effort = Effort.of(loaded, rows.size());
+        AnalysisCost effort = AnalysisCost.of(loaded, rows.size());
         lines.add("  estimators   "
                 + rows.stream().map(row -> row.key().estimator()).distinct().collect(Collectors.joining(", ")));
         lines.add("  estimates    " + Numbers.count(rows.size()) + ", with "

@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.netmort.analysis.LoadedAnalysis;
-import org.netmort.analysis.write.SurveyWriter;
-import org.netmort.config.Settings;
-import org.netmort.io.InputException;
+import org.netmort.core.InputException;
+import org.netmort.core.config.Settings;
 import org.netmort.spi.Plugins;
+import org.netmort.study.estimate.LoadedAnalysis;
+import org.netmort.study.estimate.SurveyWriter;
 
 /** The analysis that a command was given. */
 record AnalysisFile(Path path) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.netmort.io.page.Table;
+import org.netmort.core.page.Table;
 
 /** What {@code netmort bench} runs. The benchmarks are found as a service, so that nothing else needs them or JMH. */
 public interface Benchmarks {

@@ -1,14 +1,14 @@
 package org.netmort.cli;
 
 import java.io.IOException;
-import org.netmort.compute.Workers;
-import org.netmort.output.OutputFolder;
-import org.netmort.output.Provenance;
-import org.netmort.plan.Planner;
-import org.netmort.plan.Plans;
-import org.netmort.run.Preflight;
-import org.netmort.scenario.ScenarioFile;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.folder.OutputFolder;
+import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Plugins;
+import org.netmort.study.plan.Planner;
+import org.netmort.study.plan.Plans;
+import org.netmort.study.run.Preflight;
+import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

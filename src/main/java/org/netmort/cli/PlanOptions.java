@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.netmort.scenario.ScenarioFile;
+import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Option;
 
 /** The common keys of a scenario's plan, as flags. They are kept as text, and read and checked as the keys are. */

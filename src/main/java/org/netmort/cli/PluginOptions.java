@@ -3,7 +3,7 @@ package org.netmort.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.netmort.io.InputException;
+import org.netmort.core.InputException;
 import org.netmort.spi.Plugins;
 import picocli.CommandLine.Option;
 

@@ -7,8 +7,8 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.netmort.io.Numbers;
-import org.netmort.run.Progress;
+import org.netmort.core.Numbers;
+import org.netmort.study.run.Progress;
 
 /** Progress on standard error: a bar at a terminal, and a line now and then in a log. */
 final class ProgressDisplay implements Progress, AutoCloseable {

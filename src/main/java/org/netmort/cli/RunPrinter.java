@@ -3,11 +3,11 @@ package org.netmort.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.netmort.io.Numbers;
-import org.netmort.io.page.Prose;
-import org.netmort.run.RunResult;
-import org.netmort.run.Summary;
-import org.netmort.run.Verdict;
+import org.netmort.core.Numbers;
+import org.netmort.core.page.Prose;
+import org.netmort.study.run.RunResult;
+import org.netmort.study.run.Summary;
+import org.netmort.study.run.Verdict;
 
 /** What {@code run} and {@code merge} print. */
 final class RunPrinter {

@@ -3,11 +3,11 @@ package org.netmort.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Iterator;
-import org.netmort.analysis.LoadedAnalysis;
-import org.netmort.config.Settings;
-import org.netmort.io.InputException;
-import org.netmort.scenario.BundledScenarios;
-import org.netmort.scenario.ScenarioFile;
+import org.netmort.core.InputException;
+import org.netmort.core.config.Settings;
+import org.netmort.study.estimate.LoadedAnalysis;
+import org.netmort.study.scenario.BundledScenarios;
+import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -2,12 +2,12 @@ package org.netmort.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.netmort.config.Node;
-import org.netmort.config.Settings;
-import org.netmort.io.InputException;
-import org.netmort.io.Spelling;
-import org.netmort.io.page.Table;
-import org.netmort.scenario.BundledScenarios;
+import org.netmort.core.InputException;
+import org.netmort.core.Spelling;
+import org.netmort.core.config.Node;
+import org.netmort.core.config.Settings;
+import org.netmort.core.page.Table;
+import org.netmort.study.scenario.BundledScenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,9 +1,9 @@
 package org.netmort.cli;
 
-import org.netmort.analysis.keys.Analysis;
-import org.netmort.config.Field;
-import org.netmort.config.JsonSchema;
-import org.netmort.scenario.Scenario;
+import org.netmort.core.config.Field;
+import org.netmort.core.config.JsonSchema;
+import org.netmort.study.estimate.Analysis;
+import org.netmort.study.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -2,10 +2,10 @@ package org.netmort.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.netmort.io.page.Prose;
-import org.netmort.output.OutputFolder;
-import org.netmort.output.Provenance;
-import org.netmort.run.Score;
+import org.netmort.core.folder.OutputFolder;
+import org.netmort.core.folder.Provenance;
+import org.netmort.core.page.Prose;
+import org.netmort.study.run.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

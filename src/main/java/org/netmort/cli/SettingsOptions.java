@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmort.config.Settings;
+import org.netmort.core.config.Settings;
 import picocli.CommandLine.Option;
 
 /** The options that change a YAML file's settings. */

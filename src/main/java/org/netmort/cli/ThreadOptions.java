@@ -1,8 +1,8 @@
 package org.netmort.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.netmort.compute.Workers;
-import org.netmort.io.InputException;
+import org.netmort.core.InputException;
+import org.netmort.core.compute.Workers;
 import picocli.CommandLine.Option;
 
 /** How many cores to use. */

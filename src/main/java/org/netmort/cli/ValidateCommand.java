@@ -6,14 +6,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.netmort.compute.Workers;
-import org.netmort.io.InputException;
-import org.netmort.io.Spelling;
-import org.netmort.output.OutputFolder;
-import org.netmort.output.Provenance;
-import org.netmort.validation.Estimators;
-import org.netmort.validation.Suite;
-import org.netmort.validation.Validation;
+import org.netmort.core.InputException;
+import org.netmort.core.Spelling;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.folder.OutputFolder;
+import org.netmort.core.folder.Provenance;
+import org.netmort.study.validate.ExaminedEstimators;
+import org.netmort.study.validate.Suite;
+import org.netmort.study.validate.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     ThreadOptions threads = new ThreadOptions();
 
-    Estimators estimators = Estimators.BUILT_IN;
+    ExaminedEstimators estimators = ExaminedEstimators.BUILT_IN;
 
     @Override
     public Integer call() throws IOException {

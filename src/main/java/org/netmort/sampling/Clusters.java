@@ -1,10 +1,10 @@
 package org.netmort.sampling;
 
 import java.util.Arrays;
-import org.netmort.compute.Seed;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
+import org.netmort.core.compute.Seed;
 import org.netmort.survey.Design;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 
 /** Interviews every frame member of a sample of households. */
 public final class Clusters implements Sampler {

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.netmort.compute.Rows;
+import org.netmort.core.compute.Rows;
 import org.netmort.demography.Sex;
-import org.netmort.population.Geography;
-import org.netmort.population.People;
-import org.netmort.population.Population;
-import org.netmort.scenario.WeightingSpec;
-import org.netmort.scenario.WeightingSpec.Covariate;
+import org.netmort.sampling.WeightingSpec.Covariate;
 import org.netmort.survey.Targets;
 import org.netmort.survey.Variable;
+import org.netmort.world.population.Geography;
+import org.netmort.world.population.People;
+import org.netmort.world.population.Population;
 
 /** What a simulated survey records about its respondents, and the outside data that weights are fitted to. */
 public final class Covariates {

@@ -2,7 +2,7 @@ package org.netmort.sampling;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.netmort.compute.Seed;
+import org.netmort.core.compute.Seed;
 
 /** A census, less those who do not answer or cannot be reached. It is one cluster, and so has no intervals. */
 public record Everybody(int size, IntToDoubleFunction chanceOfRow) implements Sampler {

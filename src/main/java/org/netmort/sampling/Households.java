@@ -6,15 +6,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
-import org.netmort.compute.Chance;
-import org.netmort.compute.Groups;
-import org.netmort.compute.Ints;
-import org.netmort.compute.Seed;
-import org.netmort.io.InputException;
-import org.netmort.io.Numbers;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
-import org.netmort.scenario.SurveySpec;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.Ints;
+import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Seed;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 
 /**
  * A stratified two-stage sample of households: villages by their number of households, systematically in a random order,
@@ -189,14 +188,14 @@ public final class Households implements Sampler {
         Ints drawn = new Ints();
         Ints cluster = new Ints();
         for (int s = 0, firstCluster = 0; s < hits.length; firstCluster += clusters[s++]) {
-            int[] hit = Chance.systematic(hits[s], clusters[s], random);
+            int[] hit = RandomDraws.systematic(hits[s], clusters[s], random);
             for (int from = 0, to = 0; from < hit.length; from = to) {
                 while (to < hit.length && hit[to] == hit[from]) {
                     to++;
                 }
                 int village = layout.strata.villages().get(s, hit[from]);
-                int count = Math.min(homes.size(village), Chance.round((to - from) * take, random));
-                int[] picked = ArraySampler.shuffle(random, Chance.distinct(count, homes.size(village), random));
+                int count = Math.min(homes.size(village), RandomDraws.round((to - from) * take, random));
+                int[] picked = ArraySampler.shuffle(random, RandomDraws.distinct(count, homes.size(village), random));
                 for (int k = 0; k < count; k++) {
                     drawn.add(homes.get(village, picked[k]));
                     cluster.add(firstCluster + from + (int) ((long) k * (to - from) / count));

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.netmort.compute.Chance;
-import org.netmort.compute.Groups;
-import org.netmort.compute.Ints;
-import org.netmort.compute.Seed;
-import org.netmort.io.InputException;
-import org.netmort.io.Numbers;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
-import org.netmort.scenario.SurveySpec;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.Ints;
+import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Seed;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 
 /** A simple random sample of people within each stratum. Each person selected is a cluster, whether or not they answer. */
 final class Individuals implements Sampler {
@@ -63,7 +62,7 @@ final class Individuals implements Sampler {
         Ints clusters = new Ints();
         int cluster = 0;
         for (int s = 0; s < selected.length; s++) {
-            for (int position : Chance.distinct(selected[s], rows.size(s), random)) {
+            for (int position : RandomDraws.distinct(selected[s], rows.size(s), random)) {
                 if (response.answers(rows.get(s, position), refusals)) {
                     answered.add(rows.get(s, position));
                     clusters.add(cluster);

@@ -17,15 +17,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
-import org.netmort.compute.Groups;
-import org.netmort.compute.Ints;
-import org.netmort.compute.Seed;
-import org.netmort.io.InputException;
-import org.netmort.io.Numbers;
-import org.netmort.population.Frame;
-import org.netmort.population.People;
-import org.netmort.population.Population;
-import org.netmort.scenario.SurveySpec;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.Ints;
+import org.netmort.core.compute.Seed;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.People;
+import org.netmort.world.population.Population;
 
 /**
  * Quotas by sex and region, filled by whoever passes a hub. People pass at their own rates and are interviewed once. The

@@ -1,12 +1,12 @@
 package org.netmort.sampling;
 
 import java.util.Arrays;
-import org.netmort.compute.Seed;
-import org.netmort.config.ByCell;
+import org.netmort.core.compute.Seed;
+import org.netmort.core.config.ByCell;
 import org.netmort.demography.Sex;
-import org.netmort.population.Frame;
-import org.netmort.population.People;
-import org.netmort.population.Population;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.People;
+import org.netmort.world.population.Population;
 
 /** Each frame member's chance of answering. Nobody is invited in the place of one who does not. */
 public final class Response {

@@ -1,11 +1,10 @@
 package org.netmort.sampling;
 
 import java.util.function.Supplier;
-import org.netmort.compute.Seed;
-import org.netmort.io.InputException;
-import org.netmort.population.Frame;
-import org.netmort.population.Population;
-import org.netmort.scenario.SurveySpec;
+import org.netmort.core.InputException;
+import org.netmort.core.compute.Seed;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
 
 /** A design for sampling the rows of a census. Any thread may draw. */
 public interface Sampler {

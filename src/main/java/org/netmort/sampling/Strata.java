@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.netmort.compute.Groups;
-import org.netmort.io.InputException;
-import org.netmort.population.Geography;
-import org.netmort.scenario.SurveySpec;
+import org.netmort.core.InputException;
+import org.netmort.core.compute.Groups;
+import org.netmort.world.population.Geography;
 
 /** Villages grouped into strata, with the share of the sample that each is given. */
 record Strata(Groups villages, double[] shares) {

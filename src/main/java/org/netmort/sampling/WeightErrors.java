@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.netmort.compute.Chance;
-import org.netmort.compute.Groups;
-import org.netmort.compute.Seed;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cells;
-import org.netmort.io.InputException;
-import org.netmort.io.Numbers;
-import org.netmort.scenario.Violations;
-import org.netmort.survey.NetworkReports;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Respondents;
-import org.netmort.survey.SiblingHistories;
 import org.netmort.survey.Survey;
+import org.netmort.world.Violations;
 
 /**
  * Each frame member's true over assumed chance of selection. An error is a power of one plus the deaths that the person
@@ -81,10 +81,10 @@ public final class WeightErrors {
         }
         double power = correlation == 0 ? 0 : power(share, cv, correlation);
         double trendCv = Trend.of(share, power).cv();
-        double logSd = Chance.logSd(Math.sqrt(Math.max(0, (1 + cv * cv) / (1 + trendCv * trendCv) - 1)));
+        double logSd = RandomDraws.logSd(Math.sqrt(Math.max(0, (1 + cv * cv) / (1 + trendCv * trendCv) - 1)));
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(seed.stream());
         double[] errors = Arrays.stream(deaths)
-                .mapToDouble(count -> StrictMath.pow(1 + count, power) * Chance.multiplier(normal.sample(), logSd))
+                .mapToDouble(count -> StrictMath.pow(1 + count, power) * RandomDraws.multiplier(normal.sample(), logSd))
                 .toArray();
         double mean = Arrays.stream(errors).average().orElseThrow();
         return Arrays.stream(errors).map(error -> error / mean).toArray();

@@ -14,7 +14,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import org.netmort.io.InputException;
+import org.netmort.core.InputException;
 
 /** The estimators that users have added, in the order of their names. */
 public final class Plugins {

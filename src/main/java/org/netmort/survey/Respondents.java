@@ -2,7 +2,7 @@ package org.netmort.survey;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netmort.compute.Rows;
+import org.netmort.core.compute.Rows;
 
 /**
  * Who was interviewed, and when. In a household survey a row is a household, of unknown sex and age.

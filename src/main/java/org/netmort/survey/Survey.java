@@ -2,6 +2,9 @@ package org.netmort.survey;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 
 /** All that an analyst has from one sample, simulated or real. Its arrays are shared, and must not be changed. */
 public record Survey(

@@ -1,7 +1,6 @@
 package org.netmort.survey;
 
 import org.jspecify.annotations.Nullable;
-import org.netmort.methods.Weighting;
 
 /** One way to weight a survey, with the outside data that it needs. */
 public record WeightingPlan(

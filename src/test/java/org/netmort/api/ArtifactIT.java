@@ -16,8 +16,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.Shell;
-import org.netmort.output.Disk;
-import org.netmort.output.Version;
+import org.netmort.core.folder.Disk;
+import org.netmort.core.folder.Version;
 
 /** Builds and runs the example of docs/java.md as a project of its own, which has only the artifact and its POM to go by. */
 @DisabledOnOs(OS.WINDOWS)

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.Shell;
-import org.netmort.config.Field;
-import org.netmort.estimation.Estimation;
-import org.netmort.methods.Methods;
-import org.netmort.scenario.ScenarioFile;
-import org.netmort.scenario.SurveySpec;
+import org.netmort.core.config.Field;
+import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.Estimation;
 
 /** The built jar's benchmarks, away from the checkout. Stand-ins take R's place, and no time is judged. */
 @DisabledOnOs(OS.WINDOWS)

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.Shell;
-import org.netmort.output.Disk;
+import org.netmort.core.folder.Disk;
 
 /** Real processes that are killed, run out of room, or go through Slurm, each ending with the bytes of an unbroken run. */
 @DisabledOnOs(OS.WINDOWS)

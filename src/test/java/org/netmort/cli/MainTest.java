@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.netmort.output.Disk;
-import org.netmort.scenario.BundledScenarios;
+import org.netmort.core.folder.Disk;
+import org.netmort.study.scenario.BundledScenarios;
 import picocli.CommandLine;
 
 class MainTest {

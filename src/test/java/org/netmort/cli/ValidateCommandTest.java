@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.netmort.validation.Faults;
+import org.netmort.study.validate.Faults;
 import picocli.CommandLine;
 
 class ValidateCommandTest {

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.netmort.cli.Main;
-import org.netmort.scenario.BundledScenarios;
-import org.netmort.study.Worlds;
+import org.netmort.study.scenario.BundledScenarios;
+import org.netmort.study.testbed.Worlds;
 import picocli.CommandLine;
 
 /** Runs the commands that the README and the docs show, each page in a folder of its own. */

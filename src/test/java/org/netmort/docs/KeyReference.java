@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.netmort.config.ByCell;
-import org.netmort.config.Field;
-import org.netmort.config.Key;
-import org.netmort.io.Numbers;
+import org.netmort.core.Numbers;
+import org.netmort.core.config.ByCell;
+import org.netmort.core.config.Field;
+import org.netmort.core.config.Key;
 
 /** Writes the reference page of a file's keys from their declarations. */
 final class KeyReference {

@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.analysis.keys.Analysis;
-import org.netmort.config.JsonSchema;
-import org.netmort.io.InputException;
-import org.netmort.scenario.Scenario;
-import org.netmort.study.Worlds;
+import org.netmort.core.InputException;
+import org.netmort.core.config.JsonSchema;
+import org.netmort.study.estimate.Analysis;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.study.testbed.Worlds;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 

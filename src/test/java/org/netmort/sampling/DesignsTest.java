@@ -13,14 +13,14 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.compute.Chance;
-import org.netmort.compute.Rows;
-import org.netmort.compute.Seed;
-import org.netmort.population.Frame;
-import org.netmort.population.People;
-import org.netmort.population.Population;
-import org.netmort.study.Worlds;
+import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Rows;
+import org.netmort.core.compute.Seed;
+import org.netmort.study.testbed.Worlds;
 import org.netmort.survey.Design;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.People;
+import org.netmort.world.population.Population;
 
 /** Means over 400 samples are held to 4.5 of their standard errors, which a sound design misses once in 150,000 checks. */
 class DesignsTest {
@@ -160,6 +160,6 @@ class DesignsTest {
 
     @Test
     void chancesInProportionToSizeStopAtOne() {
-        assertThat(Chance.proportional(new double[] {100, 10, 1, 1, 0}, 3)).containsExactly(1, 1, 0.5, 0.5, 0);
+        assertThat(RandomDraws.proportional(new double[] {100, 10, 1, 1, 0}, 3)).containsExactly(1, 1, 0.5, 0.5, 0);
     }
 }

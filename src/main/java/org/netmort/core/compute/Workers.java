@@ -1,0 +1,95 @@
+package org.netmort.core.compute;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A fixed number of threads for numbered tasks. Each task must give the same result on whichever thread it runs. */
+public final class Workers implements AutoCloseable {
+    private final int threads;
+    private final ExecutorService pool;
+
+    public Workers(int threads) {
+        this.threads = threads;
+        this.pool = Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task, "netmort-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Runs tasks 0 to count - 1, and throws what the lowest-numbered failing task threw. */
+    public void forEach(int count, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
+        Runnable drain = () -> {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                    task.accept(i);
+                } catch (RuntimeException | Error e) {
+                    next.set(count);
+                    failures.put(i, e);
+                }
+            }
+        };
+        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(i -> CompletableFuture.runAsync(drain, pool))
+                .toList();
+        drain.run();
+        others.forEach(CompletableFuture::join);
+        if (failures.isEmpty()) {
+            return;
+        }
+        throw unchecked(requireNonNull(failures.firstEntry()).getValue());
+    }
+
+    /** The results of tasks 0 to count - 1, in order. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        forEach(count, i -> results.set(i, task.apply(i)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** Starts a task on another thread, if more than one may be used. The supplier waits for its result. */
+    public <T> Supplier<T> alongside(Supplier<T> task) {
+        if (threads == 1) {
+            return task;
+        }
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(task, pool);
+        return () -> {
+            try {
+                return result.join();
+            } catch (CompletionException e) {
+                throw unchecked(requireNonNull(e.getCause()));
+            }
+        };
+    }
+
+    private static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return (RuntimeException) failure;
+    }
+
+    @Override
+    public void close() {
+        pool.shutdown();
+    }
+}

@@ -1,0 +1,43 @@
+package org.netmort.core.config;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A piece of a YAML file that remembers where it was written. */
+public sealed interface Node {
+    Origin origin();
+
+    /** The node on one line, as YAML. */
+    String inline();
+
+    /** Where a node was written: its description for messages, and the folder that its paths start from. */
+    record Origin(String place, Path folder) {}
+
+    /** A single value. */
+    record Scalar(String text, boolean isNull, Origin origin) implements Node {
+        @Override
+        public String inline() {
+            return text;
+        }
+    }
+
+    /** A list. */
+    record Sequence(List<Node> items, Origin origin) implements Node {
+        @Override
+        public String inline() {
+            return items.stream().map(Node::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+    }
+
+    /** Keys and their values, in the order written. Each value's origin is its key's line. */
+    record Mapping(Map<String, Node> entries, Origin origin) implements Node {
+        @Override
+        public String inline() {
+            return entries.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue().inline())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.netmort.core.table;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+
+/** The table in a file: a header, perhaps under a title, then rows, perhaps with blank ones. */
+final class RowCursor implements AutoCloseable {
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?(totals?|totaux)( g[ée]n[ée]ral)? ?:?");
+
+    private final RowSource source;
+    private final Deque<RawRow> ahead = new ArrayDeque<>();
+    private List<String> header;
+    private int titleRows;
+    private final int widestAllowed;
+    private @Nullable RawRow current;
+    private boolean mayEndInTotals;
+    private int dataRows;
+    private int blankRows;
+    private int shortRows;
+    private int firstShortRow;
+
+    RowCursor(RowSource source, Collection<String> expected) {
+        this.source = source;
+        header = source.names();
+        mayEndInTotals = header.isEmpty();
+        if (header.isEmpty()) findHeader(expected);
+        // Some programs end every row with a delimiter. On one row alone it means that cells have shifted.
+        widestAllowed = Math.max(
+                header.size(), ahead.stream().mapToInt(RawRow::width).min().orElse(0));
+    }
+
+    private void findHeader(Collection<String> expected) {
+        List<RawRow> first = HeaderSearch.firstLines(this::readFilled);
+        if (first.isEmpty()) {
+            throw new InputException(source.name() + " is empty. It needs a row of column names, then the data.");
+        }
+        titleRows = HeaderSearch.in(first, expected).index();
+        current = first.get(titleRows);
+        header = current.texts();
+        ahead.addAll(first.subList(titleRows + 1, first.size()));
+    }
+
+    private @Nullable RawRow readFilled() {
+        for (RawRow line; (line = source.read()) != null; blankRows++) {
+            if (!line.isBlankFrom(0)) return line;
+        }
+        return null;
+    }
+
+    /** Moves to the next row that holds anything. */
+    boolean next() {
+        RawRow line = ahead.isEmpty() ? readFilled() : ahead.remove();
+        if (line == null) return false;
+        current = line;
+        // A sheet's cells have addresses, so they cannot shift, and a remark beside the table does no harm.
+        if (line.width() != header.size() && source.delimiter().isPresent()) checkWidth(line);
+        refuseTotals(line);
+        return true;
+    }
+
+    /** A closing row of sums would double a count. Where earlier rows say "total" too, it is a category. */
+    private void refuseTotals(RawRow line) {
+        dataRows++;
+        if (!mayEndInTotals || !TOTAL.matcher(line.text(0)).matches()) return;
+        mayEndInTotals = false;
+        RawRow following = ahead.isEmpty() ? readFilled() : ahead.remove();
+        if (following != null) ahead.addFirst(following);
+        if (dataRows > 2 && (following == null || following.filled() == 1)) {
+            throw new InputException(
+                    source.place(line.number()) + ": this looks like a row of totals, which would be counted as data."
+                            + " Delete it, or give it another name if it is data.");
+        }
+    }
+
+    private void checkWidth(RawRow line) {
+        if (line.width() == 1 && header.size() > 2) {
+            throw new InputException(source.place(line.number()) + ": " + CellText.quoted(line.text(0))
+                    + " is alone on its line, but the header has " + header.size()
+                    + " cells. Delete the line if it is a remark, or complete the row.");
+        }
+        if (line.width() > widestAllowed || !line.isBlankFrom(header.size())) {
+            throw new InputException(source.place(line.number()) + ": this row has " + line.width()
+                    + " cells, but the header has " + header.size() + ". Name every column, and put double quotes"
+                    + " around any cell that holds "
+                    + source.delimiter().orElseThrow().plural + ".");
+        }
+        if (line.width() < header.size() && !header.get(line.width()).isEmpty() && shortRows++ == 0) {
+            firstShortRow = line.number();
+        }
+    }
+
+    List<String> header() {
+        return header;
+    }
+
+    RawRow row() {
+        return Objects.requireNonNull(current, "no row has been read");
+    }
+
+    int line() {
+        return current == null ? 0 : current.number();
+    }
+
+    RowSource source() {
+        return source;
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(List.of("read as " + source.description()));
+        if (titleRows > 0) notes.add("skipped " + counted(titleRows, "title") + " above the header");
+        if (blankRows > 0) notes.add("skipped " + counted(blankRows, "blank"));
+        if (shortRows > 0) {
+            notes.add("took the last cells of " + counted(shortRows, "short") + " as missing, first on line "
+                    + firstShortRow);
+        }
+        return notes;
+    }
+
+    private static String counted(int count, String kind) {
+        return Numbers.count(count) + " " + kind + (count == 1 ? " row" : " rows");
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(source);
+    }
+}

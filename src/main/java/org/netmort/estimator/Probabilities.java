@@ -1,0 +1,108 @@
+package org.netmort.estimator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Nqx;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.demography.Sex;
+import org.netmort.survey.estimation.Formula;
+import org.netmort.survey.estimation.Notes;
+import org.netmort.survey.estimation.RowRecipe;
+
+/** 45q15 and 35q15 from the rows of death rates by cell. */
+final class Probabilities {
+    private static final AgeRange TO_SIXTY = new AgeRange(15, 60);
+    private static final AgeRange TO_FIFTY = new AgeRange(15, 50);
+
+    private Probabilities() {}
+
+    /**
+     * The rows for each sex, if the age groups start by 15.
+     *
+     * @param respondents the column that counts respondents, if one respondent can be behind several cells
+     */
+    static List<RowRecipe.Direct> of(List<RowRecipe.Direct> rates, Nqx rule, List<Integer> respondents) {
+        List<RowRecipe.Direct> rows = new ArrayList<>();
+        if (rates.get(0).key().ages().from() > TO_SIXTY.from()) {
+            return rows;
+        }
+        for (Sex sex : Sex.values()) {
+            rows.add(row(rates, rule, respondents, Quantity.Q45_15, sex));
+        }
+        for (Sex sex : Sex.values()) {
+            rows.add(row(rates, rule, respondents, Quantity.Q35_15, sex));
+        }
+        return rows;
+    }
+
+    private static RowRecipe.Direct row(
+            List<RowRecipe.Direct> all, Nqx rule, List<Integer> respondents, Quantity quantity, Sex sex) {
+        AgeRange span = quantity == Quantity.Q45_15 ? TO_SIXTY : TO_FIFTY;
+        List<RowRecipe.Direct> rates = all.stream()
+                .filter(rate -> rate.key().sex() == sex && rate.key().ages().overlap(span) > 0)
+                .toList();
+        RowKey first = rates.get(0).key();
+        AgeRange last = rates.get(rates.size() - 1).key().ages();
+        String open = last.to() == AgeRange.OPEN
+                ? "The rate at " + last.label() + " stands in for ages "
+                        + new AgeRange(Math.max(last.from(), span.from()), span.to()).label() + ". Add " + span.to()
+                        + " to age_groups to leave out older people."
+                : "";
+        return new RowRecipe.Direct(
+                new RowKey(first.estimator(), first.network(), first.weighting(), quantity, sex, span, null, null),
+                rates.get(0).columns(),
+                new Probability(rates, rule, span),
+                rates.stream().flatMap(rate -> rate.deaths().stream()).toList(),
+                respondents.isEmpty()
+                        ? rates.stream()
+                                .flatMap(rate -> rate.exposure().stream())
+                                .distinct()
+                                .toList()
+                        : respondents,
+                totals -> rates.stream()
+                        .map(rate -> rate.obstacle().on(totals))
+                        .filter(note -> !note.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                totals -> rates.stream().map(rate -> rate.remark().on(totals)).reduce(open, Notes::join));
+    }
+
+    private record Probability(List<RowRecipe.Direct> rates, Nqx rule, AgeRange span) implements Formula {
+        @Override
+        public double at(double[] totals) {
+            double hazard = 0;
+            for (RowRecipe.Direct row : rates) {
+                hazard += hazard(row.formula().at(totals), row.key().ages().overlap(span));
+            }
+            return -FastMath.expm1(-hazard);
+        }
+
+        @Override
+        public void apply(double[][] totals, double[] values) {
+            Arrays.fill(values, 0);
+            double[] rate = new double[values.length];
+            for (RowRecipe.Direct row : rates) {
+                row.formula().apply(totals, rate);
+                addHazard(values, rate, row.key().ages().overlap(span));
+            }
+            for (int i = 0; i < values.length; i++) {
+                values[i] = 1 - FastMath.exp(-values[i]);
+            }
+        }
+
+        private void addHazard(double[] hazard, double[] rate, int years) {
+            for (int i = 0; i < hazard.length; i++) {
+                hazard[i] += hazard(rate[i], years);
+            }
+        }
+
+        private double hazard(double rate, int years) {
+            // Adding 0 x rate turns an infinite rate into NaN, which would otherwise pass for certain death.
+            return rule.hazard(rate, years) + 0 * rate;
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.netmort.instrument.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.Ints;
+import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Rows;
+import org.netmort.core.compute.Seed;
+import org.netmort.demography.Cells;
+import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.fieldwork.Recall;
+import org.netmort.world.population.People;
+import org.netmort.world.population.Population;
+
+/** Turns the dead whom each respondent knew into reports: first the dials act, and then the mechanisms. */
+final class DeathQuestion {
+    private final Fieldwork fieldwork;
+    private final Population population;
+    private final People people;
+    private final Seed seed;
+    private final Seed reports;
+    private final Recall recall;
+    private final int periodStart;
+    private final Ints sex = new Ints();
+    private final Ints age = new Ints();
+    private final Ints day = new Ints();
+    private final Ints source = new Ints();
+
+    DeathQuestion(String network, Fieldwork fieldwork, Recall recall) {
+        this.recall = recall;
+        this.fieldwork = fieldwork;
+        population = fieldwork.population();
+        people = population.people();
+        seed = fieldwork.seed("deaths").at(network);
+        reports = seed.at("recall");
+        periodStart = population.period().start();
+    }
+
+    /**
+     * Asks everyone on the frame.
+     *
+     * @param known for each row, the people of its network who died before its interview
+     * @param networkSize for each row; false reports go to rows in proportion to it
+     */
+    DeathReports ask(Groups known, IntToDoubleFunction networkSize) {
+        BitSet named = named(known);
+        Groups invented = invented(known, named, networkSize);
+        int limit = Objects.requireNonNullElse(fieldwork.mechanisms().maxDeaths(), Integer.MAX_VALUE);
+        int[] start = new int[known.count() + 1];
+        int[] reported = new int[known.count()];
+        Ints described = new Ints();
+        for (int row = 0; row < known.count(); row++) {
+            int first = day.size();
+            Seed respondent = reports.at(fieldwork.frame().persons()[row]);
+            for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
+                if (named.get(k)) {
+                    int dead = known.items()[k];
+                    reportTrue(respondent.at(dead), row, dead);
+                }
+            }
+            for (int k = 0; k < invented.size(row); k++) {
+                reportFalse(respondent.at("false").at(k), row, invented.get(row, k));
+            }
+            reported[row] = day.size() - first;
+            if (reported[row] > limit) {
+                for (int k : RandomDraws.distinct(limit, reported[row], respondent.at("described").stream())) {
+                    described.add(first + k);
+                }
+            } else {
+                for (int k = first; k < day.size(); k++) {
+                    described.add(k);
+                }
+            }
+            start[row + 1] = described.size();
+        }
+        int[] lines = described.toArray();
+        return new DeathReports(
+                new ReportedDeaths(
+                        start,
+                        reported,
+                        Rows.pick(sex.toBytes(), lines),
+                        Rows.pick(age.toArray(), lines),
+                        Rows.pick(day.toArray(), lines)),
+                Rows.pick(source.toArray(), lines));
+    }
+
+    /** The ties that pass tau's dial. Each has its own random number, so a lower dial drops the same ties and more. */
+    private BitSet named(Groups known) {
+        double[] tau = fieldwork.cells().all().stream()
+                .mapToDouble(fieldwork.dials()::tau)
+                .toArray();
+        Seed ties = seed.at("named");
+        BitSet named = new BitSet(known.items().length);
+        if (Arrays.stream(tau).allMatch(share -> share == 1)) {
+            named.set(0, known.items().length);
+            return named;
+        }
+        for (int row = 0; row < known.count(); row++) {
+            for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
+                int dead = known.items()[k];
+                named.set(
+                        k,
+                        ties.at(fieldwork.frame().persons()[row]).uniform(dead)
+                                < tau[people.cell(dead, fieldwork.cells())]);
+            }
+        }
+        return named;
+    }
+
+    /** For each row, the dead after whose sex and age its false reports are modelled. Each cell gets as many as eta's dial implies. */
+    private Groups invented(Groups known, BitSet named, IntToDoubleFunction networkSize) {
+        Cells cells = fieldwork.cells();
+        double[] perTrue = cells.all().stream()
+                .mapToDouble(cell -> 1 / fieldwork.dials().eta(cell) - 1)
+                .toArray();
+        Ints models = new Ints();
+        if (Arrays.stream(perTrue).anyMatch(rate -> rate > 0)) {
+            double[] owed = new double[cells.size()];
+            named.stream()
+                    .map(k -> known.items()[k])
+                    .filter(population::diedInPeriod)
+                    .forEach(dead -> {
+                        int cell = people.cell(dead, cells);
+                        for (owed[cell] += perTrue[cell]; owed[cell] >= 0.5; owed[cell]--) {
+                            models.add(dead);
+                        }
+                    });
+        }
+        int[] rows = new int[models.size()];
+        if (rows.length > 0) {
+            // The last term keeps the draw defined when every network is empty.
+            double[] shares = IntStream.range(0, known.count())
+                    .mapToDouble(row -> networkSize.applyAsDouble(row) * (fieldwork.day(row) - periodStart) + 1e-9)
+                    .toArray();
+            DiscreteSampler reporter = AliasMethodDiscreteSampler.of(seed.at("invented").stream(), shares);
+            Arrays.setAll(rows, k -> reporter.sample());
+        }
+        Groups byRow = Groups.of(rows.length, known.count(), k -> rows[k]);
+        return new Groups(byRow.start(), Rows.pick(models.toArray(), byRow.items()));
+    }
+
+    private void reportTrue(Seed report, int row, int dead) {
+        int death = people.death()[dead];
+        int interview = fieldwork.day(row);
+        int seems = recall.day(report, death, interview);
+        if (seems >= periodStart && !recall.loses(report, interview - death, fieldwork.village(row))) {
+            describe(report, dead, seems, death >= periodStart);
+        }
+    }
+
+    /** False reports are lost as true ones are, so that forgetting leaves eta at its dial. */
+    private void reportFalse(Seed report, int row, int model) {
+        int interview = fieldwork.day(row);
+        int seems = report.at("day").stream().nextInt(periodStart, interview);
+        if (!recall.loses(report, interview - seems, fieldwork.village(row))) {
+            describe(report, model, seems, false);
+        }
+    }
+
+    private void describe(Seed report, int dead, int seems, boolean real) {
+        sex.add(recall.sex(report, people.sex()[dead]));
+        age.add(recall.age(report, people.age(dead)));
+        day.add(population.period().epochDay(seems));
+        source.add(real ? dead : People.NOBODY);
+    }
+}

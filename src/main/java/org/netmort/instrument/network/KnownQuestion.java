@@ -1,0 +1,77 @@
+package org.netmort.instrument.network;
+
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.config.ByCell;
+import org.netmort.demography.Sex;
+import org.netmort.survey.KnownPopulation;
+import org.netmort.world.Mechanisms;
+import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.network.TieCounts;
+
+/** Turns true ties to the known populations into answers, and their true sizes into the ones that the analyst believes. */
+final class KnownQuestion {
+    private static final int BLOCK = 1 << 14;
+
+    private KnownQuestion() {}
+
+    static KnownCounts ask(String network, TieCounts tally, Fieldwork fieldwork, Workers workers) {
+        ByCell sizeRatio = fieldwork.dials().knownSizeRatio();
+        double common = sizeRatio.isUniform() ? sizeRatio.at(Sex.FEMALE, 0) : 1;
+        List<KnownPopulation> believed = tally.known().groups().stream()
+                .map(group -> new KnownPopulation(group.name(), common * group.size()))
+                .toList();
+        return new KnownCounts(
+                believed,
+                answers(network, tally, fieldwork, workers),
+                Objects.requireNonNullElse(fieldwork.mechanisms().topCode(), KnownCounts.NO_TOP_CODE),
+                sizeRatio.isUniform() ? ByCell.of(1) : sizeRatio);
+    }
+
+    private static short[] answers(String network, TieCounts tally, Fieldwork fieldwork, Workers workers) {
+        ByCell dial = fieldwork.dials().probeReportingRate();
+        Mechanisms field = fieldwork.mechanisms();
+        if (dial.is(1) && field.knownSizeExponent() == 0 && field.team().sizeSd() == 0) {
+            return tally.knownCounts();
+        }
+        double[] byGroup = sizeEffects(tally.known().groups(), field.knownSizeExponent());
+        double[] byCell = fieldwork.cells().all().stream().mapToDouble(dial::at).toArray();
+        short[] answers = tally.knownCounts().clone();
+        int[] persons = fieldwork.frame().persons();
+        workers.forEach((persons.length + BLOCK - 1) / BLOCK, block -> {
+            UniformRandomProvider random = fieldwork.seed("known").at(network).at(block).stream();
+            for (int row = block * BLOCK; row < Math.min(persons.length, (block + 1) * BLOCK); row++) {
+                double rate = byCell[fieldwork.population().people().cell(persons[row], fieldwork.cells())]
+                        * fieldwork.sizeEffect(row);
+                for (int g = 0; g < byGroup.length; g++) {
+                    answers[row * byGroup.length + g] =
+                            answer(answers[row * byGroup.length + g], rate * byGroup[g], random);
+                }
+            }
+        });
+        return answers;
+    }
+
+    /** A group of typical size, the geometric mean, is reported truly. */
+    private static double[] sizeEffects(List<KnownPopulation> groups, double exponent) {
+        double typical = groups.stream()
+                .mapToDouble(group -> StrictMath.log(group.size()))
+                .average()
+                .orElseThrow();
+        return groups.stream()
+                .mapToDouble(group -> StrictMath.exp(-exponent * (StrictMath.log(group.size()) - typical)))
+                .toArray();
+    }
+
+    /** Each tie is dropped or counted again on its own. */
+    private static short answer(int ties, double rate, UniformRandomProvider random) {
+        int answer = 0;
+        for (int tie = 0; tie < ties; tie++) {
+            answer += RandomDraws.round(rate, random);
+        }
+        return (short) Math.min(answer, Short.MAX_VALUE);
+    }
+}

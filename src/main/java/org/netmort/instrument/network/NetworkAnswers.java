@@ -1,0 +1,72 @@
+package org.netmort.instrument.network;
+
+import java.util.Arrays;
+import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.Rows;
+import org.netmort.core.compute.Workers;
+import org.netmort.world.ByInstrument;
+import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.fieldwork.Recall;
+import org.netmort.world.network.PersonalNetwork;
+import org.netmort.world.network.TieCounts;
+import org.netmort.world.population.Frame;
+
+/** A whole frame's answers about one network, and which of its reported deaths are true. */
+public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
+    private static final int BLOCK = 1 << 13;
+
+    /** The answers about a network of mutual ties, whose size is measured by known populations. */
+    public static NetworkAnswers probed(
+            String name, TieCounts tally, Groups deadTies, Fieldwork fieldwork, Workers workers) {
+        Frame frame = fieldwork.frame();
+        int[] alters = deadTies.items();
+        int[] dead = new int[alters.length];
+        for (int k = 0; k < deadTies.count(); k++) {
+            Arrays.fill(
+                    dead,
+                    deadTies.start()[k],
+                    deadTies.start()[k + 1],
+                    fieldwork.population().living() + k);
+        }
+        int[] rows = new int[alters.length];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = alters[k] < frame.rows().length ? frame.rows()[alters[k]] : Frame.OFF;
+        }
+        Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
+        DeathReports deaths = new DeathQuestion(name, fieldwork, new Recall(fieldwork, ByInstrument::probedNetworks))
+                .ask(
+                        new Groups(byRow.start(), Rows.pick(dead, byRow.items())),
+                        row -> tally.toFrame(frame.persons()[row]));
+        return new NetworkAnswers(
+                new NetworkReports(
+                        name, deaths.deaths(), KnownQuestion.ask(name, tally, fieldwork, workers), null, null),
+                deaths);
+    }
+
+    /** The answers about kin, neighbours or a household, whose members respondents count. */
+    public static NetworkAnswers counted(
+            String name, PersonalNetwork circle, boolean underFive, Fieldwork fieldwork, Workers workers) {
+        int rows = fieldwork.frame().size();
+        double[] all = new double[rows];
+        double[] young = new double[rows];
+        int[] trueSize = new int[rows];
+        int[][] dead = new int[rows][];
+        Recall recall = new Recall(fieldwork, ByInstrument::countedNetworks);
+        workers.forEach((rows + BLOCK - 1) / BLOCK, block -> {
+            HeadCountQuestion count = new HeadCountQuestion(
+                    circle, fieldwork, recall, fieldwork.seed("counts").at(name));
+            for (int row = block * BLOCK; row < Math.min(rows, (block + 1) * BLOCK); row++) {
+                count.ask(row);
+                young[row] = count.underFive();
+                all[row] = count.all();
+                trueSize[row] = count.trueSize();
+                dead[row] = count.dead();
+            }
+        });
+        DeathReports deaths =
+                new DeathQuestion(name, fieldwork, recall).ask(Groups.join(Arrays.asList(dead)), row -> trueSize[row]);
+        return new NetworkAnswers(
+                new NetworkReports(name, deaths.deaths(), null, new NetworkSizes(all, underFive ? young : null), null),
+                deaths);
+    }
+}

@@ -1,0 +1,196 @@
+package org.netmort.instrument.network;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.Spelling;
+import org.netmort.core.table.Column;
+import org.netmort.survey.files.AnswerReader;
+import org.netmort.survey.files.Interviews;
+import org.netmort.survey.files.Labels;
+import org.netmort.survey.files.ListedPeople;
+import org.netmort.survey.files.PersonColumns;
+import org.netmort.survey.files.RoleTable;
+import org.netmort.survey.files.SurveyContext;
+import org.netmort.survey.files.SurveyKeys;
+import org.netmort.survey.files.TableFile;
+
+/** Reads a survey's networks, and hands each reported death to the one it belongs to. */
+public final class NetworkReader {
+    private static final int FEWEST_SERIAL = 5;
+
+    private final SurveyContext context;
+    private final Interviews interviews;
+    private final Map<String, NetworkColumns> networks = new LinkedHashMap<>();
+    private final Map<NetworkColumns, ListedPeople> deaths = new HashMap<>();
+    private final Set<NetworkColumns> covered = new HashSet<>();
+
+    private NetworkReader(SurveyContext context, Interviews interviews) {
+        this.context = context;
+        this.interviews = interviews;
+    }
+
+    public static List<NetworkReports> read(SurveyContext context, Interviews interviews) {
+        NetworkReader reader = new NetworkReader(context, interviews);
+        reader.readAnswers();
+        List<DeathFile> files = context.keys().deaths();
+        for (int i = 0; i < files.size(); i++) {
+            reader.readDeaths(SurveyContext.item("deaths", i, files), files.get(i));
+        }
+        return reader.networks.values().stream().map(reader::reports).toList();
+    }
+
+    private NetworkReports reports(NetworkColumns network) {
+        if (!covered.contains(network)) {
+            throw context.fault(
+                    "deaths",
+                    "no table lists the deaths reported for " + network.name + ", and that is not a rate of zero."
+                            + " Name one; if no death was reported, it needs only a header.");
+        }
+        return network.with(deaths.getOrDefault(network, new ListedPeople()));
+    }
+
+    private void readAnswers() {
+        SurveyKeys keys = context.keys();
+        Map<String, String> counted = interviews.file.networkSizes();
+        Map<String, NetworkKeys> named = new LinkedHashMap<>(keys.networks());
+        if (keys.network() != null) {
+            named.putIfAbsent(keys.network(), NetworkKeys.PLAIN);
+        }
+        counted.keySet().forEach(name -> named.putIfAbsent(name, NetworkKeys.PLAIN));
+        if (named.isEmpty()
+                && (keys.knownPopulations() != null || !keys.deaths().isEmpty())) {
+            named.put("network", NetworkKeys.PLAIN);
+        }
+        if (!counted.keySet().containsAll(interviews.file.underFiveSizes().keySet())) {
+            throw context.fault(
+                    "respondents.under_five_sizes",
+                    "each network here must also be under network_sizes. Add its count of all ages there.");
+        }
+        boolean only = named.size() == 1 || named.values().stream().allMatch(network -> network.arm() != null);
+        if (!only && interviews.file.columns().deaths() != null) {
+            throw context.fault(
+                    "respondents.columns.deaths",
+                    "there are several networks. Name each one's count under 'networks', as {kin: {deaths: n_kin}}.");
+        }
+        boolean allCounted = counted.keySet().containsAll(named.keySet());
+        named.forEach((name, network) -> {
+            KnownFile known = network.knownPopulations();
+            if (known == null && (allCounted || !counted.containsKey(name))) {
+                known = keys.knownPopulations();
+            }
+            if (known == null && !counted.containsKey(name)) {
+                throw context.fault(
+                        "known_populations",
+                        "nothing gives the size of " + Labels.quoted(name)
+                                + ". Name a table of known populations here, or a count of its members under 'respondents.network_sizes'.");
+            }
+            if (networks.put(Labels.fold(name), new NetworkColumns(context, interviews, name, network, known, only))
+                    != null) {
+                throw context.fault("networks", Labels.quoted(name) + " is named in two spellings. Keep one.");
+            }
+        });
+    }
+
+    private void readDeaths(String key, DeathFile file) {
+        DeathFile.Columns names = file.columns();
+        NetworkColumns own = file.network() == null ? null : networks.get(Labels.fold(file.network()));
+        if (file.network() != null && own == null) {
+            throw context.fault(key + ".network", unknownNetwork(file.network()));
+        }
+        Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
+        covered.addAll(fed);
+        boolean byCell = fed.stream().anyMatch(NetworkColumns::hasKnownPopulations)
+                && (context.wants("network-survival") || context.wants("dansum"));
+        if (byCell && !interviews.columns.hasSexAndAge()) {
+            throw context.fault(
+                    "respondents.columns",
+                    "rates by age and sex need the respondents' sex and age. Name both columns, or set 'estimators: [scale-up]'.");
+        }
+        TableFile table = file.table().within(interviews.file.table());
+        try (RoleTable sheet = new RoleTable(context, key, table, RoleTable.names(names, List.of("_parent_index")))) {
+            PersonColumns slots = new PersonColumns(
+                    sheet,
+                    List.of(
+                            new PersonColumns.Role("sex", names.sex(), byCell),
+                            new PersonColumns.Role(
+                                    "age", names.age(), byCell || fed.stream().anyMatch(NetworkColumns::hasUnderFives)),
+                            new PersonColumns.Role("date", names.date(), false),
+                            new PersonColumns.Role("network", names.network(), false)));
+            if (!slots.isNumbered() && sheet.table.name().equals(interviews.fileName())) {
+                throw context.fault(
+                        key,
+                        "this is the respondents' own table. Name the file or sheet of the deaths, or their numbered columns, as 'columns: {sex: sex_#, age: age_#}'.");
+            }
+            readRows(key, sheet, slots, names, own);
+        }
+    }
+
+    private void readRows(
+            String key, RoleTable sheet, PersonColumns slots, DeathFile.Columns names, @Nullable NetworkColumns own) {
+        Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
+        List<Column> link = interviews.link(sheet, "respondent", names.respondent());
+        List<Integer> bounds = context.ageBounds();
+        int read = 0;
+        boolean serial = names.respondent().isEmpty()
+                && !slots.isNumbered()
+                && link.size() == 1
+                && Labels.fold(link.get(0).name()).equals("id");
+        while (sheet.next()) {
+            int row = interviews.rowOf(sheet, link);
+            read++;
+            serial = serial && sheet.table.text(link.get(0)).equals(Integer.toString(read));
+            for (PersonColumns.Slot slot : slots.filled()) {
+                AnswerReader answers = sheet.answers;
+                deaths.computeIfAbsent(
+                                networkOf(sheet, own == null ? slot.get("network") : null, fed, row),
+                                network -> new ListedPeople())
+                        .add(
+                                row,
+                                answers.sex(slot.get("sex")),
+                                answers.age(slot.get("age"), bounds),
+                                answers.day(slot.get("date")));
+            }
+        }
+        if (serial && read >= FEWEST_SERIAL) {
+            throw context.fault(
+                    key + ".columns.respondent",
+                    "the column 'id' of " + sheet.table.name()
+                            + " runs 1, 2, 3 and so on, so it seems to number the deaths. Name the column that holds each one's respondent.");
+        }
+    }
+
+    private NetworkColumns networkOf(
+            RoleTable sheet, @Nullable Column column, Collection<NetworkColumns> fed, int row) {
+        Collection<NetworkColumns> candidates = fed;
+        if (column != null) {
+            String text = sheet.table.label(column).orElse(sheet.table.text(column));
+            NetworkColumns named = networks.get(Labels.fold(text));
+            if (named == null) {
+                throw sheet.table.fault(column, unknownNetwork(text));
+            }
+            candidates = List.of(named);
+        }
+        List<NetworkColumns> asked =
+                candidates.stream().filter(network -> network.asked[row]).toList();
+        if (asked.size() == 1) {
+            return asked.get(0);
+        }
+        throw sheet.fault(
+                asked.isEmpty()
+                        ? "this death's respondent is not in the arm that was asked about it. Correct the arm or the death."
+                        : "this death could belong to several networks. Name the column that says which, under 'deaths.columns.network'.");
+    }
+
+    private String unknownNetwork(String name) {
+        return Labels.quoted(name) + " is not one of the survey's networks. "
+                + Spelling.suggest(
+                        name,
+                        networks.values().stream().map(network -> network.name).toList());
+    }
+}

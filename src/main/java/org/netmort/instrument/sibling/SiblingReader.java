@@ -1,0 +1,128 @@
+package org.netmort.instrument.sibling;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.netmort.core.table.Column;
+import org.netmort.survey.files.Interview;
+import org.netmort.survey.files.Interviews;
+import org.netmort.survey.files.Labels;
+import org.netmort.survey.files.ListedPeople;
+import org.netmort.survey.files.PersonColumns;
+import org.netmort.survey.files.RoleTable;
+import org.netmort.survey.files.SurveyContext;
+
+/** Reads sibling histories, in either layout. */
+public final class SiblingReader {
+    /** DHS imputes a few dates just past the interview; further than this is a fault in the file. */
+    private static final int MONTHS_OF_GRACE = 12;
+
+    private SiblingReader() {}
+
+    /** One set of histories for each window. */
+    public static List<SiblingHistories> read(
+            SurveyContext context, Interviews interviews, String key, SiblingFile file) {
+        int[] months = interviews.ints(Interview::month);
+        if (IntStream.of(months).allMatch(month -> month == SiblingHistories.UNKNOWN)) {
+            throw context.fault(
+                    "respondents.columns",
+                    "sibling histories need the month of each interview. Name its column as interview_date or interview_month.");
+        }
+        for (int row = 0; row < months.length; row++) {
+            if (months[row] == SiblingHistories.UNKNOWN) {
+                interviews.incomplete(row, "month of interview");
+            }
+        }
+        SiblingFile.Columns names = file.columns();
+        ListedPeople siblings = new ListedPeople();
+        try (RoleTable sheet = new RoleTable(
+                context,
+                key,
+                file.table().within(interviews.file.table()),
+                RoleTable.names(names, names.respondent()))) {
+            PersonColumns slots = new PersonColumns(
+                    sheet,
+                    List.of(
+                            new PersonColumns.Role("line", names.line(), false),
+                            new PersonColumns.Role("sex", names.sex(), true),
+                            new PersonColumns.Role("alive", names.alive(), false),
+                            new PersonColumns.Role("birth_month", names.birthMonth(), true),
+                            new PersonColumns.Role("death_month", names.deathMonth(), true)));
+            List<Column> link = interviews.link(sheet, "respondent", names.respondent());
+            while (sheet.next()) {
+                int row = interviews.rowOf(sheet, link);
+                for (PersonColumns.Slot slot : slots.filled()) {
+                    int birth = month(sheet, requireNonNull(slot.get("birth_month")), months[row]);
+                    int line =
+                            slots.has("line") ? sheet.formLine(row, requireNonNull(slot.get("line"))) : slot.number();
+                    siblings.add(
+                            row,
+                            line,
+                            sheet.answers.sex(slot.get("sex")),
+                            birth,
+                            death(sheet, slot, birth, months[row]));
+                }
+            }
+            if (siblings.size() == 0) {
+                throw context.fault(
+                        key, sheet.table.name() + " lists no sibling. Give the table with the sibling histories.");
+            }
+        }
+        int[] start = siblings.start(months.length);
+        int[] born = interviews.ints(Interview::birthMonth);
+        byte[] sex = ListedPeople.bytes(siblings.column(2));
+        int[] birth = siblings.column(3);
+        int[] death = siblings.column(4);
+        SiblingKeys keys = file.keys();
+        return keys.windowMonths().stream()
+                .map(window -> new SiblingHistories(
+                        keys.windowMonths().size() == 1 ? keys.name() : keys.name() + "-" + window,
+                        window,
+                        keys.frame().eligibility(),
+                        months,
+                        born,
+                        start,
+                        sex,
+                        birth,
+                        death))
+                .toList();
+    }
+
+    private static int death(RoleTable sheet, PersonColumns.Slot slot, int birth, int interview) {
+        Column column = requireNonNull(slot.get("death_month"));
+        int death = month(sheet, column, interview);
+        if (death != SiblingHistories.UNKNOWN && death < birth) {
+            throw sheet.table.fault(
+                    column, "this sibling died before being born. Correct a date, or leave it empty if it is unknown.");
+        }
+        if (slot.get("alive") == null) {
+            return sheet.table.isMissing(column) ? SiblingHistories.ALIVE : death;
+        }
+        Optional<Boolean> alive = sheet.answers.yesNo(slot.get("alive"));
+        if (alive.isEmpty()) {
+            return SiblingHistories.UNKNOWN;
+        }
+        if (!alive.get()) {
+            return death;
+        }
+        if (death == SiblingHistories.UNKNOWN) {
+            return SiblingHistories.ALIVE;
+        }
+        throw sheet.table.fault(
+                column,
+                "this sibling is alive but has a month of death. Correct one, or check the codes for yes and no.");
+    }
+
+    private static int month(RoleTable sheet, Column column, int interview) {
+        int month = sheet.answers.month(column);
+        if (interview == SiblingHistories.UNKNOWN || month <= interview + MONTHS_OF_GRACE) {
+            return month;
+        }
+        throw sheet.table.fault(
+                column,
+                Labels.quoted(sheet.table.text(column)) + " is after the interview. Give a date or a century month code"
+                        + " (January 2000 is 1201), not a year; or declare it under 'codes.dont_know'.");
+    }
+}

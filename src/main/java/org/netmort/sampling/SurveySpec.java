@@ -1,0 +1,176 @@
+package org.netmort.sampling;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.InputException;
+import org.netmort.core.config.ByCell;
+import org.netmort.core.config.Key;
+import org.netmort.core.config.KeyRules;
+import org.netmort.world.population.FrameSpec;
+
+/** The main survey, and any other that is fielded beside it. */
+public record SurveySpec(
+        @Key(doc = "The sample design.", def = "two-stage") Kind design,
+
+        @Key(
+                doc =
+                        "The people invited, on average and over all arms. All are interviewed, unless response_rate is below 1.",
+                def = "2400",
+                min = 4,
+                max = 5_000_000)
+        int respondents,
+
+        @Key(doc = "Two-stage: the households to visit, in place of respondents.", min = 4, max = 5_000_000) @Nullable
+        Integer households,
+
+        @Key(
+                doc =
+                        "Two-stage: the clusters, drawn from villages by their number of households. A large village can hold several. Default: 130, or as many as the sample has households if that is fewer.",
+                min = 2,
+                max = 100_000)
+        @Nullable
+        Integer clusters,
+
+        @Key(
+                doc =
+                        "Stratified and two-stage: the strata. Auto takes the finest that leave about four clusters to each.",
+                def = "auto")
+        Strata strata,
+
+        @Key(
+                doc = "How the sample is shared between strata, or between quota cells of sex and region.",
+                def = "proportional")
+        Allocation allocation,
+
+        @Key(doc = "Multiplies the allocation of urban strata.", def = "1", min = 0.05, max = 20)
+        double urbanOversampling,
+
+        @Key(
+                doc =
+                        "The chance that a selected person answers: one value, or values by age and sex. Nobody is replaced, so interviews are fewer. The weights allow for it.",
+                def = "1",
+                min = 0.05,
+                max = 1)
+        ByCell responseRate,
+
+        @Key(doc = "Whether the analyst knows the frame's size, or takes the sum of the weights.", def = "known")
+        FrameSize frameSize,
+
+        @Key(doc = "Networks between which households are randomised, each being asked about one.")
+        List<String> experiment,
+
+        @Key(doc = "Quota: what the chance of passing a hub depends on.") @Nullable
+        Passing passing,
+
+        @Key(doc = "A two-stage survey of its own for the sibling histories.") @Nullable
+        SiblingSurvey siblingSurvey,
+
+        @Key(doc = "A cluster sample of households, which gives rosters and the reference sample for ipw.") @Nullable
+        HouseholdSurvey householdSurvey) {
+
+    /** The sample designs. */
+    public enum Kind {
+        CENSUS,
+        SIMPLE,
+        STRATIFIED,
+        TWO_STAGE,
+        QUOTA
+    }
+
+    /** The ways to stratify. */
+    public enum Strata {
+        AUTO,
+        REGION_URBAN,
+        REGION,
+        URBAN,
+        NONE
+    }
+
+    /** The ways to share a sample. */
+    public enum Allocation {
+        PROPORTIONAL,
+        EQUAL
+    }
+
+    /** Where the analyst's frame size comes from. */
+    public enum FrameSize {
+        KNOWN,
+        FROM_WEIGHTS
+    }
+
+    /** Changes in the log of the chance of passing a hub, each for one standard deviation. */
+    public record Passing(
+            @Key(doc = "For wealth.", def = "0", min = -3, max = 3)
+            double wealth,
+
+            @Key(doc = "For age, taking 15 years as its standard deviation.", def = "0", min = -3, max = 3)
+            double age,
+
+            @Key(doc = "For the village's remoteness.", def = "0", min = -3, max = 3)
+            double distance,
+
+            @Key(doc = "For frailty, which no weighting can see.", def = "0", min = -3, max = 3)
+            double frailty) {}
+
+    /** A survey for sibling histories. */
+    public record SiblingSurvey(
+            @Key(doc = "Completed interviews, on average.", def = "13671", min = 4, max = 5_000_000, shorthand = true)
+            int respondents,
+
+            @Key(
+                    doc = "Clusters. Default: 492, or as many as the sample has households if that is fewer.",
+                    min = 2,
+                    max = 100_000)
+            @Nullable
+            Integer clusters,
+
+            @Key(
+                    doc =
+                            "Who can be interviewed. Any key written here replaces the whole default, so give sexes and ages together.",
+                    def = "{sexes: [female], female_age_to: 50}")
+            FrameSpec frame) {
+        public int mostClusters() {
+            return clusters == null ? 492 : clusters;
+        }
+    }
+
+    /** A survey of households. */
+    public record HouseholdSurvey(
+            @Key(doc = "Households, on average.", min = 4, max = 5_000_000, shorthand = true)
+            int households,
+
+            @Key(
+                    doc = "Clusters. Default: 30, or as many as the sample has households if that is fewer.",
+                    min = 2,
+                    max = 100_000)
+            @Nullable
+            Integer clusters,
+
+            @Key(
+                    doc =
+                            "Whether rosters date each event. Without dates, anyone with an event counts for half the period.",
+                    def = "true")
+            boolean dates) {
+        public int mostClusters() {
+            return clusters == null ? 30 : clusters;
+        }
+    }
+
+    public SurveySpec {
+        KeyRules.onlyFor(design == Kind.QUOTA, passing, "passing", "the quota design");
+        KeyRules.onlyFor(design == Kind.TWO_STAGE, households, "households", "the two-stage design");
+        if (design == Kind.QUOTA && !responseRate.is(1)) {
+            throw InputException.atKey("response_rate", "a quota is filled whoever refuses. Use 'passing' instead.");
+        }
+    }
+
+    /** The clusters that were written, or the usual number, which a small sample lowers. */
+    public int mostClusters() {
+        return clusters == null ? 130 : clusters;
+    }
+
+    /** Whether whole households are interviewed, so that they can give rosters. */
+    public boolean visitsHouseholds() {
+        return design == Kind.TWO_STAGE || design == Kind.CENSUS;
+    }
+}

@@ -1,0 +1,65 @@
+package org.netmort.study.estimate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.estimation.Estimates;
+
+/**
+ * All that comes of an analysis.
+ *
+ * @param diagnostics one for each dataset, in order
+ */
+public record Findings(
+        LoadedAnalysis loaded,
+        Estimates estimates,
+        List<Diagnostics> diagnostics,
+        @Nullable Sensitivity sensitivity) {
+    /** The row to go by: the first, passing over dansum and the unweighted, and taking a blend before its parts. */
+    public static Optional<Estimate> lead(List<Estimate> rows) {
+        return rows.stream()
+                .min(Comparator.comparing(
+                                (Estimate row) -> row.key().estimator().equals("dansum"))
+                        .thenComparing(row -> row.key().weighting().equals("none"))
+                        .thenComparing(row -> !row.key().estimator().equals("blended-cdr")));
+    }
+
+    public Methods methods() {
+        return loaded.analysis().methods();
+    }
+
+    public List<Dataset> datasets() {
+        return loaded.datasets();
+    }
+
+    /** What was left out or altered in one dataset: first in reading its files, then by the estimators. */
+    public List<Diagnostics.Exclusion> exclusions(int dataset) {
+        String name = datasets().get(dataset).name();
+        Stream<Diagnostics.Exclusion> inReading = loaded.reading().exclusions().stream()
+                .filter(each -> each.survey().equals(name))
+                .map(each -> new Diagnostics.Exclusion("files", each.what(), each.treatment(), each.count()));
+        return Stream.concat(inReading, diagnostics.get(dataset).exclusions().stream())
+                .toList();
+    }
+
+    /** The rows of one quantity over all areas and months, without the differences between arms. */
+    public List<Estimate> overall(Quantity quantity) {
+        return estimates.rows().stream()
+                .filter(row -> {
+                    RowKey key = row.key();
+                    return key.quantity() == quantity
+                            && key.area() == null
+                            && key.month() == null
+                            && !key.network().contains(RowKey.MINUS);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package org.netmort.study.estimate;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.compute.Seed;
+import org.netmort.core.config.Settings;
+import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.estimation.Estimates;
+import org.netmort.survey.estimation.Estimation;
+import org.netmort.survey.files.ReadingLog;
+
+/** An analysis whose files have been read and found fit for its estimators. */
+public final class LoadedAnalysis {
+    private final Settings settings;
+    private final Analysis analysis;
+    private final String title;
+    private final ReadingLog reading = new ReadingLog();
+    private final Estimation estimation;
+    private final List<Dataset> datasets;
+
+    private LoadedAnalysis(Settings settings, String defaultTitle, Plugins plugins) {
+        this.settings = settings;
+        analysis = settings.bind(Analysis.class);
+        title = Objects.requireNonNullElse(analysis.name(), defaultTitle);
+        estimation = new Estimation(analysis.methods(), plugins);
+        estimation.checkNames();
+        SensitivityKeys sensitivity = analysis.sensitivity();
+        if (sensitivity != null) {
+            Sensitivity.check(sensitivity);
+        }
+        datasets = SurveyReader.read(analysis, reading);
+        estimation.check(datasets);
+        // A threshold that no row can meet is refused now, and not after the bootstrap.
+        if (sensitivity != null) {
+            sensitivity(estimation.points(datasets));
+        }
+    }
+
+    /** Reads the files that the settings name. Every fault in them comes to light here. */
+    public static LoadedAnalysis read(Settings settings, String defaultTitle, Plugins plugins) {
+        return settings.locating(() -> new LoadedAnalysis(settings, defaultTitle, plugins));
+    }
+
+    /** Whether settings are an analysis and not a scenario: only an analysis names tables of interviews. */
+    public static boolean isAnalysis(Settings settings) {
+        return Stream.of("respondents", "dhs", "rosters", "surveys", "deaths")
+                        .anyMatch(key -> settings.find(key).isPresent())
+                // A scenario with a misplaced key is still a scenario.
+                && Stream.of("survey", "replicates", "violations", "sweep", "population.size")
+                        .allMatch(key -> settings.find(key).isEmpty());
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public ReadingLog reading() {
+        return reading;
+    }
+
+    public List<Dataset> datasets() {
+        return datasets;
+    }
+
+    /** The estimates with no bootstrap. */
+    public Estimates points() {
+        return estimation.points(datasets);
+    }
+
+    public Findings estimate() {
+        Estimates estimates = settings.locating(() -> estimation.run(datasets, new Seed(analysis.seed())));
+        List<Diagnostics> diagnostics = datasets.stream()
+                .map(dataset -> Diagnostics.of(dataset.survey(), analysis.methods()))
+                .toList();
+        return new Findings(this, estimates, diagnostics, sensitivity(estimates));
+    }
+
+    private @Nullable Sensitivity sensitivity(Estimates estimates) {
+        SensitivityKeys keys = analysis.sensitivity();
+        return keys == null ? null : new Sensitivity(keys, analysis.methods(), estimates.rows());
+    }
+}

@@ -1,0 +1,226 @@
+package org.netmort.study.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.core.compute.Workers;
+import org.netmort.core.page.Prose;
+import org.netmort.demography.Quantity;
+import org.netmort.spi.Plugins;
+import org.netmort.study.run.report.RowNames;
+import org.netmort.study.scenario.Condition;
+import org.netmort.study.scenario.PlanSpec;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.testbed.Census;
+import org.netmort.study.testbed.Simulator;
+import org.netmort.study.testbed.Workload;
+
+/** Searches every design that a scenario's plan allows, and confirms the best for each survey and recall period. */
+public final class Planner {
+    private static final int MOST_CONDITIONS = 24;
+    private static final int FEWEST_REPLICATES = 100;
+    /** About what the first search of one design draws. */
+    private static final int ROUGH_SURVEYS = 150;
+
+    private static final double LONG_SECONDS = 20;
+
+    private final Workers workers;
+    private final Plugins plugins;
+    private final Consumer<String> progress;
+    private final Simulator simulator;
+
+    /** The consumer hears a line as each long step starts. */
+    public Planner(Workers workers, Plugins plugins, Consumer<String> progress) {
+        this.workers = workers;
+        this.plugins = plugins;
+        this.progress = progress;
+        simulator = new Simulator(workers, plugins, stage -> {});
+    }
+
+    public Plans plan(ScenarioFile file) {
+        if (file.conditions().size() > MOST_CONDITIONS) {
+            throw file.settings()
+                    .locate(InputException.atKey(
+                            "sweep",
+                            "each condition gets a plan of its own, and "
+                                    + file.conditions().size() + " are more than the " + MOST_CONDITIONS
+                                    + " allowed. Sweep fewer values, or drop the sweep with --set sweep={}."));
+        }
+        for (Condition condition : file.conditions()) {
+            for (RecallVariant variant : condition.locating(() -> RecallVariant.of(condition, spec(condition)))) {
+                condition.locating(() -> {
+                    Workload.of(variant.scenario(), plugins).requireMemory();
+                    return variant;
+                });
+            }
+        }
+        return new Plans(
+                file.name(),
+                file.conditions().stream()
+                        .map(condition -> condition.locating(
+                                () -> plan(condition, file.conditions().size())))
+                        .toList());
+    }
+
+    private static PlanSpec spec(Condition condition) {
+        return Objects.requireNonNullElseGet(condition.scenario().plan(), PlanSpec::usual);
+    }
+
+    private Plan plan(Condition condition, int conditions) {
+        PlanSpec spec = spec(condition);
+        List<DesignChoice> choices = new ArrayList<>();
+        List<RecallVariant> variants = calibrated(RecallVariant.of(condition, spec), spec);
+        for (RecallVariant variant : variants) {
+            progress.accept("Simulating the population"
+                    + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
+            Census census = simulator.build(variant.scenario()).census();
+            List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census.targets());
+            Quantity quantity = methods.get(0).key().quantity();
+            if (!choices.isEmpty() && choices.get(0).method().key().quantity() != quantity) {
+                throw InputException.atKey(
+                        "plan.quantity",
+                        "the recall periods do not all allow the same quantity. Name one, or raise population.size.");
+            }
+            requireClusters(spec, methods, variant.scenario(), census.people());
+            Goal goal = Goal.of(spec, variant.scenario(), quantity);
+            if (choices.isEmpty() && condition.number() == 1) {
+                announce(spec, variant.scenario(), census.people(), methods, variants.size() * conditions);
+            }
+            for (SizedSurvey source :
+                    methods.stream().map(PlannedMethod::source).distinct().toList()) {
+                choices.addAll(compare(
+                        spec,
+                        goal,
+                        variant,
+                        census.people(),
+                        methods.stream()
+                                .filter(method -> method.source() == source)
+                                .toList()));
+            }
+        }
+        Plan plan = new Plan(condition, spec, List.copyOf(choices));
+        if (plan.best().answer().points().isEmpty()) {
+            DesignChoice refused = choices.stream()
+                    .filter(choice -> choice.status() == SearchStatus.NOT_POSSIBLE)
+                    .findFirst()
+                    .orElseThrow();
+            throw InputException.atKey(
+                    "plan",
+                    "not even the smallest design can be drawn. " + PlanWords.whyNot(refused)
+                            + " The plan's own keys for this are per_cluster, clusters and min_clusters.");
+        }
+        return plan;
+    }
+
+    /** Warns of a long wait. Every population is taken to cost what the first does, at the scenario's own sample size. */
+    private void announce(
+            PlanSpec spec, Scenario scenario, Census.Totals people, List<PlannedMethod> methods, int populations) {
+        long designs = (long) populations
+                * methods.stream()
+                        .mapToInt(method -> SampleSizeSteps.of(method.source(), spec, scenario, people)
+                                .size())
+                        .sum();
+        // The best design in each population gets a closer line and a confirmation.
+        double surveys = (double) designs * ROUGH_SURVEYS
+                + 2.0 * populations * Math.max(FEWEST_REPLICATES, scenario.replicates());
+        double seconds = surveys * Workload.surveySeconds(scenario) / workers.threads();
+        if (seconds < LONG_SECONDS) {
+            return;
+        }
+        progress.accept("Searching " + Prose.count(designs, "design") + " takes roughly " + Prose.duration(seconds)
+                + " on " + Prose.count(workers.threads(), "core")
+                + ", or longer if the answer is a larger survey than the scenario's.");
+        progress.accept("For a quicker answer, "
+                + (methods.size() > 1 ? "compare fewer with --network, --weighting or --estimator, or " : "")
+                + "lower replicates or bootstrap with --set.");
+    }
+
+    /** All recall periods share one level of mortality, which is set on the first. */
+    private List<RecallVariant> calibrated(List<RecallVariant> variants, PlanSpec spec) {
+        Double expected = spec.expected();
+        if (expected == null) {
+            return variants;
+        }
+        progress.accept("Scaling mortality to give " + Numbers.given(expected) + ".");
+        List<String> changes =
+                Calibration.changes(
+                        expected,
+                        variants.get(0),
+                        variant -> RowSelection.methods(
+                                        spec,
+                                        variant.scenario(),
+                                        simulator
+                                                .build(variant.scenario())
+                                                .census()
+                                                .targets())
+                                .stream()
+                                .filter(method -> method.hopeless().isEmpty())
+                                .findFirst()
+                                .orElseThrow());
+        return variants.stream().map(variant -> variant.with(changes)).toList();
+    }
+
+    /** Refuses keys that would silently do nothing. */
+    private static void requireClusters(
+            PlanSpec spec, List<PlannedMethod> methods, Scenario scenario, Census.Totals people) {
+        if (methods.stream()
+                .anyMatch(method ->
+                        method.source().written(scenario.survey(), people).clusters() > 0)) {
+            return;
+        }
+        String key = !spec.perCluster().isEmpty()
+                ? "per_cluster"
+                : !spec.clusters().isEmpty() ? "clusters" : spec.costs().cluster() > 0 ? "costs.cluster" : "";
+        if (!key.isEmpty()) {
+            throw InputException.atKey(
+                    "plan." + key,
+                    "this survey's design has no clusters. Remove this, or set survey.design to two-stage.");
+        }
+    }
+
+    /** The designs of one survey in one population. */
+    private List<DesignChoice> compare(
+            PlanSpec spec, Goal goal, RecallVariant variant, Census.Totals people, List<PlannedMethod> methods) {
+        List<DesignChoice> choices = new ArrayList<>();
+        List<Search> searches = new ArrayList<>();
+        int replicates = Math.max(FEWEST_REPLICATES, variant.scenario().replicates());
+        for (PlannedMethod method : methods) {
+            Trials trials = new SimulatedTrials(simulator, workers, plugins, variant, method);
+            for (SampleSizeSteps ladder : SampleSizeSteps.of(method.source(), spec, variant.scenario(), people)) {
+                Search search = new Search(goal, method.rows(), ladder, trials, replicates);
+                DesignChoice choice = new DesignChoice(
+                        goal,
+                        variant,
+                        people,
+                        method,
+                        ladder,
+                        spec.costs(),
+                        SearchResult.none(
+                                SearchStatus.NO_ESTIMATE,
+                                method.hopeless()
+                                        .map(row -> "No estimate of " + RowNames.what(row.key()) + ". "
+                                                + PlanWords.whyHopeless(row))
+                                        .orElse("")));
+                if (method.hopeless().isEmpty()) {
+                    progress.accept("Searching: " + PlanWords.design(choice) + ".");
+                    choice = choice.with(search.rough());
+                }
+                searches.add(search);
+                choices.add(choice);
+            }
+        }
+        // A closer look can put another design ahead, which then gets one too.
+        for (DesignChoice best = DesignChoice.best(choices);
+                best.status() == SearchStatus.ROUGH;
+                best = DesignChoice.best(choices)) {
+            progress.accept("Confirming: " + PlanWords.design(best) + ".");
+            int index = choices.indexOf(best);
+            choices.set(index, best.with(searches.get(index).confirmed()));
+        }
+        return choices;
+    }
+}

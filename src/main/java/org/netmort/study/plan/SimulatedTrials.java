@@ -1,0 +1,75 @@
+package org.netmort.study.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.netmort.core.InputException;
+import org.netmort.core.compute.Seed;
+import org.netmort.core.compute.Workers;
+import org.netmort.spi.Plugins;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.study.testbed.Simulator;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.estimation.Estimation;
+
+/** Trials in a simulated world, which is built once and only sampled anew for each size. */
+final class SimulatedTrials implements Trials {
+    private final Simulator simulator;
+    private final Workers workers;
+    private final RecallVariant variant;
+    private final PlannedMethod method;
+    private final Estimation estimation;
+    private final Seed seed;
+    private int used;
+
+    SimulatedTrials(
+            Simulator simulator, Workers workers, Plugins plugins, RecallVariant variant, PlannedMethod method) {
+        this.simulator = simulator;
+        this.workers = workers;
+        this.variant = variant;
+        this.method = method;
+        estimation = new Estimation(
+                variant.with(List.of("estimators=['" + method.key().estimator().replace("'", "''") + "']"))
+                        .scenario()
+                        .methods(),
+                plugins);
+        seed = new Seed(variant.scenario().seed())
+                .at("plan")
+                .at(variant.scenario().population().draw());
+    }
+
+    @Override
+    public Optional<String> refusal(SurveySize size) {
+        Scenario scenario = sized(size);
+        try {
+            simulator.checkDesigns(scenario);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.problem());
+        }
+    }
+
+    @Override
+    public List<List<Estimate>> survey(SurveySize size, int count) {
+        Function<Seed, List<Dataset>> surveys = simulator.surveys(sized(size));
+        int first = used;
+        used += count;
+        return workers.map(count, i -> {
+            Seed own = seed.at(first + i);
+            List<Estimate> all = estimation
+                    .run(method.narrow(surveys.apply(own)), own.at("bootstrap"))
+                    .rows();
+            return method.rows().stream()
+                    .map(row -> all.stream()
+                            .filter(estimate -> estimate.key().equals(row.key()))
+                            .findFirst()
+                            .orElseThrow())
+                    .toList();
+        });
+    }
+
+    private Scenario sized(SurveySize size) {
+        return variant.with(method.source().assignments(size)).scenario();
+    }
+}

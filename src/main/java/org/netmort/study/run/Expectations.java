@@ -1,0 +1,158 @@
+package org.netmort.study.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.Faults;
+import org.netmort.core.Spelling;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.spi.Plugins;
+import org.netmort.study.scenario.Condition;
+import org.netmort.study.scenario.Expectation;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.survey.estimation.Estimation;
+
+/** Checks a scenario's expectations before the run, and judges them after it. */
+final class Expectations {
+    private Expectations() {}
+
+    private record Range(String measure, List<Double> bounds, ToDoubleFunction<ScoredRow> value) {}
+
+    private static List<Range> ranges(Expectation e) {
+        return Stream.of(
+                        new Range("truth", e.truth(), row -> row.target().truth()),
+                        new Range("estimand", e.estimand(), row -> row.target().estimand()),
+                        range("mean", e.mean(), Performance::mean),
+                        range("bias", e.bias(), Performance::bias),
+                        range("rel_bias", e.relBias(), Performance::relBias),
+                        range("emp_se", e.empSe(), Performance::empSe),
+                        range("mse", e.mse(), Performance::mse),
+                        range("rmse", e.rmse(), Performance::rmse),
+                        range("model_se", e.modelSe(), Performance::modelSe),
+                        range("coverage", e.coverage(), Performance::coverage),
+                        range("estimand_coverage", e.estimandCoverage(), Performance::estimandCoverage),
+                        range("width", e.width(), Performance::width),
+                        range("detection", e.detection(), Performance::detection),
+                        range("false_alarm", e.falseAlarm(), Performance::falseAlarm),
+                        new Range("failed", e.failed(), row -> row.performance().failed()))
+                .filter(range -> !range.bounds().isEmpty())
+                .toList();
+    }
+
+    private static Range range(String name, List<Double> bounds, Function<Performance, MonteCarloMeasure> measure) {
+        return new Range(name, bounds, row -> measure.apply(row.performance()).value());
+    }
+
+    /** Refuses an expectation that no results could meet. */
+    static void check(ScenarioFile file, Plugins plugins) {
+        List<Expectation> all = file.first().expect();
+        List<String> estimators = new Estimation(file.first().methods(), plugins).names();
+        List<Scenario> scenarios =
+                file.conditions().stream().map(Condition::scenario).toList();
+        Faults faults = new Faults();
+        for (int i = 0; i < all.size(); i++) {
+            Expectation e = all.get(i);
+            String key = "expect." + (i + 1);
+            if (ranges(e).isEmpty()) {
+                faults.add(key, "this expects nothing. Add a range, such as rel_bias: [-0.03, 0.03].");
+            }
+            for (Range range : ranges(e)) {
+                if (range.bounds().size() != 2
+                        || range.bounds().get(0) > range.bounds().get(1)) {
+                    faults.add(key + "." + range.measure(), "give a range as [lowest, highest].");
+                }
+            }
+            if (e.condition() != null && e.condition() > scenarios.size()) {
+                faults.add(
+                        key + ".condition",
+                        "the conditions are numbered from 1 to " + scenarios.size()
+                                + ". Use one of them, or drop the expectations with --set expect=[].");
+            }
+            oneOf(e.estimator(), estimators, key + ".estimator", faults);
+            oneOf(
+                    e.quantity(),
+                    Stream.of(Quantity.values()).map(Quantity::label).toList(),
+                    key + ".quantity",
+                    faults);
+            oneOf(e.sex(), List.of("female", "male", "all"), key + ".sex", faults);
+        }
+        faults.throwIfAny();
+    }
+
+    private static void oneOf(@Nullable String given, List<String> choices, String key, Faults faults) {
+        if (given != null && !choices.contains(given)) {
+            faults.add(key, "'" + given + "' is not a choice here. " + Spelling.suggest(given, choices));
+        }
+    }
+
+    static List<Verdict> judge(RunResult run) {
+        List<Expectation> all = run.scenario().expect();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            Expectation e = all.get(i);
+            for (Range range : ranges(e)) {
+                double lowest = range.bounds().get(0);
+                double highest = range.bounds().get(1);
+                int matched = 0;
+                List<Verdict.Miss> misses = new ArrayList<>();
+                for (ConditionResult condition : run.conditions()) {
+                    for (ScoredRow row : condition.rows()) {
+                        if (!matches(e, condition.number(), row.key())) {
+                            continue;
+                        }
+                        matched++;
+                        double value = range.value().applyAsDouble(row);
+                        if (!(value >= lowest && value <= highest)) {
+                            misses.add(new Verdict.Miss(condition.number(), row.key(), value));
+                        }
+                    }
+                }
+                verdicts.add(new Verdict(
+                        i + 1, selection(e), range.measure(), lowest, highest, matched, List.copyOf(misses)));
+            }
+        }
+        return List.copyOf(verdicts);
+    }
+
+    private static boolean matches(Expectation e, int condition, RowKey key) {
+        boolean network = e.network() == null
+                ? !key.network().contains(RowKey.MINUS)
+                : e.network().equals(key.network());
+        return network
+                && key.area() == null
+                && key.month() == null
+                && is(e.condition(), condition)
+                && is(e.estimator(), key.estimator())
+                && is(e.weighting(), key.weighting())
+                && is(e.quantity(), key.quantity().label())
+                && is(e.sex(), key.sex() == null ? "all" : key.sex().label())
+                && is(e.ageFrom(), key.ages().from())
+                && is(e.ageTo(), key.ages().to());
+    }
+
+    private static boolean is(@Nullable Object wanted, Object actual) {
+        return wanted == null || wanted.equals(actual);
+    }
+
+    private static String selection(Expectation e) {
+        String words = Stream.of(
+                        e.condition() == null ? null : "condition " + e.condition(),
+                        e.estimator(),
+                        e.network(),
+                        e.weighting(),
+                        e.quantity(),
+                        e.sex(),
+                        e.ageFrom() == null ? null : "from age " + e.ageFrom(),
+                        e.ageTo() == null ? null : "to age " + e.ageTo())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        return words.isEmpty() ? "every row" : words;
+    }
+}

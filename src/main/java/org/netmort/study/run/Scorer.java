@@ -1,0 +1,87 @@
+package org.netmort.study.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.study.scenario.Condition;
+import org.netmort.study.testbed.Target;
+import org.netmort.survey.estimation.Estimates;
+
+/** Turns a condition's replicates, given in order, into its results. */
+final class Scorer implements Consumer<Replicate> {
+    private final Condition condition;
+    private final Baseline baseline;
+    private final List<Target> targets;
+    private final List<PerformanceSums> tallies;
+    private final Map<Sample, Sizes> sizes = new LinkedHashMap<>();
+
+    private record Sample(String dataset, String weighting) {}
+
+    private record Sizes(Moments respondents, Moments effective) {}
+
+    Scorer(Condition condition, Baseline baseline) {
+        this.condition = condition;
+        this.baseline = baseline;
+        this.targets = baseline.census().targets();
+        this.tallies = targets.stream()
+                .map(target -> new PerformanceSums(
+                        isCrudeRate(target.key()) ? condition.scenario().emergencyThreshold() : Double.NaN))
+                .toList();
+    }
+
+    /** The emergency threshold is for a rate of all ages. */
+    private static boolean isCrudeRate(RowKey key) {
+        return key.quantity() == Quantity.CDR
+                && key.ages().equals(AgeRange.ALL)
+                && !key.network().contains(RowKey.MINUS);
+    }
+
+    @Override
+    public void accept(Replicate replicate) {
+        for (int r = 0; r < tallies.size(); r++) {
+            if (Double.isNaN(replicate.estimate(r))) {
+                continue;
+            }
+            Target target = targets.get(r);
+            tallies.get(r)
+                    .add(
+                            target.truth(),
+                            target.estimand(),
+                            replicate.estimate(r),
+                            replicate.se(r),
+                            replicate.lower(r),
+                            replicate.upper(r));
+        }
+        replicate.failures().forEach((row, reason) -> tallies.get(row).fail(reason));
+        for (Estimates.Weights weights : replicate.weights()) {
+            Sizes own = sizes.computeIfAbsent(
+                    new Sample(weights.dataset(), weights.weighting()),
+                    sample -> new Sizes(new Moments(), new Moments()));
+            own.respondents().add(weights.respondents());
+            own.effective().add(weights.effectiveSize());
+        }
+    }
+
+    ConditionResult result() {
+        List<ScoredRow> rows = IntStream.range(0, targets.size())
+                .mapToObj(r -> new ScoredRow(
+                        targets.get(r),
+                        tallies.get(r).performance(),
+                        tallies.get(r).failures()))
+                .toList();
+        List<ConditionResult.SampleSize> samples = new ArrayList<>();
+        sizes.forEach((sample, own) -> samples.add(new ConditionResult.SampleSize(
+                sample.dataset(),
+                sample.weighting(),
+                own.respondents().mean().value(),
+                own.effective().mean(),
+                own.respondents().count() - own.effective().count())));
+        return new ConditionResult(condition, baseline.census(), rows, baseline.diagnostics(), List.copyOf(samples));
+    }
+}

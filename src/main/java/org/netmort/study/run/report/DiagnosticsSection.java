@@ -1,0 +1,155 @@
+package org.netmort.study.run.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netmort.core.Numbers;
+import org.netmort.core.page.Axis;
+import org.netmort.core.page.ChartSeries;
+import org.netmort.core.page.Figure;
+import org.netmort.core.page.Plot;
+import org.netmort.core.page.Section;
+import org.netmort.core.page.Table;
+import org.netmort.demography.AgeRange;
+import org.netmort.survey.estimation.Diagnostics;
+
+/** Shows the checks on a survey's answers that need no truth. Real and simulated surveys get the same ones. */
+public final class DiagnosticsSection {
+    private static final int MOST_ROWS = 60;
+
+    private DiagnosticsSection() {}
+
+    /** Appends every check, the counts of exclusions included. */
+    public static void add(Section section, Diagnostics diagnostics) {
+        addChecks(section, diagnostics);
+        addExclusions(section, diagnostics.exclusions());
+    }
+
+    /** Appends the checks on each network and each set of sibling histories. */
+    public static void addChecks(Section section, Diagnostics diagnostics) {
+        Table yields = new Table("Deaths reported for each interview, unweighted")
+                .text("Network")
+                .numbers("Interviews", "Any age", "In the age groups");
+        for (Diagnostics.Network each : diagnostics.networks()) {
+            yields.row(
+                    each.name(),
+                    Numbers.count(each.interviews()),
+                    Numbers.three(each.deathsPerInterview()),
+                    each.holdOuts().isEmpty() ? "" : Numbers.three(each.deathsInAgeGroupsPerInterview()));
+        }
+        for (Diagnostics.Siblings each : diagnostics.siblings()) {
+            yields.row(
+                    each.name(),
+                    Numbers.count(each.interviews()),
+                    Numbers.three(each.deathsPerInterview()),
+                    Numbers.three(each.deathsInAgeGroupsPerInterview()));
+        }
+        if (!yields.isEmpty()) {
+            section.table(yields);
+        }
+        for (Diagnostics.Network network : diagnostics.networks()) {
+            if (network.holdOuts().stream().anyMatch(group -> Double.isFinite(group.estimate()))) {
+                holdOuts(section, network);
+            }
+            heaping(section, network.name(), network.heaping());
+        }
+        diagnostics.siblings().forEach(each -> heaping(section, each.name(), each.heaping()));
+    }
+
+    /** Appends a table of the counts that are not zero, or a line saying that all are. */
+    public static void addExclusions(Section section, List<Diagnostics.Exclusion> exclusions) {
+        Table table = new Table("Answers that were left out or altered")
+                .text("Source", "What")
+                .numbers("Count")
+                .text("Treatment");
+        exclusions.stream()
+                .filter(each -> each.count() > 0)
+                .forEach(each ->
+                        table.row(each.source(), each.what(), Numbers.count((double) each.count()), each.treatment()));
+        if (table.isEmpty()) {
+            section.paragraph("No answer was left out or altered.");
+        } else {
+            section.table(table);
+        }
+    }
+
+    private static void holdOuts(Section section, Diagnostics.Network network) {
+        List<Diagnostics.HoldOut> groups = network.holdOuts();
+        section.subheading("Known populations: " + network.name())
+                .paragraph(
+                        "Each group of known size is left out in turn and estimated from the others, as if it were the deaths. "
+                                + HoldOutFinding.of(groups));
+        ChartSeries points = ChartSeries.points("");
+        Table table = new Table("")
+                .text("Group")
+                .numbers("Known size", "Estimate", "Ratio", "Mean answer")
+                .limit(MOST_ROWS, "holdout.csv");
+        for (Diagnostics.HoldOut group : groups) {
+            points.add(group.size(), group.estimate());
+            table.row(
+                    group.group(),
+                    Numbers.count(group.size()),
+                    Numbers.count(group.estimate()),
+                    Numbers.three(group.estimate() / group.size()),
+                    Numbers.three(group.meanReports()));
+        }
+        section.figures(
+                        new Figure(
+                                new Plot(Axis.log("Known size"), Axis.log("Estimated size"))
+                                        .add(points)
+                                        .diagonal("Agreement"),
+                                "Each known population, estimated from the others.",
+                                "Estimated against known sizes of " + groups.size() + " groups"),
+                        degrees(network))
+                .details("The hold-out estimates", table);
+    }
+
+    private static Figure degrees(Diagnostics.Network network) {
+        Map<String, ChartSeries> bySex = new LinkedHashMap<>();
+        for (Diagnostics.Degree cell : network.degrees()) {
+            DoubleSummaryStatistics without = cell.withoutGroup().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            boolean any = without.getCount() > 0;
+            bySex.computeIfAbsent(cell.sex(), ChartSeries::points)
+                    .add(
+                            AgeRange.of(cell.ageFrom(), cell.ageTo()).label(),
+                            cell.degree(),
+                            any ? without.getMin() : Double.NaN,
+                            any ? without.getMax() : Double.NaN);
+        }
+        Plot plot = new Plot(
+                Axis.categories("Respondent's age"),
+                Axis.linear("Ties to the frame").including(0));
+        bySex.values().forEach(plot::add);
+        return new Figure(
+                plot, "Mean degree. Bars span the values with any one group left out.", "Mean degree by age and sex");
+    }
+
+    private static void heaping(Section section, String name, Diagnostics.Heaping heaping) {
+        List<Integer> counts = heaping.deathsByAge();
+        if (!Double.isFinite(heaping.whipple())) {
+            return;
+        }
+        ChartSeries all = ChartSeries.line("All ages");
+        ChartSeries round = ChartSeries.points("Ages ending in 0 or 5");
+        for (int age = 0; age < counts.size(); age++) {
+            all.add(age, counts.get(age));
+            if (age % 5 == 0) {
+                round.add(age, counts.get(age));
+            }
+        }
+        section.subheading("Ages at death: " + name)
+                .paragraph(HeapingFinding.of(heaping).sentence())
+                .figure(new Figure(
+                        new Plot(
+                                        Axis.linear("Age at death"),
+                                        Axis.linear("Reported deaths").including(0))
+                                .add(all)
+                                .add(round),
+                        "Reported deaths by single year of age, unweighted.",
+                        "Counts of reported deaths by age at death"));
+    }
+}

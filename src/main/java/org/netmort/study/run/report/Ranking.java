@@ -1,0 +1,116 @@
+package org.netmort.study.run.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.netmort.core.Numbers;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.RowKey;
+import org.netmort.study.run.ConditionResult;
+import org.netmort.study.scenario.Scenario;
+
+/** Ranks the methods that estimate one quantity, and finds the interviews that each needs to match the best. */
+record Ranking(List<ResultLine> lines) {
+
+    /** One ranking for each summary quantity that several methods give, headline quantities first. */
+    static List<Ranking> of(ConditionResult condition) {
+        List<ResultLine> lines = ResultLine.overall(condition)
+                .filter(line -> line.key().quantity().isProbability()
+                        || line.key().quantity() == Quantity.CDR
+                        || (line.key().quantity() == Quantity.DEATHS
+                                && line.key().sex() == null))
+                .filter(line -> line.performance().n() > 1 && Double.isFinite(rmse(line)))
+                .sorted(Comparator.comparing(
+                        (ResultLine line) -> line.key().quantity() != Quantity.Q45_15 && !line.isCrude()))
+                .toList();
+        return ResultLine.group(
+                        lines,
+                        line -> line.key().withEstimator("").withNetwork("").withWeighting(""))
+                .values()
+                .stream()
+                .filter(own -> own.size() > 1)
+                .map(own -> new Ranking(own.stream()
+                        .sorted(Comparator.comparingDouble(Ranking::rmse))
+                        .toList()))
+                .toList();
+    }
+
+    static double rmse(ResultLine line) {
+        return line.performance().rmse().value();
+    }
+
+    ResultLine best() {
+        return lines.get(0);
+    }
+
+    /**
+     * Allows for every pair of methods, since the best was picked for being so. Takes the errors to be independent: methods
+     * that share surveys vary together, so this errs towards a tie.
+     */
+    boolean ties(ResultLine line) {
+        return rmse(line) - rmse(best()) <= Math.hypot(margin(line), margin(best()));
+    }
+
+    private double margin(ResultLine line) {
+        return MonteCarlo.margin(
+                line.performance().rmse(), line.performance().n(), lines.size() * (lines.size() - 1) / 2);
+    }
+
+    /** Whether the lasting bias alone is larger than the best method's error, beyond Monte Carlo error. */
+    boolean isOutOfReach(ResultLine line) {
+        return Math.abs(lasting(line)) > rmse(best()) + margin(best());
+    }
+
+    private static double lasting(ResultLine line) {
+        return Double.isFinite(line.target().estimand())
+                ? line.target().estimand() - line.truth()
+                : line.performance().bias().value();
+    }
+
+    /** The mean interviews behind a row: those of its own survey, and of those only its arm's share. */
+    static double interviews(ResultLine line) {
+        Scenario scenario = line.condition().scenario();
+        String dataset =
+                switch (line.interview()) {
+                    case HOUSEHOLD -> "household-survey";
+                    case SIBLINGS -> scenario.survey().siblingSurvey() == null ? "survey" : "sibling-survey";
+                    case NETWORK -> "survey";
+                };
+        double all = line.condition().sampleSizes().stream()
+                .filter(size -> size.dataset().equals(dataset))
+                .mapToDouble(ConditionResult.SampleSize::respondents)
+                .findFirst()
+                .orElse(Double.NaN);
+        List<String> arms = scenario.survey().experiment();
+        List<String> asked = List.of(line.key().network().split(Pattern.quote(RowKey.PLUS), -1));
+        return dataset.equals("survey") && arms.containsAll(asked) ? all * asked.size() / arms.size() : all;
+    }
+
+    /**
+     * Infinite when the bias alone is too large. The lasting bias is the estimand's, which has no Monte Carlo error;
+     * the rest of the mean squared error is taken to fall in proportion to the interviews.
+     */
+    double needed(ResultLine line) {
+        if (rmse(line) <= rmse(best())) {
+            return interviews(line);
+        }
+        double lasting = lasting(line);
+        double room = best().performance().mse().value() - lasting * lasting;
+        return room <= 0
+                ? Double.POSITIVE_INFINITY
+                : interviews(line) * (line.performance().mse().value() - lasting * lasting) / room;
+    }
+
+    /** To two digits, upward: the figure is no more exact than that. */
+    static String rounded(double interviews) {
+        if (!Double.isFinite(interviews) || interviews <= 0) {
+            return "";
+        }
+        double unit = Math.max(1, Math.pow(10, Math.floor(Math.log10(interviews)) - 1));
+        return Numbers.count(Math.ceil(interviews / unit - 1e-9) * unit);
+    }
+
+    boolean outgrows(ResultLine line) {
+        return needed(line) > line.condition().census().people().alive();
+    }
+}

@@ -1,0 +1,118 @@
+package org.netmort.study.scenario;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.Faults;
+import org.netmort.core.InputException;
+import org.netmort.core.config.Key;
+import org.netmort.core.config.Node;
+import org.netmort.demography.Cells;
+import org.netmort.sampling.SurveySpec;
+import org.netmort.sampling.WeightingSpec;
+import org.netmort.survey.Methods;
+import org.netmort.world.Mechanisms;
+import org.netmort.world.Period;
+import org.netmort.world.Violations;
+import org.netmort.world.network.KnownSpec;
+import org.netmort.world.network.NetworkSpec;
+import org.netmort.world.population.FrameSpec;
+import org.netmort.world.population.PopulationSpec;
+
+/** One condition of a simulation study: a world, the ways in which it breaks the methods, and a survey of it. */
+public record Scenario(
+        @Key(doc = "The version of this file's format.", def = "1")
+        int format,
+
+        @Key(doc = "Names the run and its folder. Default: the file's name.") @Nullable
+        String name,
+
+        @Key(doc = "What the scenario asks, for its report.") @Nullable
+        String description,
+
+        @Key(doc = "Fixes every random draw.", def = "1") long seed,
+
+        @Key(doc = "Surveys drawn in each condition.", def = "1000", min = 1, max = 10_000_000)
+        int replicates,
+
+        @Key(
+                doc = "Repeats every condition in this many populations, to show how results vary between them.",
+                def = "1",
+                min = 1,
+                max = 1000)
+        int populations,
+
+        @Key(doc = "The people, living and dead.") PopulationSpec population,
+        @Key(doc = "The time that the questions cover.") Period period,
+        @Key(doc = "Who can be interviewed.") FrameSpec frame,
+
+        @Key(doc = "The groups of known size that measure a network's degree.")
+        KnownSpec knownPopulations,
+
+        @Key(doc = "The networks that respondents are asked about, by name.", def = "{meal: {model: mixing}}")
+        Map<String, NetworkSpec> networks,
+
+        @Key(doc = "Dials, each of which sets one factor of the bias identity.")
+        Violations violations,
+
+        @Key(doc = "Things that happen in the field; their factors emerge and are measured.")
+        Mechanisms mechanisms,
+
+        @Key(doc = "How the population is sampled.") SurveySpec survey,
+
+        @Key(doc = "The weightings to compare.", def = "[design]")
+        List<WeightingSpec> weighting,
+
+        @Key(doc = "", inline = true) Methods methods,
+
+        @Key(doc = "The crude death rate, per 10,000 person-days, that marks an emergency.", def = "1", positive = true)
+        double emergencyThreshold,
+
+        @Key(doc = "Crude death rates found by a real study; the report maps the conditions that could give them all.")
+        List<Observation> observed,
+
+        @Key(doc = "What 'netmort plan' aims at, and the designs that it may choose from.") @Nullable
+        PlanSpec plan,
+
+        @Key(
+                doc =
+                        "Dotted keys and the values that each takes. Conditions are the full grid, the last key changing fastest.")
+        Map<String, List<Node>> sweep,
+
+        @Key(doc = "Ranges that results must fall in; a miss gives exit status 1.")
+        List<Expectation> expect) {
+
+    public Scenario {
+        if (format != 1) {
+            throw InputException.atKey(
+                    "format",
+                    "this netmort reads format 1, not " + format + ". Use a newer netmort, or write 'format: 1'.");
+        }
+        if (networks.isEmpty() && survey.householdSurvey() == null) {
+            throw InputException.atKey(
+                    "networks", "there is nothing to ask about. Add a network, such as {meal: {model: mixing}}.");
+        }
+        Faults faults = new Faults();
+        faults.check(() -> Consistency.checkNetworks(networks, survey, period));
+        faults.check(() -> Consistency.checkMainSurvey(networks.values(), survey, violations, weighting));
+        faults.check(() -> Consistency.checkWeightings(weighting, survey));
+        faults.check(() -> Consistency.checkEffects(networks.values(), violations, mechanisms, survey));
+        faults.check(() -> population.checkCrises(period));
+        faults.throwIfAny();
+    }
+
+    /** The cells within which the dials act. They hold everybody, and no key of the analysis changes them. */
+    public Cells worldCells() {
+        return violations.cells();
+    }
+
+    /** Whether any network is left to the main survey. */
+    public boolean hasMainSurvey() {
+        return Consistency.hasMainSurvey(networks.values(), survey);
+    }
+
+    /** Whether households list their members. */
+    public boolean hasRosters() {
+        return Consistency.hasRosters(networks.values(), survey);
+    }
+}

@@ -1,0 +1,151 @@
+package org.netmort.study.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.netmort.core.Faults;
+import org.netmort.core.InputException;
+import org.netmort.core.Spelling;
+import org.netmort.core.config.Node;
+import org.netmort.core.config.Pruning;
+import org.netmort.core.config.Settings;
+
+/**
+ * A scenario as the user gave it, with every condition of its sweep read and checked.
+ *
+ * @param folder where its paths start
+ */
+public record ScenarioFile(String name, Path folder, Settings settings, List<Condition> conditions) {
+    /** Ends a fault that may be only the effect of leaving out an earlier one's setting. */
+    public static final String LEFT_OUT = " (With the settings above left out.)";
+
+    /** Reads a YAML file or a bundled scenario, then applies overrides written as {@code key.path=value}. */
+    public static ScenarioFile load(String fileOrName, List<String> overrides) {
+        Source source = Source.read(fileOrName);
+        return of(source.settings(), source.name(), overrides);
+    }
+
+    /**
+     * Reads as much as is sound. Faulty settings are noted and left out, again and again, until the rest makes a scenario.
+     * Empty if it never does.
+     */
+    public static Optional<ScenarioFile> salvage(String fileOrName, List<String> overrides, Faults faults) {
+        Source source = Source.read(fileOrName);
+        Settings settings = overridden(source.settings(), overrides);
+        for (String caveat = ""; ; caveat = LEFT_OUT) {
+            try {
+                return Optional.of(of(settings, source.name(), List.of()));
+            } catch (InputException e) {
+                for (InputException fault : e.faults()) {
+                    faults.add(fault.placed(fault.getMessage() + caveat));
+                }
+                Settings fewer = Pruning.without(settings, faultyKeys(settings, e));
+                if (fewer.equals(settings)) {
+                    return Optional.empty();
+                }
+                settings = fewer;
+            }
+        }
+    }
+
+    /** A swept key's values are written in the sweep. */
+    private static List<String> faultyKeys(Settings settings, InputException faults) {
+        Set<String> swept = settings.find("sweep").orElse(null) instanceof Node.Mapping sweep
+                ? sweep.entries().keySet()
+                : Set.of();
+        return faults.faults().stream()
+                .flatMap(fault -> Stream.ofNullable(fault.key()))
+                .map(key -> swept.stream()
+                        .filter(axis -> (key + ".").startsWith(axis + ".") || axis.startsWith(key + "."))
+                        .findFirst()
+                        .map(axis -> "sweep." + axis)
+                        .orElse(key))
+                .toList();
+    }
+
+    private record Source(Settings settings, String name) {
+        static Source read(String fileOrName) {
+            Path file;
+            try {
+                file = Path.of(fileOrName);
+            } catch (InvalidPathException e) {
+                throw new InputException("'" + fileOrName + "' cannot be a file's name here. Check the path.");
+            }
+            if (Files.isRegularFile(file)) {
+                return new Source(
+                        Settings.read(file),
+                        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(ya?ml|json|txt)$", ""));
+            }
+            String text = BundledScenarios.text(fileOrName)
+                    .orElseThrow(() -> new InputException(fileOrName + ": there is no such file or bundled scenario. "
+                            + (fileOrName.matches("[\\w-]+")
+                                    ? Spelling.suggest(fileOrName, BundledScenarios.names())
+                                    : "Check the path; 'netmort scenarios' lists the bundled ones.")));
+            return new Source(Settings.parse(text, fileOrName, Path.of("").toAbsolutePath()), fileOrName);
+        }
+    }
+
+    /** Reads YAML text whose paths start from the working folder. */
+    public static ScenarioFile parse(String yaml, String... overrides) {
+        return of(Settings.parse(yaml, "scenario", Path.of("").toAbsolutePath()), "scenario", List.of(overrides));
+    }
+
+    private static Settings overridden(Settings written, List<String> overrides) {
+        Settings settings = written;
+        for (String assignment : overrides) {
+            settings = unswept(
+                    settings.override(assignment),
+                    assignment.substring(0, assignment.indexOf('=')).strip());
+        }
+        return settings;
+    }
+
+    public static ScenarioFile of(Settings written, String defaultName, List<String> overrides) {
+        Settings settings = overridden(written, overrides);
+        List<Condition> conditions = Sweep.conditions(settings);
+        return new ScenarioFile(
+                Objects.requireNonNullElse(conditions.get(0).scenario().name(), defaultName),
+                written.root().origin().folder(),
+                settings,
+                conditions);
+    }
+
+    /** A swept key that is overridden takes that one value: otherwise the sweep would silently undo the override. */
+    private static Settings unswept(Settings settings, String key) {
+        if (!(settings.find("sweep").orElse(null) instanceof Node.Mapping sweep)) {
+            return settings;
+        }
+        for (String swept : sweep.entries().keySet()) {
+            if (key.startsWith(swept + ".")) {
+                throw settings.locate(InputException.atKey(
+                        key,
+                        "the sweep over '" + swept + "' would undo this. Set all of '" + swept
+                                + "', or drop the sweep with --set sweep={}."));
+            }
+        }
+        if (!sweep.entries().containsKey(key)) {
+            return settings;
+        }
+        Node value = settings.find(key).orElseThrow();
+        return settings.with("sweep." + key, new Node.Sequence(List.of(value), value.origin()));
+    }
+
+    /** The first condition's scenario. Its name, description, expectations and observations are those of all. */
+    public Scenario first() {
+        return conditions.get(0).scenario();
+    }
+
+    public List<String> sweptKeys() {
+        return List.copyOf(conditions.get(0).swept().keySet());
+    }
+
+    /** A sentence for each setting that is allowed, but does not do what it seems to. */
+    public List<String> warnings() {
+        return IdleKeys.warnings(conditions);
+    }
+}

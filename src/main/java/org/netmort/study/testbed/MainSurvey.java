@@ -1,0 +1,183 @@
+package org.netmort.study.testbed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.compute.Rows;
+import org.netmort.core.compute.Seed;
+import org.netmort.instrument.network.Arm;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.sampling.Clusters;
+import org.netmort.sampling.Covariates;
+import org.netmort.sampling.Sample;
+import org.netmort.sampling.Sampler;
+import org.netmort.sampling.SurveySpec;
+import org.netmort.sampling.WeightErrors;
+import org.netmort.sampling.WeightingSpec;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.Background;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Design;
+import org.netmort.survey.ReferenceSample;
+import org.netmort.survey.Survey;
+import org.netmort.survey.Targets;
+import org.netmort.survey.Variable;
+import org.netmort.survey.Weighting;
+import org.netmort.survey.WeightingPlan;
+import org.netmort.world.Violations;
+
+/** The main survey of a condition: its design, its weight errors, its experiment and its weightings. */
+final class MainSurvey {
+    private final World world;
+    private final Sampler sampler;
+    private final @Nullable Clusters reference;
+    /** The whole frame's answers, with the frame size that the analyst believes. */
+    private final Survey answers;
+
+    private final double[] errors;
+    private final List<Outside> weightings;
+
+    /** A weighting with the frame's values of its variables, and what each row counts for in the outside data. */
+    private record Outside(
+            Weighting weighting,
+            List<Variable> variables,
+            double[] counts,
+            @Nullable Targets targets) {}
+
+    MainSurvey(World world, Survey census, Sampler sampler, @Nullable Clusters reference) {
+        this.world = world;
+        this.sampler = sampler;
+        this.reference = reference;
+        Violations dials = world.scenario.violations();
+        errors = WeightErrors.draw(
+                dials.weightError(),
+                census,
+                world.cells,
+                world.population.seed().at("weight-errors"));
+        boolean known = world.scenario.survey().frameSize() == SurveySpec.FrameSize.KNOWN;
+        if (!known) {
+            Arrays.setAll(errors, row -> errors[row] * dials.frameSizeRatio());
+        }
+        Background truth = census.background();
+        Background believed = new Background(
+                known ? census.size() * dials.frameSizeRatio() : Double.NaN,
+                truth.populationSize(),
+                truth.cellSizes(),
+                truth.years(),
+                truth.recallStart(),
+                truth.lastInterview());
+        answers =
+                new Survey(census.design(), census.respondents(), believed, census.networks(), census.siblings(), null);
+        weightings = world.scenario.weighting().stream()
+                .map(spec -> outside(spec, census))
+                .toList();
+    }
+
+    private static Outside outside(WeightingSpec spec, Survey census) {
+        List<Variable> variables = census.respondents().covariates().stream()
+                .filter(variable -> spec.weighting().by().contains(variable.name()))
+                .toList();
+        double[] counts = variables.isEmpty() ? new double[0] : Covariates.tilts(spec, variables);
+        return new Outside(
+                spec.weighting(),
+                variables,
+                counts,
+                spec.weighting().method().needsTargets() ? Covariates.targets(variables, counts) : null);
+    }
+
+    /** One replicate, with the households that its household survey drew, if there is one. */
+    Dataset draw(Seed seed, @Nullable Sample homes) {
+        Sample sample = sampler.draw(seed.at(World.MAIN));
+        Survey survey = answers.select(sample.rows(), sample.mistaken(errors));
+        List<String> arms = world.scenario.survey().experiment();
+        if (!arms.isEmpty()) {
+            Seed lots = seed.at("arms");
+            int[] household = Rows.pick(
+                    world.population.people().household(),
+                    Rows.pick(world.main.frame().persons(), sample.rows()));
+            survey = inArms(
+                    survey,
+                    arms,
+                    1.0 / arms.size(),
+                    (row, arm) -> (int) (lots.uniform(household[row]) * arms.size()) == arm);
+        }
+        return dataset(survey, () -> Objects.requireNonNull(reference).within(Objects.requireNonNull(homes), seed));
+    }
+
+    /** The average sample: every row as often as it is drawn, with the weight that it would get. */
+    Dataset expected() {
+        return dataset(
+                everyArm(
+                        answers.withDesign(Surveys.expected(sampler, answers.size(), row -> errors[row])),
+                        world.scenario),
+                () -> {
+                    int[] rows = IntStream.range(0, answers.size())
+                            .filter(row -> Objects.requireNonNull(reference).chance(row) > 0)
+                            .toArray();
+                    return new Sample(rows, Design.everyoneOnce(rows.length));
+                });
+    }
+
+    /** Each row's true over assumed chance of selection, whether the dial or a quota makes them differ. */
+    double[] selectionErrors() {
+        return IntStream.range(0, errors.length)
+                .mapToDouble(row -> errors[row] * sampler.chance(row) * sampler.weight(row))
+                .toArray();
+    }
+
+    double believedFrameSize() {
+        return answers.background().frameSize();
+    }
+
+    /** A census in which everybody answers for every arm, so that the arms' differences are among its rows. */
+    static Survey everyArm(Survey census, Scenario scenario) {
+        return inArms(census, scenario.survey().experiment(), 1, (row, arm) -> true);
+    }
+
+    @FunctionalInterface
+    private interface Assignment {
+        boolean includes(int row, int arm);
+    }
+
+    private static Survey inArms(Survey survey, List<String> arms, double share, Assignment assignment) {
+        List<NetworkReports> networks = survey.networks().stream()
+                .map(network -> {
+                    int arm = arms.indexOf(network.name());
+                    if (arm < 0) {
+                        return network;
+                    }
+                    boolean[] asked = new boolean[survey.size()];
+                    for (int row = 0; row < asked.length; row++) {
+                        asked[row] = assignment.includes(row, arm);
+                    }
+                    return new NetworkReports(
+                            network.name(), network.deaths(), network.known(), network.sizes(), new Arm(asked, share));
+                })
+                .toList();
+        return new Survey(
+                survey.design(), survey.respondents(), survey.background(), networks, survey.siblings(), null);
+    }
+
+    private Dataset dataset(Survey survey, Supplier<Sample> referenceRows) {
+        List<WeightingPlan> plans = new ArrayList<>();
+        Sample rows = null;
+        for (Outside outside : weightings) {
+            ReferenceSample sample = null;
+            if (outside.weighting.method().needsReference()) {
+                Sample drawn = rows == null ? referenceRows.get() : rows;
+                rows = drawn;
+                sample = new ReferenceSample(
+                        drawn.mistaken(outside.counts),
+                        outside.variables.stream()
+                                .map(variable -> variable.select(drawn.rows()))
+                                .toList());
+            }
+            plans.add(new WeightingPlan(outside.weighting, outside.targets, sample));
+        }
+        return new Dataset(World.MAIN, survey, plans);
+    }
+}

@@ -1,0 +1,31 @@
+package org.netmort.study.validate;
+
+import java.util.List;
+
+/** The kinds of interval that a scenario can ask for. */
+enum IntervalKind {
+    DEFAULT("default"),
+    GAMMA("gamma", "interval=gamma"),
+    PERCENTILE("percentile", "interval=percentile"),
+    LOG_T("log-t", "interval=log-t"),
+    PERCENTILE_CORRECTED("percentile, bias corrected", "interval=percentile", "bias_correction=true"),
+    LOG_T_CORRECTED("log-t, bias corrected", "interval=log-t", "bias_correction=true");
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<String> settings;
+
+    IntervalKind(String label, String... settings) {
+        this.label = label;
+        this.settings = List.of(settings);
+    }
+
+    String label() {
+        return label;
+    }
+
+    List<String> settings() {
+        return settings;
+    }
+}

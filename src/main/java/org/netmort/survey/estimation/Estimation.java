@@ -1,0 +1,221 @@
+package org.netmort.survey.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.InputException;
+import org.netmort.core.Spelling;
+import org.netmort.core.compute.Seed;
+import org.netmort.demography.Cells;
+import org.netmort.demography.RowKey;
+import org.netmort.estimator.CellColumns;
+import org.netmort.estimator.CrudeRate;
+import org.netmort.estimator.NetworkSurvival;
+import org.netmort.estimator.PluginEstimator;
+import org.netmort.estimator.ScaleUp;
+import org.netmort.estimator.SiblingSurvival;
+import org.netmort.spi.Estimator;
+import org.netmort.spi.Plugins;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Methods;
+import org.netmort.survey.Survey;
+import org.netmort.survey.WeightingPlan;
+import org.netmort.survey.weighting.WeightingException;
+import org.netmort.survey.weighting.Weights;
+
+/** Runs the estimators on surveys, simulated or real. Immutable and thread-safe. */
+public final class Estimation {
+    private static final List<EstimatorDefinition> BUILT_IN = List.of(
+            NetworkSurvival.NETWORK_SURVIVAL,
+            new ScaleUp(),
+            NetworkSurvival.DANSUM,
+            SiblingSurvival.AGGREGATE,
+            SiblingSurvival.INDIVIDUAL,
+            SiblingSurvival.GAKIDOU_KING,
+            CrudeRate.NETWORK,
+            CrudeRate.BLENDED,
+            CrudeRate.HOUSEHOLD);
+    private static final String KEY = "estimators";
+
+    private final Methods methods;
+    private final Cells cells;
+    private final Map<String, EstimatorDefinition> known = new LinkedHashMap<>();
+
+    public Estimation(Methods methods, Plugins plugins) {
+        this.methods = methods;
+        this.cells = methods.cells();
+        for (EstimatorDefinition method : BUILT_IN) known.put(method.label(), method);
+        for (Estimator estimator : plugins.estimators()) {
+            if (known.putIfAbsent(estimator.name(), new PluginEstimator(estimator)) != null) {
+                throw InputException.atKey(
+                        "plugins", "'" + estimator.name() + "' is a built-in estimator. Give yours another name.");
+            }
+        }
+    }
+
+    /** Every estimator that can be named: the built-in ones, then the plugins. */
+    public List<String> names() {
+        return List.copyOf(known.keySet());
+    }
+
+    /** Refuses an estimator that does not exist. Needs no data. */
+    public void checkNames() {
+        for (String name : methods.estimators()) {
+            if (known.containsKey(name)) continue;
+            throw InputException.atKey(KEY, "there is no estimator '" + name + "'. " + Spelling.suggest(name, names()));
+        }
+    }
+
+    /** Refuses what real data must not get past: an estimator with nothing to feed it, weights that cannot be fitted or are relative. */
+    public void check(List<Dataset> datasets) {
+        List<List<RowRecipe>> rows = rows(datasets);
+        if (rows.stream().allMatch(List::isEmpty)) {
+            throw InputException.atKey(
+                    KEY, "the survey can feed none. Name the one you want, to be told what it needs.");
+        }
+        checkBlend(rows);
+        if (methods.by().contains(Methods.Breakdown.AREA)
+                && datasets.stream()
+                        .allMatch(dataset -> dataset.survey().respondents().area() == null)) {
+            throw InputException.atKey(
+                    "by", "rates by area need each respondent's area. Add that column, or leave out 'area'.");
+        }
+        for (int d = 0; d < datasets.size(); d++) {
+            for (WeightingPlan plan : datasets.get(d).weightings()) {
+                checkWeights(datasets.get(d).survey(), plan, rows.get(d));
+            }
+        }
+    }
+
+    private void checkBlend(List<List<RowRecipe>> rows) {
+        boolean chosen = methods.estimators().contains(CrudeRate.BLENDED.label());
+        if (chosen && methods.blend().isEmpty() && methods.bootstrap() == 0) {
+            throw InputException.atKey(
+                    "blend",
+                    "blended-cdr estimates its weights from the bootstrap, which is 0. Give them here, or set bootstrap to 1000.");
+        }
+        boolean described = !methods.blend().isEmpty() || !methods.blendOf().isEmpty();
+        if (described
+                && methods.estimators().isEmpty()
+                && rows.stream().flatMap(List::stream).noneMatch(RowRecipe.Blend.class::isInstance)) {
+            throw InputException.atKey(
+                    methods.blend().isEmpty() ? "blend_of" : "blend", "this needs " + CrudeRate.BLENDED.needs() + ".");
+        }
+    }
+
+    private void checkWeights(Survey survey, WeightingPlan plan, List<RowRecipe> rows) {
+        Evaluation evaluation;
+        try {
+            evaluation = new Evaluation(methods, survey.design(), new Weights(survey, plan), rows, null);
+        } catch (WeightingException e) {
+            throw InputException.atKey("weighting", plan.weighting().label() + " cannot be fitted. " + e.getMessage());
+        }
+        for (RowRecipe row : rows) {
+            if (!(row instanceof RowRecipe.Direct direct) || !(direct.columns() instanceof CellColumns columns))
+                continue;
+            Totals totals = evaluation.totals(columns);
+            String relative = columns.relativeWeights(totals);
+            if (!relative.isEmpty() && relative.equals(direct.obstacle().on(totals))) {
+                throw InputException.atKey("frame_size", "this is missing. " + relative);
+            }
+        }
+    }
+
+    /** Estimates with their intervals. A row that cannot be given is NaN, with a note. */
+    public Estimates run(List<Dataset> datasets, Seed seed) {
+        return estimate(datasets, seed);
+    }
+
+    /** Point estimates with no bootstrap and no bias correction, in one pass over the rows for each set of columns. */
+    public Estimates points(List<Dataset> datasets) {
+        return estimate(datasets, null);
+    }
+
+    private Estimates estimate(List<Dataset> datasets, @Nullable Seed seed) {
+        List<List<RowRecipe>> rows = rows(datasets);
+        List<Estimate> estimates = new ArrayList<>();
+        List<Estimates.Weights> summaries = new ArrayList<>();
+        for (int d = 0; d < datasets.size(); d++) {
+            Dataset dataset = datasets.get(d);
+            for (WeightingPlan plan : dataset.weightings()) {
+                double effectiveSize =
+                        estimate(dataset.survey(), plan, rows.get(d), seed == null ? null : seed.at(d), estimates);
+                summaries.add(new Estimates.Weights(
+                        dataset.name(),
+                        plan.weighting().label(),
+                        dataset.survey().size(),
+                        effectiveSize));
+            }
+        }
+        return new Estimates(List.copyOf(estimates), List.copyOf(summaries));
+    }
+
+    /** Adds the rows of one weighting, and returns its effective sample size. */
+    private double estimate(
+            Survey survey, WeightingPlan plan, List<RowRecipe> rows, @Nullable Seed seed, List<Estimate> into) {
+        String label = plan.weighting().label();
+        try {
+            Evaluation evaluation = new Evaluation(methods, survey.design(), new Weights(survey, plan), rows, seed);
+            for (RowRecipe row : rows)
+                into.add(evaluation.estimate(row, row.key().withWeighting(label)));
+            return evaluation.effectiveSize();
+        } catch (WeightingException e) {
+            double none = Double.NaN;
+            String note = "The weights could not be fitted. " + e.getMessage();
+            for (RowRecipe row : rows) {
+                into.add(new Estimate(
+                        row.key().withWeighting(label), none, none, none, none, 0, none, none, none, note));
+            }
+            return none;
+        }
+    }
+
+    /** Each dataset's rows, which are the same under all its weightings. */
+    private List<List<RowRecipe>> rows(List<Dataset> datasets) {
+        checkNames();
+        Set<String> unfed = new LinkedHashSet<>(methods.estimators());
+        List<List<RowRecipe>> all = new ArrayList<>();
+        for (Dataset dataset : datasets) {
+            EstimationInput source = new EstimationInput(dataset.survey(), methods, cells);
+            List<RowRecipe> rows = new ArrayList<>();
+            for (String name : methods.estimators().isEmpty() ? known.keySet() : methods.estimators()) {
+                List<RowRecipe> own = requireNonNull(known.get(name)).rows(source);
+                if (!own.isEmpty()) unfed.remove(name);
+                rows.addAll(own);
+                rows.addAll(Experiments.differences(dataset.survey(), own));
+            }
+            all.add(rows);
+        }
+        if (!unfed.isEmpty()) {
+            String name = unfed.iterator().next();
+            throw InputException.atKey(
+                    KEY, name + " needs " + requireNonNull(known.get(name)).needs() + ".");
+        }
+        requireDistinct(datasets, all);
+        return all;
+    }
+
+    private static void requireDistinct(List<Dataset> datasets, List<List<RowRecipe>> rows) {
+        if (datasets.size() == 1 && datasets.get(0).weightings().size() == 1) return;
+        Set<RowKey> seen = new HashSet<>();
+        for (int d = 0; d < datasets.size(); d++) {
+            for (WeightingPlan plan : datasets.get(d).weightings()) {
+                String label = plan.weighting().label();
+                for (RowRecipe row : rows.get(d)) {
+                    if (seen.add(row.key().withWeighting(label))) continue;
+                    throw InputException.atKey(
+                            "weighting",
+                            "'" + label + "' would name two sets of estimates from "
+                                    + row.key().network() + ". Give one a name of its own.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,263 @@
+package org.netmort.survey.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.compute.Seed;
+import org.netmort.demography.RowKey;
+import org.netmort.estimator.CrudeColumns;
+import org.netmort.survey.Design;
+import org.netmort.survey.Methods;
+import org.netmort.survey.weighting.Weights;
+
+/** Works out the rows of one survey under one weighting. */
+final class Evaluation {
+    private final Methods methods;
+    private final Design design;
+    private final Weights.Moments moments;
+    private final IdentityHashMap<RespondentColumns, ClusterTotals> byCluster = new IdentityHashMap<>();
+    private final IdentityHashMap<RespondentColumns, Totals> totals = new IdentityHashMap<>();
+    private final IdentityHashMap<RespondentColumns, double[][]> resampled = new IdentityHashMap<>();
+    private final IdentityHashMap<RowRecipe.Direct, ResampledEstimate> shared = new IdentityHashMap<>();
+    private final @Nullable Intervals intervals;
+    private final String whyNoInterval;
+    /** Holds the resamples of a row that no other row needs, since fresh memory costs more than the arithmetic. */
+    private final double[] scratch;
+
+    /** With no seed there are point estimates only. */
+    Evaluation(Methods methods, Design design, Weights weights, List<RowRecipe> rows, @Nullable Seed seed) {
+        this.methods = methods;
+        this.design = design;
+        moments = weights.moments();
+        int resamples = seed == null ? 0 : methods.bootstrap();
+        int degreesOfFreedom = resamples == 0 ? 0 : ClusterDraws.degreesOfFreedom(design);
+        whyNoInterval =
+                resamples > 0 && degreesOfFreedom == 0 ? "No interval: no stratum has two clusters to resample." : "";
+        Bootstrap bootstrap =
+                seed == null || degreesOfFreedom == 0 ? null : new Bootstrap(design, weights, resamples, seed);
+        scratch = new double[resamples];
+        List<RespondentColumns> order = new ArrayList<>();
+        for (RowRecipe row : rows) {
+            for (RowRecipe.Direct part : row.parts()) {
+                RespondentColumns columns = part.columns();
+                if (totals.containsKey(columns)) {
+                    continue;
+                }
+                ClusterTotals table = bootstrap == null ? null : bootstrap.emptyTable(columns);
+                totals.put(columns, new Totals(columns, design.size(), weights, moments, table));
+                order.add(columns);
+                if (table != null) {
+                    byCluster.put(columns, table);
+                }
+            }
+        }
+        if (bootstrap == null) {
+            intervals = null;
+            return;
+        }
+        List<double[][]> results =
+                bootstrap.run(order.stream().map(byCluster::get).toList());
+        for (int i = 0; i < order.size(); i++) {
+            resampled.put(order.get(i), results.get(i));
+        }
+        intervals = new Intervals(methods, bootstrap.firstFailure());
+    }
+
+    double effectiveSize() {
+        return moments.effectiveSize();
+    }
+
+    Totals totals(RespondentColumns columns) {
+        return requireNonNull(totals.get(columns));
+    }
+
+    Estimate estimate(RowRecipe row, RowKey key) {
+        if (row instanceof RowRecipe.Blend blend) {
+            return blend(blend, key);
+        }
+        if (row instanceof RowRecipe.Difference difference) {
+            return difference(difference, key);
+        }
+        ResampledEstimate series = series((RowRecipe.Direct) row, scratch);
+        return finish(
+                key,
+                series,
+                Double.NaN,
+                maker -> maker.of(series, key.quantity().isProbability(), precision(row, series.estimate())));
+    }
+
+    private Estimate blend(RowRecipe.Blend row, RowKey key) {
+        BlendWeight theta = Double.isNaN(row.theta())
+                ? BlendWeight.estimate(
+                        shared.computeIfAbsent(row.firstOverall(), this::series),
+                        shared.computeIfAbsent(row.secondOverall(), this::series))
+                : new BlendWeight(row.theta(), "");
+        ResampledEstimate first = series(row.first());
+        ResampledEstimate second = series(row.second());
+        ResampledEstimate.Counts counts = new ResampledEstimate.Counts(
+                Math.max(first.counts().respondents(), second.counts().respondents()),
+                first.counts().deaths() + second.counts().deaths(),
+                first.counts().personDays() + second.counts().personDays());
+        ResampledEstimate blend = Double.isNaN(theta.value())
+                ? ResampledEstimate.failed(counts, theta.note())
+                : ResampledEstimate.combine(theta.value(), first, 1 - theta.value(), second, counts, theta.note());
+        return finish(key, blend, theta.value(), maker -> {
+            Intervals.Precision fixed =
+                    precision(row, theta.value() * first.estimate(), (1 - theta.value()) * second.estimate());
+            if (methods.interval() != Methods.Interval.ADJUSTED_GAMMA) return maker.of(blend, false, fixed);
+            int fittedOn = degreesOfFreedom(List.of(row.firstOverall(), row.secondOverall()));
+            return maker.of(blend, false, theta.widen(fixed, first.estimate() - second.estimate(), fittedOn));
+        });
+    }
+
+    private Estimate difference(RowRecipe.Difference row, RowKey key) {
+        ResampledEstimate first = series(row.first());
+        ResampledEstimate second = series(row.second());
+        ResampledEstimate.Counts counts = new ResampledEstimate.Counts(
+                first.counts().respondents() + second.counts().respondents(),
+                first.counts().deaths() + second.counts().deaths(),
+                first.counts().personDays() + second.counts().personDays());
+        ResampledEstimate difference = ResampledEstimate.combine(1, first, -1, second, counts, "");
+        return finish(
+                key,
+                difference,
+                Double.NaN,
+                maker -> maker.ofDifference(
+                        difference, first, second, Intervals.Precision.ofResamples(degreesOfFreedom(row.parts()))));
+    }
+
+    /** For a row that is the sum of these amounts, one from each of its parts. */
+    private Intervals.Precision precision(RowRecipe row, double... amounts) {
+        List<RowRecipe.Direct> parts = row.parts();
+        if (methods.interval() != Methods.Interval.ADJUSTED_GAMMA
+                || parts.get(0).deaths().isEmpty()) {
+            return Intervals.Precision.ofResamples(degreesOfFreedom(parts));
+        }
+        Linearised tangent = new Linearised(scratch.length);
+        double nextDeath = 0;
+        for (int p = 0; p < amounts.length; p++) {
+            if (amounts[p] != 0) {
+                nextDeath = Math.max(nextDeath, amounts[p] * riseFromOneDeath(parts.get(p)));
+            }
+            RespondentColumns columns = parts.get(p).columns();
+            tangent.add(
+                    amounts[p],
+                    parts.get(p).formula(),
+                    totals(columns).weighted(),
+                    requireNonNull(resampled.get(columns)));
+        }
+        return new Intervals.Precision(tangent.sd(), nextDeath, degreesOfFreedom(parts));
+    }
+
+    /** The share by which one more death of effective weight would raise a row, on average over its cells. */
+    private double riseFromOneDeath(RowRecipe.Direct row) {
+        double[] sample = totals(row.columns()).weighted();
+        double sum = 0;
+        for (int column : row.deaths()) {
+            sum += withMoreDeaths(row, sample, column, totals(row.columns()).effectiveFactor());
+        }
+        return sum / row.deaths().size() / row.formula().at(sample) - 1;
+    }
+
+    private double withMoreDeaths(RowRecipe.Direct row, double[] sample, int column, double deaths) {
+        double[] imagined = sample.clone();
+        imagined[column] += deaths * moments.effectiveWeight();
+        return row.formula().at(imagined);
+    }
+
+    /** Clusters less strata, of those whose respondents give a row its exposure or its deaths. */
+    private int degreesOfFreedom(List<RowRecipe.Direct> parts) {
+        BitSet clusters = new BitSet();
+        for (RowRecipe.Direct part : parts) {
+            ClusterTotals table = requireNonNull(byCluster.get(part.columns()));
+            for (int column : part.exposure()) table.markClusters(column, clusters);
+            for (int column : part.deaths()) table.markClusters(column, clusters);
+        }
+        // A row with one cluster in each of its strata still varies in the resamples.
+        return Math.max(1, ClusterDraws.degreesOfFreedom(design, clusters));
+    }
+
+    private Estimate finish(
+            RowKey key, ResampledEstimate series, double theta, Function<Intervals, Intervals.Interval> making) {
+        Intervals.Interval interval;
+        if (Double.isNaN(series.estimate())) {
+            interval = Intervals.Interval.none("");
+        } else {
+            interval = intervals == null ? Intervals.Interval.none(whyNoInterval) : making.apply(intervals);
+        }
+        ResampledEstimate.Counts counts = series.counts();
+        return new Estimate(
+                key,
+                series.estimate(),
+                interval.se(),
+                interval.lower(),
+                interval.upper(),
+                counts.respondents(),
+                counts.deaths(),
+                counts.personDays(),
+                theta,
+                Notes.join(series.note(), interval.note()));
+    }
+
+    private ResampledEstimate series(RowRecipe.Direct row) {
+        return series(row, new double[scratch.length]);
+    }
+
+    private ResampledEstimate series(RowRecipe.Direct row, double[] resamples) {
+        Totals sample = totals(row.columns());
+        ResampledEstimate.Counts counts = counts(row, sample);
+        String obstacle = row.obstacle().on(sample);
+        if (!obstacle.isEmpty()) {
+            return ResampledEstimate.failed(counts, obstacle);
+        }
+        double estimate = row.formula().at(sample.weighted());
+        if (!Double.isFinite(estimate)) {
+            return ResampledEstimate.failed(counts, "The estimator gives no number for these answers.");
+        }
+        String remark = row.remark().on(sample);
+        if (intervals == null) {
+            return new ResampledEstimate(estimate, ResampledEstimate.NO_RESAMPLES, Double.NaN, counts, remark);
+        }
+        double ceiling = counts.deaths() == 0 ? ceiling(row, sample, intervals.deathsNotExcluded()) : Double.NaN;
+        row.formula().apply(requireNonNull(resampled.get(row.columns())), resamples);
+        ResampledEstimate series = new ResampledEstimate(estimate, resamples, ceiling, counts, remark);
+        if (!methods.biasCorrection() || estimate == 0) {
+            return series;
+        }
+        ResampleSpread spread = ResampleSpread.of(resamples);
+        double factor = estimate / spread.mean();
+        if (!intervals.isUsable(spread) || !(factor > 0) || Double.isInfinite(factor)) {
+            return series.noting("The resamples could not correct this estimate's bias.");
+        }
+        return series.scaled(factor, row.key().quantity().isProbability() ? 1 : Double.POSITIVE_INFINITY);
+    }
+
+    private static ResampledEstimate.Counts counts(RowRecipe.Direct row, Totals sample) {
+        int respondents = 0;
+        double days = 0;
+        double deaths = row.deaths().isEmpty() ? Double.NaN : 0;
+        for (int column : row.deaths()) {
+            deaths += sample.count(column);
+        }
+        for (int column : row.exposure()) {
+            respondents += sample.respondents(column);
+            days += sample.count(column);
+        }
+        boolean crude = row.columns() instanceof CrudeColumns;
+        return new ResampledEstimate.Counts(respondents, deaths, crude ? days : Double.NaN);
+    }
+
+    /** The estimate had this many deaths of effective weight been reported, in the cell where they would count for most. */
+    private double ceiling(RowRecipe.Direct row, Totals sample, double deaths) {
+        double ceiling = 0;
+        for (int column : row.deaths()) {
+            ceiling = Math.max(ceiling, withMoreDeaths(row, sample.weighted(), column, deaths));
+        }
+        return ceiling;
+    }
+}

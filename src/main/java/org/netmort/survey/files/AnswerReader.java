@@ -1,0 +1,281 @@
+package org.netmort.survey.files;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.Numbers;
+import org.netmort.core.table.AgeSpan;
+import org.netmort.core.table.Column;
+import org.netmort.core.table.TableReader;
+import org.netmort.core.table.Words;
+import org.netmort.demography.Days;
+import org.netmort.demography.Sex;
+import org.netmort.instrument.sibling.SiblingHistories;
+
+/** Reads the current row's answers by the questionnaire's codes. An absent column reads as an unknown answer. */
+public final class AnswerReader {
+    public static final int UNKNOWN = -1;
+
+    private static final int OLDEST = 125;
+    private static final int LARGEST_MONTH = 4000;
+    private static final int FEWEST_SUSPECT = 3;
+    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}");
+    private static final Set<String> DONT_KNOW = Set.of(
+            "don't know",
+            "don\u2019t know",
+            "dont know",
+            "dont_know",
+            "do not know",
+            "dk",
+            "unknown",
+            "refused",
+            "nsp",
+            "ne sait pas",
+            "ne_sait_pas",
+            "inconnu",
+            "refus");
+    private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 888, 998, 999, 9998, 9999);
+
+    private final TableReader table;
+    private final SurveyContext context;
+    private final Set<String> female;
+    private final Set<String> male;
+    private final Set<String> yes;
+    private final Set<String> no;
+    private final Map<Column, Set<String>> unknown = new HashMap<>();
+    private final Map<String, AgeSpan> groups = new HashMap<>();
+    private int suspects;
+    private int neighbours;
+    /** One person of 98 is no surprise, but one count of 98 can move an estimate. */
+    private boolean suspectCount;
+
+    private String firstSuspect = "";
+
+    AnswerReader(TableReader table, SurveyContext context) {
+        this.table = table;
+        this.context = context;
+        female = folded(context.codes().female());
+        male = folded(context.codes().male());
+        yes = folded(context.codes().yes());
+        no = folded(context.codes().no());
+    }
+
+    boolean isUnknown(Column column) {
+        if (table.isMissing(column)) {
+            return true;
+        }
+        String text = code(column);
+        return DONT_KNOW.contains(text)
+                || table.label(column)
+                        .map(Labels::key)
+                        .filter(DONT_KNOW::contains)
+                        .isPresent()
+                || unknown.computeIfAbsent(column, this::unknownCodes).contains(text);
+    }
+
+    public byte sex(@Nullable Column column) {
+        if (column == null || table.isMissing(column)) {
+            return Sex.UNKNOWN;
+        }
+        String code = code(column);
+        if (female.contains(code)) {
+            return Sex.FEMALE.code();
+        }
+        if (male.contains(code)) {
+            return Sex.MALE.code();
+        }
+        if (isUnknown(column)) {
+            return Sex.UNKNOWN;
+        }
+        return table.sex(column, declare("{female: 2, male: 1, dont_know: [9]}"))
+                .orElseThrow()
+                .code();
+    }
+
+    public Optional<Boolean> yesNo(@Nullable Column column) {
+        if (column == null || table.isMissing(column)) {
+            return Optional.empty();
+        }
+        String code = code(column);
+        if (yes.contains(code) || no.contains(code)) {
+            return Optional.of(yes.contains(code));
+        }
+        return isUnknown(column) ? Optional.empty() : table.yesNo(column, declare("{yes: 1, no: 2, dont_know: [9]}"));
+    }
+
+    /** Completed years, or the lower bound of a group that straddles none of the bounds. */
+    public int age(@Nullable Column column, List<Integer> bounds) {
+        if (column == null || isUnknown(column)) {
+            return UNKNOWN;
+        }
+        String text = table.text(column);
+        if (text.startsWith("-")) {
+            throw table.fault(column, Labels.quoted(text) + " is negative. " + ifUnknown(text));
+        }
+        AgeSpan span = groups.computeIfAbsent(
+                column.index() + " " + text, key -> table.age(column).orElseThrow());
+        if (span.from() > OLDEST) {
+            throw table.fault(column, Labels.quoted(text) + " is not an age in years. " + ifUnknown(text));
+        }
+        for (int bound : bounds) {
+            if (span.from() >= bound || span.to() <= bound) {
+                continue;
+            }
+            throw table.fault(
+                    column,
+                    "the age group " + Labels.quoted(text) + " straddles age " + bound
+                            + ", where a group of the estimates starts. Give exact ages, or set age_groups to bounds that the file's groups share.");
+        }
+        if (!span.isGroup()) {
+            watch(column, span.from());
+        }
+        return (int) span.from();
+    }
+
+    /** A number that cannot be negative; NaN when unknown. */
+    public double amount(@Nullable Column column) {
+        if (column == null || isUnknown(column)) {
+            return Double.NaN;
+        }
+        double value = table.number(column);
+        if (value < 0) {
+            throw table.fault(column, Numbers.full(value) + " is negative. " + ifUnknown(Numbers.full(value)));
+        }
+        watch(column, value);
+        return value;
+    }
+
+    public int count(@Nullable Column column) {
+        double value = amount(column);
+        if (column == null || Double.isNaN(value)) {
+            return UNKNOWN;
+        }
+        if (value != Math.rint(value) || value > Short.MAX_VALUE) {
+            throw table.fault(
+                    column,
+                    Numbers.full(value) + " is not a whole number up to 32,767. " + ifUnknown(Numbers.full(value)));
+        }
+        suspectCount |= USUAL_CODES.contains((int) value);
+        return (int) value;
+    }
+
+    /** 1 without a column, and NaN where its cell is missing. */
+    double weight(@Nullable Column column) {
+        double value = column == null ? 1 : table.number(column);
+        if (column != null && value < 0) {
+            throw table.fault(column, "the weight " + Numbers.full(value) + " is negative. Correct it.");
+        }
+        return value;
+    }
+
+    public int day(@Nullable Column column) {
+        if (column == null || isUnknown(column)) {
+            return Days.UNKNOWN;
+        }
+        return (int) date(column).toEpochDay();
+    }
+
+    /** A century month code, given as one or as a date. */
+    public int month(@Nullable Column column) {
+        if (column == null || isUnknown(column)) {
+            return SiblingHistories.UNKNOWN;
+        }
+        if (WHOLE.matcher(code(column)).matches()) {
+            double code = table.number(column);
+            if (Math.abs(code) <= LARGEST_MONTH) {
+                return (int) code;
+            }
+            if (code < 10_000) {
+                throw table.fault(
+                        column,
+                        Numbers.full(code) + " is not a century month code (January 2000 is 1201). "
+                                + ifUnknown(Numbers.full(code)));
+            }
+        }
+        return Days.centuryMonth(date(column));
+    }
+
+    /** A category of a variable; empty when missing. */
+    String level(String variable, Column column) {
+        if (table.isMissing(column)) {
+            return "";
+        }
+        String text = table.label(column).orElse(table.text(column));
+        if (variable.equals("sex")) {
+            // So that F in one file meets female in another.
+            if (female.contains(code(column))) {
+                text = Sex.FEMALE.label();
+            } else if (male.contains(code(column))) {
+                text = Sex.MALE.label();
+            } else {
+                text = Words.sex(text).map(Sex::label).orElse(text);
+            }
+        }
+        return context.levels().spelling(variable, text);
+    }
+
+    /** A pile of 98s and 99s with little just below it is more likely a code than an answer. */
+    void warnOfUndeclaredCodes() {
+        if ((suspects < FEWEST_SUSPECT && !suspectCount) || suspects <= neighbours) {
+            return;
+        }
+        context.warn((suspects == 1
+                        ? "An answer such as 98, 99 or 999 was read as a real number, at "
+                        : Numbers.count(suspects)
+                                + " answers such as 98, 99 or 999 were read as real numbers, the first at ")
+                + firstSuspect + ". If they mean \"don't know\", declare them under '" + context.prefix()
+                + "codes.dont_know'.");
+    }
+
+    private void watch(Column column, double value) {
+        if (value < 90) {
+            return;
+        }
+        if (!USUAL_CODES.contains((int) value)) {
+            if (value < 98) {
+                neighbours++;
+            }
+        } else if (suspects++ == 0) {
+            firstSuspect = table.place() + ", column " + Labels.quoted(column.name());
+        }
+    }
+
+    private LocalDate date(Column column) {
+        return table.date(column, context.keys().dateOrder(), context.prefix() + "date_order")
+                .orElseThrow();
+    }
+
+    private String code(Column column) {
+        return Labels.key(table.text(column));
+    }
+
+    private Set<String> unknownCodes(Column column) {
+        for (var entry : context.codes().dontKnowIn().entrySet()) {
+            if (PersonColumns.pattern(entry.getKey())
+                    .matcher(Labels.fold(column.name()))
+                    .matches()) {
+                return folded(entry.getValue());
+            }
+        }
+        return folded(context.codes().dontKnow());
+    }
+
+    private String declare(String example) {
+        return "Declare the file's codes, as in '" + context.prefix() + "codes: " + example + "'.";
+    }
+
+    private String ifUnknown(String code) {
+        return "Correct it, or if it means \"don't know\" declare '" + context.prefix() + "codes: {dont_know: [" + code
+                + "]}'.";
+    }
+
+    private static Set<String> folded(List<String> codes) {
+        return codes.stream().map(Labels::key).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,180 @@
+package org.netmort.survey.files;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.table.Column;
+import org.netmort.demography.Days;
+import org.netmort.demography.Sex;
+import org.netmort.instrument.sibling.DhsFile;
+import org.netmort.instrument.sibling.SiblingHistories;
+import org.netmort.instrument.sibling.SiblingKeys;
+import org.netmort.survey.Methods;
+
+/** The columns of a table that describe an interview. */
+public final class InterviewColumns {
+    static final String AREA = "area";
+
+    private static final Pattern WEIGHT_LIKE =
+            Pattern.compile(".*(weight|poids|pond[e\\u00e9]r|wgt).*|(.*[._/])?[a-z]{0,2}wt|h?v005");
+    private static final Pattern STRATUM_LIKE = Pattern.compile("(.*[._/ ])?strat(a|e|es|um)([._ ].*)?");
+
+    public final List<Column> id;
+    final List<Column> cluster;
+    final List<Column> stratum;
+    final @Nullable Column weight;
+    public final @Nullable Column day;
+    final @Nullable Column area;
+    private final @Nullable Column sex;
+    private final @Nullable Sex sexOfFrame;
+    private final @Nullable Column age;
+    private final @Nullable Column month;
+    private final @Nullable Column birthMonth;
+    private final Map<String, Column> covariates = new LinkedHashMap<>();
+    private final RoleTable sheet;
+    private final SurveyContext context;
+    private final List<Integer> ageBounds;
+    private final Map<DesignReader.Unit, DesignReader.Unit> units = new HashMap<>();
+
+    /** For {@code households}, the table is a roster, whose sexes and ages are its members'. */
+    InterviewColumns(SurveyContext context, RoleTable sheet, RespondentFile file, boolean households) {
+        this.context = context;
+        this.sheet = sheet;
+        RespondentFile.Columns names = file.columns();
+        id = households
+                ? sheet.identifier("household", names.id(), "_parent_index")
+                : sheet.identifier("id", names.id(), "_index");
+        cluster = sheet.several("cluster", names.cluster());
+        stratum = sheet.several("stratum", names.stratum());
+        weight = sheet.optional("weight", names.weight());
+        day = sheet.optional("interview_date", names.interviewDate());
+        boolean byArea = context.methods().by().contains(Methods.Breakdown.AREA);
+        area = byArea || names.area() != null || context.keys().levels().containsKey(AREA)
+                ? sheet.optional(AREA, names.area())
+                : null;
+        sex = households ? null : sheet.optional("sex", names.sex());
+        sexOfFrame = households || sex != null ? null : sexOfFrame(context);
+        age = households ? null : sheet.optional("age", names.age());
+        month = sheet.optional("interview_month", names.interviewMonth());
+        boolean siblings =
+                context.keys().dhs() != null || !context.keys().siblings().isEmpty();
+        birthMonth =
+                households || (!siblings && age != null) ? null : sheet.optional("birth_month", names.birthMonth());
+        ageBounds = context.ageBounds();
+        for (String name : context.covariates()) {
+            String usual = name.equals("sex") && sex != null ? sex.name() : name;
+            covariates.put(
+                    name,
+                    sheet.table.require(
+                            file.variables().getOrDefault(name, usual),
+                            "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
+        }
+    }
+
+    /** With no column of sex, a frame of one sex gives it. Null if no estimator needs it to. */
+    private static @Nullable Sex sexOfFrame(SurveyContext context) {
+        DhsFile dhs = context.keys().dhs();
+        List<SiblingKeys.FrameAges> frames = dhs != null
+                ? List.of(dhs.keys().frame())
+                : context.keys().siblings().stream()
+                        .map(file -> file.keys().frame())
+                        .toList();
+        if (frames.isEmpty()) {
+            return null;
+        }
+        boolean women = frames.stream().anyMatch(frame -> !frame.female().isEmpty());
+        if (women && frames.stream().anyMatch(frame -> !frame.male().isEmpty())) {
+            if (!context.wants("sibling-gakidou-king")) {
+                return null;
+            }
+            throw context.fault(
+                    dhs == null ? "respondents.columns" : "dhs.columns",
+                    "the frame holds both sexes, so each respondent's sex is needed. Name its column as sex, or give a frame of one sex.");
+        }
+        if (dhs == null) {
+            context.note("No column gives the respondents' sex, so all are taken to be " + (women ? "women" : "men")
+                    + ", as the siblings' frame says.");
+        }
+        return women ? Sex.FEMALE : Sex.MALE;
+    }
+
+    /** A design column that goes by another name would otherwise be passed over in silence. */
+    void warnOfUnusedDesign() {
+        if (weight == null) {
+            warnOfUnused("weight", WEIGHT_LIKE);
+        }
+        if (stratum.isEmpty()) {
+            warnOfUnused("stratum", STRATUM_LIKE);
+        }
+    }
+
+    private void warnOfUnused(String role, Pattern like) {
+        sheet.table.header().stream()
+                .filter(name -> like.matcher(Labels.fold(name)).matches())
+                .findFirst()
+                .ifPresent(name ->
+                        context.warn("The column " + Labels.quoted(name) + " is not used. If it is the design's " + role
+                                + ", add '" + role + ": " + name + "' under 'columns'."));
+    }
+
+    public boolean hasSexAndAge() {
+        return sex != null && age != null;
+    }
+
+    Interview read() {
+        AnswerReader answers = sheet.answers;
+        List<String> levels = new ArrayList<>();
+        levels.add(area == null ? "" : answers.level(AREA, area));
+        covariates.forEach((name, column) -> levels.add(answers.level(name, column)));
+        int interviewDay = answers.day(day);
+        if (day != null && interviewDay != Days.UNKNOWN && interviewDay < context.recallStart()) {
+            throw sheet.table.fault(
+                    day,
+                    "the interview on " + LocalDate.ofEpochDay(interviewDay) + " is before recall_start, "
+                            + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
+        }
+        int interviewMonth = month == null && interviewDay != Days.UNKNOWN
+                ? Days.centuryMonth(LocalDate.ofEpochDay(interviewDay))
+                : answers.month(month);
+        int years = answers.age(age, ageBounds);
+        int born = birthMonth(years);
+        if (interviewMonth != SiblingHistories.UNKNOWN) {
+            if (born == SiblingHistories.UNKNOWN && years >= 0) {
+                born = interviewMonth - 12 * years - 6;
+            }
+            if (born != SiblingHistories.UNKNOWN && age == null) {
+                years = Math.max(AnswerReader.UNKNOWN, (interviewMonth - born) / 12);
+            }
+        }
+        DesignReader.Unit unit = new DesignReader.Unit(sheet.label(stratum), sheet.label(cluster));
+        byte sexCode = sexOfFrame == null ? answers.sex(sex) : sexOfFrame.code();
+        return new Interview(
+                sheet.label(id),
+                sheet.table.line(),
+                units.computeIfAbsent(unit, same -> same),
+                answers.weight(weight),
+                sexCode,
+                years,
+                interviewDay,
+                interviewMonth,
+                born,
+                List.copyOf(levels));
+    }
+
+    /** As century month codes, 1 to 12 are months of 1900, which would put the respondent among the oldest. */
+    private int birthMonth(int years) {
+        int born = sheet.answers.month(birthMonth);
+        if (birthMonth != null && born >= 1 && born <= 12 && years < 100) {
+            throw sheet.table.fault(
+                    birthMonth,
+                    born
+                            + " seems to be a month of the year. Give a date or a century month code (January 2000 is 1201), or rename the column so that age is used.");
+        }
+        return born;
+    }
+}

@@ -1,0 +1,173 @@
+package org.netmort.survey.files;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.InputException;
+import org.netmort.core.config.Key;
+import org.netmort.core.table.DateOrder;
+import org.netmort.demography.Sex;
+import org.netmort.instrument.household.RosterFile;
+import org.netmort.instrument.network.DeathFile;
+import org.netmort.instrument.network.KnownFile;
+import org.netmort.instrument.network.NetworkKeys;
+import org.netmort.instrument.sibling.DhsFile;
+import org.netmort.instrument.sibling.SiblingFile;
+
+/** One survey's files, and what is known about it from outside. */
+public record SurveyKeys(
+        @Key(doc = "The name of the survey's one network, for the network column. Default: network.") @Nullable
+        String network,
+
+        @Key(doc = "The table with one row for each interview.") @Nullable
+        RespondentFile respondents,
+
+        @Key(doc = "The deaths reported in networks: one table, or a list of them.")
+        List<DeathFile> deaths,
+
+        @Key(doc = "The groups of known size that respondents were asked about.") @Nullable
+        KnownFile knownPopulations,
+
+        @Key(
+                doc = "The most that one answer about a known population counts for. Default: no limit.",
+                min = 1,
+                max = Short.MAX_VALUE)
+        @Nullable
+        Integer topCode,
+
+        @Key(doc = "Several networks by name, each with what sets it apart.")
+        Map<String, NetworkKeys> networks,
+
+        @Key(doc = "A DHS individual recode with sibling histories, in place of 'respondents'.") @Nullable
+        DhsFile dhs,
+
+        @Key(doc = "The respondents' sibling histories: one table, or a list of them.")
+        List<SiblingFile> siblings,
+
+        @Key(doc = "Household rosters: those present, those who left and those who died.")
+        List<RosterFile> rosters,
+
+        @Key(doc = "The rosters' name in the network column.", def = "household")
+        String rosterName,
+
+        @Key(doc = "A list of all sampled clusters, so that those with no respondent stay in the design.") @Nullable
+        DesignFile clusters,
+
+        @Key(
+                doc =
+                        "What to do with a stratum of one cluster: stop and name it; merge such strata (a lone one with the smallest other), which tends to widen intervals; or take it as a certainty that adds no variance.",
+                def = "stop")
+        SingleCluster singleCluster,
+
+        @Key(
+                doc =
+                        "What to do with a respondent who lacks a weight, a weighting variable, a needed date or a count of deaths: stop, or drop and count them. Their cluster stays in the design.",
+                def = "stop")
+        Incomplete incomplete,
+
+        @Key(
+                doc =
+                        "How many people could have been interviewed. Weights are scaled to it. Default: the weights' sum.",
+                positive = true)
+        @Nullable
+        Double frameSize,
+
+        @Key(
+                doc = "Confirms that the weights sum to the frame's size, where they look like relative weights.",
+                def = "false")
+        boolean absoluteWeights,
+
+        @Key(doc = "Everyone alive at the survey, children included. scale-up and dansum need it.", positive = true)
+        @Nullable
+        Double populationSize,
+
+        @Key(doc = "The number alive in cells that have no respondents and borrow a degree.")
+        List<CellSize> cellSizes,
+
+        @Key(
+                doc =
+                        "The length in years of the period that network survival's deaths were reported for: 0.5 is six months.",
+                def = "1",
+                positive = true,
+                max = 50)
+        double referenceYears,
+
+        @Key(
+                doc =
+                        "For crude death rates, the first day of the recall period, which ends the day before each interview.")
+        @Nullable
+        LocalDate recallStart,
+
+        @Key(
+                doc =
+                        "The last day of fieldwork, up to which 'by: month' lists months. Default: the day of the last interview.")
+        @Nullable
+        LocalDate lastInterview,
+
+        @Key(doc = "The ways to weight the survey; each gives its own rows. Default: design.")
+        List<WeightingKeys> weighting,
+
+        @Key(
+                doc =
+                        "The order of the levels of 'area' or of a weighting variable, such as {wealth: [low, middle, high]}. Default: alphabetical.")
+        Map<String, List<String>> levels,
+
+        @Key(doc = "The questionnaire's codes for sex, yes and no, and \"don't know\".")
+        Codes codes,
+
+        @Key(
+                doc =
+                        "How to read dates written in numbers, such as 07/08/2019. 'detect' stops if a column could be read two ways.",
+                def = "detect")
+        DateOrder dateOrder) {
+
+    /** The remedies for a stratum of one cluster. */
+    public enum SingleCluster {
+        STOP,
+        MERGE,
+        CERTAINTY
+    }
+
+    /** The remedies for a respondent who cannot be used. */
+    public enum Incomplete {
+        STOP,
+        DROP
+    }
+
+    /** The population of a cell. */
+    public record CellSize(
+            @Key(doc = "The cell's sex.") Sex sex,
+
+            @Key(doc = "The lower bound of its age group.", min = 0)
+            int ageFrom,
+
+            @Key(doc = "The age at which it ends. Default: the next of the age_groups.", min = 1) @Nullable
+            Integer ageTo,
+
+            @Key(doc = "How many are alive in it.", min = 0) double size) {}
+
+    public SurveyKeys {
+        if (dhs != null && (respondents != null || !siblings.isEmpty() || !rosters.isEmpty())) {
+            throw InputException.atKey("dhs", "a DHS file is a survey of its own. Put each survey under 'surveys'.");
+        }
+        boolean networked = !deaths.isEmpty() || knownPopulations != null || !networks.isEmpty() || network != null;
+        if (respondents == null && (networked || !siblings.isEmpty())) {
+            throw InputException.atKey(
+                    "respondents", "this key is missing. Name the table with one row for each interview.");
+        }
+        if (!rosters.isEmpty() && recallStart == null) {
+            throw InputException.atKey(
+                    "recall_start", "rosters need the first day of the recall period. Add it, such as 2023-01-01.");
+        }
+        if (frameSize != null && populationSize != null && frameSize > 2 * populationSize) {
+            throw InputException.atKey(
+                    "frame_size", "this is far more than population_size. Give both as numbers of people.");
+        }
+    }
+
+    /** Whether any table of interviews is named. */
+    public boolean hasFiles() {
+        return respondents != null || dhs != null || !rosters.isEmpty();
+    }
+}

@@ -1,0 +1,43 @@
+package org.netmort.world.truth;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Sex;
+import org.netmort.world.network.TieCounts;
+import org.netmort.world.population.People;
+import org.netmort.world.population.Population;
+
+/** The true mean number of ties to the frame, by sex and single year of age. */
+public final class Degrees {
+    private static final int AGES = 128;
+
+    /** By whether on the frame, sex and age. */
+    private final double[][][] ties = new double[2][2][AGES];
+
+    private final double[][][] people = new double[2][2][AGES];
+
+    public Degrees(Population population, TieCounts tally) {
+        People everyone = population.people();
+        for (int p = 0; p < population.living(); p++) {
+            int side = tally.frame().includes(p) ? 1 : 0;
+            int age = Math.min(AGES - 1, everyone.age(p));
+            ties[side][everyone.sex()[p]][age] += tally.toFrame(p);
+            people[side][everyone.sex()[p]][age]++;
+        }
+    }
+
+    /** Among the frame's members of these ages and this sex (null: both); if it has none, among the others. */
+    public double mean(@Nullable Sex sex, AgeRange ages) {
+        int side = total(people[1], sex, ages) > 0 ? 1 : 0;
+        return total(ties[side], sex, ages) / total(people[side], sex, ages);
+    }
+
+    private static double total(double[][] values, @Nullable Sex sex, AgeRange ages) {
+        if (sex == null) {
+            return total(values, Sex.FEMALE, ages) + total(values, Sex.MALE, ages);
+        }
+        return Arrays.stream(values[sex.code()], Math.min(ages.from(), AGES), Math.min(ages.to(), AGES))
+                .sum();
+    }
+}

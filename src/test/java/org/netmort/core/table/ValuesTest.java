@@ -1,0 +1,97 @@
+package org.netmort.core.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.netmort.demography.Sex;
+
+class ValuesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            37#37#37
+            2,5 ans#2.5#2.5
+            [25,35)#25#35
+            [65,95]#65#96
+            (14,24]#15#25
+            [65,Inf)#65#Infinity
+            25-34#25#35
+            25 – 34 years#25#35
+            25 to 34#25#35
+            25 à 34 ans#25#35
+            65+#65#Infinity
+            65 ans et plus#65#Infinity
+            <5#0#5
+            <=4#0#5
+            >64#65#Infinity
+            """)
+    void readsAges(String text, double from, double to) {
+        assertThat(AgeSpan.parse(text)).contains(new AgeSpan(from, to));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-1", "34-25", "6 months", "adult", "NaN", "[5,5)", "2024-05-14"})
+    void refusesOtherAges(String text) {
+        assertThat(AgeSpan.parse(text)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2019-08-07",
+                "2019/8/7",
+                "20190807",
+                "2019-08-07T23:30:00.000-05:00",
+                "2019-08-07 00:00:00 UTC",
+                "07-Aug-19",
+                "07aug2019",
+                "7 août 2019",
+                "7 AOUT 2019",
+                "August 7th, 2019",
+                "Wed, 7 Aug 2019",
+                "Aug 7, 2019 3:05 PM",
+                "2019-Aug-07"
+            })
+    void readsDatesThatNeedNoOrder(String text) {
+        assertThat(Dates.parse(text, DateOrder.DETECT)).contains(LocalDate.of(2019, 8, 7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "7.8.19,d/m/y,2019-08-07",
+        "8/7/2019 14:00,mm/dd/yyyy,2019-08-07",
+        "19-08-07,YMD,2019-08-07",
+        "43684,excel,2019-08-07",
+        "1er juil. 45,detect,1945-07-01",
+        "3 févr. 29,dmy,2029-02-03"
+    })
+    void readsDatesInADeclaredOrder(String text, String order, LocalDate date) {
+        assertThat(Dates.parse(text, DateOrder.parse(order, "order"))).contains(date);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"07/08/2019", "19-08-07", "2019-02-29", "7 jui 2019", "Aug 2019", "2019", "43684", "0019-08-07"})
+    void refusesDoubtfulDates(String text) {
+        assertThat(Dates.parse(text, DateOrder.DETECT)).isEmpty();
+    }
+
+    @Test
+    void readsWordsAndGuessesNoCodes() {
+        assertThat(List.of("F", " Féminin", "FEMME", "female"))
+                .allMatch(word -> Words.sex(word).orElseThrow() == Sex.FEMALE);
+        assertThat(List.of("M", "h", "Homme", "masculin"))
+                .allMatch(word -> Words.sex(word).orElseThrow() == Sex.MALE);
+        assertThat(List.of("1", "2", "0", "unknown", ""))
+                .allMatch(word -> Words.sex(word).isEmpty());
+        assertThat(List.of("Oui", "y", "TRUE", "1"))
+                .allMatch(word -> Words.yesNo(word).orElseThrow());
+        assertThat(List.of("NON", "n", "faux", "0"))
+                .noneMatch(word -> Words.yesNo(word).orElseThrow());
+        assertThat(Words.yesNo("2")).isEmpty();
+    }
+}

@@ -1,0 +1,67 @@
+package org.netmort.study.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.netmort.demography.Quantity;
+import org.netmort.survey.estimation.Estimate;
+
+/** Household rosters from files to rates. The recall period lasts 100 days. */
+class RosterFilesTest {
+    private static final String THREE =
+            "rosters: [{file: present.csv, status: present}, {file: left.csv, status: left}, {file: died.csv, status: died}]|recall_start: 2023-01-01|";
+    private static final String HEADER = "household,cluster,interview_date,age,joined";
+
+    @TempDir
+    Path path;
+
+    private Folder folder;
+
+    @BeforeEach
+    void writeRosters() {
+        folder = new Folder(path)
+                .put("present.csv", HEADER + "|a,1,2023-04-11,30,non|a,1,2023-04-11,2,oui|b,2,2023-04-11,40,non")
+                .put("left.csv", HEADER + "|b,2,2023-04-11,20,non")
+                .put("died.csv", HEADER + "|c,3,2023-04-11,70,non");
+    }
+
+    private Estimate crude(String yaml) {
+        return folder.findings(yaml).overall(Quantity.CDR).get(0);
+    }
+
+    @Test
+    void undatedEventsCountHalfAndAHouseholdOfTheDeadAloneStays() {
+        Estimate rate = crude(THREE);
+        assertThat(rate.personDays()).isEqualTo(100 + 50 + 100 + 50 + 50);
+        assertThat(rate.estimate()).isCloseTo(10_000.0 / 350, within(1e-12));
+    }
+
+    @Test
+    void datesGiveExactDays() {
+        folder.put(
+                "all.csv",
+                "household,interview_date,age,join_date,died,end_date|a,2023-04-11,30,,no,|a,2023-04-11,9,2023-04-01,no,|b,2023-04-11,70,,yes,2023-01-21");
+        assertThat(crude("rosters: all.csv|recall_start: 2023-01-01").personDays())
+                .isEqualTo(100 + 10 + 20);
+    }
+
+    @Test
+    void aMissingRosterOfDeathsIsAnErrorAndAnEmptyOneHasAPositiveUpperLimit() {
+        folder.refuses(THREE.replace(", {file: died.csv, status: died}", ""), "not a rate of zero");
+        folder.put("died.csv", HEADER);
+        assertThat(crude(THREE).estimate()).isZero();
+        assertThat(crude(THREE).upper()).isPositive();
+    }
+
+    @Test
+    void contradictionsAreRefused() {
+        folder.refuses(THREE.replace("left.csv", "died.csv"), "listed twice");
+        folder.refuses(THREE.replace("status: present", "status: present, columns: {died: joined}"), "not both");
+        folder.put("left.csv", HEADER + "|b,1,2023-04-11,20,non")
+                .refuses(THREE, "left.csv, line 2", "present.csv, line 4", "[cluster, number]");
+    }
+}
