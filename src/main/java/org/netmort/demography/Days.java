@@ -5,6 +5,8 @@ import java.time.LocalDate;
 /** Time is counted in whole days, 365 to the year. */
 public final class Days {
     public static final int YEAR = 365;
+    /** Tables by single year of age have this many rows, and the last holds everybody older. */
+    public static final int AGES = 128;
 
     /** A day that was not given. */
     public static final int UNKNOWN = Integer.MIN_VALUE;

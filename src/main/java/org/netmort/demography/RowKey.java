@@ -17,7 +17,7 @@ public record RowKey(
         String estimator,
         String network,
         String weighting,
-        Quantity quantity,
+        TargetDefinition quantity,
         @Nullable Sex sex,
         AgeRange ages,
         @Nullable String area,

@@ -9,8 +9,8 @@ import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
 import org.netmort.survey.Variable;
@@ -155,7 +155,10 @@ public abstract class CrudeColumns implements RespondentColumns {
                 String area = part > 0 && part <= areas.size() ? areas.get(part - 1) : null;
                 YearMonth month = part > areas.size() ? months.get(part - 1 - areas.size()) : null;
                 AgeRange range = ages == ALL_AGES ? AgeRange.ALL : AgeRange.UNDER_FIVE;
-                rows.add(row(new RowKey(estimator, network, "", Quantity.CDR, null, range, area, month), ages, part));
+                rows.add(row(
+                        new RowKey(estimator, network, "", TargetDefinition.CDR, null, range, area, month),
+                        ages,
+                        part));
             }
         }
         return rows;

@@ -3,11 +3,13 @@ package org.netmort.estimator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.netmort.demography.Days;
 import org.netmort.demography.RowKey;
 import org.netmort.instrument.household.HouseholdRosters;
 import org.netmort.instrument.network.NetworkReports;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.estimation.EstimationInput;
 import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.estimation.RowRecipe;
@@ -41,6 +43,32 @@ public enum CrudeRate implements EstimatorDefinition {
     }
 
     @Override
+    public Class<? extends AnswerSet> answers() {
+        return this == HOUSEHOLD ? HouseholdRosters.class : NetworkReports.class;
+    }
+
+    @Override
+    public String example() {
+        return switch (this) {
+            case NETWORK -> "networks: {kin: kin}";
+            case BLENDED -> "{networks: {kin: kin, neighbours: neighbours}, blend: {kin: 0.5, neighbours: 0.5}}";
+            case HOUSEHOLD -> "networks: {household: household}";
+        };
+    }
+
+    @Override
+    public Set<String> corrections() {
+        return this == HOUSEHOLD
+                ? Set.of("true_positive_rate", "precision")
+                : Set.of("degree_ratio", "true_positive_rate", "precision");
+    }
+
+    @Override
+    public Standing standing() {
+        return this == BLENDED ? Standing.PREFERRED : Standing.USUAL;
+    }
+
+    @Override
     public List<RowRecipe> rows(EstimationInput source) {
         return switch (this) {
             case NETWORK ->
@@ -57,7 +85,7 @@ public enum CrudeRate implements EstimatorDefinition {
     }
 
     private List<RowRecipe> household(EstimationInput source) {
-        HouseholdRosters rosters = source.survey().households();
+        HouseholdRosters rosters = HouseholdRosters.in(source.survey());
         if (rosters == null || source.background().recallStart() == Days.UNKNOWN) {
             return List.of();
         }

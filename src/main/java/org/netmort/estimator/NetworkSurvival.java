@@ -2,10 +2,12 @@ package org.netmort.estimator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.NetworkReports;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.EstimationInput;
@@ -31,6 +33,66 @@ public enum NetworkSurvival implements EstimatorDefinition {
     public String needs() {
         return "answers about known populations, the length of the reference period"
                 + (this == DANSUM ? ", reported deaths and population_size" : " and reported deaths");
+    }
+
+    @Override
+    public Class<? extends AnswerSet> answers() {
+        return NetworkReports.class;
+    }
+
+    @Override
+    public Set<String> corrections() {
+        return this == DANSUM
+                ? Set.of()
+                : Set.of(
+                        "degree_ratio",
+                        "true_positive_rate",
+                        "precision",
+                        "known_size_ratio",
+                        "probe_degree_ratio",
+                        "probe_reporting_rate",
+                        "frame_coverage",
+                        "k1",
+                        "k2",
+                        "exposure_ratio",
+                        "frame_size_ratio");
+    }
+
+    @Override
+    public boolean followsBiasIdentity() {
+        return this != DANSUM;
+    }
+
+    @Override
+    public boolean needsCells() {
+        return true;
+    }
+
+    @Override
+    public boolean needsFrameSize() {
+        return this != DANSUM;
+    }
+
+    @Override
+    public Set<String> ownKeys() {
+        return this == DANSUM ? Set.of("dansum_children") : Set.of();
+    }
+
+    @Override
+    public Standing standing() {
+        return this == DANSUM ? Standing.SUPERSEDED : Standing.USUAL;
+    }
+
+    @Override
+    public String caveat() {
+        return this == DANSUM ? "Where only adults are interviewed, dansum runs low by design." : "";
+    }
+
+    @Override
+    public String visibilityCause() {
+        return this == DANSUM
+                ? "chiefly dansum's own formula, which counts ties to people off the frame"
+                : EstimatorDefinition.super.visibilityCause();
     }
 
     @Override
@@ -93,12 +155,15 @@ public enum NetworkSurvival implements EstimatorDefinition {
         }
 
         RowRecipe.Direct degree() {
-            return row(Quantity.DEGREE, degree, List.of(), this::obstacle);
+            return row(TargetDefinition.DEGREE, degree, List.of(), this::obstacle);
         }
 
         RowRecipe.Direct deaths() {
             return row(
-                    Quantity.DEATHS, columns.reports(cell).over(degree), List.of(columns.deaths(cell)), this::obstacle);
+                    TargetDefinition.DEATHS,
+                    columns.reports(cell).over(degree),
+                    List.of(columns.deaths(cell)),
+                    this::obstacle);
         }
 
         RowRecipe.Direct rate() {
@@ -107,12 +172,12 @@ public enum NetworkSurvival implements EstimatorDefinition {
                 Ratio rate = Ratio.total(columns.deaths(cell))
                         .over(Ratio.total(columns.ties(cell)).times(reach))
                         .times(columns.knownSize() / background.years());
-                return row(Quantity.DEATH_RATE, rate, deaths, this::obstacle);
+                return row(TargetDefinition.DEATH_RATE, rate, deaths, this::obstacle);
             }
             double size = background.cellSizes().getOrDefault(cell, Double.NaN);
             Ratio rate = columns.reports(cell).over(degree).times(1 / (size * background.years()));
             return row(
-                    Quantity.DEATH_RATE,
+                    TargetDefinition.DEATH_RATE,
                     rate,
                     deaths,
                     totals -> size > 0
@@ -121,7 +186,8 @@ public enum NetworkSurvival implements EstimatorDefinition {
                                     + " borrows a degree, so its rate needs the number of people alive in it.");
         }
 
-        private RowRecipe.Direct row(Quantity quantity, Ratio formula, List<Integer> deaths, RowRecipe.Note obstacle) {
+        private RowRecipe.Direct row(
+                TargetDefinition quantity, Ratio formula, List<Integer> deaths, RowRecipe.Note obstacle) {
             return new RowRecipe.Direct(
                     method.key(network, quantity, cell.sex(), cell.ages()),
                     columns,

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.netmort.core.InputException;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.spi.Context;
 import org.netmort.spi.Estimator;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.estimation.EstimationInput;
 import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.estimation.Ratio;
@@ -30,9 +32,14 @@ public record PluginEstimator(Estimator estimator) implements EstimatorDefinitio
     }
 
     @Override
+    public Class<? extends AnswerSet> answers() {
+        return NetworkReports.class;
+    }
+
+    @Override
     public List<RowRecipe> rows(EstimationInput source) {
         List<RowRecipe> rows = new ArrayList<>();
-        for (NetworkReports network : source.survey().networks()) {
+        for (NetworkReports network : NetworkReports.in(source.survey())) {
             NetworkView view = new NetworkView(source, network);
             List<Estimator.Row> declared = guarded(() -> List.copyOf(estimator.rows(view)));
             if (declared.isEmpty()) {
@@ -52,7 +59,7 @@ public record PluginEstimator(Estimator estimator) implements EstimatorDefinitio
                 int index = i;
                 Estimator.Row row = declared.get(i);
                 rows.add(new RowRecipe.Direct(
-                        key(network.name(), row.quantity(), row.sex(), row.ages()),
+                        key(network.name(), TargetDefinition.of(row.quantity()), row.sex(), row.ages()),
                         columns,
                         (totals, values) -> guarded(() -> estimates(view, index, totals, scale, values)),
                         List.of(),

@@ -6,9 +6,9 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Nqx;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.estimation.Formula;
 import org.netmort.survey.estimation.Notes;
 import org.netmort.survey.estimation.RowRecipe;
@@ -31,17 +31,17 @@ final class Probabilities {
             return rows;
         }
         for (Sex sex : Sex.values()) {
-            rows.add(row(rates, rule, respondents, Quantity.Q45_15, sex));
+            rows.add(row(rates, rule, respondents, TargetDefinition.Q45_15, sex));
         }
         for (Sex sex : Sex.values()) {
-            rows.add(row(rates, rule, respondents, Quantity.Q35_15, sex));
+            rows.add(row(rates, rule, respondents, TargetDefinition.Q35_15, sex));
         }
         return rows;
     }
 
     private static RowRecipe.Direct row(
-            List<RowRecipe.Direct> all, Nqx rule, List<Integer> respondents, Quantity quantity, Sex sex) {
-        AgeRange span = quantity == Quantity.Q45_15 ? TO_SIXTY : TO_FIFTY;
+            List<RowRecipe.Direct> all, Nqx rule, List<Integer> respondents, TargetDefinition quantity, Sex sex) {
+        AgeRange span = quantity == TargetDefinition.Q45_15 ? TO_SIXTY : TO_FIFTY;
         List<RowRecipe.Direct> rates = all.stream()
                 .filter(rate -> rate.key().sex() == sex && rate.key().ages().overlap(span) > 0)
                 .toList();

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.KnownTies;
 import org.netmort.instrument.network.NetworkReports;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.EstimationInput;
 import org.netmort.survey.estimation.EstimatorDefinition;
@@ -30,6 +31,11 @@ public final class ScaleUp implements EstimatorDefinition {
     }
 
     @Override
+    public Class<? extends AnswerSet> answers() {
+        return NetworkReports.class;
+    }
+
+    @Override
     public List<RowRecipe> rows(EstimationInput source) {
         if (Double.isNaN(source.background().populationSize())) return List.of();
         return source.probed().stream()
@@ -40,7 +46,7 @@ public final class ScaleUp implements EstimatorDefinition {
     private RowRecipe row(NetworkReports network, Survey survey) {
         KnownTies ties = new KnownTies(requireNonNull(network.known()), survey.respondents());
         return new RowRecipe.Direct(
-                key(network.name(), Quantity.DEATHS, null, AgeRange.ALL),
+                key(network.name(), TargetDefinition.DEATHS, null, AgeRange.ALL),
                 new AllReports(network, ties),
                 // The population's size is in both the degree and the scaling up, and cancels.
                 Ratio.total(DEATHS).over(Ratio.total(TIES)).times(ties.size()),

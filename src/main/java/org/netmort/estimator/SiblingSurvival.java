@@ -2,11 +2,13 @@ package org.netmort.estimator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.sibling.SiblingHistories;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.estimation.EstimationInput;
 import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.estimation.Ratio;
@@ -35,10 +37,30 @@ public enum SiblingSurvival implements EstimatorDefinition {
     }
 
     @Override
+    public Class<? extends AnswerSet> answers() {
+        return SiblingHistories.class;
+    }
+
+    @Override
+    public String example() {
+        return "networks: {siblings: siblings}";
+    }
+
+    @Override
+    public Set<String> corrections() {
+        return Set.of("true_positive_rate", "precision");
+    }
+
+    @Override
+    public boolean countsRespondents() {
+        return this == GAKIDOU_KING;
+    }
+
+    @Override
     public List<RowRecipe> rows(EstimationInput source) {
         List<RowRecipe> rows = new ArrayList<>();
         Cells cells = source.cells();
-        for (SiblingHistories histories : source.survey().siblings()) {
+        for (SiblingHistories histories : SiblingHistories.in(source.survey())) {
             SiblingMonths columns =
                     new SiblingMonths(this, histories, source.survey().respondents(), cells);
             List<RowRecipe.Direct> rates = IntStream.range(0, cells.size())
@@ -54,7 +76,7 @@ public enum SiblingSurvival implements EstimatorDefinition {
         int deaths = SiblingMonths.deaths(index);
         int months = SiblingMonths.months(index);
         return new RowRecipe.Direct(
-                key(network, Quantity.DEATH_RATE, cell.sex(), cell.ages()),
+                key(network, TargetDefinition.DEATH_RATE, cell.sex(), cell.ages()),
                 columns,
                 Ratio.total(deaths).over(Ratio.total(months)).times(SiblingMonths.YEAR),
                 List.of(deaths),

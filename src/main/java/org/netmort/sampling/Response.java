@@ -3,6 +3,7 @@ package org.netmort.sampling;
 import java.util.Arrays;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.config.ByCell;
+import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.People;
@@ -10,12 +11,11 @@ import org.netmort.world.population.Population;
 
 /** Each frame member's chance of answering. Nobody is invited in the place of one who does not. */
 public final class Response {
-    private static final int AGES = 128;
 
     private final People people;
     private final int[] persons;
     private final boolean isFull;
-    private final double[][] rates = new double[2][AGES];
+    private final double[][] rates = new double[2][Days.AGES];
 
     Response(ByCell rate, Population population, Frame frame) {
         people = population.people();
@@ -32,7 +32,7 @@ public final class Response {
     }
 
     double rate(int row) {
-        return isFull ? 1 : rates[people.sex()[persons[row]]][Math.min(AGES - 1, people.age(persons[row]))];
+        return isFull ? 1 : rates[people.sex()[persons[row]]][Math.min(Days.AGES - 1, people.age(persons[row]))];
     }
 
     /** Each row has its own random number, so a lower rate invites the same people and loses more of them. */

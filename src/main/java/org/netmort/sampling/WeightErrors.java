@@ -59,10 +59,10 @@ public final class WeightErrors {
 
     private static int reportedDeaths(Survey census, int row) {
         int deaths = 0;
-        for (NetworkReports network : census.networks()) {
+        for (NetworkReports network : NetworkReports.in(census)) {
             deaths += network.deaths().reported()[row];
         }
-        for (SiblingHistories histories : census.siblings()) {
+        for (SiblingHistories histories : SiblingHistories.in(census)) {
             for (int s = histories.start()[row]; s < histories.start()[row + 1]; s++) {
                 int month = histories.death()[s];
                 if (month < histories.interview()[row]

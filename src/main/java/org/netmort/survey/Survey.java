@@ -1,35 +1,28 @@
 package org.netmort.survey;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.netmort.instrument.household.HouseholdRosters;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
 
 /** All that an analyst has from one sample, simulated or real. Its arrays are shared, and must not be changed. */
-public record Survey(
-        Design design,
-        Respondents respondents,
-        Background background,
-        List<NetworkReports> networks,
-        List<SiblingHistories> siblings,
-        @Nullable HouseholdRosters households) {
+public record Survey(Design design, Respondents respondents, Background background, List<AnswerSet> answers) {
     public int size() {
         return design.size();
     }
 
     public Survey withDesign(Design other) {
-        return new Survey(other, respondents, background, networks, siblings, households);
+        return new Survey(other, respondents, background, answers);
     }
 
-    /** Some rows of a survey with no experiment, under a design of their own. */
+    /** The answers of one instrument. */
+    public <T extends AnswerSet> List<T> answers(Class<T> type) {
+        return answers.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Some rows, under a design of their own. */
     public Survey select(int[] rows, Design chosen) {
         return new Survey(
                 chosen,
                 respondents.select(rows),
                 background,
-                networks.stream().map(network -> network.select(rows, null)).toList(),
-                siblings.stream().map(histories -> histories.select(rows)).toList(),
-                households == null ? null : households.select(rows));
+                answers.stream().map(set -> set.select(rows)).toList());
     }
 }

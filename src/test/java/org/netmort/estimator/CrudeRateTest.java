@@ -160,8 +160,7 @@ class CrudeRateTest {
                 MadeSurveys.ints(members, Member::birth),
                 MadeSurveys.ints(members, Member::join),
                 MadeSurveys.ints(members, Member::end));
-        return MadeSurveys.run(
-                new Survey(plain.design(), plain.respondents(), plain.background(), List.of(), List.of(), rosters));
+        return MadeSurveys.run(new Survey(plain.design(), plain.respondents(), plain.background(), List.of(rosters)));
     }
 
     @Test

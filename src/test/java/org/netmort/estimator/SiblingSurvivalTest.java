@@ -17,9 +17,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Eligibility;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.Estimate;
@@ -58,7 +58,7 @@ class SiblingSurvivalTest {
                 MadeSurveys.bytes(MadeSurveys.ints(all, Life::sex)),
                 MadeSurveys.ints(all, Life::birth),
                 MadeSurveys.ints(all, Life::death));
-        return new Survey(plain.design(), plain.respondents(), plain.background(), List.of(), List.of(histories), null);
+        return new Survey(plain.design(), plain.respondents(), plain.background(), List.of(histories));
     }
 
     private Estimates report(Life... siblings) {
@@ -129,7 +129,7 @@ class SiblingSurvivalTest {
         }
         Estimates all = MadeSurveys.estimation("age_groups: [15, 30, 45]").points(MadeSurveys.datasets(survey()));
         for (Estimate row : all.rows()) {
-            if (row.key().quantity() != Quantity.DEATH_RATE
+            if (row.key().quantity() != TargetDefinition.DEATH_RATE
                     || row.key().estimator().equals("sibling")) {
                 continue;
             }

@@ -1,7 +1,10 @@
 package org.netmort.instrument.household;
 
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
+import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Survey;
 
 /**
  * Everyone who lived in each household during the recall period: row r's are entries {@code start[r]} up to
@@ -15,7 +18,8 @@ import org.netmort.core.compute.Rows;
  * @param endDay the day of leaving or of death
  */
 public record HouseholdRosters(
-        String name, int[] start, byte[] sex, int[] age, byte[] events, int[] birthDay, int[] joinDay, int[] endDay) {
+        String name, int[] start, byte[] sex, int[] age, byte[] events, int[] birthDay, int[] joinDay, int[] endDay)
+        implements AnswerSet {
     public static final int BORN = 1;
     public static final int JOINED = 2;
     public static final int LEFT = 4;
@@ -25,6 +29,11 @@ public record HouseholdRosters(
         return (events[member] & event) != 0;
     }
 
+    public static @Nullable HouseholdRosters in(Survey survey) {
+        return survey.answers(HouseholdRosters.class).stream().findFirst().orElse(null);
+    }
+
+    @Override
     public HouseholdRosters select(int[] rows) {
         Groups entries = Rows.entries(start, rows);
         int[] picked = entries.items();

@@ -77,9 +77,7 @@ public final class RosterQuestion {
                 Design.everyoneOnce(count),
                 new Respondents(noSex, IntStream.range(0, count).map(h -> -1).toArray(), days, area, List.of()),
                 background,
-                List.of(),
-                List.of(),
-                question.rosters(dates));
+                List.of(question.rosters(dates)));
     }
 
     private int interview(int home) {

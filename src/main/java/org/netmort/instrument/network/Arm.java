@@ -5,4 +5,10 @@ package org.netmort.instrument.network;
  *
  * @param share each row's chance of falling in this arm
  */
-public record Arm(boolean[] asked, double share) {}
+public record Arm(boolean[] asked, double share) {
+    Arm select(int[] rows) {
+        boolean[] picked = new boolean[rows.length];
+        for (int i = 0; i < rows.length; i++) picked[i] = asked[rows[i]];
+        return new Arm(picked, share);
+    }
+}

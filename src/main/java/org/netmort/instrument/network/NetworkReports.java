@@ -1,6 +1,9 @@
 package org.netmort.instrument.network;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Survey;
 
 /** What respondents say about one network. Its size comes from known populations, or from counting its members. */
 public record NetworkReports(
@@ -8,14 +11,19 @@ public record NetworkReports(
         ReportedDeaths deaths,
         @Nullable KnownCounts known,
         @Nullable NetworkSizes sizes,
-        @Nullable Arm arm) {
-    /** The answers of some rows, who make up {@code chosenArm} if there is an experiment. */
-    public NetworkReports select(int[] rows, @Nullable Arm chosenArm) {
+        @Nullable Arm arm)
+        implements AnswerSet {
+    public static List<NetworkReports> in(Survey survey) {
+        return survey.answers(NetworkReports.class);
+    }
+
+    @Override
+    public NetworkReports select(int[] rows) {
         return new NetworkReports(
                 name,
                 deaths.select(rows),
                 known == null ? null : known.select(rows),
                 sizes == null ? null : sizes.select(rows),
-                chosenArm);
+                arm == null ? null : arm.select(rows));
     }
 }

@@ -1,8 +1,11 @@
 package org.netmort.instrument.sibling;
 
+import java.util.List;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
 import org.netmort.demography.Eligibility;
+import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Survey;
 
 /**
  * Each respondent's siblings: row r's are entries {@code start[r]} up to {@code start[r + 1]}. Dates are century month
@@ -23,10 +26,16 @@ public record SiblingHistories(
         int[] start,
         byte[] sex,
         int[] birth,
-        int[] death) {
+        int[] death)
+        implements AnswerSet {
     public static final int UNKNOWN = Integer.MIN_VALUE;
     public static final int ALIVE = Integer.MAX_VALUE;
 
+    public static List<SiblingHistories> in(Survey survey) {
+        return survey.answers(SiblingHistories.class);
+    }
+
+    @Override
     public SiblingHistories select(int[] rows) {
         Groups entries = Rows.entries(start, rows);
         int[] picked = entries.items();

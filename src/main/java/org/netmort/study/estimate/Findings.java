@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.Diagnostics;
@@ -51,7 +51,7 @@ public record Findings(
     }
 
     /** The rows of one quantity over all areas and months, without the differences between arms. */
-    public List<Estimate> overall(Quantity quantity) {
+    public List<Estimate> overall(TargetDefinition quantity) {
         return estimates.rows().stream()
                 .filter(row -> {
                     RowKey key = row.key();

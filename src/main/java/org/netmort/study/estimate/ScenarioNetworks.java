@@ -57,7 +57,7 @@ final class ScenarioNetworks {
         this.householdSize = Double.isNaN(householdSize) ? USUAL_HOUSEHOLD : householdSize;
         for (Dataset dataset : findings.datasets()) {
             Survey survey = dataset.survey();
-            for (NetworkReports network : survey.networks()) {
+            for (NetworkReports network : NetworkReports.in(survey)) {
                 KnownCounts counts = network.known();
                 NetworkSizes sizes = network.sizes();
                 String name = name(network.name());
@@ -70,7 +70,7 @@ final class ScenarioNetworks {
                     arms.add(name);
                 }
             }
-            for (SiblingHistories histories : survey.siblings()) {
+            for (SiblingHistories histories : SiblingHistories.in(survey)) {
                 networks.put(
                         name(histories.name()),
                         map(

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.Numbers;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.survey.estimation.Estimate;
@@ -32,7 +32,7 @@ final class ScenarioRates {
 
     ScenarioRates(Findings findings) {
         // One rate for everybody over, say, 50 would stand badly for the old.
-        List<Estimate> rates = findings.overall(Quantity.DEATH_RATE).stream()
+        List<Estimate> rates = findings.overall(TargetDefinition.DEATH_RATE).stream()
                 .filter(ScenarioRates::isUsable)
                 .filter(row -> row.key().ages().to() != AgeRange.OPEN
                         || row.key().ages().from() >= OLDEST_OPEN)
@@ -42,7 +42,7 @@ final class ScenarioRates {
                         .filter(row -> method(row).equals(method(lead)))
                         .toList())
                 .orElse(List.of());
-        crude = Findings.lead(findings.overall(Quantity.CDR).stream()
+        crude = Findings.lead(findings.overall(TargetDefinition.CDR).stream()
                         .filter(row -> isUsable(row) && row.key().ages().equals(AgeRange.ALL))
                         .toList())
                 .orElse(null);

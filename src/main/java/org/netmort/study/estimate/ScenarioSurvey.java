@@ -18,6 +18,8 @@ import org.netmort.demography.Days;
 import org.netmort.demography.Eligibility;
 import org.netmort.demography.Sex;
 import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.survey.Dataset;
@@ -46,14 +48,15 @@ final class ScenarioSurvey {
 
     ScenarioSurvey(List<Dataset> datasets) {
         main = datasets.stream()
-                .min(Comparator.comparing(
-                                (Dataset each) -> each.survey().networks().isEmpty())
-                        .thenComparing(each -> each.survey().siblings().isEmpty()))
+                .min(Comparator.comparing((Dataset each) ->
+                                NetworkReports.in(each.survey()).isEmpty())
+                        .thenComparing(
+                                each -> SiblingHistories.in(each.survey()).isEmpty()))
                 .orElseThrow();
         survey = main.survey();
         all = datasets.stream().map(Dataset::survey).toList();
         rosters = all.stream()
-                .filter(each -> each.households() != null)
+                .filter(each -> HouseholdRosters.in(each) != null)
                 .findFirst()
                 .orElse(null);
     }
@@ -68,7 +71,7 @@ final class ScenarioSurvey {
 
     /** The mean number present in a household; NaN without rosters. */
     double householdSize() {
-        HouseholdRosters members = rosters == null ? null : rosters.households();
+        HouseholdRosters members = rosters == null ? null : HouseholdRosters.in(rosters);
         if (rosters == null || members == null) {
             return Double.NaN;
         }
@@ -82,7 +85,8 @@ final class ScenarioSurvey {
     }
 
     Map<String, Object> keys(List<String> arms) {
-        boolean rostersOnly = survey.networks().isEmpty() && survey.siblings().isEmpty();
+        boolean rostersOnly = NetworkReports.in(survey).isEmpty()
+                && SiblingHistories.in(survey).isEmpty();
         Map<String, Object> design = rostersOnly ? map() : design();
         design.putAll(
                 map("experiment", arms, "sibling_survey", siblingSurvey(), "household_survey", householdSurvey()));
@@ -106,7 +110,7 @@ final class ScenarioSurvey {
         SurveySpec.Kind sampled = IntStream.of(design.stratumOfCluster()).anyMatch(stratum -> stratum > 0)
                 ? SurveySpec.Kind.STRATIFIED
                 : SurveySpec.Kind.SIMPLE;
-        boolean counted = survey.networks().stream().anyMatch(network -> network.known() == null);
+        boolean counted = NetworkReports.in(survey).stream().anyMatch(network -> network.known() == null);
         return map(
                 "design",
                 unweighted && (fitted || counted) ? SurveySpec.Kind.QUOTA : sampled,
@@ -115,11 +119,11 @@ final class ScenarioSurvey {
     }
 
     private @Nullable Map<String, Object> siblingSurvey() {
-        if (!survey.siblings().isEmpty()) {
+        if (!SiblingHistories.in(survey).isEmpty()) {
             return null;
         }
         return all.stream()
-                .filter(each -> !each.siblings().isEmpty())
+                .filter(each -> !SiblingHistories.in(each).isEmpty())
                 .findFirst()
                 .map(each -> map(
                         "respondents",
@@ -127,12 +131,12 @@ final class ScenarioSurvey {
                         "clusters",
                         clusters(each.design()),
                         "frame",
-                        frame(each.siblings().get(0).frame())))
+                        frame(SiblingHistories.in(each).get(0).frame())))
                 .orElse(null);
     }
 
     private @Nullable Map<String, Object> householdSurvey() {
-        HouseholdRosters members = rosters == null ? null : rosters.households();
+        HouseholdRosters members = rosters == null ? null : HouseholdRosters.in(rosters);
         if (rosters != null && members != null) {
             return map(
                     "households",
@@ -164,8 +168,8 @@ final class ScenarioSurvey {
     }
 
     private Map<String, Object> frame() {
-        if (!survey.siblings().isEmpty()) {
-            return frame(survey.siblings().get(0).frame());
+        if (!SiblingHistories.in(survey).isEmpty()) {
+            return frame(SiblingHistories.in(survey).get(0).frame());
         }
         Respondents people = survey.respondents();
         List<Sex> sexes = sexes(survey);
@@ -209,8 +213,9 @@ final class ScenarioSurvey {
     }
 
     private Map<String, Object> period() {
-        boolean probed =
-                all.stream().flatMap(each -> each.networks().stream()).anyMatch(network -> network.known() != null);
+        boolean probed = all.stream()
+                .flatMap(each -> NetworkReports.in(each).stream())
+                .anyMatch(network -> network.known() != null);
         Survey dated = all.stream()
                 .filter(each -> each.background().recallStart() != Days.UNKNOWN)
                 .findFirst()

@@ -14,8 +14,8 @@ import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Nqx;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.StatedFactors.Range;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.Estimate;
@@ -51,7 +51,8 @@ public final class Sensitivity {
         rows = all.stream()
                 .filter(row -> {
                     RowKey key = row.key();
-                    boolean rate = key.quantity() != Quantity.DEGREE && key.quantity() != Quantity.DEATHS;
+                    boolean rate =
+                            key.quantity() != TargetDefinition.DEGREE && key.quantity() != TargetDefinition.DEATHS;
                     return rate
                             && chosen.contains(key.estimator())
                             && !key.network().contains(RowKey.MINUS);
@@ -172,7 +173,7 @@ public final class Sensitivity {
 
     /** The crude rate under five has thresholds of its own, so that for all ages would mislead. */
     private static boolean isOfChildren(RowKey key) {
-        return key.quantity() == Quantity.CDR && !key.ages().equals(AgeRange.ALL);
+        return key.quantity() == TargetDefinition.CDR && !key.ages().equals(AgeRange.ALL);
     }
 
     /** A probability is corrected through its rates; its limits move as its cumulative hazard does. */
@@ -215,7 +216,7 @@ public final class Sensitivity {
                         key.estimator(),
                         key.network(),
                         key.weighting(),
-                        Quantity.DEATH_RATE,
+                        TargetDefinition.DEATH_RATE,
                         cell.sex(),
                         cell.ages(),
                         null,

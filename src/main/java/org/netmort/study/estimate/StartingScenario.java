@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.netmort.core.Numbers;
 import org.netmort.core.config.YamlWriter;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
@@ -21,10 +23,10 @@ public final class StartingScenario {
     /** A setting that suits the scenario, to show how a violation is added. */
     public static String exampleViolation(Findings findings) {
         List<Survey> surveys = findings.datasets().stream().map(Dataset::survey).toList();
-        if (surveys.stream().anyMatch(survey -> !survey.networks().isEmpty())) {
+        if (surveys.stream().anyMatch(survey -> !NetworkReports.in(survey).isEmpty())) {
             return "violations.true_positive_rate=0.8";
         }
-        return surveys.stream().anyMatch(survey -> !survey.siblings().isEmpty())
+        return surveys.stream().anyMatch(survey -> !SiblingHistories.in(survey).isEmpty())
                 ? "population.sibship_mortality=1.5"
                 : "population.household_dissolution=0.3";
     }

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.config.ByCell;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.estimation.Estimate;
 
 /** The factors of the bias identity that an analysis states, and their product for each estimator, sex and age. */
@@ -65,7 +65,7 @@ public final class StatedFactors {
         if (values.isUniform()) {
             return;
         }
-        if (sex == null || rate.quantity() == Quantity.CDR) {
+        if (sex == null || rate.quantity() == TargetDefinition.CDR) {
             throw InputException.atKey(
                     "sensitivity." + name,
                     "this varies by age or sex, but the rates of " + rate.estimator()

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.Spelling;
 import org.netmort.core.compute.Rows;
@@ -19,13 +19,13 @@ import org.netmort.demography.Cells;
 import org.netmort.demography.Days;
 import org.netmort.instrument.household.HouseholdRosters;
 import org.netmort.instrument.household.RosterReader;
-import org.netmort.instrument.network.Arm;
 import org.netmort.instrument.network.NetworkReader;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.sibling.DhsFile;
 import org.netmort.instrument.sibling.DhsLayout;
 import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.instrument.sibling.SiblingReader;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
@@ -111,9 +111,9 @@ public final class SurveyReader {
                 DesignReader.of(context, interviews),
                 interviews.respondents(),
                 background(context),
-                networks,
-                List.copyOf(siblings),
-                households);
+                Stream.of(networks.stream(), siblings.stream(), Stream.ofNullable(households))
+                        .<AnswerSet>flatMap(sets -> sets)
+                        .toList());
         Survey survey = select(whole, interviews.keep());
         List<WeightingPlan> plans = WeightingReader.read(context, interviews.file.table());
         checkWeights(context, survey, plans);
@@ -155,7 +155,7 @@ public final class SurveyReader {
     /** Network survival goes by reference_years alone, which someone who gave recall_start may not expect. */
     private static void warnOfAnotherPeriod(SurveyContext context, Survey survey) {
         int start = context.recallStart();
-        if (start == Days.UNKNOWN || survey.networks().stream().allMatch(network -> network.known() == null)) {
+        if (start == Days.UNKNOWN || NetworkReports.in(survey).stream().allMatch(network -> network.known() == null)) {
             return;
         }
         double stated = context.keys().referenceYears();
@@ -203,34 +203,13 @@ public final class SurveyReader {
             return whole;
         }
         Design design = whole.design();
-        Survey chosen = whole.select(
+        return whole.select(
                 rows,
                 new Design(
                         Rows.pick(design.weights(), rows),
                         null,
                         Rows.pick(design.cluster(), rows),
                         design.stratumOfCluster()));
-        List<NetworkReports> networks = whole.networks().stream()
-                .map(network -> network.select(rows, select(network.arm(), rows)))
-                .toList();
-        return new Survey(
-                chosen.design(),
-                chosen.respondents(),
-                chosen.background(),
-                networks,
-                chosen.siblings(),
-                chosen.households());
-    }
-
-    private static @Nullable Arm select(@Nullable Arm arm, int[] rows) {
-        if (arm == null) {
-            return null;
-        }
-        boolean[] asked = new boolean[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            asked[i] = arm.asked()[rows[i]];
-        }
-        return new Arm(asked, arm.share());
     }
 
     /** Network survival divides by the frame's size, so weights that do not sum to it give absurd rates. */
@@ -240,7 +219,7 @@ public final class SurveyReader {
             throw context.fault(
                     "respondents.columns.weight", "the weights must have a finite sum above 0. Check their column.");
         }
-        double known = survey.networks().stream()
+        double known = NetworkReports.in(survey).stream()
                 .mapToDouble(
                         network -> network.known() == null ? 0 : network.known().totalSize())
                 .max()

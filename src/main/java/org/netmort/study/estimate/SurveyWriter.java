@@ -102,7 +102,7 @@ public final class SurveyWriter {
         Map<String, Object> networks = new LinkedHashMap<>();
         Map<String, Object> sizes = new LinkedHashMap<>();
         Map<String, Object> underFives = new LinkedHashMap<>();
-        for (NetworkReports network : survey.networks()) {
+        for (NetworkReports network : NetworkReports.in(survey)) {
             networks.put(network.name(), network(network));
             NetworkSizes counted = network.sizes();
             if (counted != null) {
@@ -133,13 +133,15 @@ public final class SurveyWriter {
                 "networks",
                 networks,
                 "deaths",
-                survey.networks().stream().map(this::deaths).toList(),
+                NetworkReports.in(survey).stream().map(this::deaths).toList(),
                 "siblings",
-                survey.siblings().stream().map(this::siblings).toList(),
+                SiblingHistories.in(survey).stream().map(this::siblings).toList(),
                 "rosters",
-                survey.households() == null ? null : rosters(survey.households()),
+                HouseholdRosters.in(survey) == null ? null : rosters(HouseholdRosters.in(survey)),
                 "roster_name",
-                survey.households() == null ? null : survey.households().name(),
+                HouseholdRosters.in(survey) == null
+                        ? null
+                        : HouseholdRosters.in(survey).name(),
                 "clusters",
                 clusters("clusters", survey.design()),
                 "single_cluster",
@@ -147,7 +149,7 @@ public final class SurveyWriter {
                 "frame_size",
                 known.frameSize(),
                 "absolute_weights",
-                (!survey.networks().isEmpty() && !(known.frameSize() >= survey.size())) ? true : null,
+                (!NetworkReports.in(survey).isEmpty() && !(known.frameSize() >= survey.size())) ? true : null,
                 "population_size",
                 known.populationSize(),
                 "cell_sizes",
@@ -182,8 +184,8 @@ public final class SurveyWriter {
                 .optional("sex", row -> OutputTable.sex(people.sex()[row]))
                 .optional("age", row -> OutputTable.count(people.age()[row]))
                 .optional("interview_date", row -> OutputTable.date(people.interviewDay()[row]));
-        if (!survey.siblings().isEmpty()) {
-            SiblingHistories first = survey.siblings().get(0);
+        if (!SiblingHistories.in(survey).isEmpty()) {
+            SiblingHistories first = SiblingHistories.in(survey).get(0);
             respondents
                     .text("interview_month", row -> OutputTable.month(first.interview()[row]))
                     .text("birth_month", row -> OutputTable.month(first.respondentBirth()[row]));
@@ -228,7 +230,7 @@ public final class SurveyWriter {
                         name + "_" + groups.get(g).name(),
                         row -> asked(network, row) ? OutputTable.count(known.counts()[row * groups.size() + g]) : ""));
         String file = save(
-                own("known", name, survey.networks()),
+                own("known", name, NetworkReports.in(survey)),
                 new OutputTable(groups.size())
                         .text("name", g -> groups.get(g).name())
                         .number("size", g -> groups.get(g).size()));
@@ -261,7 +263,11 @@ public final class SurveyWriter {
                 .text("sex", i -> OutputTable.sex(deaths.sex()[i]))
                 .text("age", i -> OutputTable.count(deaths.age()[i]))
                 .optional("date", i -> OutputTable.date(deaths.day()[i]));
-        return map("file", save(own("deaths", network.name(), survey.networks()), table), "network", network.name());
+        return map(
+                "file",
+                save(own("deaths", network.name(), NetworkReports.in(survey)), table),
+                "network",
+                network.name());
     }
 
     private Map<String, Object> siblings(SiblingHistories histories) {
@@ -280,7 +286,7 @@ public final class SurveyWriter {
                 .text("death_month", i -> OutputTable.month(death[i]));
         return map(
                 "file",
-                save(own("siblings", histories.name(), survey.siblings()), table),
+                save(own("siblings", histories.name(), SiblingHistories.in(survey)), table),
                 "name",
                 histories.name(),
                 "window_months",

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.run.report.RowNames;
@@ -175,7 +175,7 @@ final class Cautions {
 
     private void idealism() {
         Scenario scenario = plan.condition().scenario();
-        if (best.method().key().quantity() == Quantity.CDR
+        if (best.method().key().quantity() == TargetDefinition.CDR
                 && scenario.population().crises().isEmpty()) {
             notes.add(
                     "With no crisis in the scenario, deaths cluster in places and households less than they do in an emergency, so the sample may be too small for one. See population.crises.");

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Target;
@@ -29,11 +29,11 @@ record Goal(Kind kind, double value, double share, double confidence, boolean as
         POWER
     }
 
-    static Goal of(PlanSpec plan, Scenario scenario, Quantity quantity) {
+    static Goal of(PlanSpec plan, Scenario scenario, TargetDefinition quantity) {
         double confidence = scenario.methods().confidence();
         if (plan.isForPower()) {
             Double threshold = plan.threshold();
-            if (threshold == null && quantity != Quantity.CDR) {
+            if (threshold == null && quantity != TargetDefinition.CDR) {
                 throw InputException.atKey(
                         "plan.power",
                         "power for " + quantity.label() + " needs a value to test against. Add --threshold.");

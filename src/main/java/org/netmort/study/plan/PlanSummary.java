@@ -104,7 +104,7 @@ final class PlanSummary {
         RowKey key = best.method().key();
         String what = rows.size() == 1
                 ? RowNames.what(key)
-                : RowNames.quantity(key.quantity())
+                : key.quantity().noun()
                         + (key.quantity().isProbability() ? " (each sex)" : " (each of " + rows.size() + " groups)");
         String interval = "a " + Numbers.givenPercent(goal.confidence()) + " interval for " + what;
         String often = goal.isOnAverage() ? " on average" : " in " + Numbers.givenPercent(goal.share()) + " of surveys";

@@ -3,8 +3,8 @@ package org.netmort.study.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.run.report.Approach;
 import org.netmort.study.run.report.RowNames;
@@ -26,10 +26,10 @@ final class PlanWords {
         return Numbers.count(new BigDecimal(count).round(new MathContext(2)).doubleValue());
     }
 
-    static String unit(Quantity quantity) {
-        return quantity == Quantity.CDR
+    static String unit(TargetDefinition quantity) {
+        return quantity == TargetDefinition.CDR
                 ? " " + RowNames.CDR_UNIT
-                : quantity == Quantity.DEATH_RATE ? " per person-year" : "";
+                : quantity == TargetDefinition.DEATH_RATE ? " per person-year" : "";
     }
 
     static String whyHopeless(Target row) {

@@ -4,10 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.RowKey;
+import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Target;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Survey;
 import org.netmort.world.network.NetworkSpec;
@@ -61,16 +66,19 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
                             all.design(),
                             all.respondents(),
                             all.background(),
-                            all.networks().stream()
-                                    .filter(network -> names.contains(network.name()))
-                                    .toList(),
-                            all.siblings().stream()
-                                    .filter(histories -> names.contains(histories.name()))
-                                    .toList(),
-                            null);
+                            Stream.of(
+                                            NetworkReports.in(all).stream()
+                                                    .filter(network -> names.contains(network.name()))
+                                                    .toList(),
+                                            SiblingHistories.in(all).stream()
+                                                    .filter(histories -> names.contains(histories.name()))
+                                                    .toList())
+                                    .<AnswerSet>flatMap(List::stream)
+                                    .toList());
             if (usesRosters()
-                    ? all.households() != null
-                    : !own.networks().isEmpty() || !own.siblings().isEmpty()) {
+                    ? HouseholdRosters.in(all) != null
+                    : !NetworkReports.in(own).isEmpty()
+                            || !SiblingHistories.in(own).isEmpty()) {
                 return List.of(new Dataset(
                         dataset.name(),
                         own,

@@ -8,7 +8,7 @@ import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.page.Prose;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.run.report.RowNames;
 import org.netmort.study.scenario.Condition;
@@ -79,7 +79,7 @@ public final class Planner {
                     + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
             Census census = simulator.build(variant.scenario()).census();
             List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census.targets());
-            Quantity quantity = methods.get(0).key().quantity();
+            TargetDefinition quantity = methods.get(0).key().quantity();
             if (!choices.isEmpty() && choices.get(0).method().key().quantity() != quantity) {
                 throw InputException.atKey(
                         "plan.quantity",

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.study.run.report.RowNames;
 import org.netmort.study.scenario.PlanSpec;
@@ -18,10 +18,18 @@ import org.netmort.study.testbed.Target;
 
 /** Picks the quantity, the methods and the rows that a plan is for, from all that a scenario estimates. */
 final class RowSelection {
-    private static final List<Quantity> FOR_WIDTH =
-            List.of(Quantity.Q45_15, Quantity.Q35_15, Quantity.CDR, Quantity.DEATH_RATE, Quantity.DEATHS);
-    private static final List<Quantity> FOR_POWER =
-            List.of(Quantity.CDR, Quantity.Q45_15, Quantity.Q35_15, Quantity.DEATH_RATE, Quantity.DEATHS);
+    private static final List<TargetDefinition> FOR_WIDTH = List.of(
+            TargetDefinition.Q45_15,
+            TargetDefinition.Q35_15,
+            TargetDefinition.CDR,
+            TargetDefinition.DEATH_RATE,
+            TargetDefinition.DEATHS);
+    private static final List<TargetDefinition> FOR_POWER = List.of(
+            TargetDefinition.CDR,
+            TargetDefinition.Q45_15,
+            TargetDefinition.Q35_15,
+            TargetDefinition.DEATH_RATE,
+            TargetDefinition.DEATHS);
 
     private RowSelection() {}
 
@@ -75,7 +83,8 @@ final class RowSelection {
         return firstEstimable(plan.isForPower() ? FOR_POWER : FOR_WIDTH, rows, scenario);
     }
 
-    private static List<PlannedMethod> firstEstimable(List<Quantity> order, List<Target> rows, Scenario scenario) {
+    private static List<PlannedMethod> firstEstimable(
+            List<TargetDefinition> order, List<Target> rows, Scenario scenario) {
         List<List<PlannedMethod>> byQuantity = order.stream()
                 .map(quantity -> group(rows, quantity, scenario))
                 .filter(methods -> !methods.isEmpty())
@@ -94,7 +103,7 @@ final class RowSelection {
                 });
     }
 
-    private static List<PlannedMethod> group(List<Target> all, Quantity quantity, Scenario scenario) {
+    private static List<PlannedMethod> group(List<Target> all, TargetDefinition quantity, Scenario scenario) {
         List<Target> rows =
                 all.stream().filter(row -> row.key().quantity() == quantity).toList();
         boolean hasAllAges = rows.stream().anyMatch(row -> row.key().ages().equals(AgeRange.ALL));

@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.estimation.Estimates;
 
 /**
@@ -42,6 +44,17 @@ final class Codec {
                         @Override
                         public Object getAbsentValue(DeserializationContext context) {
                             return "";
+                        }
+                    })
+                    .addSerializer(TargetDefinition.class, ToStringSerializer.instance)
+                    .addDeserializer(TargetDefinition.class, new JsonDeserializer<>() {
+                        @Override
+                        public TargetDefinition deserialize(JsonParser parser, DeserializationContext context)
+                                throws IOException {
+                            // 1.0.0 stored the name of the constant.
+                            String name = parser.getText();
+                            return TargetDefinition.named(name)
+                                    .orElseGet(() -> TargetDefinition.of(Quantity.valueOf(name)));
                         }
                     })
                     .addSerializer(YearMonth.class, ToStringSerializer.instance)

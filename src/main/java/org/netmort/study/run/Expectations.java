@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Faults;
 import org.netmort.core.Spelling;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.Expectation;
@@ -78,7 +78,7 @@ final class Expectations {
             oneOf(e.estimator(), estimators, key + ".estimator", faults);
             oneOf(
                     e.quantity(),
-                    Stream.of(Quantity.values()).map(Quantity::label).toList(),
+                    TargetDefinition.ALL.stream().map(TargetDefinition::label).toList(),
                     key + ".quantity",
                     faults);
             oneOf(e.sex(), List.of("female", "male", "all"), key + ".sex", faults);

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.estimation.Estimates;
@@ -37,7 +37,7 @@ final class Scorer implements Consumer<Replicate> {
 
     /** The emergency threshold is for a rate of all ages. */
     private static boolean isCrudeRate(RowKey key) {
-        return key.quantity() == Quantity.CDR
+        return key.quantity() == TargetDefinition.CDR
                 && key.ages().equals(AgeRange.ALL)
                 && !key.network().contains(RowKey.MINUS);
     }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 
 /** The headline rows of a run, as a short table. */
 public final class Summary {
@@ -38,16 +38,10 @@ public final class Summary {
 
     private static int rank(ScoredRow row) {
         RowKey key = row.key();
-        int rank =
-                switch (key.quantity()) {
-                    case Q45_15 -> 0;
-                    case CDR -> key.ages().equals(AgeRange.ALL) ? 0 : 2;
-                    case Q35_15 -> 1;
-                    case DEATH_RATE -> 3;
-                    case DEATHS -> key.sex() == null ? 4 : 5;
-                    case DEGREE -> 6;
-                };
-        return row.performance().n() == 0 ? rank + 10 : rank;
+        // Within a quantity, the row for everybody comes before its parts.
+        boolean whole = key.sex() == null && key.ages().equals(AgeRange.ALL);
+        int rank = 2 * TargetDefinition.ALL.indexOf(key.quantity()) + (whole ? 0 : 1);
+        return row.performance().n() == 0 ? rank + 2 * TargetDefinition.ALL.size() : rank;
     }
 
     public static Table table(RunResult run) {
@@ -65,7 +59,7 @@ public final class Summary {
                     .toList());
         }
         table.note(BIAS_NOTE);
-        if (lines.stream().anyMatch(line -> line.row().key().quantity() == Quantity.CDR)) {
+        if (lines.stream().anyMatch(line -> line.row().key().quantity() == TargetDefinition.CDR)) {
             table.note("A cdr is in deaths per 10,000 person-days.");
         }
         long failing = run.conditions().stream()

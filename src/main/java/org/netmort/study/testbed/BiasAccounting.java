@@ -1,8 +1,8 @@
 package org.netmort.study.testbed;
 
 import java.util.List;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.sibling.SiblingTruth;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.scenario.Scenario;
@@ -96,7 +96,7 @@ final class BiasAccounting {
                                     key.estimator(),
                                     key.network(),
                                     key.weighting(),
-                                    Quantity.DEATH_RATE,
+                                    TargetDefinition.DEATH_RATE,
                                     cell.sex(),
                                     cell.ages(),
                                     null,
@@ -116,10 +116,8 @@ final class BiasAccounting {
                 .findFirst()
                 .orElseThrow();
         return truth
-                * switch (key.quantity()) {
-                    case DEATHS -> cell.deathsRatio();
-                    case DEGREE -> cell.degreeRatio();
-                    default -> cell.rateRatio();
-                };
+                * (key.quantity() == TargetDefinition.DEATHS
+                        ? cell.deathsRatio()
+                        : key.quantity() == TargetDefinition.DEGREE ? cell.degreeRatio() : cell.rateRatio());
     }
 }

@@ -3,6 +3,7 @@ package org.netmort.study.testbed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.netmort.core.config.ByCell;
 import org.netmort.demography.Eligibility;
 import org.netmort.instrument.household.HouseholdRosters;
@@ -12,6 +13,7 @@ import org.netmort.instrument.network.NetworkSizes;
 import org.netmort.instrument.network.ReportedDeaths;
 import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
@@ -52,8 +54,8 @@ final class BlankForms {
                         Design.everyoneOnce(0),
                         nobody,
                         new Background(1, 1, Map.of(), 1, 0),
-                        networks,
-                        siblings,
-                        rosters)));
+                        Stream.of(networks.stream(), siblings.stream(), Stream.ofNullable(rosters))
+                                .<AnswerSet>flatMap(sets -> sets)
+                                .toList())));
     }
 }

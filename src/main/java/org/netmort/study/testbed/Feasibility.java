@@ -11,9 +11,9 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Days;
 import org.netmort.demography.Eligibility;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.sampling.Households;
 import org.netmort.sampling.Sampler;
 import org.netmort.sampling.SurveySpec;
@@ -183,7 +183,7 @@ final class Feasibility {
     static void checkObserved(Scenario scenario, Estimates blank) {
         List<RowKey> rates = blank.rows().stream()
                 .map(Estimate::key)
-                .filter(key -> key.quantity() == Quantity.CDR
+                .filter(key -> key.quantity() == TargetDefinition.CDR
                         && key.ages().equals(AgeRange.ALL)
                         && key.area() == null
                         && key.month() == null)

@@ -19,6 +19,7 @@ import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightErrors;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
@@ -70,8 +71,7 @@ final class MainSurvey {
                 truth.years(),
                 truth.recallStart(),
                 truth.lastInterview());
-        answers =
-                new Survey(census.design(), census.respondents(), believed, census.networks(), census.siblings(), null);
+        answers = new Survey(census.design(), census.respondents(), believed, census.answers());
         weightings = world.scenario.weighting().stream()
                 .map(spec -> outside(spec, census))
                 .toList();
@@ -144,11 +144,11 @@ final class MainSurvey {
     }
 
     private static Survey inArms(Survey survey, List<String> arms, double share, Assignment assignment) {
-        List<NetworkReports> networks = survey.networks().stream()
-                .map(network -> {
-                    int arm = arms.indexOf(network.name());
-                    if (arm < 0) {
-                        return network;
+        List<AnswerSet> networks = survey.answers().stream()
+                .map(set -> {
+                    int arm = arms.indexOf(set.name());
+                    if (arm < 0 || !(set instanceof NetworkReports network)) {
+                        return set;
                     }
                     boolean[] asked = new boolean[survey.size()];
                     for (int row = 0; row < asked.length; row++) {
@@ -158,8 +158,7 @@ final class MainSurvey {
                             network.name(), network.deaths(), network.known(), network.sizes(), new Arm(asked, share));
                 })
                 .toList();
-        return new Survey(
-                survey.design(), survey.respondents(), survey.background(), networks, survey.siblings(), null);
+        return new Survey(survey.design(), survey.respondents(), survey.background(), networks);
     }
 
     private Dataset dataset(Survey survey, Supplier<Sample> referenceRows) {

@@ -7,10 +7,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
-import org.netmort.demography.Days;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.sibling.SiblingTruth;
 import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.truth.CrudeTruth;
@@ -36,7 +35,7 @@ final class Truths {
     }
 
     double of(RowKey key) {
-        if (key.quantity() == Quantity.DEGREE) {
+        if (key.quantity() == TargetDefinition.DEGREE) {
             Degrees network = degrees.get(key.network());
             return network == null ? Double.NaN : network.mean(key.sex(), key.ages());
         }
@@ -48,7 +47,7 @@ final class Truths {
         }
         SiblingTruth window = sibling(key);
         Exposure lives = window == null ? world.stages.exposure : window.exact();
-        return key.quantity().isProbability() ? lives.probability(key.sex(), key.ages()) : among(lives, key);
+        return key.quantity().truth().of(lives, key.sex(), key.ages());
     }
 
     /** What the analyst's conventions would make of everybody's true lives. */
@@ -64,18 +63,14 @@ final class Truths {
     /** The truth of a sibling estimator's window; null for other rows. */
     @Nullable
     SiblingTruth sibling(RowKey key) {
-        return key.quantity() == Quantity.CDR ? null : siblings.get(key.network());
+        return key.quantity() == TargetDefinition.CDR ? null : siblings.get(key.network());
     }
 
     /** A row's quantity among some people, by the analyst's age groups and rule for nqx. */
     double among(Exposure people, RowKey key) {
-        return switch (key.quantity()) {
-            case DEATH_RATE -> people.rate(key.sex(), key.ages());
-            case DEATHS -> people.deaths(key.sex(), key.ages());
-            case CDR -> people.rate(key.sex(), key.ages()) * Days.CDR_UNIT / Days.YEAR;
-            case Q45_15, Q35_15 -> probability(key, cell -> people.rate(key.sex(), cell.ages()));
-            case DEGREE -> Double.NaN;
-        };
+        return key.quantity().isProbability()
+                ? probability(key, cell -> people.rate(key.sex(), cell.ages()))
+                : key.quantity().truth().of(people, key.sex(), key.ages());
     }
 
     /** A row's probability of dying, from a rate for each cell. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.config.ByCell;
@@ -21,6 +22,7 @@ import org.netmort.sampling.Covariates;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Design;
 import org.netmort.survey.Methods;
@@ -142,7 +144,10 @@ final class World {
                 byArea() ? Covariates.of(WeightingSpec.Covariate.AREA, population, persons) : null,
                 covariates);
         return new Survey(
-                Design.everyoneOnce(persons.length), respondents, background(persons.length), reports, histories, null);
+                Design.everyoneOnce(persons.length),
+                respondents,
+                background(persons.length),
+                Stream.<AnswerSet>concat(reports.stream(), histories.stream()).toList());
     }
 
     /** In days since 1970. */

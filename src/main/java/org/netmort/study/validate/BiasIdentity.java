@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.world.truth.Factors;
 
 /** The bias identity of network-survival, for each dial alone and all together, on each model of a network. */
@@ -144,7 +144,7 @@ final class BiasIdentity {
 
     /** Where nobody died, or every report is false, tau over eta is 0/0 and the identity says nothing of deaths. */
     static boolean isDefined(RowKey key, List<Factors> factors) {
-        return key.quantity() == Quantity.DEGREE
+        return key.quantity() == TargetDefinition.DEGREE
                 || factors.stream()
                         .filter(each -> each.cell().sex() == key.sex()
                                 && each.cell().ages().overlap(key.ages()) > 0)

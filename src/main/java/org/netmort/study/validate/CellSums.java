@@ -27,7 +27,7 @@ final class CellSums {
         xx = new double[cells.size()];
         xy = new double[cells.size()];
         rows = survey.size();
-        NetworkReports network = survey.networks().get(0);
+        NetworkReports network = NetworkReports.in(survey).get(0);
         KnownCounts known = Objects.requireNonNull(network.known());
         ReportedDeaths deaths = network.deaths();
         int[] soFar = new int[cells.size()];

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.study.scenario.BundledScenarios;
 
@@ -34,7 +34,7 @@ final class CongoStudy {
                 lab.scaled(SURVEYS),
                 outcome -> new Kept(
                         outcome.rows(),
-                        outcome.survey().networks().stream()
+                        NetworkReports.in(outcome.survey()).stream()
                                 .collect(Collectors.toMap(
                                         NetworkReports::name,
                                         network -> Arrays.stream(Objects.requireNonNull(network.sizes())
@@ -107,7 +107,7 @@ final class CongoStudy {
     }
 
     private RowKey key(String estimator, String network, String weighting) {
-        return new RowKey(estimator, network, weighting, Quantity.CDR, null, AgeRange.ALL, null, null);
+        return new RowKey(estimator, network, weighting, TargetDefinition.CDR, null, AgeRange.ALL, null, null);
     }
 
     private double[] values(RowKey key) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.report.RowNames;
 
 /** Whether the default 95% interval holds the estimand, row by row, in every design. */
@@ -78,7 +78,8 @@ final class Coverage {
             return new Result(
                     plan,
                     trial.targets().stream()
-                            .filter(target -> target.key().quantity() != Quantity.DEGREE && target.estimand() > 0)
+                            .filter(target ->
+                                    target.key().quantity() != TargetDefinition.DEGREE && target.estimand() > 0)
                             .map(target -> RowCoverage.of(target, surveys))
                             .toList());
         }

@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
 import org.netmort.demography.Cells;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
+import org.netmort.instrument.network.NetworkReports;
 import org.netmort.study.run.report.RowNames;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.Design;
@@ -116,13 +117,13 @@ final class Dials {
         Cells cells = trial.scenario().methods().cells();
         double estimated = 0;
         double died = 0;
-        for (Target target : trial.targets(ESTIMATOR, Quantity.DEATH_RATE)) {
+        for (Target target : trial.targets(ESTIMATOR, TargetDefinition.DEATH_RATE)) {
             Factors cell = trial.factors().get(CellSums.cell(cells, target.key()));
             estimated += census.rows().value(target.key()) * cell.personYears() / cell.exposureRatio();
             died += cell.deaths();
         }
         double members = Objects.requireNonNull(
-                        census.survey().networks().get(0).known())
+                        NetworkReports.in(census.survey()).get(0).known())
                 .totalSize();
         double cv = trial.testbed().census().networks().get(0).degreeCv();
         double reports = Arrays.stream(new CellSums(census.survey(), cells).y).sum();
@@ -144,7 +145,7 @@ final class Dials {
                 .filter(f -> f.deaths() > 0)
                 .max(Comparator.comparingDouble(f -> Math.abs(printed.applyAsDouble(f) / f.rateRatio() - 1)))
                 .orElseThrow();
-        Target target = trial.targets(ESTIMATOR, Quantity.DEATH_RATE)
+        Target target = trial.targets(ESTIMATOR, TargetDefinition.DEATH_RATE)
                 .get(trial.factors().indexOf(cell));
         double simulated = census.rows().value(target.key()) / target.truth();
         table.row(

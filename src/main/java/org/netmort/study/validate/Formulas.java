@@ -11,8 +11,8 @@ import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.household.HouseholdRosters;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.sibling.SiblingHistories;
@@ -51,7 +51,8 @@ final class Formulas {
         households = datasets.get(1).survey();
         cells = trial.scenario().methods().cells();
         sums = new CellSums(survey, cells);
-        knownSize = Objects.requireNonNull(survey.networks().get(0).known()).totalSize();
+        knownSize =
+                Objects.requireNonNull(NetworkReports.in(survey).get(0).known()).totalSize();
         siblingRates =
                 IntStream.range(0, cells.size()).mapToDouble(this::siblingRate).toArray();
     }
@@ -86,7 +87,7 @@ final class Formulas {
     }
 
     private static boolean isWorked(RowKey key) {
-        return key.quantity() == Quantity.DEATH_RATE
+        return key.quantity() == TargetDefinition.DEATH_RATE
                 || key.quantity().isProbability()
                 || key.ages().equals(AgeRange.ALL);
     }
@@ -104,7 +105,9 @@ final class Formulas {
         return switch (key.estimator()) {
             case "scale-up" ->
                 knownSize
-                        * total(survey, row -> survey.networks().get(0).deaths().reported()[row])
+                        * total(
+                                survey,
+                                row -> NetworkReports.in(survey).get(0).deaths().reported()[row])
                         / Arrays.stream(sums.x).sum();
             case "network-cdr" -> crude(key.network());
             case "blended-cdr" -> THETA * crude("kin") + (1 - THETA) * crude("neighbours");
@@ -123,7 +126,7 @@ final class Formulas {
     }
 
     private double siblingRate(int cell) {
-        SiblingHistories histories = survey.siblings().get(0);
+        SiblingHistories histories = SiblingHistories.in(survey).get(0);
         double deaths = 0;
         double months = 0;
         for (int row = 0; row < survey.size(); row++) {
@@ -146,7 +149,7 @@ final class Formulas {
     }
 
     private double crude(String name) {
-        NetworkReports network = survey.networks().stream()
+        NetworkReports network = NetworkReports.in(survey).stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -161,7 +164,7 @@ final class Formulas {
     }
 
     private double household() {
-        HouseholdRosters rosters = Objects.requireNonNull(households.households());
+        HouseholdRosters rosters = Objects.requireNonNull(HouseholdRosters.in(households));
         IntFunction<IntStream> members = row -> IntStream.range(rosters.start()[row], rosters.start()[row + 1]);
         return 10_000
                 * total(households, row -> (double) members.apply(row)

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.estimation.Estimate;
 
 /** Every kind of interval on the same cluster samples. Only where deaths are many does theory say enough to check them. */
@@ -74,7 +74,7 @@ final class IntervalContest {
             }
             // The other quantities are made of the same reports, and would add no trials.
             List<RowCoverage> rates = large.stream()
-                    .filter(row -> row.key().quantity() == Quantity.DEATH_RATE)
+                    .filter(row -> row.key().quantity() == TargetDefinition.DEATH_RATE)
                     .toList();
             double loss = SKEW_LOSS * RowCoverage.mean(rates, RowCoverage::variance);
             coverages.add(RowCoverage.pooled(

@@ -11,8 +11,8 @@ import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.Performance;
 import org.netmort.study.run.PerformanceSums;
 import org.netmort.study.testbed.Target;
@@ -29,7 +29,7 @@ final class League {
     }
 
     /** A column: one estimator's headline quantity. */
-    private record Entrant(String label, String estimator, String network, Quantity quantity) {
+    private record Entrant(String label, String estimator, String network, TargetDefinition quantity) {
         boolean owns(RowKey key) {
             return key.estimator().equals(estimator)
                     && key.network().equals(network)
@@ -55,12 +55,12 @@ final class League {
         bootstrap: 400
         """,
             List.of(
-                    new Entrant("network-survival", "network-survival", "meal", Quantity.Q35_15),
-                    new Entrant("dansum", "dansum", "meal", Quantity.Q35_15),
-                    new Entrant("scale-up", "scale-up", "meal", Quantity.DEATHS),
-                    new Entrant("sibling", "sibling", "siblings", Quantity.Q35_15),
-                    new Entrant("sibling-individual", "sibling-individual", "siblings", Quantity.Q35_15),
-                    new Entrant("sibling-gakidou-king", "sibling-gakidou-king", "siblings", Quantity.Q35_15)),
+                    new Entrant("network-survival", "network-survival", "meal", TargetDefinition.Q35_15),
+                    new Entrant("dansum", "dansum", "meal", TargetDefinition.Q35_15),
+                    new Entrant("scale-up", "scale-up", "meal", TargetDefinition.DEATHS),
+                    new Entrant("sibling", "sibling", "siblings", TargetDefinition.Q35_15),
+                    new Entrant("sibling-individual", "sibling-individual", "siblings", TargetDefinition.Q35_15),
+                    new Entrant("sibling-gakidou-king", "sibling-gakidou-king", "siblings", TargetDefinition.Q35_15)),
             List.of(
                     new Violation("None"),
                     new Violation("The dying lose 30% of ties", "mechanisms.illness_withdrawal=0.3"),
@@ -86,10 +86,10 @@ final class League {
         bootstrap: 400
         """,
             List.of(
-                    new Entrant("network-cdr, kin", "network-cdr", "kin", Quantity.CDR),
-                    new Entrant("network-cdr, neighbours", "network-cdr", "neighbours", Quantity.CDR),
-                    new Entrant("blended-cdr", "blended-cdr", "kin+neighbours", Quantity.CDR),
-                    new Entrant("household", "household", "household", Quantity.CDR)),
+                    new Entrant("network-cdr, kin", "network-cdr", "kin", TargetDefinition.CDR),
+                    new Entrant("network-cdr, neighbours", "network-cdr", "neighbours", TargetDefinition.CDR),
+                    new Entrant("blended-cdr", "blended-cdr", "kin+neighbours", TargetDefinition.CDR),
+                    new Entrant("household", "household", "household", TargetDefinition.CDR)),
             List.of(
                     new Violation("None"),
                     new Violation("20% of network deaths missed", "violations.true_positive_rate=0.8"),
@@ -180,7 +180,7 @@ final class League {
             List<Score> row = scores.get(v);
             String violation = division.violations.get(v).label;
             int best = IntStream.range(0, row.size())
-                    .filter(e -> division.entrants.get(e).quantity != Quantity.DEATHS)
+                    .filter(e -> division.entrants.get(e).quantity != TargetDefinition.DEATHS)
                     .boxed()
                     .min(Comparator.comparingDouble(e -> row.get(e).error))
                     .orElseThrow();

@@ -6,10 +6,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.KnownCounts;
+import org.netmort.instrument.network.NetworkReports;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.Survey;
 
@@ -82,7 +83,7 @@ record RwandaArm(
                 outcome -> new Kept(
                         outcome.rows(),
                         outcome.survey().size(),
-                        outcome.survey().networks().isEmpty() ? Double.NaN : scaleUpSize(outcome.survey())));
+                        NetworkReports.in(outcome.survey()).isEmpty() ? Double.NaN : scaleUpSize(outcome.survey())));
         return new RwandaArm(
                 tables,
                 kept.stream().map(Kept::rows).toList(),
@@ -94,7 +95,8 @@ record RwandaArm(
 
     /** The mean of y_A N / N_A over the respondents. */
     private static double scaleUpSize(Survey survey) {
-        KnownCounts known = Objects.requireNonNull(survey.networks().get(0).known());
+        KnownCounts known =
+                Objects.requireNonNull(NetworkReports.in(survey).get(0).known());
         double[] weights = survey.design().weights();
         return IntStream.range(0, survey.size())
                         .mapToDouble(row -> weights[row] * known.total(row))
@@ -108,7 +110,7 @@ record RwandaArm(
     List<RowKey> rates(String network) {
         return keys.stream()
                 .filter(key -> key.network().equals(network)
-                        && key.quantity() == Quantity.DEATH_RATE
+                        && key.quantity() == TargetDefinition.DEATH_RATE
                         && key.ages().from() < 65)
                 .toList();
     }
@@ -133,7 +135,7 @@ record RwandaArm(
                 surveys,
                 keys.stream()
                         .filter(key -> key.network().equals(tables.name())
-                                && key.quantity() == Quantity.Q45_15
+                                && key.quantity() == TargetDefinition.Q45_15
                                 && key.sex() == sex)
                         .findFirst()
                         .orElseThrow());

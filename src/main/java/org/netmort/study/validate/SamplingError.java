@@ -14,8 +14,8 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.demography.Cells;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.report.RowNames;
 import org.netmort.study.testbed.Target;
 
@@ -99,7 +99,7 @@ final class SamplingError {
         List<Draw> draws = draw(trial, REPLICATES);
         double[] linearSquares = new double[draws.size()];
         int judged = 0;
-        for (Target target : trial.targets(ESTIMATOR, Quantity.DEATH_RATE)) {
+        for (Target target : trial.targets(ESTIMATOR, TargetDefinition.DEATH_RATE)) {
             int cell = CellSums.cell(cells, target.key());
             RatioTheory theory = census.inSamplesOf(n, cell);
             if (!theory.applies()) {
@@ -144,7 +144,7 @@ final class SamplingError {
     private void clustered(String design, String survey) {
         Trial trial = build(survey);
         List<Draw> draws = draw(trial, 3 * REPLICATES);
-        for (Target target : trial.targets(ESTIMATOR, Quantity.DEATH_RATE)) {
+        for (Target target : trial.targets(ESTIMATOR, TargetDefinition.DEATH_RATE)) {
             RatioTheory theory = measured(draws, CellSums.cell(cells, target.key()));
             String group = RowNames.group(target.key());
             List<String> row = biasRows.computeIfAbsent(group, first -> new ArrayList<>(List.of(first)));
@@ -207,7 +207,7 @@ final class SamplingError {
 
     private Spread spread(int clusters) {
         Trial trial = build("strata: none, clusters: " + clusters + ", respondents: " + TAKE * clusters);
-        Target target = trial.target(key -> key.quantity() == Quantity.Q45_15 && key.sex() == Sex.FEMALE);
+        Target target = trial.target(key -> key.quantity() == TargetDefinition.Q45_15 && key.sex() == Sex.FEMALE);
         List<Draw> draws = draw(trial, 2 * REPLICATES);
         double[] squared = draws.stream()
                 .mapToDouble(draw -> draw.rows.error(target))

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.testbed.Target;
 
 /** The two sibling estimators that, on a census, give exactly the death rate of the people whom they can see. */
@@ -52,8 +52,8 @@ final class SiblingIdentities {
                                             target.key(), census.value(target.key()), visible(target)))
                                     .toList());
                     gaps.add(gap);
-                    Target women =
-                            trial.target(own.and(key -> key.quantity() == Quantity.Q35_15 && key.sex() == Sex.FEMALE));
+                    Target women = trial.target(
+                            own.and(key -> key.quantity() == TargetDefinition.Q35_15 && key.sex() == Sex.FEMALE));
                     table.row(
                             frame.label,
                             window,

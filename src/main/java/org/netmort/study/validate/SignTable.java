@@ -14,7 +14,6 @@ import org.netmort.core.config.Bundled;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 
 /** What each mechanism, dial and design must do to each estimator, as {@code signs.yaml} states it. */
@@ -39,7 +38,7 @@ record SignTable(
     record Reading(
             @Key(doc = "The estimator.") String estimator,
             @Key(doc = "Its network.") String network,
-            @Key(doc = "Its quantity.") Quantity quantity,
+            @Key(doc = "Its quantity.") String quantity,
             @Key(doc = "The youngest age.", def = "0") int ageFrom,
 
             @Key(doc = "The first age after the group.") @Nullable
@@ -54,7 +53,7 @@ record SignTable(
         boolean reads(RowKey row) {
             return row.estimator().equals(estimator)
                     && row.network().equals(network)
-                    && row.quantity() == quantity
+                    && row.quantity().label().equals(quantity)
                     && row.ages().equals(ages());
         }
     }

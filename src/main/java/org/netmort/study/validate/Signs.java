@@ -56,7 +56,7 @@ final class Signs {
                         name,
                         reading.estimator(),
                         reading.network(),
-                        reading.quantity().label(),
+                        reading.quantity(),
                         reading.ages().label()));
         return new Evidence(
                 "Signs and invariances",

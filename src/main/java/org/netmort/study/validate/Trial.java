@@ -3,8 +3,8 @@ package org.netmort.study.validate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Target;
 import org.netmort.study.testbed.Testbed;
@@ -19,7 +19,7 @@ record Trial(ValidationWorlds lab, Scenario scenario, Testbed testbed) {
         return testbed.census().targets();
     }
 
-    List<Target> targets(String estimator, Quantity quantity) {
+    List<Target> targets(String estimator, TargetDefinition quantity) {
         return targets().stream()
                 .filter(target -> target.key().estimator().equals(estimator)
                         && target.key().quantity() == quantity)

@@ -3,6 +3,8 @@ package org.netmort.survey.estimation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.Cells;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
 
@@ -72,10 +74,10 @@ public record Diagnostics(List<Network> networks, List<Siblings> siblings, List<
     public static Diagnostics of(Survey survey, Methods methods) {
         Cells cells = methods.cells();
         return new Diagnostics(
-                survey.networks().stream()
+                NetworkReports.in(survey).stream()
                         .map(network -> DeathChecks.network(survey, network, cells))
                         .toList(),
-                survey.siblings().stream()
+                SiblingHistories.in(survey).stream()
                         .map(histories -> DeathChecks.siblings(histories, cells))
                         .toList(),
                 new Exclusions(survey, methods).list());

@@ -118,8 +118,9 @@ public final class Estimation {
             throw InputException.atKey("weighting", plan.weighting().label() + " cannot be fitted. " + e.getMessage());
         }
         for (RowRecipe row : rows) {
-            if (!(row instanceof RowRecipe.Direct direct) || !(direct.columns() instanceof CellColumns columns))
+            if (!(row instanceof RowRecipe.Direct direct) || !(direct.columns() instanceof CellColumns columns)) {
                 continue;
+            }
             Totals totals = evaluation.totals(columns);
             String relative = columns.relativeWeights(totals);
             if (!relative.isEmpty() && relative.equals(direct.obstacle().on(totals))) {
@@ -163,8 +164,9 @@ public final class Estimation {
         String label = plan.weighting().label();
         try {
             Evaluation evaluation = new Evaluation(methods, survey.design(), new Weights(survey, plan), rows, seed);
-            for (RowRecipe row : rows)
+            for (RowRecipe row : rows) {
                 into.add(evaluation.estimate(row, row.key().withWeighting(label)));
+            }
             return evaluation.effectiveSize();
         } catch (WeightingException e) {
             double none = Double.NaN;

@@ -46,14 +46,14 @@ public final class EstimationInput {
 
     /** The networks whose size comes from known populations. */
     public List<NetworkReports> probed() {
-        return survey.networks().stream()
+        return NetworkReports.in(survey).stream()
                 .filter(network -> network.known() != null)
                 .toList();
     }
 
     /** The networks that give a crude death rate. */
     public List<NetworkReports> counted() {
-        return survey.networks().stream()
+        return NetworkReports.in(survey).stream()
                 .filter(network -> network.sizes() != null && background().recallStart() != Days.UNKNOWN)
                 .toList();
     }

@@ -43,7 +43,7 @@ final class Exclusions {
 
     List<Diagnostics.Exclusion> list() {
         design();
-        for (NetworkReports network : survey.networks()) {
+        for (NetworkReports network : NetworkReports.in(survey)) {
             Counter counter = new Counter(
                     network.name(),
                     row -> EstimationInput.asked(network, row),
@@ -58,8 +58,8 @@ final class Exclusions {
                 counted(counter, sizes, network.deaths());
             }
         }
-        survey.siblings().forEach(this::siblings);
-        HouseholdRosters rosters = survey.households();
+        SiblingHistories.in(survey).forEach(this::siblings);
+        HouseholdRosters rosters = HouseholdRosters.in(survey);
         if (rosters != null) {
             households(rosters);
         }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.survey.Survey;
 
@@ -15,7 +15,7 @@ final class Experiments {
 
     /** For one estimator's rows: each rate and probability of an arm, less the same of each later arm. */
     static List<RowRecipe> differences(Survey survey, List<RowRecipe> rows) {
-        List<String> arms = survey.networks().stream()
+        List<String> arms = NetworkReports.in(survey).stream()
                 .filter(network -> network.arm() != null)
                 .map(NetworkReports::name)
                 .toList();
@@ -23,8 +23,10 @@ final class Experiments {
         if (arms.size() < 2) return differences;
         Map<RowKey, RowRecipe.Direct> rates = new LinkedHashMap<>();
         for (RowRecipe row : rows) {
-            Quantity quantity = row.key().quantity();
-            if (row instanceof RowRecipe.Direct direct && quantity != Quantity.DEATHS && quantity != Quantity.DEGREE) {
+            TargetDefinition quantity = row.key().quantity();
+            if (row instanceof RowRecipe.Direct direct
+                    && quantity != TargetDefinition.DEATHS
+                    && quantity != TargetDefinition.DEGREE) {
                 rates.put(row.key(), direct);
             }
         }

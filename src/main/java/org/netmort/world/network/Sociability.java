@@ -9,6 +9,7 @@ import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.config.ByCell;
+import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
@@ -17,7 +18,6 @@ import org.netmort.world.population.Population;
 final class Sociability {
     private static final int STUBS_PER_PERSON = 8;
     private static final int MOST_STUBS = 50 * STUBS_PER_PERSON;
-    private static final int AGES = 128;
     private static final int[] USUAL_AGES = {0, 5, 15, 25, 35, 55, 65};
     private static final double[] USUAL_LEVELS = {0.3, 0.6, 1, 1.2, 1.3, 1.15, 0.9};
     private static final double USUAL_MALE_RATIO = 1.1;
@@ -28,7 +28,7 @@ final class Sociability {
     /** Stubs for each unit of sociability, by district. */
     private final double[] scale;
 
-    private final double[][] level = new double[2][AGES];
+    private final double[][] level = new double[2][Days.AGES];
     /** Not the network's own, so that a person who is sociable in one network is so in all. */
     private final Seed seed;
 
@@ -63,7 +63,7 @@ final class Sociability {
 
     private double usual(int person) {
         People people = population.people();
-        return level[people.sex()[person]][Math.min(AGES - 1, people.age(person))]
+        return level[people.sex()[person]][Math.min(Days.AGES - 1, people.age(person))]
                 * (frailtyDegree == 0 ? 1 : StrictMath.exp(frailtyDegree * people.frailty()[person]));
     }
 

@@ -1,6 +1,7 @@
 package org.netmort.world.network;
 
 import java.util.Arrays;
+import org.netmort.demography.Days;
 import org.netmort.world.population.People;
 
 /**
@@ -8,7 +9,6 @@ import org.netmort.world.population.People;
  * position is thus a draw by sociability, and a nearby position is someone of like age.
  */
 final class TieEnds {
-    private static final int AGES = 128;
     /** Chances and ranks are whole numbers of this many bits, which is quicker than converting doubles. */
     private static final int CHANCE_BITS = 16;
 
@@ -24,7 +24,7 @@ final class TieEnds {
     /** Offsets from {@link #first}, with a spare at the end for a draw that lands on the boundary. */
     final char[] offsets;
 
-    private final int[] start = new int[2 * AGES + 1];
+    private final int[] start = new int[2 * Days.AGES + 1];
     private final int menShare;
     private final long[] ranksPerStub;
 
@@ -43,11 +43,11 @@ final class TieEnds {
         for (int p = first; p < end; p++) {
             start[key(people, p) + 1] += counts[p];
         }
-        for (int key = 0; key < 2 * AGES; key++) {
+        for (int key = 0; key < 2 * Days.AGES; key++) {
             start[key + 1] += start[key];
         }
-        size = start[2 * AGES];
-        women = start[AGES];
+        size = start[2 * Days.AGES];
+        women = start[Days.AGES];
         menShare = size == 0 ? 0 : chance(1 - (double) women / size);
         ranksPerStub = new long[] {
             ((long) LAST_RANK << 32) / Math.max(1, women), ((long) LAST_RANK << 32) / Math.max(1, size - women)
@@ -62,7 +62,7 @@ final class TieEnds {
     }
 
     private static int key(People people, int person) {
-        return people.sex()[person] * AGES + Math.min(AGES - 1, people.age(person));
+        return people.sex()[person] * Days.AGES + Math.min(Days.AGES - 1, people.age(person));
     }
 
     private static int chance(double share) {

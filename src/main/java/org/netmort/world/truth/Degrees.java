@@ -3,6 +3,7 @@ package org.netmort.world.truth;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
+import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.world.network.TieCounts;
 import org.netmort.world.population.People;
@@ -10,18 +11,17 @@ import org.netmort.world.population.Population;
 
 /** The true mean number of ties to the frame, by sex and single year of age. */
 public final class Degrees {
-    private static final int AGES = 128;
 
     /** By whether on the frame, sex and age. */
-    private final double[][][] ties = new double[2][2][AGES];
+    private final double[][][] ties = new double[2][2][Days.AGES];
 
-    private final double[][][] people = new double[2][2][AGES];
+    private final double[][][] people = new double[2][2][Days.AGES];
 
     public Degrees(Population population, TieCounts tally) {
         People everyone = population.people();
         for (int p = 0; p < population.living(); p++) {
             int side = tally.frame().includes(p) ? 1 : 0;
-            int age = Math.min(AGES - 1, everyone.age(p));
+            int age = Math.min(Days.AGES - 1, everyone.age(p));
             ties[side][everyone.sex()[p]][age] += tally.toFrame(p);
             people[side][everyone.sex()[p]][age]++;
         }
@@ -37,7 +37,7 @@ public final class Degrees {
         if (sex == null) {
             return total(values, Sex.FEMALE, ages) + total(values, Sex.MALE, ages);
         }
-        return Arrays.stream(values[sex.code()], Math.min(ages.from(), AGES), Math.min(ages.to(), AGES))
+        return Arrays.stream(values[sex.code()], Math.min(ages.from(), Days.AGES), Math.min(ages.to(), Days.AGES))
                 .sum();
     }
 }

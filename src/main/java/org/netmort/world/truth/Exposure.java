@@ -4,17 +4,17 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
+import org.netmort.demography.Lives;
 import org.netmort.demography.Sex;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
 /** Deaths and person-years by sex and single year of age. */
-public final class Exposure {
-    private static final int AGES = 128;
+public final class Exposure implements Lives {
 
     private final int unitsPerYear;
-    private final int[][] deaths = new int[2][AGES];
-    private final long[][] lived = new long[2][AGES];
+    private final int[][] deaths = new int[2][Days.AGES];
+    private final long[][] lived = new long[2][Days.AGES];
 
     /** Time is added in whole days or months, so that the totals are exact in any order. */
     public Exposure(int unitsPerYear) {
@@ -46,50 +46,32 @@ public final class Exposure {
         for (int at = from; at < to; ) {
             int age = at / unitsPerYear;
             int end = Math.min(to, (age + 1) * unitsPerYear);
-            lived[sex][Math.min(age, AGES - 1)] += end - at;
+            lived[sex][Math.min(age, Days.AGES - 1)] += end - at;
             at = end;
         }
     }
 
     public void die(int sex, int age) {
-        deaths[sex][Math.min(age, AGES - 1)]++;
+        deaths[sex][Math.min(age, Days.AGES - 1)]++;
     }
 
-    /** Of one sex, or of both if it is null. */
+    @Override
     public int deaths(@Nullable Sex sex, AgeRange ages) {
         if (sex == null) {
             return deaths(Sex.FEMALE, ages) + deaths(Sex.MALE, ages);
         }
-        return Arrays.stream(deaths[sex.code()], Math.min(ages.from(), AGES), Math.min(ages.to(), AGES))
+        return Arrays.stream(deaths[sex.code()], Math.min(ages.from(), Days.AGES), Math.min(ages.to(), Days.AGES))
                 .sum();
     }
 
+    @Override
     public double personYears(@Nullable Sex sex, AgeRange ages) {
         if (sex == null) {
             return personYears(Sex.FEMALE, ages) + personYears(Sex.MALE, ages);
         }
-        return (double) Arrays.stream(lived[sex.code()], Math.min(ages.from(), AGES), Math.min(ages.to(), AGES))
+        return (double) Arrays.stream(
+                                lived[sex.code()], Math.min(ages.from(), Days.AGES), Math.min(ages.to(), Days.AGES))
                         .sum()
                 / unitsPerYear;
-    }
-
-    public double rate(@Nullable Sex sex, AgeRange ages) {
-        return deaths(sex, ages) / personYears(sex, ages);
-    }
-
-    /** The chance of dying within a span of ages, from single years. In a tiny population, an age that nobody had joins the next. */
-    public double probability(@Nullable Sex sex, AgeRange span) {
-        double hazard = 0;
-        double rate = Double.NaN;
-        int from = span.from();
-        for (int to = from + 1; to <= Math.min(span.to(), AGES); to++) {
-            AgeRange ages = new AgeRange(from, to);
-            if (personYears(sex, ages) > 0) {
-                rate = rate(sex, ages);
-                hazard += rate * (to - from);
-                from = to;
-            }
-        }
-        return -StrictMath.expm1(-hazard - rate * (span.to() - from));
     }
 }

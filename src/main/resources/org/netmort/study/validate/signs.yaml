@@ -49,12 +49,12 @@ variants:
     population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 5}]
 
 readings:
-  network survival: {estimator: network-survival, network: meal, quantity: death-rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
-  dansum: {estimator: dansum, network: meal, quantity: death-rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
+  network survival: {estimator: network-survival, network: meal, quantity: death_rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
+  dansum: {estimator: dansum, network: meal, quantity: death_rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
   scale-up: {estimator: scale-up, network: meal, quantity: deaths, tags: [ties]}
-  sibling: {estimator: sibling, network: siblings, quantity: death-rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
-  sibling individual: {estimator: sibling-individual, network: siblings, quantity: death-rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
-  Gakidou-King: {estimator: sibling-gakidou-king, network: siblings, quantity: death-rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  sibling: {estimator: sibling, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  sibling individual: {estimator: sibling-individual, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  Gakidou-King: {estimator: sibling-gakidou-king, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
   kin: {estimator: network-cdr, network: kin, quantity: cdr, tags: [counted]}
   neighbours: {estimator: network-cdr, network: neighbours, quantity: cdr, tags: [counted]}
   neighbours under five: {estimator: network-cdr, network: neighbours, quantity: cdr, age_to: 5, tags: [counted, under five]}

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.config.Settings;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
+import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.network.ReportedDeaths;
 import org.netmort.spi.Plugins;
 import org.netmort.study.estimate.report.EstimateReport;
@@ -41,7 +42,7 @@ class EstimatesTest {
     }
 
     private List<Estimate> rates(String yaml) {
-        return folder.findings(yaml).overall(Quantity.DEATH_RATE);
+        return folder.findings(yaml).overall(TargetDefinition.DEATH_RATE);
     }
 
     @Test
@@ -55,7 +56,7 @@ class EstimatesTest {
     void noReportedDeathNeverGivesAnIntervalOfZeroWidth() {
         folder.put("deaths.csv", "id,sex,age");
         Findings findings = folder.findings(NETWORK);
-        assertThat(findings.overall(Quantity.DEATH_RATE))
+        assertThat(findings.overall(TargetDefinition.DEATH_RATE))
                 .hasSize(2)
                 .allMatch(row -> row.estimate() == 0 && row.upper() > 0);
         assertThat(new EstimateReport(findings).warnings()).anyMatch(warning -> warning.contains("No death is listed"));
@@ -65,7 +66,7 @@ class EstimatesTest {
     void aSingleClusterGivesNoIntervalAndSaysSo() {
         folder.put("respondents.csv", RESPONDENTS.replaceAll(",[ns],\\d,", ",n,1,"));
         Findings findings = folder.findings(NETWORK);
-        assertThat(findings.overall(Quantity.DEATH_RATE))
+        assertThat(findings.overall(TargetDefinition.DEATH_RATE))
                 .hasSize(2)
                 .allMatch(row -> row.estimate() > 0 && Double.isNaN(row.lower()) && Double.isNaN(row.upper()));
         assertThat(new EstimateReport(findings).warnings()).anyMatch(warning -> warning.contains("single cluster"));
@@ -82,7 +83,7 @@ class EstimatesTest {
                 "respondents: {file: respondents.csv, network_sizes: {kin: kin}}|deaths: deaths.csv|recall_start: 2023-01-01|bootstrap: 0"
                         + "|weighting: {method: raked, by: [sex], targets: targets.csv}");
         // b has three quarters of the women's 400, and everybody has 100 person-days.
-        assertThat(findings.overall(Quantity.CDR).get(0).estimate())
+        assertThat(findings.overall(TargetDefinition.CDR).get(0).estimate())
                 .isCloseTo(10_000.0 * 300 / (1000 * 100), within(1e-9));
     }
 
@@ -107,10 +108,9 @@ class EstimatesTest {
         folder.put("respondents.csv", HEADER + "7,n,1,1,f,20,2|100000,n,2,2,m,30,4|1.1,s,1,3,f,40,6|1.10,s,2,4,m,50,8")
                 .put("deaths.csv", "id,sex,age|7.0,f,9.9E+01|1e+05,f,33|1.10,m,41");
         ReadingLog reading = new ReadingLog();
-        ReportedDeaths deaths = folder.read(NETWORK + "codes: {dont_know: 99}", reading)
-                .get(0)
-                .survey()
-                .networks()
+        ReportedDeaths deaths = NetworkReports.in(folder.read(NETWORK + "codes: {dont_know: 99}", reading)
+                        .get(0)
+                        .survey())
                 .get(0)
                 .deaths();
         assertThat(deaths.reported()).containsExactly(1, 1, 0, 1);
@@ -136,8 +136,8 @@ class EstimatesTest {
         folder.put("deaths.csv", "_parent_index,sex,age|1,f,60").refuses(NETWORK, "Set this key to _index");
         folder.put("deaths.csv", "id,sex,age|1,f,60|2,f,60|3,f,60|4,f,60|5,f,60")
                 .refuses(NETWORK, "seems to number the deaths");
-        assertThat(folder.survey(NETWORK.replace("deaths.csv", "{file: deaths.csv, columns: {respondent: id}}"))
-                        .networks()
+        assertThat(NetworkReports.in(folder.survey(
+                                NETWORK.replace("deaths.csv", "{file: deaths.csv, columns: {respondent: id}}")))
                         .get(0)
                         .deaths()
                         .reported())

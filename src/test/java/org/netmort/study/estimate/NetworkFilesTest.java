@@ -38,7 +38,8 @@ class NetworkFilesTest {
 
     @Test
     void aRespondentWithNoDeathsStaysInWithZero() {
-        assertThat(folder.survey(NETWORK).networks().get(0).deaths().reported()).containsExactly(1, 0, 2, 0);
+        assertThat(NetworkReports.in(folder.survey(NETWORK)).get(0).deaths().reported())
+                .containsExactly(1, 0, 2, 0);
     }
 
     @Test
@@ -107,8 +108,8 @@ class NetworkFilesTest {
     void dontKnowIsUnknownAndNeverMale() {
         folder.put("deaths.csv", "id,sex,age|a,,60|b,9,99|c,NSP,999")
                 .put("respondents.csv", RESPONDENTS.replace("50,8", "50,99"));
-        NetworkReports network = folder.survey(NETWORK + "codes: {dont_know: [9, 99], dont_know_in: {age: [999]}}")
-                .networks()
+        NetworkReports network = NetworkReports.in(
+                        folder.survey(NETWORK + "codes: {dont_know: [9, 99], dont_know_in: {age: [999]}}"))
                 .get(0);
         assertThat(network.deaths().sex()).containsOnly(Sex.UNKNOWN);
         assertThat(network.deaths().age()).containsExactly(60, 99, -1);
@@ -153,9 +154,7 @@ class NetworkFilesTest {
     void countsOfDeathsMustCoverThoseDescribed() {
         String counted =
                 HEADER.replace("|", ",deaths|") + "a,n,1,1,f,20,2,5|b,n,2,2,m,30,4,0|c,s,1,3,f,40,6,2|d,s,2,4,m,50,8,0";
-        assertThat(folder.put("respondents.csv", counted)
-                        .survey(NETWORK)
-                        .networks()
+        assertThat(NetworkReports.in(folder.put("respondents.csv", counted).survey(NETWORK))
                         .get(0)
                         .deaths()
                         .weight(0))
@@ -193,7 +192,7 @@ class NetworkFilesTest {
                 .read(NETWORK + "incomplete: drop", reading)
                 .get(0)
                 .survey();
-        assertThat(survey.networks().get(0).deaths().reported()).containsExactly(1, 0, 0);
+        assertThat(NetworkReports.in(survey).get(0).deaths().reported()).containsExactly(1, 0, 0);
         assertThat(survey.design().stratumOfCluster()).hasSize(4);
         assertThat(reading.exclusions()).extracting(ReadingLog.Exclusion::count).containsExactly(1);
     }
@@ -204,8 +203,8 @@ class NetworkFilesTest {
                 "respondents.csv",
                 HEADER.replace("|", ",form|")
                         + "a,n,1,1,f,20,2,meal|b,n,2,2,m,30,4,meal|c,s,1,3,f,40,6,Talk|d,s,2,4,m,50,8,meal");
-        List<NetworkReports> arms = folder.survey(NETWORK + "networks: {meal: {arm: form}, talk: {arm: form}}")
-                .networks();
+        List<NetworkReports> arms =
+                NetworkReports.in(folder.survey(NETWORK + "networks: {meal: {arm: form}, talk: {arm: form}}"));
         assertThat(arms.get(0).deaths().reported()).containsExactly(1, 0, 0, 0);
         assertThat(arms.get(1).deaths().reported()).containsExactly(0, 0, 2, 0);
         assertThat(arms.get(1).arm().share()).isEqualTo(0.25);
@@ -250,7 +249,7 @@ class NetworkFilesTest {
         Survey survey = folder.read(NETWORK.replace("respondents.csv", "labelled.dta"), new ReadingLog())
                 .get(0)
                 .survey();
-        assertThat(survey.networks().get(0).known().counts()).containsExactly(2, 4, 6, KnownCounts.SKIPPED);
+        assertThat(NetworkReports.in(survey).get(0).known().counts()).containsExactly(2, 4, 6, KnownCounts.SKIPPED);
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.estimation.Estimate;
 
 /** Household rosters from files to rates. The recall period lasts 100 days. */
@@ -30,7 +30,7 @@ class RosterFilesTest {
     }
 
     private Estimate crude(String yaml) {
-        return folder.findings(yaml).overall(Quantity.CDR).get(0);
+        return folder.findings(yaml).overall(TargetDefinition.CDR).get(0);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.core.InputException;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 
 /** The survey's rate for women is 0.02 at every age. */
 class SensitivityTest {
@@ -24,7 +24,7 @@ class SensitivityTest {
         return new Folder(path).network().findings(NETWORK + "sensitivity: " + keys);
     }
 
-    private static Sensitivity.Corrected women(Findings findings, Quantity quantity) {
+    private static Sensitivity.Corrected women(Findings findings, TargetDefinition quantity) {
         return findings.sensitivity().corrected().stream()
                 .filter(each -> each.row().key().quantity() == quantity)
                 .findFirst()
@@ -50,21 +50,21 @@ class SensitivityTest {
             })
     void eachFactorCorrectsInItsOwnDirection(String factor, double multiplier) {
         Findings findings = findings("{" + factor + "}");
-        assertThat(women(findings, Quantity.DEATH_RATE).low()).isCloseTo(0.02 * multiplier, within(1e-14));
-        assertThat(women(findings, Quantity.Q45_15).high())
+        assertThat(women(findings, TargetDefinition.DEATH_RATE).low()).isCloseTo(0.02 * multiplier, within(1e-14));
+        assertThat(women(findings, TargetDefinition.Q45_15).high())
                 .isCloseTo(1 - Math.exp(-45 * 0.02 * multiplier), within(1e-14));
     }
 
     @Test
     void rangesGiveTheirWidestCombination() {
         Sensitivity.Corrected rate =
-                women(findings("{degree_ratio: [0.5, 1], precision: [0.8, 1]}"), Quantity.DEATH_RATE);
+                women(findings("{degree_ratio: [0.5, 1], precision: [0.8, 1]}"), TargetDefinition.DEATH_RATE);
         assertThat(new double[] {rate.low(), rate.high()}).containsExactly(new double[] {0.016, 0.04}, within(1e-14));
     }
 
     @Test
     void aProbabilityByTheDhsFormulaIsCorrectedThroughItsRates() {
-        assertThat(women(findings("{degree_ratio: 0.5}|nqx: dhs"), Quantity.Q35_15)
+        assertThat(women(findings("{degree_ratio: 0.5}|nqx: dhs"), TargetDefinition.Q35_15)
                         .low())
                 .isCloseTo(1 - Math.pow(1 - 5 * 0.04 / (1 + 2.4 * 0.04), 7), within(1e-12));
     }
@@ -116,7 +116,7 @@ class SensitivityTest {
         // Women's rates are 1/2 and 3/18, times 100/1000; men's 0 and 3/32 of that.
         Findings findings = folder.findings(yaml + "{degree_ratio: [{female: {15: 0.5, 45: 0.25}}, 1]}");
         List<Sensitivity.Corrected> q45 = findings.sensitivity().corrected().stream()
-                .filter(each -> each.row().key().quantity() == Quantity.Q45_15)
+                .filter(each -> each.row().key().quantity() == TargetDefinition.Q45_15)
                 .toList();
         assertThat(q45.get(0).high()).isCloseTo(1 - Math.exp(-30 * 0.05 / 0.5 - 15 * 0.1 / 6 / 0.25), within(1e-14));
         assertThat(q45.get(0).low()).isCloseTo(q45.get(0).row().estimate(), within(1e-14));

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.Design;
 import org.netmort.survey.estimation.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
@@ -37,7 +37,7 @@ class SiblingFilesTest {
     }
 
     private static Estimate rate(Findings findings, Sex sex, int from) {
-        return findings.overall(Quantity.DEATH_RATE).stream()
+        return findings.overall(TargetDefinition.DEATH_RATE).stream()
                 .filter(row -> row.key().sex() == sex && row.key().ages().from() == from)
                 .findFirst()
                 .orElseThrow();
@@ -81,7 +81,7 @@ class SiblingFilesTest {
     @ValueSource(strings = {"", "8", "9"})
     void unknownSexDoesNotBecomeMale(String code) {
         Findings findings = oneSibling(code + ",0,1130,1390");
-        assertThat(findings.overall(Quantity.DEATH_RATE)).allMatch(row -> row.deaths() == 0);
+        assertThat(findings.overall(TargetDefinition.DEATH_RATE)).allMatch(row -> row.deaths() == 0);
         assertThat(findings.exclusions(0))
                 .filteredOn(each -> each.count() > 0)
                 .extracting(Diagnostics.Exclusion::what)

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.config.Settings;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
@@ -61,7 +61,7 @@ class StartingScenarioTest {
         assertThat(scenario.knownPopulations().groups())
                 .extracting(KnownSpec.Group::name)
                 .contains("teachers", "drivers");
-        assertThat(findings.overall(Quantity.DEATH_RATE))
+        assertThat(findings.overall(TargetDefinition.DEATH_RATE))
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(scenario.population()
                                 .mortality()

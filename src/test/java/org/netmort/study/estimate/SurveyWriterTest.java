@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.core.config.ByCell;
@@ -22,6 +23,7 @@ import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.network.NetworkSizes;
 import org.netmort.instrument.network.ReportedDeaths;
 import org.netmort.instrument.sibling.SiblingHistories;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
@@ -95,9 +97,9 @@ class SurveyWriterTest {
                         design,
                         people,
                         background,
-                        List.of(meal, kin),
-                        List.of(siblings("short", 12), siblings("long", 84)),
-                        null),
+                        Stream.of(List.of(meal, kin), List.of(siblings("short", 12), siblings("long", 84)))
+                                .<AnswerSet>flatMap(List::stream)
+                                .toList()),
                 List.of(
                         WeightingPlan.DESIGN,
                         new WeightingPlan(
@@ -140,9 +142,7 @@ class SurveyWriterTest {
                         new Respondents(
                                 new byte[] {-1, -1}, new int[] {-1, -1}, new int[] {19500, 19501}, null, List.of()),
                         new Background(Double.NaN, Double.NaN, Map.of(), 1, 19358),
-                        List.of(),
-                        List.of(),
-                        rosters),
+                        List.of(rosters)),
                 List.of(WeightingPlan.DESIGN));
     }
 }

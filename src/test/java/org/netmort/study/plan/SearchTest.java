@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.world.truth.BiasParts;
@@ -29,7 +29,8 @@ import org.netmort.world.truth.BiasParts;
 class SearchTest {
     private static final double Z = 1.959964;
     private static final double Z_80 = 0.841621;
-    private static final RowKey KEY = new RowKey("e", "n", "design", Quantity.CDR, null, AgeRange.ALL, null, null);
+    private static final RowKey KEY =
+            new RowKey("e", "n", "design", TargetDefinition.CDR, null, AgeRange.ALL, null, null);
     private static final SampleSizeSteps PEOPLE =
             new SampleSizeSteps(SampleSizeSteps.Kind.INTERVIEWS, 10, 10, 240, 1_000_000, 50_000);
     private static final Function<SurveySize, Double> ROOT_N = size -> 10 / Math.sqrt(size.units());

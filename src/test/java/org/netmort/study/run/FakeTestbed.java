@@ -11,9 +11,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.testbed.Target;
@@ -27,14 +27,14 @@ import org.netmort.world.truth.Factors;
 /** A testbed of three rows with normal errors. The second fails in every fifth replicate, and the third is absent from every fourth. */
 final class FakeTestbed implements Testbed {
     static final RowKey CRUDE =
-            new RowKey("household", "household", "design", Quantity.CDR, null, AgeRange.ALL, null, null);
+            new RowKey("household", "household", "design", TargetDefinition.CDR, null, AgeRange.ALL, null, null);
     static final RowKey ADULT = new RowKey(
-            "network-survival", "meal", "design", Quantity.Q45_15, Sex.MALE, new AgeRange(15, 60), null, null);
+            "network-survival", "meal", "design", TargetDefinition.Q45_15, Sex.MALE, new AgeRange(15, 60), null, null);
     static final RowKey MONTHLY = new RowKey(
             "household",
             "household",
             "design",
-            Quantity.CDR,
+            TargetDefinition.CDR,
             null,
             AgeRange.ALL,
             "=north, \"far\"",

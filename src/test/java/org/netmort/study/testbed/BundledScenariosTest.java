@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.BundledScenarios;
 import org.netmort.study.scenario.Condition;
@@ -52,7 +52,7 @@ class BundledScenariosTest {
                         .isCloseTo(published.get(network.network()), withinPercentage(15)));
         double truth = census.people().crudeDeathRate();
         assertThat(truth).isCloseTo(0.45, within(0.03));
-        Map<String, Double> blend = Worlds.targets(census, "blended-cdr", Quantity.CDR).stream()
+        Map<String, Double> blend = Worlds.targets(census, "blended-cdr", TargetDefinition.CDR).stream()
                 .filter(row -> row.key().ages().equals(AgeRange.ALL))
                 .collect(Collectors.toMap(row -> row.key().weighting(), Target::estimand));
         assertThat(blend.get("ipw") / blend.get("none")).isCloseTo(1.4, within(0.07));

@@ -14,8 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.core.InputException;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
+import org.netmort.instrument.network.NetworkReports;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Survey;
@@ -48,7 +49,7 @@ class DialsTest {
         assertThat(census.factors())
                 .allSatisfy(cell ->
                         assertThat(Math.abs(cell.k1()) + Math.abs(cell.k2())).isLessThan(1e-9));
-        assertThat(Worlds.targets(census, "network-survival", Quantity.Q45_15))
+        assertThat(Worlds.targets(census, "network-survival", TargetDefinition.Q45_15))
                 .allSatisfy(row -> assertThat(row.estimand())
                         .isCloseTo(row.truth() * row.parts().grouping(), withinPercentage(3)));
     }
@@ -81,7 +82,8 @@ class DialsTest {
                 .get(0)
                 .survey();
         double[] errors = census.design().weights();
-        double[] deaths = Arrays.stream(census.networks().get(0).deaths().reported())
+        double[] deaths = Arrays.stream(
+                        NetworkReports.in(census).get(0).deaths().reported())
                 .asDoubleStream()
                 .toArray();
         assertThat(Arrays.stream(errors).average().orElseThrow()).isCloseTo(1, within(1e-9));

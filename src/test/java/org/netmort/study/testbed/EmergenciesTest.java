@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.household.HouseholdRosters;
 
 class EmergenciesTest {
@@ -26,7 +26,8 @@ bootstrap: 0
 """;
 
     private static Target whole(String estimator, String... changes) {
-        return Worlds.targets(SIMULATOR.build(Worlds.scenario(WORLD, changes)).census(), estimator, Quantity.CDR)
+        return Worlds.targets(
+                        SIMULATOR.build(Worlds.scenario(WORLD, changes)).census(), estimator, TargetDefinition.CDR)
                 .get(0);
     }
 
@@ -36,7 +37,7 @@ bootstrap: 0
         Census census = SIMULATOR
                 .build(Worlds.scenario(WORLD, "by=[area, month]", "population.household_moves=0"))
                 .census();
-        assertThat(Worlds.targets(census, "household", Quantity.CDR))
+        assertThat(Worlds.targets(census, "household", TargetDefinition.CDR))
                 .hasSize(2 * (1 + 2 + 6))
                 .allSatisfy(row -> assertThat(row.estimand()).isCloseTo(row.truth(), withinPercentage(1e-9)));
     }
@@ -82,11 +83,11 @@ bootstrap: 0
     @Test
     void dissolvedHouseholdsHideTheirDeaths() {
         Testbed testbed = SIMULATOR.build(Worlds.scenario(WORLD, "population.household_dissolution=1"));
-        HouseholdRosters rosters = testbed.draw(1).get(1).survey().households();
+        HouseholdRosters rosters = HouseholdRosters.in(testbed.draw(1).get(1).survey());
         assertThat(IntStream.range(0, rosters.age().length).filter(line -> rosters.has(line, HouseholdRosters.DIED)))
                 .isNotEmpty()
                 .allMatch(line -> rosters.age()[line] < 20);
-        assertThat(Worlds.targets(testbed.census(), "household", Quantity.CDR)
+        assertThat(Worlds.targets(testbed.census(), "household", TargetDefinition.CDR)
                         .get(0)
                         .parts()
                         .visibility())

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.network.ReportedDeaths;
 import org.netmort.survey.estimation.Estimate;
@@ -83,12 +83,11 @@ class MechanismsTest {
 
     @Test
     void heapedAgesEndInZeroOrFive() {
-        ReportedDeaths deaths = SIMULATOR
-                .build(Worlds.scenario(WORLD, "mechanisms.age_heaping=1"))
-                .draw(1)
-                .get(0)
-                .survey()
-                .networks()
+        ReportedDeaths deaths = NetworkReports.in(SIMULATOR
+                        .build(Worlds.scenario(WORLD, "mechanisms.age_heaping=1"))
+                        .draw(1)
+                        .get(0)
+                        .survey())
                 .get(0)
                 .deaths();
         assertThat(Arrays.stream(deaths.age())).isNotEmpty().allMatch(age -> age % 5 == 0);
@@ -98,7 +97,7 @@ class MechanismsTest {
     void theFormsCapLosesNothingOnceReportsAreWeightedUp() {
         Testbed testbed = SIMULATOR.build(Worlds.scenario(WORLD, "mechanisms.max_deaths=1"));
         ReportedDeaths deaths =
-                testbed.draw(1).get(0).survey().networks().get(0).deaths();
+                NetworkReports.in(testbed.draw(1).get(0).survey()).get(0).deaths();
         assertThat(deaths.age().length)
                 .isEqualTo(Arrays.stream(deaths.reported())
                         .filter(count -> count > 0)
@@ -134,12 +133,12 @@ class MechanismsTest {
     @Test
     void aCellWithNoRespondentsHasNoEstimateUnlessItBorrows() {
         String[] frame = {"frame={sexes: [female]}", "borrow_degree=[]"};
-        Target men = Worlds.targets(census(frame), "network-survival", Quantity.DEATH_RATE)
+        Target men = Worlds.targets(census(frame), "network-survival", TargetDefinition.DEATH_RATE)
                 .get(1);
         assertThat(men.estimand()).isNaN();
         assertThat(men.note()).contains("borrow_degree");
         frame[1] = "borrow_degree=[{sex: male, age_from: 15, lender_sex: female, lender_age_from: 15}]";
-        Target borrowed = Worlds.targets(census(frame), "network-survival", Quantity.DEATH_RATE)
+        Target borrowed = Worlds.targets(census(frame), "network-survival", TargetDefinition.DEATH_RATE)
                 .get(1);
         assertThat(borrowed.predicted()).isPositive().isCloseTo(borrowed.estimand(), withinPercentage(1e-7));
     }
@@ -148,7 +147,7 @@ class MechanismsTest {
     void anExperimentSplitsHouseholdsBetweenArmsAndEstimatesTheirDifference() {
         Testbed testbed =
                 SIMULATOR.build(Worlds.scenario(WORLD, "networks.m={mean_degree: 10}", "survey.experiment=[n, m]"));
-        List<NetworkReports> arms = testbed.draw(1).get(0).survey().networks();
+        List<NetworkReports> arms = NetworkReports.in(testbed.draw(1).get(0).survey());
         boolean[] first = arms.get(0).arm().asked();
         assertThat(IntStream.range(0, first.length))
                 .allMatch(row -> first[row] != arms.get(1).arm().asked()[row]);

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 
 class SiblingsTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
@@ -18,7 +18,7 @@ class SiblingsTest {
 
     private static List<Target> rates(String estimator, String... changes) {
         return Worlds.targets(
-                SIMULATOR.build(Worlds.scenario(WORLD, changes)).census(), estimator, Quantity.DEATH_RATE);
+                SIMULATOR.build(Worlds.scenario(WORLD, changes)).census(), estimator, TargetDefinition.DEATH_RATE);
     }
 
     /** The visible rate is counted from life histories, and the estimand from the respondents' lists. */

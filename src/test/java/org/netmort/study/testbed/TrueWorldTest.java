@@ -21,8 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
+import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Survey;
 import org.netmort.world.population.People;
@@ -83,7 +86,8 @@ class TrueWorldTest {
         double truth = womens45q15(Worlds.population(SMALL));
         Census census = census(SMALL, change);
         for (String estimator : List.of("network-survival", "sibling")) {
-            Target row = Worlds.targets(census, estimator, Quantity.Q45_15).get(0);
+            Target row =
+                    Worlds.targets(census, estimator, TargetDefinition.Q45_15).get(0);
             assertThat(row.truth()).isCloseTo(truth, within(1e-12));
             assertThat(row.parts().grouping()).isBetween(least, most);
             assertThat(row.truth() * row.parts().product()).isCloseTo(row.estimand(), within(1e-12));
@@ -94,11 +98,12 @@ class TrueWorldTest {
     void onePeriodHasOneTruth() {
         Census census =
                 census(SMALL, "population.crises=[{first_day: 2024-12-01, last_day: 2024-12-31, multiplier: 20}]");
-        List<Target> siblings = Worlds.targets(census, "sibling-gakidou-king", Quantity.DEATH_RATE);
+        List<Target> siblings = Worlds.targets(census, "sibling-gakidou-king", TargetDefinition.DEATH_RATE);
         assertThat(siblings.stream().map(Target::truth))
-                .containsExactlyElementsOf(Worlds.targets(census, "network-survival", Quantity.DEATH_RATE).stream()
-                        .map(Target::truth)
-                        .toList());
+                .containsExactlyElementsOf(
+                        Worlds.targets(census, "network-survival", TargetDefinition.DEATH_RATE).stream()
+                                .map(Target::truth)
+                                .toList());
         // December's deaths are in the histories too, so whole months add little.
         assertThat(siblings.subList(0, 3))
                 .allSatisfy(row -> assertThat(row.parts().grouping()).isCloseTo(1, within(0.01)));
@@ -189,9 +194,9 @@ class TrueWorldTest {
             for (Object part : Arrays.asList(
                     survey.design(),
                     survey.respondents().age(),
-                    survey.networks(),
-                    survey.siblings(),
-                    survey.households())) {
+                    NetworkReports.in(survey),
+                    SiblingHistories.in(survey),
+                    HouseholdRosters.in(survey))) {
                 all.add(JSON.writeValueAsString(part).hashCode());
             }
         }

@@ -9,7 +9,7 @@ import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Settings;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.world.population.Frame;
@@ -53,7 +53,7 @@ public final class Worlds {
     }
 
     /** The rows of one estimator and quantity. */
-    public static List<Target> targets(Census census, String estimator, Quantity quantity) {
+    public static List<Target> targets(Census census, String estimator, TargetDefinition quantity) {
         List<Target> rows = census.targets().stream()
                 .filter(row ->
                         row.key().estimator().equals(estimator) && row.key().quantity() == quantity)

@@ -6,10 +6,13 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
+import org.netmort.instrument.household.HouseholdRosters;
 import org.netmort.instrument.network.KnownCounts;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.sibling.SiblingHistories;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
@@ -68,9 +71,13 @@ public final class Faults {
                             known.cellSizes(),
                             known.years(),
                             known.recallStart()),
-                    survey.networks(),
-                    survey.siblings(),
-                    survey.households());
+                    Stream.of(
+                                    NetworkReports.in(survey),
+                                    SiblingHistories.in(survey),
+                                    Stream.ofNullable(HouseholdRosters.in(survey))
+                                            .toList())
+                            .<AnswerSet>flatMap(List::stream)
+                            .toList());
         });
     }
 
@@ -107,23 +114,25 @@ public final class Faults {
                 survey.design(),
                 survey.respondents(),
                 survey.background(),
-                survey.networks().stream()
-                        .map(network -> {
-                            KnownCounts known = Objects.requireNonNull(network.known());
-                            return new NetworkReports(
-                                    network.name(),
-                                    network.deaths(),
-                                    new KnownCounts(
-                                            known.groups(),
-                                            known.counts(),
-                                            KnownCounts.NO_TOP_CODE,
-                                            known.sizeFactor()),
-                                    null,
-                                    null);
-                        })
-                        .toList(),
-                survey.siblings(),
-                null));
+                Stream.of(
+                                NetworkReports.in(survey).stream()
+                                        .map(network -> {
+                                            KnownCounts known = Objects.requireNonNull(network.known());
+                                            return new NetworkReports(
+                                                    network.name(),
+                                                    network.deaths(),
+                                                    new KnownCounts(
+                                                            known.groups(),
+                                                            known.counts(),
+                                                            KnownCounts.NO_TOP_CODE,
+                                                            known.sizeFactor()),
+                                                    null,
+                                                    null);
+                                        })
+                                        .toList(),
+                                SiblingHistories.in(survey))
+                        .<AnswerSet>flatMap(List::stream)
+                        .toList()));
     }
 
     static ExaminedEstimators countingOneMonthTooMany() {
@@ -131,20 +140,23 @@ public final class Faults {
                 survey.design(),
                 survey.respondents(),
                 survey.background(),
-                survey.networks(),
-                survey.siblings().stream()
-                        .map(h -> new SiblingHistories(
-                                h.name(),
-                                h.windowMonths() + 1,
-                                h.frame(),
-                                h.interview(),
-                                h.respondentBirth(),
-                                h.start(),
-                                h.sex(),
-                                h.birth(),
-                                h.death()))
-                        .toList(),
-                survey.households()));
+                Stream.of(
+                                NetworkReports.in(survey),
+                                SiblingHistories.in(survey).stream()
+                                        .map(h -> new SiblingHistories(
+                                                h.name(),
+                                                h.windowMonths() + 1,
+                                                h.frame(),
+                                                h.interview(),
+                                                h.respondentBirth(),
+                                                h.start(),
+                                                h.sex(),
+                                                h.birth(),
+                                                h.death()))
+                                        .toList(),
+                                Stream.ofNullable(HouseholdRosters.in(survey)).toList())
+                        .<AnswerSet>flatMap(List::stream)
+                        .toList()));
     }
 
     private static Survey weighted(Survey survey, IntToDoubleFunction weight) {

@@ -20,9 +20,9 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Nqx;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.world.truth.Factors;
 
 class ToleranceTest {
@@ -64,7 +64,7 @@ class ToleranceTest {
         Function<IntPredicate, RowCoverage> row = hit -> {
             BitSet hits = new BitSet();
             IntStream.range(0, 100).filter(hit).forEach(hits::set);
-            RowKey key = new RowKey("", "", "", Quantity.CDR, null, AgeRange.ALL, null, null);
+            RowKey key = new RowKey("", "", "", TargetDefinition.CDR, null, AgeRange.ALL, null, null);
             return new RowCoverage(key, hits, 100, 0, 0, 1, 10, 50, 0);
         };
         RowCoverage units = row.apply(r -> r % 10 > 0);
@@ -139,11 +139,11 @@ class ToleranceTest {
     void theIdentityIsNotAskedOfACellWhoseReportsAreAllFalse() {
         Cell oldest = new Cell(Sex.MALE, new AgeRange(55, AgeRange.OPEN));
         List<Factors> allFalse = List.of(new Factors("ties", oldest, 1, 20, 1, 0, 0, 1, 1, 1, 1, 0, 0, 0, 1, 1));
-        BiPredicate<Quantity, AgeRange> defined = (quantity, ages) -> BiasIdentity.isDefined(
+        BiPredicate<TargetDefinition, AgeRange> defined = (quantity, ages) -> BiasIdentity.isDefined(
                 new RowKey("network-survival", "ties", "design", quantity, Sex.MALE, ages, null, null), allFalse);
-        assertThat(defined.test(Quantity.DEATH_RATE, oldest.ages())).isFalse();
-        assertThat(defined.test(Quantity.Q45_15, new AgeRange(15, 60))).isFalse();
-        assertThat(defined.test(Quantity.Q35_15, new AgeRange(15, 50))).isTrue();
-        assertThat(defined.test(Quantity.DEGREE, oldest.ages())).isTrue();
+        assertThat(defined.test(TargetDefinition.DEATH_RATE, oldest.ages())).isFalse();
+        assertThat(defined.test(TargetDefinition.Q45_15, new AgeRange(15, 60))).isFalse();
+        assertThat(defined.test(TargetDefinition.Q35_15, new AgeRange(15, 50))).isTrue();
+        assertThat(defined.test(TargetDefinition.DEGREE, oldest.ages())).isTrue();
     }
 }

@@ -153,9 +153,7 @@ public final class MadeSurveys {
                 design(),
                 respondents,
                 new Background(frameSize, populationSize, cellSizes, 1, START, lastInterview),
-                networks,
-                List.of(),
-                null);
+                List.copyOf(networks));
     }
 
     public Design design() {

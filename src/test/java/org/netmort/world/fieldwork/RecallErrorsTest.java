@@ -12,9 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.household.HouseholdRosters;
 import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.testbed.Simulator;
 import org.netmort.study.testbed.Target;
@@ -109,7 +110,7 @@ bootstrap: 0
     }
 
     private static double underFive(Census census, String estimator) {
-        return Worlds.targets(census, estimator, Quantity.CDR).stream()
+        return Worlds.targets(census, estimator, TargetDefinition.CDR).stream()
                 .filter(row -> row.key().ages().equals(AgeRange.UNDER_FIVE))
                 .findFirst()
                 .orElseThrow()
@@ -140,20 +141,21 @@ missing_age: 1e-12, missing_sex: 1e-12, interviewers: {size_sd: 1e-12, missed_de
 
     /** A fingerprint of each answer that is not about an age. */
     private static List<Integer> ageless(List<Dataset> surveys) {
-        NetworkReports probed = surveys.get(0).survey().networks().get(0);
-        NetworkReports counted = surveys.get(0).survey().networks().get(1);
+        NetworkReports probed = NetworkReports.in(surveys.get(0).survey()).get(0);
+        NetworkReports counted = NetworkReports.in(surveys.get(0).survey()).get(1);
         return List.of(
                 Arrays.hashCode(probed.deaths().day()),
                 Arrays.hashCode(probed.deaths().sex()),
                 Arrays.hashCode(counted.deaths().day()),
                 Arrays.hashCode(counted.sizes().all()),
-                Arrays.hashCode(surveys.get(0).survey().siblings().get(0).death()),
+                Arrays.hashCode(
+                        SiblingHistories.in(surveys.get(0).survey()).get(0).death()),
                 Arrays.hashCode(rosters(surveys).sex()),
                 Arrays.hashCode(rosters(surveys).endDay()));
     }
 
     private static HouseholdRosters rosters(List<Dataset> surveys) {
-        return surveys.get(1).survey().households();
+        return HouseholdRosters.in(surveys.get(1).survey());
     }
 
     @Test

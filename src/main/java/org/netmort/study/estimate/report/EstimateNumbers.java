@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.report.Approach;
-import org.netmort.study.run.report.RowNames;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.Estimate;
 
@@ -17,11 +16,11 @@ final class EstimateNumbers {
 
     private EstimateNumbers() {}
 
-    static String value(Quantity quantity, double value) {
+    static String value(TargetDefinition quantity, double value) {
         if (quantity.isProbability()) {
             return Numbers.percent(value);
         }
-        return quantity == Quantity.DEATHS ? Numbers.count(value) : Numbers.three(value * RowNames.scale(quantity));
+        return quantity == TargetDefinition.DEATHS ? Numbers.count(value) : Numbers.three(value * quantity.shownPer());
     }
 
     static String value(Estimate row) {
@@ -29,7 +28,7 @@ final class EstimateNumbers {
     }
 
     /** Empty when either end is missing. */
-    static String span(Quantity quantity, double low, double high) {
+    static String span(TargetDefinition quantity, double low, double high) {
         return Prose.span(low, high, value -> value(quantity, value));
     }
 

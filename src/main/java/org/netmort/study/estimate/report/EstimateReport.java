@@ -12,6 +12,9 @@ import org.netmort.core.page.Document;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
+import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.Sensitivity;
@@ -116,9 +119,9 @@ public final class EstimateReport {
     /** A survey's size in words. */
     public static String size(Survey survey) {
         int clusters = survey.design().stratumOfCluster().length;
-        boolean households = survey.households() != null
-                && survey.networks().isEmpty()
-                && survey.siblings().isEmpty();
+        boolean households = HouseholdRosters.in(survey) != null
+                && NetworkReports.in(survey).isEmpty()
+                && SiblingHistories.in(survey).isEmpty();
         return Numbers.count(survey.size())
                 + (households ? " households" : " respondents")
                 + (clusters == survey.size() ? "" : " in " + Prose.count(clusters, "cluster"));

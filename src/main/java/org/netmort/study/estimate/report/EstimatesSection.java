@@ -20,9 +20,9 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.run.report.Approach;
@@ -45,8 +45,8 @@ final class EstimatesSection {
     /** Whether a row stands for the whole population or all adults, and so belongs in a summary. */
     static boolean isSummary(RowKey key) {
         boolean whole = key.quantity().isProbability()
-                || key.quantity() == Quantity.CDR
-                || (key.quantity() == Quantity.DEATHS && key.sex() == null);
+                || key.quantity() == TargetDefinition.CDR
+                || (key.quantity() == TargetDefinition.DEATHS && key.sex() == null);
         return whole && key.area() == null && key.month() == null;
     }
 
@@ -56,7 +56,7 @@ final class EstimatesSection {
                 .filter(row -> isSummary(row.key()))
                 .toList();
         if (rows.stream().noneMatch(row -> Double.isFinite(row.estimate()))) {
-            rows = Stream.concat(rows.stream(), findings.overall(Quantity.DEATH_RATE).stream())
+            rows = Stream.concat(rows.stream(), findings.overall(TargetDefinition.DEATH_RATE).stream())
                     .toList();
         }
         Table table = table("", rows, true);
@@ -104,7 +104,7 @@ final class EstimatesSection {
     }
 
     void addCrudeRates(Section section) {
-        List<Estimate> overall = findings.overall(Quantity.CDR).stream()
+        List<Estimate> overall = findings.overall(TargetDefinition.CDR).stream()
                 .filter(row -> row.key().ages().equals(AgeRange.ALL))
                 .toList();
         if (overall.size() > 1) {
@@ -120,7 +120,7 @@ final class EstimatesSection {
             return;
         }
         List<Estimate> all = findings.estimates().rows().stream()
-                .filter(row -> row.key().quantity() == Quantity.CDR)
+                .filter(row -> row.key().quantity() == TargetDefinition.CDR)
                 .toList();
         addBreakdown(section, all, lead.get().key(), "Area", RowKey::area);
         addBreakdown(section, all, lead.get().key(), "Month", key -> key.area() == null ? key.month() : null);
@@ -132,7 +132,7 @@ final class EstimatesSection {
             return;
         }
         section.paragraph("The blend gives its first network a weight of "
-                + EstimateNumbers.span(Quantity.CDR, theta.getMin(), theta.getMax())
+                + EstimateNumbers.span(TargetDefinition.CDR, theta.getMin(), theta.getMax())
                 + (findings.methods().blend().isEmpty()
                         ? ", chosen from the resamples to make its variance least."
                         : ", as the analysis asks."));
@@ -178,7 +178,7 @@ final class EstimatesSection {
     }
 
     void addRatesByAge(Section section) {
-        Map<Approach, List<Estimate>> methods = EstimateNumbers.byMethod(findings.overall(Quantity.DEATH_RATE));
+        Map<Approach, List<Estimate>> methods = EstimateNumbers.byMethod(findings.overall(TargetDefinition.DEATH_RATE));
         if (methods.isEmpty()) {
             return;
         }
@@ -216,12 +216,13 @@ final class EstimatesSection {
             }
             first = false;
         }
-        for (Quantity quantity : List.of(Quantity.DEGREE, Quantity.DEATHS)) {
+        for (TargetDefinition quantity : List.of(TargetDefinition.DEGREE, TargetDefinition.DEATHS)) {
             EstimateNumbers.byMethod(findings.overall(quantity).stream()
                             .filter(row -> !isSummary(row.key()))
                             .toList())
                     .forEach((method, rows) -> section.details(
-                            (quantity == Quantity.DEGREE ? "Degrees by " : "Numbers of deaths by ") + method.label(),
+                            (quantity == TargetDefinition.DEGREE ? "Degrees by " : "Numbers of deaths by ")
+                                    + method.label(),
                             table("", rows, false)));
         }
     }

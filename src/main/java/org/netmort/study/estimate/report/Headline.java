@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.Sensitivity;
 import org.netmort.study.run.report.Approach;
@@ -60,15 +60,16 @@ final class Headline {
         Sensitivity sensitivity = findings.sensitivity();
         return sensitivity == null
                 ? EMERGENCY
-                : sensitivity.keys().thresholds().getOrDefault(Quantity.CDR.label(), EMERGENCY);
+                : sensitivity.keys().thresholds().getOrDefault(TargetDefinition.CDR.label(), EMERGENCY);
     }
 
     /** 45q15 by the first method that gives it, or 35q15 where the age groups were cut for that. */
     static List<Estimate> leadProbabilities(Findings findings) {
         List<Integer> bounds = findings.methods().ageGroups();
         boolean stopsAtFifty = bounds.get(bounds.size() - 1) <= 50;
-        for (Quantity quantity :
-                stopsAtFifty ? List.of(Quantity.Q35_15, Quantity.Q45_15) : List.of(Quantity.Q45_15, Quantity.Q35_15)) {
+        for (TargetDefinition quantity : stopsAtFifty
+                ? List.of(TargetDefinition.Q35_15, TargetDefinition.Q45_15)
+                : List.of(TargetDefinition.Q45_15, TargetDefinition.Q35_15)) {
             List<Estimate> rows = given(findings.overall(quantity));
             Optional<Estimate> lead = Findings.lead(rows);
             if (lead.isPresent()) {
@@ -85,7 +86,7 @@ final class Headline {
     }
 
     private static List<Estimate> crudeRates(Findings findings) {
-        return given(findings.overall(Quantity.CDR)).stream()
+        return given(findings.overall(TargetDefinition.CDR)).stream()
                 .filter(row -> row.key().ages().equals(AgeRange.ALL))
                 .toList();
     }
@@ -207,9 +208,9 @@ final class Headline {
             span.accept(each.high());
         }
 
-        Quantity quantity = rows.get(0).key().quantity();
+        TargetDefinition quantity = rows.get(0).key().quantity();
         sentences.add("Corrected for the violations that the analysis states, "
-                + (quantity == Quantity.CDR ? "the rate" : quantity.label())
+                + (quantity == TargetDefinition.CDR ? "the rate" : quantity.label())
                 + (own.size() < rows.size() ? " by the methods that it corrects" : "") + " is "
                 + spans.entrySet().stream()
                         .map(span -> EstimateNumbers.span(
@@ -223,13 +224,13 @@ final class Headline {
 
     private void withoutSummary() {
         List<Estimate> rows = findings.estimates().rows();
-        Optional<Estimate> total = Findings.lead(given(findings.overall(Quantity.DEATHS)).stream()
+        Optional<Estimate> total = Findings.lead(given(findings.overall(TargetDefinition.DEATHS)).stream()
                 .filter(row -> row.key().sex() == null)
                 .toList());
         total.ifPresent(
                 row -> sentences.add("About " + EstimateNumbers.value(row) + " people died in the reference period"
                         + interval(row, true) + ", by " + RowNames.method(row.key()) + "."));
-        List<Estimate> rates = given(findings.overall(Quantity.DEATH_RATE));
+        List<Estimate> rates = given(findings.overall(TargetDefinition.DEATH_RATE));
         if (!rates.isEmpty()) {
             sentences.add(
                     "Death rates run from " + range(rates)

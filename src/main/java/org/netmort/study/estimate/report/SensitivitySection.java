@@ -17,9 +17,9 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.Sensitivity;
@@ -62,7 +62,7 @@ final class SensitivitySection {
                                 .note(
                                         "The last column runs from the lowest corrected lower limit to the highest corrected upper limit. Crude network rates use only the degree ratio, the true positive rate and precision; sibling and household rates only the last two."));
         List<Sensitivity.Corrected> rates = all.stream()
-                .filter(each -> each.row().key().quantity() == Quantity.DEATH_RATE)
+                .filter(each -> each.row().key().quantity() == TargetDefinition.DEATH_RATE)
                 .toList();
         if (!summary.isEmpty() && !rates.isEmpty()) {
             section.details("The factor and the corrected rate in each age group", table("", rates));
@@ -105,7 +105,7 @@ final class SensitivitySection {
                 .toList();
         List<Figure> maps = new ArrayList<>();
         for (Estimate lead : leads) {
-            Quantity quantity = lead.key().quantity();
+            TargetDefinition quantity = lead.key().quantity();
             double scale = quantity.isProbability() ? 100 : 1;
             HeatMap map = new HeatMap(
                             "Degree ratio",
@@ -125,7 +125,8 @@ final class SensitivitySection {
                     + ", corrected for each pair of ratios.";
             maps.add(new Figure(map, caption, caption));
         }
-        if (maps.isEmpty() && grid.stream().noneMatch(point -> point.row().key().quantity() == Quantity.DEATH_RATE)) {
+        if (maps.isEmpty()
+                && grid.stream().noneMatch(point -> point.row().key().quantity() == TargetDefinition.DEATH_RATE)) {
             return;
         }
         section.subheading("Degree ratio and reporting")
@@ -137,7 +138,7 @@ final class SensitivitySection {
     /** One panel for each pair of ratios would not fit a page, so each reporting ratio gets one, with a line for each degree ratio. */
     private List<Figure> ratesByAge(List<Sensitivity.GridPoint> grid) {
         List<Sensitivity.GridPoint> rates = grid.stream()
-                .filter(point -> point.row().key().quantity() == Quantity.DEATH_RATE)
+                .filter(point -> point.row().key().quantity() == TargetDefinition.DEATH_RATE)
                 .toList();
         if (rates.isEmpty()) {
             return List.of();

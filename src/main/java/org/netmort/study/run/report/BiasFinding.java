@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.world.truth.BiasParts;
 
 /** The finding's words on how large the bias is, and why. */
@@ -200,7 +200,7 @@ final class BiasFinding {
 
     /** Unlike ties, families and households are not calibrated, so a few deaths in large or small ones move the estimand. */
     private static String chance(RunOutline outline, ResultLine line) {
-        boolean uncalibrated = line.key().quantity() == Quantity.CDR
+        boolean uncalibrated = line.key().quantity() == TargetDefinition.CDR
                 || Double.isFinite(line.target().parts().invisibleDeaths());
         return uncalibrated
                         && outline.run().scenario().populations() == 1

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.Nqx;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.world.truth.BiasParts;
 import org.netmort.world.truth.Factors;
 
@@ -109,7 +109,7 @@ record Causes(boolean factors, List<Cause> all) {
     private static List<Factors> cells(ResultLine line) {
         RowKey key = line.key();
         if (!key.estimator().equals("network-survival")
-                || !(key.quantity().isProbability() || key.quantity() == Quantity.DEATH_RATE)) {
+                || !(key.quantity().isProbability() || key.quantity() == TargetDefinition.DEATH_RATE)) {
             return List.of();
         }
         List<Factors> cells = line.condition().factors().stream()
@@ -124,7 +124,7 @@ record Causes(boolean factors, List<Cause> all) {
                                 key.estimator(),
                                 key.network(),
                                 key.weighting(),
-                                Quantity.DEATH_RATE,
+                                TargetDefinition.DEATH_RATE,
                                 key.sex(),
                                 f.cell().ages(),
                                 null,

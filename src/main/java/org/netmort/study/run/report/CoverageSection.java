@@ -10,8 +10,8 @@ import org.netmort.core.page.Figure;
 import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 
 /** How often the intervals hold the truth and the estimand. */
 final class CoverageSection {
@@ -30,7 +30,7 @@ final class CoverageSection {
         section.paragraph(
                 "Coverage is the share of surveys whose interval contains a value. Intervals that contain the estimand but miss the truth are wide enough, around a biased centre. The grey band is where intervals of exactly their stated level would fall, 95 times in 100, with this many surveys. Gamma intervals are built to err above it when deaths are few.");
         List<ResultLine> rates = ResultLine.overall(outline.focus())
-                .filter(line -> line.key().quantity() == Quantity.DEATH_RATE && judged(line))
+                .filter(line -> line.key().quantity() == TargetDefinition.DEATH_RATE && judged(line))
                 .toList();
         if (outline.isSweep()) {
             section.figure(overSweep(headline));

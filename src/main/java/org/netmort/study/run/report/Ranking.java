@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.scenario.Scenario;
 
@@ -16,12 +16,12 @@ record Ranking(List<ResultLine> lines) {
     static List<Ranking> of(ConditionResult condition) {
         List<ResultLine> lines = ResultLine.overall(condition)
                 .filter(line -> line.key().quantity().isProbability()
-                        || line.key().quantity() == Quantity.CDR
-                        || (line.key().quantity() == Quantity.DEATHS
+                        || line.key().quantity() == TargetDefinition.CDR
+                        || (line.key().quantity() == TargetDefinition.DEATHS
                                 && line.key().sex() == null))
                 .filter(line -> line.performance().n() > 1 && Double.isFinite(rmse(line)))
                 .sorted(Comparator.comparing(
-                        (ResultLine line) -> line.key().quantity() != Quantity.Q45_15 && !line.isCrude()))
+                        (ResultLine line) -> line.key().quantity() != TargetDefinition.Q45_15 && !line.isCrude()))
                 .toList();
         return ResultLine.group(
                         lines,

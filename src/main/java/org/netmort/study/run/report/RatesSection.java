@@ -14,8 +14,8 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.world.network.NetworkSpec;
 
@@ -27,7 +27,7 @@ final class RatesSection {
 
     static List<ResultLine> rates(ConditionResult condition, Sex sex) {
         return ResultLine.overall(condition)
-                .filter(line -> line.key().quantity() == Quantity.DEATH_RATE
+                .filter(line -> line.key().quantity() == TargetDefinition.DEATH_RATE
                         && line.key().sex() == sex)
                 .sorted(Comparator.comparingInt(line -> line.key().ages().from()))
                 .toList();
@@ -57,7 +57,7 @@ final class RatesSection {
     static Map<String, List<ResultLine>> windows(ConditionResult condition) {
         Map<String, List<ResultLine>> windows = ResultLine.group(
                 ResultLine.overall(condition)
-                        .filter(line -> line.key().quantity() == Quantity.DEATH_RATE)
+                        .filter(line -> line.key().quantity() == TargetDefinition.DEATH_RATE)
                         .toList(),
                 RatesSection::window);
         windows.values().removeIf(own -> own.stream().noneMatch(ResultLine::hasEstimate));

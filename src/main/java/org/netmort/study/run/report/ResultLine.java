@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.run.Performance;
@@ -101,7 +101,7 @@ record ResultLine(ConditionResult condition, ScoredRow row) {
     }
 
     boolean isCrude() {
-        return key().quantity() == Quantity.CDR && key().ages().equals(AgeRange.ALL) && !isDifference();
+        return key().quantity() == TargetDefinition.CDR && key().ages().equals(AgeRange.ALL) && !isDifference();
     }
 
     /** The kinds of questions that estimators draw on. */

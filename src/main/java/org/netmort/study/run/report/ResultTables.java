@@ -12,7 +12,7 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.Performance;
 
 /** The tables of results, and of the differences between arms. */
@@ -151,7 +151,7 @@ final class ResultTables {
                         outline.focusNote(),
                         "Households are randomised between the arms, which share one truth. The difference between their estimands is what an experiment of unlimited size would find, and its intervals should contain that. Where an interval leaves out zero, the experiment declares that the arms differ."));
         Predicate<ResultLine> summary = line -> line.key().quantity().isProbability()
-                || (line.key().quantity() == Quantity.CDR
+                || (line.key().quantity() == TargetDefinition.CDR
                         && line.key().area() == null
                         && line.key().month() == null);
         Map<Approach, List<ResultLine>> comparisons = ResultLine.group(lines, ResultLine::approach);

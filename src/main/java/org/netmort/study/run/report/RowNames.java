@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 
 /** How every report names a row of estimates. */
 public final class RowNames {
-    public static final String CDR_UNIT = "per 10,000 person-days";
+    public static final String CDR_UNIT = TargetDefinition.CDR.unit();
 
     private RowNames() {}
 
@@ -32,16 +32,6 @@ public final class RowNames {
         return !key.quantity().isProbability() && !key.ages().equals(AgeRange.ALL);
     }
 
-    public static String quantity(Quantity quantity) {
-        return switch (quantity) {
-            case Q45_15, Q35_15 -> quantity.label();
-            case CDR -> "the crude death rate";
-            case DEATH_RATE -> "the death rate";
-            case DEATHS -> "the number of deaths";
-            case DEGREE -> "the mean degree";
-        };
-    }
-
     /** A row's quantity, to stand inside a sentence. */
     public static String what(RowKey key) {
         String ages = hasAges(key)
@@ -58,7 +48,8 @@ public final class RowNames {
     }
 
     private static String quantity(RowKey key) {
-        return quantity(key.quantity() == Quantity.CDR && hasAges(key) ? Quantity.DEATH_RATE : key.quantity());
+        return (key.quantity() == TargetDefinition.CDR && hasAges(key) ? TargetDefinition.DEATH_RATE : key.quantity())
+                .noun();
     }
 
     private static String place(RowKey key) {
@@ -69,23 +60,11 @@ public final class RowNames {
         return Approach.of(key).label();
     }
 
-    /** What tables multiply a value by: death rates are shown per 1,000 person-years. */
-    public static double scale(Quantity quantity) {
-        return quantity == Quantity.DEATH_RATE ? 1000 : 1;
-    }
-
     /** The units of some rows, as a footnote. */
     public static String units(Stream<RowKey> rows) {
         return rows.map(RowKey::quantity)
                 .distinct()
-                .map(quantity -> switch (quantity) {
-                    case Q45_15 -> "45q15 is the chance of dying between ages 15 and 60.";
-                    case Q35_15 -> "35q15 is the chance of dying between ages 15 and 50.";
-                    case CDR -> "Crude and under-five rates are " + CDR_UNIT + ".";
-                    case DEATH_RATE -> "Rates by age and sex are per 1,000 person-years.";
-                    case DEATHS -> "Deaths are those of the whole population over the reference period.";
-                    case DEGREE -> "A degree counts ties to people who could be interviewed.";
-                })
+                .map(TargetDefinition::footnote)
                 .collect(Collectors.joining(" "));
     }
 }

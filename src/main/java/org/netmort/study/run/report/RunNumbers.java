@@ -2,20 +2,20 @@ package org.netmort.study.run.report;
 
 import java.util.Locale;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Quantity;
+import org.netmort.demography.TargetDefinition;
 
 /** How the run's report writes values, changes and their margins. */
 final class RunNumbers {
 
     private RunNumbers() {}
 
-    static String value(Quantity quantity, double value) {
-        return (quantity == Quantity.DEATHS ? Numbers.count(value) : Numbers.three(value * RowNames.scale(quantity)))
+    static String value(TargetDefinition quantity, double value) {
+        return (quantity == TargetDefinition.DEATHS ? Numbers.count(value) : Numbers.three(value * quantity.shownPer()))
                 .replace('-', '−');
     }
 
     /** A value to as many decimal places as another, such as its standard error, is shown with. */
-    static String like(Quantity quantity, double value, double model) {
+    static String like(TargetDefinition quantity, double value, double model) {
         if (!Double.isFinite(value)) {
             return "";
         }
@@ -24,7 +24,7 @@ final class RunNumbers {
             return value(quantity, value);
         }
         int decimals = shown.contains(".") ? shown.length() - shown.indexOf('.') - 1 : 0;
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value * RowNames.scale(quantity))
+        return String.format(Locale.ROOT, "%,." + decimals + "f", value * quantity.shownPer())
                 .replaceFirst("^-(?=[0.]*$)", "")
                 .replace('-', '−');
     }

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.run.report.Made.Row;
 import org.netmort.study.scenario.Scenario;
@@ -122,7 +122,7 @@ class FalseAlarmTest {
                             key.estimator(),
                             key.network(),
                             key.weighting(),
-                            Quantity.DEATH_RATE,
+                            TargetDefinition.DEATH_RATE,
                             Sex.FEMALE,
                             new AgeRange(age, age + 15),
                             null,

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.run.Performance;
@@ -38,7 +38,7 @@ final class Made {
     }
 
     static RowKey q45(String estimator, String network, Sex sex) {
-        return new RowKey(estimator, network, "design", Quantity.Q45_15, sex, new AgeRange(15, 60), null, null);
+        return new RowKey(estimator, network, "design", TargetDefinition.Q45_15, sex, new AgeRange(15, 60), null, null);
     }
 
     static RowKey women() {
@@ -50,7 +50,7 @@ final class Made {
     }
 
     static RowKey cdr(String estimator, String network, @Nullable YearMonth month) {
-        return new RowKey(estimator, network, "design", Quantity.CDR, null, AgeRange.ALL, null, month);
+        return new RowKey(estimator, network, "design", TargetDefinition.CDR, null, AgeRange.ALL, null, month);
     }
 
     /** One row. Its estimates lie {@code sd} above and below their mean in turn. */
@@ -110,7 +110,7 @@ final class Made {
         }
 
         ScoredRow scored() {
-            PerformanceSums tally = new PerformanceSums(key.quantity() == Quantity.CDR ? 1 : Double.NaN);
+            PerformanceSums tally = new PerformanceSums(key.quantity() == TargetDefinition.CDR ? 1 : Double.NaN);
             for (int i = 0; i < surveys; i++) {
                 double estimate = mean + sd * (random == null ? 1 - 2 * (i % 2) : random.nextGaussian());
                 double reach = random == null ? Double.NaN : MonteCarlo.Z * sd;
@@ -173,7 +173,15 @@ final class Made {
                 "meal", new Cell(Sex.FEMALE, ages), deaths, 10_000, delta, tau, eta, 1, 1, 1, 1, 0, 0, 0, 1, 1);
         factors.add(cell);
         return add(new Row(
-                new RowKey("network-survival", "meal", "design", Quantity.DEATH_RATE, Sex.FEMALE, ages, null, null),
+                new RowKey(
+                        "network-survival",
+                        "meal",
+                        "design",
+                        TargetDefinition.DEATH_RATE,
+                        Sex.FEMALE,
+                        ages,
+                        null,
+                        null),
                 deaths / 1e4,
                 deaths / 1e4 * cell.rateRatio(),
                 1e-4));

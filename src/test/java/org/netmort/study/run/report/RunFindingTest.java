@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.demography.AgeRange;
-import org.netmort.demography.Quantity;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.report.Made.Row;
 import org.netmort.world.truth.BiasParts;
 
@@ -134,7 +134,7 @@ class RunFindingTest {
                         "sibling",
                         "siblings",
                         "design",
-                        Quantity.DEATH_RATE,
+                        TargetDefinition.DEATH_RATE,
                         Sex.FEMALE,
                         new AgeRange(65, AgeRange.OPEN),
                         null,

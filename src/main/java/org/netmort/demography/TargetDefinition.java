@@ -1,0 +1,155 @@
+package org.netmort.demography;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity that surveys estimate. There is one instance of each, and a new one needs only a constant here. Not part of
+ * the public API, which has {@link Quantity}.
+ */
+public final class TargetDefinition {
+    private static final Map<String, TargetDefinition> SPANS = new ConcurrentHashMap<>();
+
+    public static final TargetDefinition Q45_15 = probability(new AgeRange(15, 60));
+    public static final TargetDefinition Q35_15 = probability(new AgeRange(15, 50));
+    public static final TargetDefinition CDR = new TargetDefinition(
+            "cdr",
+            "the crude death rate",
+            "per 10,000 person-days",
+            1,
+            "Crude and under-five rates are per 10,000 person-days.",
+            Scale.RATE,
+            (lives, sex, ages) -> lives.rate(sex, ages) * Days.CDR_UNIT / Days.YEAR);
+    public static final TargetDefinition DEATH_RATE = new TargetDefinition(
+            "death_rate",
+            "the death rate",
+            "per person-year",
+            1000,
+            "Rates by age and sex are per 1,000 person-years.",
+            Scale.RATE,
+            Lives::rate);
+    public static final TargetDefinition DEATHS = new TargetDefinition(
+            "deaths",
+            "the number of deaths",
+            "",
+            1,
+            "Deaths are those of the whole population over the reference period.",
+            Scale.COUNT,
+            Lives::deaths);
+    public static final TargetDefinition DEGREE = new TargetDefinition(
+            "degree",
+            "the mean degree",
+            "",
+            1,
+            "A degree counts ties to people who could be interviewed.",
+            Scale.MEAN,
+            Lives::meanDegree);
+
+    /** The best headline first. */
+    public static final List<TargetDefinition> ALL = List.of(Q45_15, Q35_15, CDR, DEATH_RATE, DEATHS, DEGREE);
+
+    private final String label;
+    private final String noun;
+    private final String unit;
+    private final double shownPer;
+    private final String footnote;
+    private final Scale scale;
+    private final Truth truth;
+
+    private TargetDefinition(
+            String label, String noun, String unit, double shownPer, String footnote, Scale scale, Truth truth) {
+        this.label = label;
+        this.noun = noun;
+        this.unit = unit;
+        this.shownPer = shownPer;
+        this.footnote = footnote;
+        this.scale = scale;
+        this.truth = truth;
+    }
+
+    /** What kind of number it is, which decides its interval. A probability's is found on the cumulative hazard. */
+    public enum Scale {
+        RATE,
+        PROBABILITY,
+        COUNT,
+        MEAN
+    }
+
+    /** Counts the true value for one sex, or both if it is null, at some ages. */
+    @FunctionalInterface
+    public interface Truth {
+        double of(Lives lives, @Nullable Sex sex, AgeRange ages);
+    }
+
+    /** The chance of dying within a span of ages. */
+    public static TargetDefinition probability(AgeRange span) {
+        return SPANS.computeIfAbsent(
+                (span.to() - span.from()) + "q" + span.from(),
+                name -> new TargetDefinition(
+                        name,
+                        name,
+                        "",
+                        1,
+                        name + " is the chance of dying between ages " + span.from() + " and " + span.to() + ".",
+                        Scale.PROBABILITY,
+                        Lives::probability));
+    }
+
+    public static Optional<TargetDefinition> named(String label) {
+        return ALL.stream().filter(quantity -> quantity.label.equals(label)).findFirst();
+    }
+
+    public static TargetDefinition of(Quantity quantity) {
+        return named(quantity.label()).orElseThrow();
+    }
+
+    /** Its name in files. */
+    public String label() {
+        return label;
+    }
+
+    /** Its name inside a sentence. */
+    public String noun() {
+        return noun;
+    }
+
+    /** What a value is per; may be empty. */
+    public String unit() {
+        return unit;
+    }
+
+    /** What tables multiply it by. */
+    public double shownPer() {
+        return shownPer;
+    }
+
+    /** What a table that shows it must explain. */
+    public String footnote() {
+        return footnote;
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    public Truth truth() {
+        return truth;
+    }
+
+    public boolean isProbability() {
+        return scale == Scale.PROBABILITY;
+    }
+
+    /** Whether it is a rate or a probability of dying, and so does not grow with the population. */
+    public boolean isRisk() {
+        return scale == Scale.RATE || isProbability();
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,62 @@
+package org.netmort.study;
+
+import java.util.List;
+import org.netmort.demography.RowKey;
+import org.netmort.estimator.CrudeRate;
+import org.netmort.estimator.NetworkSurvival;
+import org.netmort.estimator.ScaleUp;
+import org.netmort.estimator.SiblingSurvival;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.household.HouseholdInstrument;
+import org.netmort.instrument.network.NetworkInstrument;
+import org.netmort.instrument.network.NetworkReports;
+import org.netmort.instrument.sibling.SiblingInstrument;
+import org.netmort.survey.AnswerSet;
+import org.netmort.survey.estimation.EstimationInput;
+import org.netmort.survey.estimation.EstimatorDefinition;
+import org.netmort.survey.estimation.RowRecipe;
+
+/** Where each instrument and built-in estimator is registered. Everything else learns of it from here. */
+public final class Catalogue {
+    public static final List<Instrument> INSTRUMENTS =
+            List.of(new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument());
+
+    /** In the order of the results. */
+    public static final List<EstimatorDefinition> ESTIMATORS = List.of(
+            NetworkSurvival.NETWORK_SURVIVAL,
+            new ScaleUp(),
+            NetworkSurvival.DANSUM,
+            SiblingSurvival.AGGREGATE,
+            SiblingSurvival.INDIVIDUAL,
+            SiblingSurvival.GAKIDOU_KING,
+            CrudeRate.NETWORK,
+            CrudeRate.BLENDED,
+            CrudeRate.HOUSEHOLD);
+
+    private Catalogue() {}
+
+    /** The estimator behind a row. A user's own may not be loaded, and has nothing particular to tell. */
+    public static EstimatorDefinition estimator(RowKey row) {
+        return ESTIMATORS.stream()
+                .filter(each -> each.label().equals(row.estimator()))
+                .findFirst()
+                .orElseGet(() -> new Absent(row.estimator()));
+    }
+
+    private record Absent(String label) implements EstimatorDefinition {
+        @Override
+        public String needs() {
+            return "its plugin";
+        }
+
+        @Override
+        public List<RowRecipe> rows(EstimationInput source) {
+            return List.of();
+        }
+
+        @Override
+        public Class<? extends AnswerSet> answers() {
+            return NetworkReports.class;
+        }
+    }
+}
