@@ -11,7 +11,10 @@ import org.netmort.instrument.household.HouseholdInstrument;
 import org.netmort.instrument.network.NetworkInstrument;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.sibling.SiblingInstrument;
+import org.netmort.spi.Plugins;
 import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.Estimation;
 import org.netmort.survey.estimation.EstimationInput;
 import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.estimation.RowRecipe;
@@ -58,5 +61,10 @@ public final class Catalogue {
         public Class<? extends AnswerSet> answers() {
             return NetworkReports.class;
         }
+    }
+
+    /** The built-in estimators and the user's own, ready to run. */
+    public static Estimation estimation(Methods methods, Plugins plugins) {
+        return new Estimation(methods, plugins);
     }
 }

@@ -7,4 +7,9 @@ public interface AnswerSet {
 
     /** The answers of some rows. */
     AnswerSet select(int[] rows);
+
+    /** The deaths of the period that a row reports, with which errors in its weight can be made to correlate. */
+    default int reportedDeaths(int row) {
+        return 0;
+    }
 }

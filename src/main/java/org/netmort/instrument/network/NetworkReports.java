@@ -26,4 +26,14 @@ public record NetworkReports(
                 sizes == null ? null : sizes.select(rows),
                 arm == null ? null : arm.select(rows));
     }
+
+    @Override
+    public int reportedDeaths(int row) {
+        return deaths.reported()[row];
+    }
+
+    /** Whether a row was asked about this network. */
+    public boolean asked(int row) {
+        return arm == null || arm.asked()[row];
+    }
 }

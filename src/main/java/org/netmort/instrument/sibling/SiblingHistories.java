@@ -50,4 +50,15 @@ public record SiblingHistories(
                 Rows.pick(birth, picked),
                 Rows.pick(death, picked));
     }
+
+    @Override
+    public int reportedDeaths(int row) {
+        int deaths = 0;
+        for (int s = start[row]; s < start[row + 1]; s++) deaths += diedInWindow(row, s) ? 1 : 0;
+        return deaths;
+    }
+
+    private boolean diedInWindow(int row, int sibling) {
+        return death[sibling] < interview[row] && death[sibling] >= interview[row] - windowMonths;
+    }
 }
