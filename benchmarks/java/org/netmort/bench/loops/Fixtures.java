@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;

@@ -1,7 +1,7 @@
 package org.netmort.bench.loops;
 
 import java.util.Objects;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.world.network.KnownPopulations;
 import org.netmort.world.network.TieCounts;

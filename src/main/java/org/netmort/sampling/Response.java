@@ -2,7 +2,7 @@ package org.netmort.sampling;
 
 import java.util.Arrays;
 import org.netmort.core.compute.Seed;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.world.population.Frame;

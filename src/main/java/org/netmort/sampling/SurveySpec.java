@@ -3,9 +3,9 @@ package org.netmort.sampling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.KeyRules;
+import org.netmort.demography.ByCell;
 import org.netmort.world.population.FrameSpec;
 
 /** The main survey, and any other that is fielded beside it. */

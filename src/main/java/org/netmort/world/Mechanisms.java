@@ -1,9 +1,9 @@
 package org.netmort.world;
 
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Key;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Days;
 
 /** Things that happen in the field. They act after the dials, so a measured factor is the product of both. */

@@ -5,10 +5,10 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
+import org.netmort.demography.ByCell;
 
 /** Writes the reference page of a file's keys from their declarations. */
 final class KeyReference {

@@ -71,8 +71,8 @@ final class Binder {
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
             Field field = fields.get(i);
-            values[i] = faults.<Object>attempt(() -> field.key().inline()
-                            ? construct(mapping, field.component().getType(), path, new Faults())
+            values[i] = faults.<Object>attempt(() -> field.isInline()
+                            ? inline(mapping, field, path)
                             : component(mapping, field, join(path, field.name())))
                     .orElse(null);
         }
@@ -90,6 +90,26 @@ final class Binder {
                 faults.add(join(path, Objects.requireNonNullElse(each.key(), "")), each.problem());
             }
             throw faults.asOne();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Object inline(Node.Mapping mapping, Field field, String path) {
+        Faults faults = new Faults();
+        List<Record> sections = field.inlined().stream()
+                .flatMap(type -> faults.attempt(() -> (Record) construct(mapping, type, path, new Faults())).stream())
+                .toList();
+        faults.throwIfAny();
+        return field.component().getType() == Sections.class ? new Sections(sections) : sections.get(0);
+    }
+
+    /** Makes a class that an annotation names. */
+    static <T> T create(Class<T> type) {
+        try {
+            Constructor<T> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -139,10 +159,11 @@ final class Binder {
         if (plain == Node.class) {
             return node;
         }
-        if (plain == ByCell.class) {
-            return ByCell.read(node, key, path);
-        }
-        return plain.isRecord() ? section(node, plain, path) : Scalars.read(node, plain, key, path);
+        return Field.isSection(plain)
+                ? section(node, plain, path)
+                : Syntax.of(plain)
+                        .map(syntax -> syntax.read(node, key, path))
+                        .orElseGet(() -> Scalars.read(node, plain, key, path));
     }
 
     private static List<Object> list(Node node, Type item, Key key, String path) {

@@ -24,21 +24,13 @@ public final class Defaults {
     }
 
     private static @Nullable Object value(Object section, String key) {
-        for (Field field : Field.of(section.getClass())) {
-            Object own = field.get(section);
-            if (field.name().equals(key) && !field.key().inline()) {
-                return own;
-            }
-            if (own != null && key.startsWith(field.name() + ".")) {
-                return value(own, key.substring(key.indexOf('.') + 1));
-            }
-            if (own != null
-                    && field.key().inline()
-                    && Field.visible(own.getClass()).stream()
-                            .anyMatch(each -> each.name().equals(key))) {
-                return value(own, key);
-            }
+        String[] steps = key.split("\\.", 2);
+        Object own = Field.values(section).get(steps[0]);
+        if (own == null
+                && Field.visible(section.getClass()).stream()
+                        .noneMatch(field -> field.name().equals(key))) {
+            throw new IllegalArgumentException("There is no key " + key);
         }
-        throw new IllegalArgumentException("There is no key " + key);
+        return own == null || steps.length == 1 ? own : value(own, steps[1]);
     }
 }

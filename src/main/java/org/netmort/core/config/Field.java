@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,8 +25,40 @@ public record Field(RecordComponent component, Key key) {
     /** The keys that users write for this record, with those of inlined records in their place. */
     public static List<Field> visible(Class<?> type) {
         return of(type).stream()
-                .flatMap(field -> field.key.inline() ? visible(field.component.getType()).stream() : Stream.of(field))
+                .flatMap(field -> field.isInline()
+                        ? field.inlined().stream().flatMap(each -> visible(each).stream())
+                        : Stream.of(field))
                 .toList();
+    }
+
+    /** What a record holds at each of its {@link #visible} keys, in order, leaving out nulls. */
+    public static Map<String, Object> values(Object record) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Field field : of(record.getClass())) {
+            Object value = field.get(record);
+            if (value instanceof Sections sections) {
+                sections.all().forEach(section -> values.putAll(values(section)));
+            } else if (value != null) {
+                values.putAll(field.isInline() ? values(value) : Map.of(field.name(), value));
+            }
+        }
+        return values;
+    }
+
+    /** Whether a type is written as keys of its own. */
+    public static boolean isSection(Class<?> type) {
+        return type.isRecord() && !type.isAnnotationPresent(Syntax.Is.class);
+    }
+
+    boolean isInline() {
+        return key.inline() || component.getType() == Sections.class;
+    }
+
+    /** The records whose keys stand in place of an inline component. */
+    List<? extends Class<?>> inlined() {
+        return component.getType() == Sections.class
+                ? Binder.create(key.sections()).sections()
+                : List.of(component.getType());
     }
 
     /** An enum constant as users write it. */
@@ -48,7 +81,7 @@ public record Field(RecordComponent component, Key key) {
     /** Whether it is a list, a map or a section, and so can be empty. */
     public boolean holdsOthers() {
         Class<?> type = component.getType();
-        return type == List.class || type == Map.class || (type.isRecord() && type != ByCell.class);
+        return type == List.class || type == Map.class || isSection(type);
     }
 
     public boolean isRequired() {

@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.netmort.demography.Sex;
 
 /** The JSON Schema of a settings record, from its {@link Key} declarations. It is draft 7, which every editor reads. */
 public final class JsonSchema {
@@ -68,10 +67,11 @@ public final class JsonSchema {
         if (plain == Node.class) {
             return JSON.objectNode();
         }
-        if (plain == ByCell.class) {
-            return byCell(number("number", key));
-        }
-        return plain.isRecord() ? section(plain) : scalar(plain, key);
+        return Field.isSection(plain)
+                ? section(plain)
+                : Syntax.of(plain)
+                        .map(syntax -> syntax.schema(number("number", key)))
+                        .orElseGet(() -> scalar(plain, key));
     }
 
     private ObjectNode section(Class<?> type) {
@@ -130,28 +130,17 @@ public final class JsonSchema {
         return schema;
     }
 
-    private static ObjectNode byCell(ObjectNode number) {
-        ObjectNode byAge = typed("object").put("additionalProperties", false);
-        byAge.putObject("patternProperties").set("^\\d+$", number);
-        ObjectNode bySex = typed("object").put("additionalProperties", false);
-        ObjectNode sexes = bySex.putObject("properties");
-        for (Sex sex : Sex.values()) {
-            sexes.set(sex.label(), anyOf(number, byAge));
-        }
-        return anyOf(number, byAge, bySex);
-    }
-
     private static ObjectNode choices(Stream<String> words) {
         ObjectNode schema = JSON.objectNode();
         words.forEach(schema.putArray("enum")::add);
         return schema;
     }
 
-    private static ObjectNode typed(String type) {
+    public static ObjectNode typed(String type) {
         return JSON.objectNode().put("type", type);
     }
 
-    private static ObjectNode anyOf(ObjectNode... options) {
+    public static ObjectNode anyOf(ObjectNode... options) {
         return JSON.objectNode().set("anyOf", JSON.arrayNode().addAll(List.of(options)));
     }
 }

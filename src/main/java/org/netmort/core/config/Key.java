@@ -30,6 +30,9 @@ public @interface Key {
     /** Whether this record's keys stand among its parent's, with no key of its own. */
     boolean inline() default false;
 
+    /** For a component of type {@link Sections}, who lists them. */
+    Class<? extends Sections.Registry> sections() default Sections.Registry.class;
+
     /** Whether a bare value in place of the enclosing section means this key. */
     boolean shorthand() default false;
 }

@@ -8,9 +8,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.netmort.core.Numbers;
-import org.netmort.demography.Sex;
 
 /** Settings written out with every default filled in. JSON is YAML, so the result reads back as the same settings. */
 public final class Resolved {
@@ -20,9 +20,10 @@ public final class Resolved {
 
     /** The tree of a settings record, or of any value in one; {@code paths} says how to write a file's name. */
     public static JsonNode tree(Object value, Function<Path, String> paths) {
-        if (value instanceof ByCell byCell) return byCell(byCell);
+        Optional<Syntax> syntax = Syntax.of(value.getClass());
+        if (syntax.isPresent()) return tree(syntax.get().plain(value), paths);
         if (value instanceof Node node) return node(node, paths);
-        if (value instanceof Record) return section(value, paths);
+        if (value instanceof Record) return tree(Field.values(value), paths);
         if (value instanceof List<?> list) {
             ArrayNode array = JSON.arrayNode();
             list.forEach(item -> array.add(tree(item, paths)));
@@ -40,27 +41,9 @@ public final class Resolved {
         return JSON.textNode(value instanceof Path path ? paths.apply(path) : value.toString());
     }
 
-    private static ObjectNode section(Object record, Function<Path, String> paths) {
-        ObjectNode object = JSON.objectNode();
-        for (Field field : Field.of(record.getClass())) {
-            Object value = field.get(record);
-            if (value == null) continue;
-            if (field.key().inline()) object.setAll(section(value, paths));
-            else object.set(field.name(), tree(value, paths));
-        }
-        return object;
-    }
-
     private static JsonNode node(Node node, Function<Path, String> paths) {
         if (node instanceof Node.Mapping mapping) return tree(mapping.entries(), paths);
         if (node instanceof Node.Sequence sequence) return tree(sequence.items(), paths);
         return ((Node.Scalar) node).isNull() ? JSON.nullNode() : JSON.textNode(node.inline());
-    }
-
-    private static JsonNode byCell(ByCell values) {
-        if (values.isUniform()) return tree(values.at(Sex.FEMALE, 0), Path::toString);
-        ObjectNode object = JSON.objectNode();
-        for (Sex sex : Sex.values()) object.set(sex.label(), tree(values.ages(sex), Path::toString));
-        return object;
     }
 }

@@ -1,7 +1,7 @@
 package org.netmort.instrument.network;
 
 import java.util.List;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.survey.KnownPopulation;
 
 /**

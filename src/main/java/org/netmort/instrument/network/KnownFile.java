@@ -1,8 +1,8 @@
 package org.netmort.instrument.network;
 
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Key;
+import org.netmort.demography.ByCell;
 import org.netmort.survey.files.TableFile;
 
 /** The table of known populations. */

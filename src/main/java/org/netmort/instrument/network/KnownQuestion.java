@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 import org.netmort.survey.KnownPopulation;
 import org.netmort.world.Mechanisms;

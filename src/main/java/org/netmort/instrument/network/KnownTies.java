@@ -1,6 +1,6 @@
 package org.netmort.instrument.network;
 
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 import org.netmort.survey.Respondents;
 

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 
 /** How far the conditions of the estimators might fail. Each factor is one value, or a range as [low, high]. Either may vary by sex and age. */

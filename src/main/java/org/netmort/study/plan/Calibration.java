@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 
 /** Scales a scenario's mortality until its truth is near the value that the planner expects. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Eligibility;
 import org.netmort.instrument.household.HouseholdRosters;
 import org.netmort.instrument.network.KnownCounts;

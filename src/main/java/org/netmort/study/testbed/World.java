@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.instrument.household.RosterQuestion;

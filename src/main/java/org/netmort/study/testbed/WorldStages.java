@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.instrument.network.NetworkAnswers;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.world.fieldwork.Fieldwork;

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.KeyRules;
+import org.netmort.demography.ByCell;
 
 /** One network. Which keys apply depends on its model; the accessors that end in "OrDefault" fill in the rest. */
 public record NetworkSpec(

@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.world.population.People;

@@ -2,10 +2,10 @@ package org.netmort.world.population;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.config.ByCell;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.KeyRules;
 import org.netmort.demography.AgeRange;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 
 /** Changes to a schedule of rates: first the overrides, then the scale. */

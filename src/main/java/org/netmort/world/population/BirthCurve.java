@@ -13,7 +13,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 
 /**
  * Births in each past year, per person alive at the survey. They are read back from the demography's age pyramid, so that

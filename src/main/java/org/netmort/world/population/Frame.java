@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Groups;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Eligibility;
 

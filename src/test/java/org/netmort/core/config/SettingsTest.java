@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.core.InputException;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 
 class SettingsTest {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.config.ByCell;
+import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.ScenarioFile;

@@ -1,7 +1,8 @@
-package org.netmort.core.config;
+package org.netmort.demography;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -9,13 +10,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
-import org.netmort.demography.Cell;
-import org.netmort.demography.Sex;
+import org.netmort.core.config.JsonSchema;
+import org.netmort.core.config.Key;
+import org.netmort.core.config.Node;
+import org.netmort.core.config.Syntax;
 
 /**
  * A number that may vary by sex and age: {@code 0.8}, {@code {female: 0.8, male: 0.9}}, {@code {15: 0.9, 55: 0.7}} by
  * the lower bounds of ages, or ages nested within sexes. What is not listed takes the key's default.
  */
+@Syntax.Is(ByCell.Notation.class)
 public record ByCell(NavigableMap<Integer, Double> female, NavigableMap<Integer, Double> male) {
     /** One value for everybody. */
     public static ByCell of(double value) {
@@ -49,7 +53,34 @@ public record ByCell(NavigableMap<Integer, Double> female, NavigableMap<Integer,
         return is(at(Sex.FEMALE, 0));
     }
 
-    static ByCell read(Node node, Key key, String path) {
+    static final class Notation implements Syntax {
+        @Override
+        public Object read(Node node, Key key, String path) {
+            return bySex(node, key, path);
+        }
+
+        @Override
+        public Object plain(Object value) {
+            ByCell values = (ByCell) value;
+            return values.isUniform()
+                    ? values.at(Sex.FEMALE, 0)
+                    : new TreeMap<>(Map.of("female", values.female, "male", values.male));
+        }
+
+        @Override
+        public ObjectNode schema(ObjectNode number) {
+            ObjectNode byAge = JsonSchema.typed("object").put("additionalProperties", false);
+            byAge.putObject("patternProperties").set("^\\d+$", number);
+            ObjectNode bySex = JsonSchema.typed("object").put("additionalProperties", false);
+            ObjectNode sexes = bySex.putObject("properties");
+            for (Sex sex : Sex.values()) {
+                sexes.set(sex.label(), JsonSchema.anyOf(number, byAge));
+            }
+            return JsonSchema.anyOf(number, byAge, bySex);
+        }
+    }
+
+    private static ByCell bySex(Node node, Key key, String path) {
         if (!(node instanceof Node.Mapping mapping)
                 || mapping.entries().keySet().stream().allMatch(ByCell::isAge)) {
             NavigableMap<Integer, Double> both = byAge(node, key, path);
@@ -68,7 +99,7 @@ public record ByCell(NavigableMap<Integer, Double> female, NavigableMap<Integer,
     }
 
     private static NavigableMap<Integer, Double> byAge(@Nullable Node node, Key key, String path) {
-        if (node != null && !(node instanceof Node.Mapping)) return constant(Scalars.number(node, key, path));
+        if (node != null && !(node instanceof Node.Mapping)) return constant(Syntax.number(node, key, path));
         NavigableMap<Integer, Double> values =
                 constant(key.def().matches("[\\d.]+") ? Double.parseDouble(key.def()) : 1);
         if (node instanceof Node.Mapping ages) {
@@ -77,7 +108,7 @@ public record ByCell(NavigableMap<Integer, Double> female, NavigableMap<Integer,
                     throw InputException.atKey(
                             path + "." + age, "'" + age + "' is not an age. Give lower bounds, as {15: 0.9, 55: 0.7}.");
                 }
-                values.put(Integer.valueOf(age), Scalars.number(value, key, path + "." + age));
+                values.put(Integer.valueOf(age), Syntax.number(value, key, path + "." + age));
             });
         }
         return values;
