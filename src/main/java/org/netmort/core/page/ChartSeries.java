@@ -1,8 +1,10 @@
 package org.netmort.core.page;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A named run of points in a {@link Plot}. NaN is a gap. A series with an empty name stays out of the legend. */
@@ -12,7 +14,7 @@ public final class ChartSeries {
         LINE,
         CONNECTED,
         BARS,
-        /** A band alone. */
+        /** A reference band. */
         AREA
     }
 
@@ -21,7 +23,7 @@ public final class ChartSeries {
     final String name;
     final Kind kind;
     final List<Point> points = new ArrayList<>();
-    boolean banded;
+
     boolean reference;
     OptionalInt style = OptionalInt.empty();
 
@@ -68,9 +70,9 @@ public final class ChartSeries {
         return this;
     }
 
-    /** Shows the intervals as a shaded band, not as error bars. */
-    public ChartSeries band() {
-        banded = true;
+    /** {@code point} adds one row to the series. */
+    public <T> ChartSeries addAll(Collection<T> rows, BiConsumer<ChartSeries, T> point) {
+        rows.forEach(row -> point.accept(this, row));
         return this;
     }
 

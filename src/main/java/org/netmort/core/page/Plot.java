@@ -1,17 +1,21 @@
 package org.netmort.core.page;
 
+import static org.netmort.core.Lists.grouped;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * Points, lines and bars on two axes.
  *
  * <pre>{@code
  * new Plot(Axis.categories("Age"), Axis.percent("Coverage"))
- *         .add(Series.points("Women").add("15-24", 0.94, 0.92, 0.95))
+ *         .add(ChartSeries.points("Women").add("15-24", 0.94, 0.92, 0.95))
  *         .horizontalLine(0.95, "Nominal")
  * }</pre>
  */
@@ -43,6 +47,13 @@ public final class Plot implements Chart {
             throw new IllegalArgumentException("Bars need categories and a y axis that has a zero");
         }
         series.add(added);
+        return this;
+    }
+
+    /** Adds a series of points for each name among the rows. {@code point} adds a row to its series. */
+    public <T> Plot points(List<T> rows, Function<T, String> name, BiConsumer<ChartSeries, T> point) {
+        grouped(rows, name)
+                .forEach((label, own) -> add(ChartSeries.points(label).addAll(own, point)));
         return this;
     }
 

@@ -1,9 +1,11 @@
 package org.netmort.core.page;
 
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -40,6 +42,15 @@ public final class Prose {
         String low = format.apply(range.getMin());
         String high = format.apply(range.getMax());
         return low.equals(high) ? low : low + " to " + high;
+    }
+
+    public static <T> String span(Collection<T> items, ToDoubleFunction<T> value, DoubleFunction<String> format) {
+        return span(items.stream().mapToDouble(value), format);
+    }
+
+    /** Words that stand only if something holds. */
+    public static String when(boolean holds, String text) {
+        return holds ? text : "";
     }
 
     public static String list(List<String> items) {

@@ -43,6 +43,10 @@ public final class Section {
         return add(format -> format.tabular(table));
     }
 
+    public Section tableIfAny(Table table) {
+        return table.isEmpty() ? this : table(table);
+    }
+
     /** A figure across the page. */
     public Section figure(Figure figure) {
         return figures(figure);
@@ -66,7 +70,7 @@ public final class Section {
     }
 
     public Section details(String summary, Table table) {
-        return details(summary, inner -> inner.table(table));
+        return details(summary, inner -> inner.tableIfAny(table));
     }
 
     List<String> render(PageFormat format) {

@@ -73,9 +73,11 @@ public final class Table {
         return this;
     }
 
-    /** Adds a footnote. */
+    /** Adds a footnote, unless it is empty. */
     public Table note(String text) {
-        notes.add(text);
+        if (!text.isEmpty()) {
+            notes.add(text);
+        }
         return this;
     }
 

@@ -1,10 +1,11 @@
 package org.netmort.core.page;
 
+import static org.netmort.core.Lists.where;
+
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** A series, or a reference line or band, placed on a plot, and how it is drawn there. */
 record Trace(ChartSeries series, Look look, List<Spot> spots) {
@@ -28,30 +29,23 @@ record Trace(ChartSeries series, Look look, List<Spot> spots) {
     }
 
     static Trace rectangle(String label, Look look, double x1, double y1, double x2, double y2) {
-        List<Spot> sides = List.of(new Spot(x1, Double.NaN, y1, y2), new Spot(x2, Double.NaN, y1, y2));
-        return new Trace(new ChartSeries(label, ChartSeries.Kind.AREA).band(), look, sides);
+        List<Spot> corners = List.of(new Spot(x2, y2), new Spot(x1, y2), new Spot(x1, y1), new Spot(x2, y1));
+        return new Trace(new ChartSeries(label, ChartSeries.Kind.AREA), look, corners);
     }
 
     void addBands(Layer layer) {
-        for (List<Spot> run : runs(spot -> series.banded && spot.hasInterval())) {
-            // Out along the lower ends, and back along the upper ones.
-            List<Spot> outline = new ArrayList<>();
-            for (Spot spot : run) {
-                outline.add(new Spot(spot.x(), spot.lower()));
-                outline.add(0, new Spot(spot.x(), spot.upper()));
-            }
-            layer.polygon(outline, look);
+        if (isBand()) {
+            layer.polygon(spots, look);
         }
     }
 
+    private boolean isBand() {
+        return series.kind == ChartSeries.Kind.AREA;
+    }
+
     void addMarks(Layer layer) {
-        for (List<Spot> run : runs(Spot::hasInterval)) {
-            // A band over one point has no width.
-            if (!series.banded || run.size() == 1) {
-                run.forEach(spot -> addErrorBar(layer, spot));
-            }
-        }
-        for (List<Spot> run : runs(Spot::shown)) {
+        where(spots, Spot::hasInterval).forEach(spot -> addErrorBar(layer, spot));
+        for (List<Spot> run : runs()) {
             if (series.hasLine()) {
                 layer.line(run, look);
             }
@@ -70,14 +64,14 @@ record Trace(ChartSeries series, Look look, List<Spot> spots) {
         if (series.isBars()) {
             canvas.bar(box, look);
         }
-        if (series.banded) {
+        if (isBand()) {
             canvas.fill(box, look.tint());
         }
         if (series.hasLine()) {
             canvas.draw(new Line2D.Double(box.getX(), middle, box.getMaxX(), middle), look.colour(), look.stroke());
         }
         if (series.hasMarkers()) {
-            double x = series.hasLine() || series.banded ? box.getCenterX() : box.getMaxX() - 6;
+            double x = series.hasLine() ? box.getCenterX() : box.getMaxX() - 6;
             canvas.graphics.setColor(look.colour());
             look.marker().paint(canvas.graphics, x, middle, Layer.MARKER_SIZE);
         }
@@ -95,11 +89,11 @@ record Trace(ChartSeries series, Look look, List<Spot> spots) {
         }
     }
 
-    private List<List<Spot>> runs(Predicate<Spot> present) {
+    private List<List<Spot>> runs() {
         List<List<Spot>> runs = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= spots.size(); i++) {
-            if (i < spots.size() && present.test(spots.get(i))) {
+            if (i < spots.size() && spots.get(i).shown()) {
                 continue;
             }
             if (i > start) {

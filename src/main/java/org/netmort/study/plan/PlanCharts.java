@@ -16,7 +16,7 @@ import org.netmort.core.page.Figure;
 import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.study.run.MonteCarloMeasure;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.RowNames;
 
 /** A plan's curves. Bars are two Monte Carlo errors either way. */
 final class PlanCharts {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.demography.RowKey;
-import org.netmort.study.run.report.RowNames;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.RowNames;
 
 /** A plan's answer in plain words. */
 final class PlanSummary {

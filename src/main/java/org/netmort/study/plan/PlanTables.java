@@ -9,7 +9,7 @@ import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.RowNames;
 
 /** The tables of a plan, for the page and the terminal. */
 final class PlanTables {

@@ -6,9 +6,9 @@ import org.netmort.core.Numbers;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.MonteCarloMeasure;
-import org.netmort.study.run.report.Approach;
-import org.netmort.study.run.report.RowNames;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 
 /** How a plan names its designs and shows its numbers. Values keep the units of the target and of the CSV files. */
 final class PlanWords {

@@ -10,7 +10,6 @@ import org.netmort.core.compute.Workers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
-import org.netmort.study.run.report.RowNames;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
@@ -18,6 +17,7 @@ import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.testbed.Simulator;
 import org.netmort.study.testbed.Workload;
+import org.netmort.study.wording.RowNames;
 
 /** Searches every design that a scenario's plan allows, and confirms the best for each survey and recall period. */
 public final class Planner {

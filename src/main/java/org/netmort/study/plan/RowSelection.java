@@ -11,10 +11,10 @@ import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.sampling.SurveySpec;
-import org.netmort.study.run.report.RowNames;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.RowNames;
 
 /** Picks the quantity, the methods and the rows that a plan is for, from all that a scenario estimates. */
 final class RowSelection {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.netmort.core.Numbers;
 import org.netmort.demography.RowKey;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.RowNames;
 
 /**
  * One number set against the range that theory gives it.

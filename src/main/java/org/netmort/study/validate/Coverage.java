@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.RowNames;
 
 /** Whether the default 95% interval holds the estimand, row by row, in every design. */
 final class Coverage {

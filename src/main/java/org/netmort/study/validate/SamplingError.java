@@ -16,8 +16,8 @@ import org.netmort.core.page.Table;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.study.run.report.RowNames;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.RowNames;
 
 /** How the error falls with the size of the sample, and the bias of a ratio, against sampling theory. */
 final class SamplingError {

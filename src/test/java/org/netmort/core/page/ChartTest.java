@@ -150,11 +150,10 @@ class ChartTest {
             charts.add(new Plot(Axis.categories(""), y).add(ChartSeries.line("empty")));
             for (double value : new double[] {0, 3, 1e300, Double.NaN, infinity}) {
                 charts.add(new Plot(Axis.linear(""), y)
-                        .add(ChartSeries.line("same").add(1, value, 0, infinity).band())
+                        .add(ChartSeries.line("same").add(1, value, 0, infinity))
                         .add(ChartSeries.connected("same")
                                 .add(1, value, value, value)
-                                .add(1, value, value, value)
-                                .band())
+                                .add(1, value, value, value))
                         .horizontalLine(value, "line")
                         .verticalBand(-infinity, value, "band"));
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,21 @@ class DocumentTest {
                 1 of 3 rows left out here; see results.csv.
                 """);
         assertThatThrownBy(() -> table.row("short")).hasMessageContaining("has 2 columns");
+    }
+
+    @Test
+    void columnsThatSayNothingAreLeftOut() {
+        Table table = TableColumns.over(List.of("a", "bb"))
+                .text("Name", name -> name)
+                .unlessConstant()
+                .text("Same", name -> "x")
+                .unlessConstant()
+                .number("None", name -> "")
+                .unlessEmpty()
+                .number("Some", name -> name.substring(1))
+                .unlessEmpty()
+                .table("");
+        assertThat(table.plainText()).isEqualTo("Name  Some\n----  ----\na\nbb       b\n");
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.study.run.report.Approach;
+import org.netmort.study.wording.Approach;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.Estimate;
 

@@ -20,7 +20,7 @@ import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.Sensitivity;
 import org.netmort.study.estimate.StartingScenario;
 import org.netmort.study.run.report.DiagnosticsSection;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.RowNames;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.Estimate;

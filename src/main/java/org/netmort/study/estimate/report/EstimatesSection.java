@@ -25,8 +25,8 @@ import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
-import org.netmort.study.run.report.Approach;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 import org.netmort.survey.Weighting;
 import org.netmort.survey.estimation.Estimate;
 

@@ -19,8 +19,8 @@ import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.Sensitivity;
-import org.netmort.study.run.report.Approach;
-import org.netmort.study.run.report.RowNames;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 import org.netmort.survey.estimation.Estimate;
 
 /** Says in plain words what an analysis found. */

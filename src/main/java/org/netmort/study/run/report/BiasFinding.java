@@ -12,6 +12,9 @@ import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 import org.netmort.world.truth.BiasParts;
 
 /** The finding's words on how large the bias is, and why. */
@@ -42,7 +45,7 @@ final class BiasFinding {
             return "One survey cannot tell bias from chance; raise replicates. Its error "
                     + (lines.size() == 1
                             ? "in " + lines.get(0).name() + " is "
-                                    + RunNumbers.signed(lines.get(0).bias())
+                                    + Amounts.signed(lines.get(0).bias())
                             : range(outline, lines))
                     + ".";
         }
@@ -87,7 +90,7 @@ final class BiasFinding {
             return "With " + method + ", no bias shows beyond Monte Carlo error: "
                     + Prose.list(lines.stream()
                             .map(line -> RowNames.what(line.key()) + " is off by "
-                                    + RunNumbers.signed(line.bias(), line.biasMargin()))
+                                    + Amounts.signed(line.bias(), line.biasMargin()))
                             .toList())
                     + ".";
         }
@@ -100,11 +103,11 @@ final class BiasFinding {
 
     private static String verdict(ResultLine line, int comparisons) {
         if (line.performance().n() < 2) {
-            return "is off by " + RunNumbers.signed(line.bias()) + " in the one survey that gave it";
+            return "is off by " + Amounts.signed(line.bias()) + " in the one survey that gave it";
         }
         return MonteCarlo.isBiased(line, comparisons)
-                ? "is " + RunNumbers.tooFar(line.bias(), line.biasMargin())
-                : "shows no bias beyond Monte Carlo error (" + RunNumbers.signed(line.bias(), line.biasMargin()) + ")";
+                ? "is " + Amounts.tooFar(line.bias(), line.biasMargin())
+                : "shows no bias beyond Monte Carlo error (" + Amounts.signed(line.bias(), line.biasMargin()) + ")";
     }
 
     private static String many(RunOutline outline, List<ResultLine> lines) {
@@ -143,7 +146,7 @@ final class BiasFinding {
 
     private static String byEstimator(List<ResultLine> lines) {
         List<String> spans = ResultLine.group(lines, line -> line.key().estimator()).entrySet().stream()
-                .map(own -> Prose.span(own.getValue().stream().mapToDouble(ResultLine::bias), RunNumbers::signed)
+                .map(own -> Prose.span(own.getValue().stream().mapToDouble(ResultLine::bias), Amounts::signed)
                         + " with " + Prose.clipped(own.getKey()))
                 .toList();
         double widest = lines.stream()
@@ -160,8 +163,8 @@ final class BiasFinding {
                 line -> (several ? line.name() : RowNames.what(line.key())) + outline.with(line.condition());
         ResultLine low = Collections.min(lines, Comparator.comparingDouble(ResultLine::bias));
         ResultLine high = Collections.max(lines, Comparator.comparingDouble(ResultLine::bias));
-        return "runs from " + RunNumbers.signed(low.bias(), low.biasMargin()) + " to "
-                + RunNumbers.signed(high.bias(), high.biasMargin()) + ". The first is for " + where.apply(low)
+        return "runs from " + Amounts.signed(low.bias(), low.biasMargin()) + " to "
+                + Amounts.signed(high.bias(), high.biasMargin()) + ". The first is for " + where.apply(low)
                 + "; the second for " + where.apply(high);
     }
 
@@ -188,7 +191,7 @@ final class BiasFinding {
         String census = "For " + subject + ", the estimand" + (first ? " (the estimate free of sampling error) " : " ")
                 + (Math.abs(line.censusBias()) < MonteCarlo.NEGLIGIBLE
                         ? "equals the truth."
-                        : "is " + RunNumbers.tooFar(line.censusBias(), Double.NaN)
+                        : "is " + Amounts.tooFar(line.censusBias(), Double.NaN)
                                 + (first ? ", which no sample size cures." : "."));
         return Prose.sentences(
                 census,
@@ -236,10 +239,10 @@ final class BiasFinding {
         }
         return addsBias(outline, line)
                 ? "Sampling adds a bias of its own: the surveys' mean is "
-                        + Numbers.percent(Math.abs(line.samplingBias())) + RunNumbers.plusMinus(line.samplingMargin())
+                        + Numbers.percent(Math.abs(line.samplingBias())) + Amounts.plusMinus(line.samplingMargin())
                         + (line.samplingBias() < 0 ? " below" : " above") + " the estimand."
                 : "Sampling adds nothing detectable: the surveys' mean differs from the estimand by "
-                        + RunNumbers.signed(line.samplingBias(), line.samplingMargin())
+                        + Amounts.signed(line.samplingBias(), line.samplingMargin())
                         + (MonteCarlo.exceeds(line.samplingBias(), line.samplingMargin())
                                 ? ", as chance could give in one of "
                                         + Prose.count(outline.headline().size(), "estimate") + "."
@@ -259,7 +262,7 @@ final class BiasFinding {
                         + " is "
                         + Prose.list(
                                 own.stream()
-                                        .map(line -> RunNumbers.signed(line.bias(), line.biasMargin())
+                                        .map(line -> Amounts.signed(line.bias(), line.biasMargin())
                                                 + (line.key().weighting().equals("none")
                                                         ? " unweighted"
                                                         : " with "

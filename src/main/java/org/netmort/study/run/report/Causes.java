@@ -11,6 +11,7 @@ import org.netmort.core.page.Prose;
 import org.netmort.demography.Nqx;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.wording.Amounts;
 import org.netmort.world.truth.BiasParts;
 import org.netmort.world.truth.Factors;
 
@@ -213,14 +214,14 @@ record Causes(boolean factors, List<Cause> all) {
             return "No single " + (factors ? "factor" : "part of the bias") + " moves it by as much as 1%.";
         }
         List<String> steps = new ArrayList<>(named.stream()
-                .map(cause -> "×" + RunNumbers.times(cause.multiplier()) + " from " + cause.phrase())
+                .map(cause -> "×" + Amounts.times(cause.multiplier()) + " from " + cause.phrase())
                 .toList());
         double rest = all.stream()
                 .filter(cause -> !named.contains(cause))
                 .mapToDouble(Cause::multiplier)
                 .reduce(1, (a, b) -> a * b);
         if (Math.abs(rest - 1) >= NOTABLE / 2) {
-            steps.add("×" + RunNumbers.times(rest) + " from all else");
+            steps.add("×" + Amounts.times(rest) + " from all else");
         }
         return (factors ? "The effect on death rates is " : "That is ") + Prose.list(steps) + ".";
     }

@@ -15,6 +15,9 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
+import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 import org.netmort.world.truth.Factors;
 
 /** The bias split into the factors of the identity, or into its parts. */
@@ -64,9 +67,9 @@ final class CausesSection {
             List<String> cells = new ArrayList<>(outline.conditionCells(line.condition()));
             cells.addAll(List.of(
                     Prose.capital(line.name()),
-                    RunNumbers.signed(line.censusBias()),
+                    Amounts.signed(line.censusBias()),
                     Causes.of(line).notable().stream()
-                            .map(cause -> cause.name() + " ×" + RunNumbers.times(cause.multiplier()))
+                            .map(cause -> cause.name() + " ×" + Amounts.times(cause.multiplier()))
                             .collect(Collectors.joining("; "))));
             table.row(cells);
         }
@@ -88,8 +91,8 @@ final class CausesSection {
                 line.value(line.truth()),
                 line.value(line.target().estimand()),
                 line.value(line.mean()),
-                RunNumbers.signed(line.censusBias()),
-                RunNumbers.signed(line.samplingBias(), line.samplingMargin())));
+                Amounts.signed(line.censusBias()),
+                Amounts.signed(line.samplingBias(), line.samplingMargin())));
         return table;
     }
 
@@ -131,7 +134,7 @@ final class CausesSection {
                                             f.exposureRatio(),
                                             f.frameSizeRatio(),
                                             f.rateRatio())
-                                    .mapToObj(RunNumbers::times))
+                                    .mapToObj(Amounts::times))
                     .toList());
         }
         section.subheading("Factors: " + first.approach().label())
@@ -169,8 +172,8 @@ final class CausesSection {
         for (ResultLine line : lines) {
             Causes causes = Causes.parts(line);
             List<String> cells = new ArrayList<>(List.of(line.approach().label(), RowNames.heading(line.key())));
-            causes.among(names).forEach(cause -> cells.add(RunNumbers.times(cause.multiplier())));
-            cells.add(RunNumbers.times(causes.product()));
+            causes.among(names).forEach(cause -> cells.add(Amounts.times(cause.multiplier())));
+            cells.add(Amounts.times(causes.product()));
             if (siblings) {
                 cells.addAll(List.of(
                         Numbers.percent(line.target().parts().invisibleDeaths()),

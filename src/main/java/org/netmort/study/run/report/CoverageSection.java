@@ -12,6 +12,8 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 
 /** How often the intervals hold the truth and the estimand. */
 final class CoverageSection {

@@ -11,6 +11,8 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.study.run.report.Alarms.Division;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 
 /** Crude death rates against the truth and the emergency threshold: in all, by area and by month. */
 final class CrudeSection {

@@ -11,6 +11,7 @@ import org.netmort.core.page.Prose;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.scenario.Observation;
+import org.netmort.study.wording.Approach;
 
 /**
  * How well each condition could have given the rates of a real study.

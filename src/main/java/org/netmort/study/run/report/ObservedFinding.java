@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.study.run.report.Observed.Fit;
+import org.netmort.study.wording.Amounts;
 
 /** The finding's words on what could give a real study's rates. */
 final class ObservedFinding {
@@ -58,7 +59,7 @@ final class ObservedFinding {
                                         possible.stream()
                                                 .mapToDouble(fit ->
                                                         fit.lines().get(i).bias()),
-                                        RunNumbers::signed)
+                                        Amounts::signed)
                                 + " for "
                                 + possible.get(0).lines().get(i).approach().label())
                         .toList())

@@ -5,6 +5,7 @@ import java.util.List;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.RowKey;
+import org.netmort.study.wording.RowNames;
 
 /** The finding's words on which method is most accurate. */
 final class RankingFinding {

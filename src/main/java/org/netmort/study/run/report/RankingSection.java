@@ -12,6 +12,8 @@ import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
 import org.netmort.study.run.ConditionResult;
+import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.RowNames;
 
 /** The tables and the chart of the methods' errors. */
 final class RankingSection {
@@ -65,7 +67,7 @@ final class RankingSection {
                     i == 0 ? TableCell.best(rank) : TableCell.of((ranking.ties(line) ? "≈ " : "") + rank),
                     TableCell.of(line.approach().label() + (line.performance().failed() > 0 ? " ‡" : "")),
                     TableCell.of(line.value(line.truth())),
-                    TableCell.of(RunNumbers.signed(line.bias())),
+                    TableCell.of(Amounts.signed(line.bias())),
                     TableCell.of(line.value(line.performance().empSe().value())),
                     TableCell.of(withMargin(line)),
                     TableCell.of(Numbers.count(Ranking.interviews(line))),
@@ -87,7 +89,7 @@ final class RankingSection {
 
     private static String withMargin(ResultLine line) {
         return line.value(Ranking.rmse(line)) + " ± "
-                + RunNumbers.like(
+                + Amounts.like(
                         line.key().quantity(), line.margin(line.performance().rmse()), Ranking.rmse(line));
     }
 

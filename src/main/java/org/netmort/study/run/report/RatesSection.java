@@ -17,6 +17,7 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.ConditionResult;
+import org.netmort.study.wording.RowNames;
 import org.netmort.world.network.NetworkSpec;
 
 /** Estimated against true death rates, by age and sex. */

@@ -17,6 +17,9 @@ import org.netmort.study.run.Performance;
 import org.netmort.study.run.ScoredRow;
 import org.netmort.study.run.Summary;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 import org.netmort.world.network.NetworkSpec;
 
 /** One row of results in its condition. */
@@ -130,7 +133,7 @@ record ResultLine(ConditionResult condition, ScoredRow row) {
     }
 
     String value(double value) {
-        return RunNumbers.value(key().quantity(), value);
+        return Amounts.value(key().quantity(), value);
     }
 
     static Stream<ResultLine> all(ConditionResult condition) {

@@ -14,6 +14,9 @@ import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.Performance;
+import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 
 /** The tables of results, and of the differences between arms. */
 final class ResultTables {
@@ -66,10 +69,10 @@ final class ResultTables {
         List<Column> columns = new ArrayList<>(List.of(
                 Column.of("Truth", line -> line.value(line.truth())),
                 Column.of("Mean", line -> line.value(line.mean())),
-                Column.of("Bias", line -> RunNumbers.signed(line.bias(), line.biasMargin()))));
+                Column.of("Bias", line -> Amounts.signed(line.bias(), line.biasMargin()))));
         if (full) {
             columns.addAll(List.of(
-                    Column.of("Predicted bias", line -> RunNumbers.signed(line.predictedBias())),
+                    Column.of("Predicted bias", line -> Amounts.signed(line.predictedBias())),
                     Column.of(
                             "Standard error",
                             line -> line.value(line.performance().empSe().value())),
@@ -178,8 +181,8 @@ final class ResultTables {
                 .note(RowNames.units(lines.stream().map(ResultLine::key)));
         for (ResultLine line : lines) {
             Performance measures = line.performance();
-            DoubleFunction<String> shown = value -> RunNumbers.like(
-                    line.key().quantity(), value, measures.empSe().value());
+            DoubleFunction<String> shown = value ->
+                    Amounts.like(line.key().quantity(), value, measures.empSe().value());
             String margin = shown.apply(line.margin(measures.mean()));
             table.row(
                     RowNames.heading(line.key()),

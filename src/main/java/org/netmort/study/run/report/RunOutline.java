@@ -13,6 +13,7 @@ import org.netmort.demography.RowKey;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.Summary;
+import org.netmort.study.wording.Approach;
 
 /**
  * A run as its report sees it.

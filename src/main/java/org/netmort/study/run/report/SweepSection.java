@@ -17,6 +17,9 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.demography.Sex;
 import org.netmort.study.run.ConditionResult;
+import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 
 /** How the bias moves over a sweep, and whether the censuses predict it. */
 final class SweepSection {
@@ -145,7 +148,7 @@ final class SweepSection {
         HeatMap map = new HeatMap(outline.name(across), outline.name(down), "Observed bias")
                 .centredOn(0)
                 .reaching(reach)
-                .endsLabelled(value -> RunNumbers.signed(Math.expm1(value)));
+                .endsLabelled(value -> Amounts.signed(Math.expm1(value)));
         boolean roomy = outline.values(across).size() <= 8;
         for (ConditionResult condition : outline.run().conditions()) {
             Optional<ResultLine> found = byCondition.getOrDefault(condition.number(), List.of()).stream()

@@ -12,6 +12,7 @@ import org.netmort.core.page.Table;
 import org.netmort.demography.Days;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.testbed.Census;
+import org.netmort.study.wording.Amounts;
 import org.netmort.world.network.NetworkStatistics;
 
 /** The simulated population, its networks and its samples, in figures. */
@@ -79,8 +80,8 @@ final class WorldSection {
         columns.put("In the village", network -> Numbers.percent(network.villageShare()));
         columns.put("Elsewhere in the region", network -> Numbers.percent(network.regionShare()));
         columns.put("Same sex", network -> Numbers.percent(network.sameSexShare()));
-        columns.put("Age correlation", network -> RunNumbers.times(network.ageCorrelation()));
-        columns.put("Clustering", network -> RunNumbers.times(network.clustering()));
+        columns.put("Age correlation", network -> Amounts.times(network.ageCorrelation()));
+        columns.put("Clustering", network -> Amounts.times(network.clustering()));
         columns.put("Largest component", network -> Numbers.percent(network.largestComponent()));
         columns.values().removeIf(column -> networks.stream().map(column).allMatch(String::isEmpty));
         Table table = new Table("The networks")

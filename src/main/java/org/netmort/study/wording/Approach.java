@@ -1,4 +1,4 @@
-package org.netmort.study.run.report;
+package org.netmort.study.wording;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +21,8 @@ public record Approach(String estimator, String network, String weighting) {
     }
 
     public String label() {
-        boolean obvious = network.equals(estimator) || network.equals("siblings");
+        // A network named after its estimator, as "siblings" is, goes without saying.
+        boolean obvious = network.equals(estimator) || network.equals(estimator.split("-", -1)[0] + "s");
         String details = Stream.of(obvious ? "" : network.replace(RowKey.MINUS, " minus "), weights())
                 .filter(part -> !part.isEmpty())
                 .map(Prose::clipped)

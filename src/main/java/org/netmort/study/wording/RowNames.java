@@ -1,4 +1,4 @@
-package org.netmort.study.run.report;
+package org.netmort.study.wording;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
