@@ -31,7 +31,8 @@ public class DesignBenchmark {
                 kind.equals("two-stage") ? Fixtures.twoStage(respondents) : Fixtures.surveyed(kind, respondents);
         Population population = Fixtures.population(scenario);
         Frame frame = Fixtures.frame(scenario, population);
-        sampler = Sampler.of(scenario.survey(), population, frame, () -> new int[frame.size()]);
+        sampler =
+                scenario.survey().sampling().sampler(scenario.survey(), population, frame, () -> new int[frame.size()]);
     }
 
     @Benchmark

@@ -15,8 +15,8 @@ public final class Clusters implements Sampler {
     /** Each household's first row, and then their number. */
     private final int[] firstRow;
 
-    public Clusters(Households households, Population population, Frame frame, Response response) {
-        this.households = households;
+    Clusters(SampleRequest request, Strata.Rule strata, Population population, Frame frame, Response response) {
+        households = new Households(request, strata, population, frame);
         this.response = response;
         village = population.people().village();
         persons = frame.persons();
@@ -27,8 +27,8 @@ public final class Clusters implements Sampler {
         Arrays.parallelPrefix(firstRow, Integer::sum);
     }
 
-    /** The first two stages. Given the same seed, they draw the households of this sample. */
-    public Households households() {
+    @Override
+    public Sampler households() {
         return households;
     }
 

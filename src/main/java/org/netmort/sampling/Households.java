@@ -1,7 +1,6 @@
 package org.netmort.sampling;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,60 +18,12 @@ import org.netmort.world.population.Population;
  * A stratified two-stage sample of households: villages by their number of households, systematically in a random order,
  * then an equal take from each. A village that is hit twice holds two clusters, which share no household.
  */
-public final class Households implements Sampler {
-    /**
-     * What a survey asks for under a section of keys: so many clusters, and so many households or interviews in all.
-     *
-     * @param fitted whether the clusters were left unwritten, and so may be fewer
-     */
-    public record Plan(
-            String section, Strata.Rule strata, int clusters, boolean fitted, int wanted, boolean countsHouseholds) {
-        public static Plan main(SurveySpec spec) {
-            return new Plan(
-                    "survey",
-                    Strata.Rule.of(spec),
-                    spec.mostClusters(),
-                    spec.clusters() == null,
-                    Objects.requireNonNullElse(spec.households(), spec.respondents()),
-                    spec.households() != null);
-        }
-
-        public static Plan of(SurveySpec.SiblingSurvey spec) {
-            return new Plan(
-                    "survey.sibling_survey",
-                    Strata.Rule.USUAL,
-                    spec.mostClusters(),
-                    spec.clusters() == null,
-                    spec.respondents(),
-                    false);
-        }
-
-        public static Plan of(SurveySpec.HouseholdSurvey spec) {
-            return new Plan(
-                    "survey.household_survey",
-                    Strata.Rule.USUAL,
-                    spec.mostClusters(),
-                    spec.clusters() == null,
-                    spec.households(),
-                    true);
-        }
-
-        public String key() {
-            return section + (countsHouseholds ? ".households" : ".respondents");
-        }
-
-        /** The refusal of a sample that is too small for its clusters. */
-        public InputException tooThin(int count) {
-            return InputException.atKey(
-                    key(),
-                    "this is less than one household for each of the " + Numbers.count(count) + " clusters. Raise it"
-                            + (fitted ? "." : ", or lower or remove " + section + ".clusters."));
-        }
-    }
-
+final class Households implements Sampler {
     /** A number of clusters shared between strata, with each stratum's villages' expected hits. */
     private record Layout(int count, Strata strata, int[] clusters, double[][] hits) {}
 
+    private final SampleRequest request;
+    private final Strata.Rule rule;
     private final Population population;
     /** Each village's lived-in households; none where no team can go. */
     private final Groups homes;
@@ -84,7 +35,9 @@ public final class Households implements Sampler {
 
     private final double[] chanceInVillage;
 
-    public Households(Plan plan, Population population, Frame frame) {
+    Households(SampleRequest request, Strata.Rule rule, Population population, Frame frame) {
+        this.request = request;
+        this.rule = rule;
         this.population = population;
         int villages = population.geography().villages();
         homes = Groups.join(IntStream.range(0, villages)
@@ -97,37 +50,37 @@ public final class Households implements Sampler {
             throw InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.");
         }
         double[] yields = IntStream.range(0, villages)
-                .mapToDouble(v -> plan.countsHouseholds
+                .mapToDouble(v -> request.countsHouseholds()
                         ? homes.size(v)
                         : frame.firstRowFrom(population.firstOf(v + 1)) - frame.firstRowFrom(population.firstOf(v)))
                 .toArray();
-        layout = fit(plan, yields);
+        layout = fit(yields);
         stratumOfCluster = IntStream.range(0, layout.clusters.length)
                 .flatMap(s -> IntStream.range(0, layout.clusters[s]).map(k -> s))
                 .toArray();
-        take = solveTake(plan, yields);
+        take = solveTake(yields);
         chanceInVillage = chances(layout, take);
     }
 
-    /** The most clusters that the plan allows, with at least one household in each. */
-    private Layout fit(Plan plan, double[] yieldOfVillage) {
-        for (int count = plan.clusters; ; ) {
-            Layout tried = layout(plan, count);
+    /** The most clusters that the request allows, with at least one household in each. */
+    private Layout fit(double[] yieldOfVillage) {
+        for (int count = request.clusters(); ; ) {
+            Layout tried = layout(count);
             double least = expected(tried, 1, yieldOfVillage);
             // Rounding error must not refuse exactly one household to a cluster.
-            if (least <= plan.wanted * (1 + 1e-12)) {
+            if (least <= request.units() * (1 + 1e-12)) {
                 return tried;
             }
-            if (!plan.fitted || count == 2) {
-                throw plan.tooThin(count);
+            if (!request.fitted() || count == 2) {
+                throw request.tooThin(count);
             }
-            count = Math.max(2, Math.min(count - 1, (int) Math.ceil(count * (plan.wanted / least))));
+            count = Math.max(2, Math.min(count - 1, (int) Math.ceil(count * (request.units() / least))));
         }
     }
 
-    private Layout layout(Plan plan, int count) {
-        Strata strata = Strata.of(plan.strata, count, population.geography(), homes::size);
-        int[] clusters = Strata.allocate(strata.shares(), count, plan.section + ".clusters");
+    private Layout layout(int count) {
+        Strata strata = Strata.of(rule, count, population.geography(), homes::size);
+        int[] clusters = Strata.allocate(strata.shares(), count, request.clustersKey());
         double[][] hits = new double[strata.count()][];
         Arrays.setAll(hits, s -> {
             double perHousehold = (double) clusters[s]
@@ -148,18 +101,18 @@ public final class Households implements Sampler {
                 .sum();
     }
 
-    private double solveTake(Plan plan, double[] yieldOfVillage) {
+    private double solveTake(double[] yieldOfVillage) {
         double largest =
                 IntStream.range(0, homes.count()).map(homes::size).max().orElseThrow();
         double most = expected(layout, largest, yieldOfVillage);
-        if (most < plan.wanted) {
+        if (most < request.units()) {
             throw InputException.atKey(
-                    plan.key(),
+                    request.unitsKey(),
                     "the villages of " + Numbers.count(layout.count) + " clusters can give about " + Numbers.count(most)
                             + ". Lower this, or raise clusters or population.size.");
         }
         return new BrentSolver(1e-9)
-                .solve(1000, size -> expected(layout, size, yieldOfVillage) - plan.wanted, 0, largest);
+                .solve(1000, size -> expected(layout, size, yieldOfVillage) - request.units(), 0, largest);
     }
 
     /** A village is hit its expected number of times rounded down or up, and cannot give more households than it has. */

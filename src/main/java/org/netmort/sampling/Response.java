@@ -10,7 +10,7 @@ import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
 /** Each frame member's chance of answering. Nobody is invited in the place of one who does not. */
-public final class Response {
+final class Response {
 
     private final People people;
     private final int[] persons;
@@ -24,11 +24,6 @@ public final class Response {
         for (Sex sex : Sex.values()) {
             Arrays.setAll(rates[sex.code()], age -> rate.at(sex, age));
         }
-    }
-
-    /** Everybody answers. */
-    public static Response full(Population population, Frame frame) {
-        return new Response(ByCell.of(1), population, frame);
     }
 
     double rate(int row) {

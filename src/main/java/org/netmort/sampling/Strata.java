@@ -18,6 +18,14 @@ record Strata(Groups villages, double[] shares) {
         static Rule of(SurveySpec spec) {
             return new Rule(spec.strata(), spec.allocation(), spec.urbanOversampling());
         }
+
+        void requireUrbanStrata() {
+            if (urbanOversampling != 1 && (kind == SurveySpec.Strata.REGION || kind == SurveySpec.Strata.NONE)) {
+                throw InputException.atKey(
+                        "survey.urban_oversampling",
+                        "this needs urban strata. Set survey.strata to urban or region-urban.");
+            }
+        }
     }
 
     private static final int UNITS_PER_STRATUM = 4;
@@ -28,7 +36,7 @@ record Strata(Groups villages, double[] shares) {
                 rule.kind == SurveySpec.Strata.AUTO ? finest(rule, units, geography.regions()) : rule.kind;
         boolean byRegion = kind == SurveySpec.Strata.REGION_URBAN || kind == SurveySpec.Strata.REGION;
         boolean byUrban = kind == SurveySpec.Strata.REGION_URBAN || kind == SurveySpec.Strata.URBAN;
-        Sampler.requireUrbanStrata(kind, rule.urbanOversampling);
+        rule.requireUrbanStrata();
         Groups all = Groups.of(
                 geography.villages(),
                 2 * geography.regions(),

@@ -1,8 +1,10 @@
 package org.netmort.sampling;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.InputException;
+import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.KeyRules;
 import org.netmort.demography.ByCell;
@@ -68,13 +70,32 @@ public record SurveySpec(
         @Key(doc = "A cluster sample of households, which gives rosters and the reference sample for ipw.") @Nullable
         HouseholdSurvey householdSurvey) {
 
-    /** The sample designs. */
+    /** The sample designs. This is the one place where they are registered. */
+    @SuppressWarnings("ImmutableEnumChecker") // Designs hold no state.
     public enum Kind {
-        CENSUS,
-        SIMPLE,
-        STRATIFIED,
-        TWO_STAGE,
-        QUOTA
+        CENSUS(new CensusDesign()),
+        SIMPLE(new SimpleDesign()),
+        STRATIFIED(new StratifiedDesign()),
+        TWO_STAGE(new TwoStageDesign()),
+        QUOTA(new QuotaDesign());
+
+        private final SamplingDesign definition;
+
+        Kind(SamplingDesign definition) {
+            this.definition = definition;
+        }
+
+        private boolean reads(String key) {
+            return definition.keys().contains(key);
+        }
+
+        private void refuseUnread(String key, @Nullable Object value) {
+            String readers = Stream.of(values())
+                    .filter(kind -> kind.reads(key))
+                    .map(Field::word)
+                    .collect(Collectors.joining(" or "));
+            KeyRules.onlyFor(reads(key), value, key, "the " + readers + " design");
+        }
     }
 
     /** The ways to stratify. */
@@ -129,8 +150,8 @@ public record SurveySpec(
                             "Who can be interviewed. Any key written here replaces the whole default, so give sexes and ages together.",
                     def = "{sexes: [female], female_age_to: 50}")
             FrameSpec frame) {
-        public int mostClusters() {
-            return clusters == null ? 492 : clusters;
+        public SampleRequest request() {
+            return SampleRequest.interviews("survey.sibling_survey", respondents, clusters, 492);
         }
     }
 
@@ -151,26 +172,33 @@ public record SurveySpec(
                             "Whether rosters date each event. Without dates, anyone with an event counts for half the period.",
                     def = "true")
             boolean dates) {
-        public int mostClusters() {
-            return clusters == null ? 30 : clusters;
+        public SampleRequest request() {
+            return SampleRequest.households("survey.household_survey", households, clusters, 30);
         }
     }
 
     public SurveySpec {
-        KeyRules.onlyFor(design == Kind.QUOTA, passing, "passing", "the quota design");
-        KeyRules.onlyFor(design == Kind.TWO_STAGE, households, "households", "the two-stage design");
-        if (design == Kind.QUOTA && !responseRate.is(1)) {
-            throw InputException.atKey("response_rate", "a quota is filled whoever refuses. Use 'passing' instead.");
-        }
+        design.refuseUnread("passing", passing);
+        design.refuseUnread("households", households);
+        design.definition.checkResponseRate(responseRate);
     }
 
-    /** The clusters that were written, or the usual number, which a small sample lowers. */
-    public int mostClusters() {
-        return clusters == null ? 130 : clusters;
+    public SamplingDesign sampling() {
+        return design.definition;
     }
 
-    /** Whether whole households are interviewed, so that they can give rosters. */
-    public boolean visitsHouseholds() {
-        return design == Kind.TWO_STAGE || design == Kind.CENSUS;
+    /** The size of the main survey. */
+    public SampleRequest request() {
+        return sampling().request(this);
+    }
+
+    /** Whether a key that only some designs read has an effect here. */
+    public boolean uses(String key) {
+        return design.reads(key)
+                && switch (key) {
+                    case "respondents" -> households == null;
+                    case "allocation" -> !design.reads("strata") || strata != Strata.NONE;
+                    default -> true;
+                };
     }
 }

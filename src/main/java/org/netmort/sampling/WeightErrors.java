@@ -12,8 +12,6 @@ import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cells;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Respondents;
 import org.netmort.survey.Survey;
 import org.netmort.world.Violations;
@@ -58,20 +56,9 @@ public final class WeightErrors {
     }
 
     private static int reportedDeaths(Survey census, int row) {
-        int deaths = 0;
-        for (NetworkReports network : NetworkReports.in(census)) {
-            deaths += network.deaths().reported()[row];
-        }
-        for (SiblingHistories histories : SiblingHistories.in(census)) {
-            for (int s = histories.start()[row]; s < histories.start()[row + 1]; s++) {
-                int month = histories.death()[s];
-                if (month < histories.interview()[row]
-                        && month >= histories.interview()[row] - histories.windowMonths()) {
-                    deaths++;
-                }
-            }
-        }
-        return deaths;
+        return census.answers().stream()
+                .mapToInt(answers -> answers.reportedDeaths(row))
+                .sum();
     }
 
     private static double[] draw(int[] deaths, double cv, double correlation, Seed seed) {

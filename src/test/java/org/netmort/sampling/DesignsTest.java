@@ -31,13 +31,15 @@ class DesignsTest {
     private static final Frame FRAME = Worlds.adults(POPULATION);
 
     private static Sampler sampler(String survey) {
-        return Sampler.of(
-                Worlds.scenario("{survey: " + survey + "}").survey(),
-                POPULATION,
-                FRAME,
-                () -> IntStream.range(0, FRAME.size())
-                        .map(row -> 20_000 + row % 100)
-                        .toArray());
+        SurveySpec spec = Worlds.scenario("{survey: " + survey + "}").survey();
+        return spec.sampling()
+                .sampler(
+                        spec,
+                        POPULATION,
+                        FRAME,
+                        () -> IntStream.range(0, FRAME.size())
+                                .map(row -> 20_000 + row % 100)
+                                .toArray());
     }
 
     /** Goes with age, wealth and place, and so with every way in which chances differ. */

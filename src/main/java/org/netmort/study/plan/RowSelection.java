@@ -10,7 +10,6 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.sampling.SurveySpec;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Target;
@@ -37,7 +36,7 @@ final class RowSelection {
         List<Target> rows = all.stream()
                 .filter(row -> FOR_WIDTH.contains(row.key().quantity()))
                 .toList();
-        if (scenario.survey().design() == SurveySpec.Kind.CENSUS) {
+        if (scenario.survey().sampling().invitesEverybody()) {
             rows = rows.stream()
                     .filter(row -> !SizedSurvey.of(row.key(), scenario).isMain())
                     .toList();

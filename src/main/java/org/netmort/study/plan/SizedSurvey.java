@@ -50,20 +50,19 @@ enum SizedSurvey {
     SurveySize written(SurveySpec survey, Census.Totals people) {
         return switch (this) {
             case INTERVIEWS ->
-                new SurveySize(
-                        survey.respondents(), survey.design() == SurveySpec.Kind.TWO_STAGE ? survey.mostClusters() : 0);
+                new SurveySize(survey.respondents(), survey.request().clusters());
             case HOUSEHOLDS ->
                 new SurveySize(
                         Objects.requireNonNullElse(survey.households(), (int)
                                 ((long) survey.respondents() * people.households() / people.onFrame())),
-                        survey.mostClusters());
+                        survey.request().clusters());
             case SIBLING_SURVEY -> {
                 SurveySpec.SiblingSurvey women = Objects.requireNonNull(survey.siblingSurvey());
-                yield new SurveySize(women.respondents(), women.mostClusters());
+                yield new SurveySize(women.respondents(), women.request().clusters());
             }
             case HOUSEHOLD_SURVEY -> {
                 SurveySpec.HouseholdSurvey homes = Objects.requireNonNull(survey.householdSurvey());
-                yield new SurveySize(homes.households(), homes.mostClusters());
+                yield new SurveySize(homes.households(), homes.request().clusters());
             }
         };
     }

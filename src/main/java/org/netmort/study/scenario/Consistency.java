@@ -59,7 +59,7 @@ final class Consistency {
 
     static boolean hasRosters(Collection<NetworkSpec> networks, SurveySpec survey) {
         return survey.householdSurvey() != null
-                || (survey.visitsHouseholds() && any(networks, NetworkSpec.Model.HOUSEHOLD::equals));
+                || (survey.sampling().visitsHouseholds() && any(networks, NetworkSpec.Model.HOUSEHOLD::equals));
     }
 
     static void checkMainSurvey(

@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Field;
-import org.netmort.sampling.SurveySpec;
-import org.netmort.sampling.SurveySpec.Kind;
 import org.netmort.world.network.NetworkSpec;
 
 /**
@@ -18,23 +16,16 @@ import org.netmort.world.network.NetworkSpec;
 final class IdleKeys {
     private record Rule(String key, Predicate<Scenario> idle, String reason) {}
 
-    private static final String DESIGN = "the survey's design does not use it";
     private static final String NO_RATES = "no mixing or graph network is asked about";
     private static final List<Rule> RULES = List.of(
-            new Rule("survey.design", s -> !s.hasMainSurvey(), "no network is left to the main survey"),
-            new Rule(
-                    "survey.respondents",
-                    s -> !s.hasMainSurvey() || is(s, Kind.CENSUS) || s.survey().households() != null,
-                    DESIGN),
-            new Rule("survey.households", s -> !s.hasMainSurvey(), "no network is left to the main survey"),
-            new Rule("survey.clusters", s -> !is(s, Kind.TWO_STAGE), DESIGN),
-            new Rule("survey.strata", s -> !isStratified(s), DESIGN),
-            new Rule(
-                    "survey.allocation",
-                    s -> !is(s, Kind.QUOTA) && (!isStratified(s) || s.survey().strata() == SurveySpec.Strata.NONE),
-                    DESIGN),
-            new Rule("survey.urban_oversampling", s -> !isStratified(s), DESIGN),
-            new Rule("survey.response_rate", s -> !s.hasMainSurvey(), "no network is left to the main survey"),
+            ofMainSurvey("design"),
+            ofDesign("respondents"),
+            ofMainSurvey("households"),
+            ofDesign("clusters"),
+            ofDesign("strata"),
+            ofDesign("allocation"),
+            ofDesign("urban_oversampling"),
+            ofMainSurvey("response_rate"),
             new Rule(
                     "violations.weight_error.correlation",
                     s -> s.violations().weightError().cv().is(0),
@@ -106,12 +97,15 @@ final class IdleKeys {
                                 s.period().start(), months == 0 ? 0 : s.period().firstDayOf(-months));
     }
 
-    private static boolean is(Scenario s, Kind design) {
-        return s.hasMainSurvey() && s.survey().design() == design;
+    private static Rule ofMainSurvey(String key) {
+        return new Rule("survey." + key, s -> !s.hasMainSurvey(), "no network is left to the main survey");
     }
 
-    private static boolean isStratified(Scenario s) {
-        return is(s, Kind.STRATIFIED) || is(s, Kind.TWO_STAGE);
+    private static Rule ofDesign(String key) {
+        return new Rule(
+                "survey." + key,
+                s -> !s.hasMainSurvey() || !s.survey().uses(key),
+                "the survey's design does not use it");
     }
 
     private static boolean has(Scenario s, Predicate<NetworkSpec.Model> model) {

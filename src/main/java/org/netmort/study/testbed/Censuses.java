@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
 import org.netmort.demography.RowKey;
-import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
@@ -45,7 +44,7 @@ final class Censuses {
         boolean ideal = scenario.violations().equals(Violations.none())
                 && scenario.mechanisms().equals(Mechanisms.none())
                 && !scenario.hasRosters()
-                && scenario.survey().design() != SurveySpec.Kind.QUOTA
+                && !scenario.survey().sampling().standsAtHubs()
                 && scenario.weighting().stream()
                         .allMatch(spec -> spec.weighting().equals(Weighting.DESIGN));
         if (!ideal) {

@@ -3,9 +3,6 @@ package org.netmort.study.testbed;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Faults;
 import org.netmort.sampling.Clusters;
-import org.netmort.sampling.Everybody;
-import org.netmort.sampling.Households;
-import org.netmort.sampling.Response;
 import org.netmort.sampling.Sampler;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.world.population.Frame;
@@ -27,31 +24,20 @@ final class Designs {
         SurveySpec.HouseholdSurvey homes = spec.householdSurvey();
         Faults faults = new Faults();
         main = faults.<Sampler>attempt(() -> world.scenario.hasMainSurvey()
-                        ? Sampler.of(spec, population, frame, () -> world.interviewDays(world.main))
+                        ? spec.sampling().sampler(spec, population, frame, () -> world.interviewDays(world.main))
                         : null)
                 .orElse(null);
-        siblings = faults.<Clusters>attempt(() ->
-                        women == null ? null : clusters(Households.Plan.of(women), population, world.siblings.frame()))
+        siblings = faults.<Clusters>attempt(
+                        () -> women == null ? null : women.request().twoStage(population, world.siblings.frame()))
                 .orElse(null);
         reference = faults.<Clusters>attempt(
-                        () -> homes == null ? null : clusters(Households.Plan.of(homes), population, frame))
+                        () -> homes == null ? null : homes.request().twoStage(population, frame))
                 .orElse(null);
         faults.throwIfAny();
         if (reference != null) {
             households = reference.households();
-        } else if (!world.scenario.hasRosters()) {
-            households = null;
-        } else if (main instanceof Clusters visited) {
-            households = visited.households();
         } else {
-            households = new Everybody(
-                    population.householdCount(),
-                    home -> population.isOccupied(home) && population.isReachable(population.villageOf(home)) ? 1 : 0);
+            households = main != null && world.scenario.hasRosters() ? main.households() : null;
         }
-    }
-
-    private static Clusters clusters(Households.Plan plan, Population population, Frame frame) {
-        Response everybody = Response.full(population, frame);
-        return new Clusters(new Households(plan, population, frame), population, frame, everybody);
     }
 }

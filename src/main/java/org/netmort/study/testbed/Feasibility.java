@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.Faults;
 import org.netmort.core.InputException;
-import org.netmort.core.Numbers;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Days;
@@ -14,8 +13,7 @@ import org.netmort.demography.Eligibility;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.sampling.Households;
-import org.netmort.sampling.Sampler;
+import org.netmort.sampling.Capacity;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.study.scenario.Observation;
 import org.netmort.study.scenario.Scenario;
@@ -28,7 +26,6 @@ import org.netmort.world.network.KnownSpec;
 import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.network.TieDistanceShares;
 import org.netmort.world.population.ExpectedPopulation;
-import org.netmort.world.population.Geography;
 import org.netmort.world.population.Places;
 import org.netmort.world.population.PopulationSpec;
 
@@ -38,10 +35,6 @@ import org.netmort.world.population.PopulationSpec;
  */
 final class Feasibility {
     private static final long MOST_COUNTS = 2_000_000_000;
-    /** How far the people in a small world's households can stray from the rates' figure. */
-    private static final double HOUSEHOLD_MARGIN = 1.5;
-    /** A sample of less than this share of its frame is far from filling any stratum or quota. */
-    private static final double SMALL_SHARE = 0.05;
 
     /** The expected size of the main frame. */
     final double frame;
@@ -49,7 +42,7 @@ final class Feasibility {
     private final Scenario scenario;
     private final ExpectedPopulation outlook;
     private final Faults faults;
-    private boolean nearLimit;
+    private final boolean nearLimit;
 
     Feasibility(Scenario scenario, ExpectedPopulation outlook, Faults faults) {
         this.scenario = scenario;
@@ -57,26 +50,25 @@ final class Feasibility {
         this.faults = faults;
         frame = outlook.living(this::onFrame);
         SurveySpec survey = scenario.survey();
-        if (scenario.hasMainSurvey() && survey.design() != SurveySpec.Kind.CENSUS) {
-            checkMain(survey);
+        Capacity capacity = new Capacity(scenario.population(), reachable(), faults);
+        if (scenario.hasMainSurvey()) {
+            survey.sampling().check(survey, frame, capacity);
         }
         SurveySpec.SiblingSurvey women = survey.siblingSurvey();
         if (women != null) {
             Eligibility eligible = women.frame().eligibility();
-            checkClusters(
-                    Households.Plan.of(women),
-                    outlook.living((sex, age) -> eligible.includes(sex.code(), age) ? 1 : 0));
+            capacity.require(women.request(), outlook.living((sex, age) -> eligible.includes(sex.code(), age) ? 1 : 0));
         }
         SurveySpec.HouseholdSurvey homes = survey.householdSurvey();
         if (homes != null) {
-            checkClusters(Households.Plan.of(homes), frame);
+            capacity.require(homes.request(), frame);
         }
         scenario.networks().forEach((name, spec) -> faults.check(() -> checkDegree(name, spec, scenario.population())));
         if (scenario.networks().values().stream().anyMatch(spec -> spec.model().hasTies())) {
             checkKnownPopulations();
         }
         faults.check(() -> checkProbeDegree(scenario));
-        nearLimit |= frame * reachable() < 100;
+        nearLimit = capacity.isNearLimit() || frame * reachable() < 100;
     }
 
     boolean isNearLimit() {
@@ -98,46 +90,6 @@ final class Feasibility {
     private double reachable() {
         Places unreachable = scenario.population().unreachable();
         return unreachable == null ? 1 : 1 - share(unreachable);
-    }
-
-    private void checkMain(SurveySpec survey) {
-        boolean twoStage = survey.design() == SurveySpec.Kind.TWO_STAGE;
-        if (twoStage) {
-            checkClusters(Households.Plan.main(survey), frame);
-        } else {
-            checkSize("survey.respondents", survey.respondents(), frame, "people on the frame");
-        }
-        // Each stratum or quota needs two, and there are at most two for a region.
-        int units = twoStage ? Math.min(survey.mostClusters(), survey.respondents() / 10) : survey.respondents();
-        boolean fixedStrata = survey.strata() != SurveySpec.Strata.AUTO || survey.design() == SurveySpec.Kind.QUOTA;
-        nearLimit |= units < 4 * (fixedStrata ? scenario.population().regions() : 1);
-        if (twoStage || survey.design() == SurveySpec.Kind.STRATIFIED) {
-            faults.check(() -> Sampler.requireUrbanStrata(survey.strata(), survey.urbanOversampling()));
-        }
-    }
-
-    private void checkClusters(Households.Plan plan, double eligible) {
-        PopulationSpec population = scenario.population();
-        double households = population.size() / population.householdSize();
-        double available = plan.countsHouseholds() ? households : eligible;
-        checkSize(plan.key(), plan.wanted(), available, plan.countsHouseholds() ? "households" : "people on the frame");
-        int fewest = plan.fitted() ? 2 : plan.clusters();
-        double oneEach = fewest * available / households;
-        if (oneEach > HOUSEHOLD_MARGIN * plan.wanted()) {
-            faults.add(plan.tooThin(fewest));
-        }
-        double wholeVillages = plan.clusters() * available / Geography.villages(population);
-        nearLimit |= HOUSEHOLD_MARGIN * oneEach > plan.wanted() || HOUSEHOLD_MARGIN * plan.wanted() > wholeVillages;
-    }
-
-    private void checkSize(String key, int wanted, double available, String what) {
-        if (wanted > available) {
-            faults.add(
-                    key,
-                    "the sample is " + Numbers.count(wanted) + ", and there are only about " + Numbers.count(available)
-                            + " " + what + ". Lower it, or raise population.size.");
-        }
-        nearLimit |= wanted > SMALL_SHARE * available * reachable();
     }
 
     private void checkKnownPopulations() {

@@ -41,7 +41,7 @@ final class SimulatedTestbed implements Testbed {
         seed = world.population.seed().at("replicates");
         files = new NetworkFiles(world);
         SurveySpec spec = scenario.survey();
-        boolean fixed = spec.design() == SurveySpec.Kind.CENSUS
+        boolean fixed = spec.sampling().invitesEverybody()
                 && spec.responseRate().is(1)
                 && spec.experiment().isEmpty()
                 && spec.siblingSurvey() == null

@@ -144,12 +144,7 @@ public record Workload(
     /** Drawing one survey and estimating from it. */
     public static double surveySeconds(Scenario scenario) {
         SurveySpec survey = scenario.survey();
-        double units =
-                switch (survey.design()) {
-                    case CENSUS -> 0;
-                    case TWO_STAGE -> survey.mostClusters();
-                    default -> survey.respondents();
-                };
+        double units = survey.sampling().resampledUnits(survey);
         double perResample = units
                 * SECONDS_PER_TOTAL
                 * (scenario.networks().size() + scenario.weighting().size() - 1);

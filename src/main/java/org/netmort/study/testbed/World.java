@@ -63,7 +63,7 @@ final class World {
         population = stages.population;
         cells = scenario.worldCells();
         analysed = scenario.methods().cells().withChildren();
-        boolean atHubs = scenario.survey().design() == SurveySpec.Kind.QUOTA;
+        boolean atHubs = scenario.survey().sampling().standsAtHubs();
         main = fieldwork(MAIN, scenario.frame(), scenario.violations().frameCoverage(), atHubs);
         SurveySpec.SiblingSurvey own = scenario.survey().siblingSurvey();
         siblings = own == null ? main : fieldwork(SIBLINGS, own.frame(), ByCell.of(1), false);

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.netmort.sampling.SurveySpec;
 import org.netmort.study.run.MonteCarloMeasure;
 
 /** What a finite number of surveys can show. Each judgement is wrong by chance at most one time in twenty. */
@@ -71,7 +70,7 @@ final class MonteCarlo {
         if (n < 2
                 || Double.isNaN(share)
                 || (line.performance().empSe().value() == 0
-                        && line.condition().scenario().survey().design() == SurveySpec.Kind.CENSUS)) {
+                        && line.condition().scenario().survey().sampling().invitesEverybody())) {
             return Cover.UNKNOWN;
         }
         BinomialDistribution chance = new BinomialDistribution(null, n, line.nominal());

@@ -1,0 +1,49 @@
+package org.netmort.sampling;
+
+import org.jspecify.annotations.Nullable;
+import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.demography.ByCell;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
+
+/**
+ * The size of sample that a section of keys asks for. The section's {@code households} or {@code respondents}, and its
+ * {@code clusters}, must set it: messages name those keys, and a plan assigns them.
+ *
+ * @param units the households or interviews, in all
+ * @param clusters 0 if people are sampled one by one
+ * @param fitted whether the clusters were left unwritten, and so may be fewer
+ */
+public record SampleRequest(String section, int units, boolean countsHouseholds, int clusters, boolean fitted) {
+    /** A two-stage sample of so many interviews, in the clusters written or else up to the usual number. */
+    public static SampleRequest interviews(String section, int respondents, @Nullable Integer clusters, int usual) {
+        return new SampleRequest(section, respondents, false, clusters == null ? usual : clusters, clusters == null);
+    }
+
+    /** The same, counted in households. */
+    public static SampleRequest households(String section, int households, @Nullable Integer clusters, int usual) {
+        return new SampleRequest(section, households, true, clusters == null ? usual : clusters, clusters == null);
+    }
+
+    /** Draws it in two stages with the usual strata. Everybody on the frame answers. */
+    public Clusters twoStage(Population population, Frame frame) {
+        return new Clusters(this, Strata.Rule.USUAL, population, frame, new Response(ByCell.of(1), population, frame));
+    }
+
+    public String unitsKey() {
+        return section + (countsHouseholds ? ".households" : ".respondents");
+    }
+
+    public String clustersKey() {
+        return section + ".clusters";
+    }
+
+    /** The refusal of a sample that is too small for its clusters. */
+    InputException tooThin(int count) {
+        return InputException.atKey(
+                unitsKey(),
+                "this is less than one household for each of the " + Numbers.count(count) + " clusters. Raise it"
+                        + (fitted ? "." : ", or lower or remove " + clustersKey() + "."));
+    }
+}

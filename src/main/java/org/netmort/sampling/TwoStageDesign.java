@@ -1,0 +1,41 @@
+package org.netmort.sampling;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import org.netmort.world.population.Frame;
+import org.netmort.world.population.Population;
+
+/** Villages, then {@link Households}, then every frame member in them. */
+final class TwoStageDesign implements SamplingDesign {
+    private static final int USUAL_CLUSTERS = 130;
+
+    @Override
+    public Set<String> keys() {
+        return Set.of("respondents", "households", "clusters", "strata", "allocation", "urban_oversampling");
+    }
+
+    @Override
+    public SampleRequest request(SurveySpec spec) {
+        Integer households = spec.households();
+        return households == null
+                ? SampleRequest.interviews("survey", spec.respondents(), spec.clusters(), USUAL_CLUSTERS)
+                : SampleRequest.households("survey", households, spec.clusters(), USUAL_CLUSTERS);
+    }
+
+    @Override
+    public void check(SurveySpec spec, double frame, Capacity capacity) {
+        capacity.require(request(spec), frame);
+        capacity.requireStrata(Strata.Rule.of(spec), Math.min(request(spec).clusters(), spec.respondents() / 10));
+    }
+
+    @Override
+    public boolean visitsHouseholds() {
+        return true;
+    }
+
+    @Override
+    public Sampler sampler(SurveySpec spec, Population population, Frame frame, Supplier<int[]> interviewDays) {
+        Response response = new Response(spec.responseRate(), population, frame);
+        return new Clusters(request(spec), Strata.Rule.of(spec), population, frame, response);
+    }
+}
