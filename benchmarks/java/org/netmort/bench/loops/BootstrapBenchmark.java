@@ -3,6 +3,7 @@ package org.netmort.bench.loops;
 import java.util.List;
 import org.netmort.core.compute.Seed;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimates;
@@ -27,7 +28,7 @@ public class BootstrapBenchmark {
     @Setup
     public void prepare() {
         Scenario scenario = Fixtures.feeding("network-survival", 2400, resamples);
-        estimation = new Estimation(scenario.methods(), Plugins.none());
+        estimation = Catalogue.estimation(scenario.methods(), Plugins.none());
         survey = Fixtures.survey(scenario);
     }
 

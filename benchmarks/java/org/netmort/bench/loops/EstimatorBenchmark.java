@@ -2,6 +2,7 @@ package org.netmort.bench.loops;
 
 import java.util.List;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimates;
@@ -38,7 +39,7 @@ public class EstimatorBenchmark {
     @Setup
     public void prepare() {
         Scenario scenario = Fixtures.feeding(kind, respondents, 0);
-        estimation = new Estimation(scenario.methods(), Plugins.none());
+        estimation = Catalogue.estimation(scenario.methods(), Plugins.none());
         survey = Fixtures.survey(scenario);
     }
 

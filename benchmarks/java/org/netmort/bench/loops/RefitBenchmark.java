@@ -3,6 +3,7 @@ package org.netmort.bench.loops;
 import java.util.List;
 import org.netmort.core.compute.Seed;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimate;
@@ -31,7 +32,7 @@ public class RefitBenchmark {
     @Setup
     public void prepare() {
         Scenario scenario = Fixtures.weighted(kind, 2400, resamples);
-        estimation = new Estimation(scenario.methods(), Plugins.none());
+        estimation = Catalogue.estimation(scenario.methods(), Plugins.none());
         survey = Fixtures.survey(scenario).subList(0, 1);
         // A fit that fails is quick, and would pass for a fast one.
         Estimate rate = refit().rows().get(0);

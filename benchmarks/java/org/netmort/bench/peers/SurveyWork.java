@@ -12,6 +12,7 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.estimate.SurveyWriter;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
@@ -35,7 +36,7 @@ final class SurveyWork implements Work {
     /** The first replicate of the scenario's main survey, under one of its weightings. */
     private SurveyWork(Scenario scenario, Weighting.Method method) {
         this.scenario = scenario;
-        estimation = new Estimation(scenario.methods(), Plugins.none());
+        estimation = Catalogue.estimation(scenario.methods(), Plugins.none());
         try (Workers workers = new Workers(1)) {
             Dataset drawn = new Simulator(workers, Plugins.none(), stage -> {})
                     .build(scenario)

@@ -21,6 +21,11 @@ public final class Days {
         return (int) Math.max(0, (long) Math.min(to, otherTo) - Math.max(from, otherFrom));
     }
 
+    /** Whether a day is known, and earlier than another. */
+    public static boolean isBefore(int day, int other) {
+        return day != UNKNOWN && day < other;
+    }
+
     /** The century month code of a date, as DHS has it: January 1900 is 1. */
     public static int centuryMonth(LocalDate date) {
         return 12 * (date.getYear() - 1900) + date.getMonthValue();

@@ -18,7 +18,7 @@ import org.netmort.survey.estimation.Totals;
  * A network's deaths, ties to known populations and respondents, by cell. A respondent of unknown sex or age, or who
  * answered about no known population, is left out altogether: their deaths without their ties would raise every rate.
  */
-public final class CellColumns implements RespondentColumns {
+final class CellColumns implements RespondentColumns {
     private final Survey survey;
     private final NetworkReports network;
     private final Cells cells;
@@ -27,7 +27,7 @@ public final class CellColumns implements RespondentColumns {
     private final int asked;
     private final boolean needsAsked;
 
-    public CellColumns(Survey survey, NetworkReports network, Cells cells) {
+    private CellColumns(Survey survey, NetworkReports network, Cells cells) {
         this.survey = survey;
         this.network = network;
         this.cells = cells;
@@ -37,6 +37,17 @@ public final class CellColumns implements RespondentColumns {
         needsAsked = Double.isNaN(survey.background().frameSize());
     }
 
+    /** Tallied once, however many estimators use them. */
+    static CellColumns of(EstimationInput source, NetworkReports network) {
+        return source.shared(
+                CellColumns.class, network, () -> new CellColumns(source.survey(), network, cells(source)));
+    }
+
+    /** The cells that are tallied: children's too, if any estimator is to cover them. */
+    static Cells cells(EstimationInput source) {
+        return source.methods().dansumChildren() ? source.cells().withChildren() : source.cells();
+    }
+
     @Override
     public int width() {
         return asked + 1;
@@ -44,7 +55,7 @@ public final class CellColumns implements RespondentColumns {
 
     @Override
     public void tally(int row, Sink sink) {
-        if (!EstimationInput.asked(network, row)) return;
+        if (!network.asked(row)) return;
         if (needsAsked) sink.add(asked, 1);
         int sex = survey.respondents().sex()[row];
         int age = survey.respondents().age()[row];
@@ -80,7 +91,7 @@ public final class CellColumns implements RespondentColumns {
     }
 
     Ratio frameSize() {
-        return EstimationInput.frameSize(survey.background(), network, asked);
+        return network.frameSize(survey.background(), asked);
     }
 
     /** The reports of deaths in a cell that the whole frame would make. */
@@ -93,7 +104,7 @@ public final class CellColumns implements RespondentColumns {
         return Ratio.total(ties(cell)).over(Ratio.total(respondents(cell))).times(1 / knownSize());
     }
 
-    /** Why the weights' sum cannot be the size of the frame; empty if it can, or need not be. */
+    @Override
     public String relativeWeights(Totals totals) {
         if (!needsAsked) return "";
         double sum = frameSize().at(totals.weighted());

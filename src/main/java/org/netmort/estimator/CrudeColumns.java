@@ -20,7 +20,7 @@ import org.netmort.survey.estimation.RespondentColumns;
 import org.netmort.survey.estimation.RowRecipe;
 
 /** Deaths and person-days for crude death rates: for all ages and under five, each in all, by area and by month. */
-public abstract class CrudeColumns implements RespondentColumns {
+abstract class CrudeColumns implements RespondentColumns {
     static final int ALL_AGES = 0;
     static final int UNDER_FIVE = 1;
 
@@ -82,6 +82,11 @@ public abstract class CrudeColumns implements RespondentColumns {
         return ageGroups * (2 * parts + 3);
     }
 
+    @Override
+    public boolean countsPersonDays() {
+        return true;
+    }
+
     private int deaths(int ages, int part) {
         return ages * (2 * parts + 3) + 2 * part;
     }
@@ -117,7 +122,7 @@ public abstract class CrudeColumns implements RespondentColumns {
 
     /** Adds deaths on a day. A date before the recall period rules them out; one after the interview can only be a slip. */
     final void addDeaths(int row, int ages, int day, double count, Sink sink) {
-        if (isEarly(day, recallStart)) {
+        if (Days.isBefore(day, recallStart)) {
             sink.add(early(ages), count);
             return;
         }
@@ -137,10 +142,6 @@ public abstract class CrudeColumns implements RespondentColumns {
         }
         int found = Arrays.binarySearch(monthStart, Math.min(day, interviewDay[row] - 1));
         sink.add(deaths(ages, 1 + areas.size() + (found >= 0 ? found : -found - 2)), count);
-    }
-
-    public static boolean isEarly(int day, int recallStart) {
-        return day != Days.UNKNOWN && day < recallStart;
     }
 
     private boolean hasArea(int row) {

@@ -8,7 +8,7 @@ import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
 
 /** The days that each member lived in a household: exact where events have dates, and otherwise half of what the dates allow. */
-public final class HouseholdDays extends CrudeColumns {
+final class HouseholdDays extends CrudeColumns {
     private static final int FIVE_YEARS = 5 * Days.YEAR;
 
     private final HouseholdRosters rosters;
@@ -16,14 +16,6 @@ public final class HouseholdDays extends CrudeColumns {
     HouseholdDays(Survey survey, HouseholdRosters rosters, List<Methods.Breakdown> by) {
         super(survey, by, true);
         this.rosters = rosters;
-    }
-
-    /** Whether each of a member's events has its date. */
-    public static boolean isDated(HouseholdRosters rosters, int member) {
-        return (rosters.birthDay()[member] != Days.UNKNOWN || !rosters.has(member, HouseholdRosters.BORN))
-                && (rosters.joinDay()[member] != Days.UNKNOWN || !rosters.has(member, HouseholdRosters.JOINED))
-                && (rosters.endDay()[member] != Days.UNKNOWN
-                        || !rosters.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED));
     }
 
     @Override
@@ -37,7 +29,7 @@ public final class HouseholdDays extends CrudeColumns {
         int join = rosters.has(member, HouseholdRosters.JOINED) ? rosters.joinDay()[member] : recallStart;
         boolean ended = rosters.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED);
         int end = ended ? rosters.endDay()[member] : interviewDay[row];
-        boolean exact = isDated(rosters, member);
+        boolean exact = rosters.isDated(member);
         // An unknown day is the least int, so it never wins a maximum.
         int from = Math.max(recallStart, Math.max(birth, join));
         int to = end == Days.UNKNOWN ? interviewDay[row] : Math.min(end, interviewDay[row]);

@@ -53,8 +53,7 @@ public record PluginEstimator(Estimator estimator) implements EstimatorDefinitio
                 throw fault("declares the same row twice. Keep one.");
             }
             Tallied columns = new Tallied(view, network, width);
-            Ratio scale = EstimationInput.frameSize(source.background(), network, width)
-                    .over(Ratio.total(width));
+            Ratio scale = network.frameSize(source.background(), width).over(Ratio.total(width));
             for (int i = 0; i < declared.size(); i++) {
                 int index = i;
                 Estimator.Row row = declared.get(i);
@@ -114,7 +113,7 @@ public record PluginEstimator(Estimator estimator) implements EstimatorDefinitio
 
         @Override
         public void tally(int row, Sink sink) {
-            if (!EstimationInput.asked(network, row)) {
+            if (!network.asked(row)) {
                 return;
             }
             Arrays.fill(values, 0);

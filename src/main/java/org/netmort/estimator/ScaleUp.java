@@ -7,38 +7,31 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.KnownTies;
 import org.netmort.instrument.network.NetworkReports;
-import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.EstimationInput;
-import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.estimation.Ratio;
 import org.netmort.survey.estimation.RespondentColumns;
 import org.netmort.survey.estimation.RowRecipe;
 
 /** The basic network scale-up estimate of all deaths (Killworth and others 1998). */
-public final class ScaleUp implements EstimatorDefinition {
+public final class ScaleUp extends BuiltInEstimator {
+    public static final String NAME = "scale-up";
+
     private static final int DEATHS = 0;
     private static final int TIES = 1;
 
-    @Override
-    public String label() {
-        return "scale-up";
-    }
-
-    @Override
-    public String needs() {
-        return "answers about known populations, reported deaths and population_size";
-    }
-
-    @Override
-    public Class<? extends AnswerSet> answers() {
-        return NetworkReports.class;
+    public ScaleUp() {
+        super(
+                NAME,
+                NetworkReports.class,
+                "answers about known populations, reported deaths and population_size",
+                "Counts all deaths, by setting those reported against the reports of groups whose size is known.");
     }
 
     @Override
     public List<RowRecipe> rows(EstimationInput source) {
         if (Double.isNaN(source.background().populationSize())) return List.of();
-        return source.probed().stream()
+        return NetworkReports.probed(source.survey()).stream()
                 .map(network -> row(network, source.survey()))
                 .toList();
     }
@@ -64,7 +57,7 @@ public final class ScaleUp implements EstimatorDefinition {
 
         @Override
         public void tally(int row, Sink sink) {
-            double known = EstimationInput.asked(network, row) ? ties.of(row) : Double.NaN;
+            double known = network.asked(row) ? ties.of(row) : Double.NaN;
             if (Double.isNaN(known)) return;
             sink.add(DEATHS, network.deaths().reported()[row]);
             sink.add(TIES, known);

@@ -1,5 +1,7 @@
 package org.netmort.estimator;
 
+import static org.netmort.instrument.sibling.SiblingHistories.YEAR;
+
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.instrument.sibling.SiblingHistories;
@@ -7,10 +9,9 @@ import org.netmort.survey.Respondents;
 import org.netmort.survey.estimation.RespondentColumns;
 
 /** Siblings' deaths and whole months lived, by cell, in the window before the month of the interview. */
-public final class SiblingMonths implements RespondentColumns {
-    public static final int YEAR = 12;
-
-    private final SiblingSurvival method;
+final class SiblingMonths implements RespondentColumns {
+    private final boolean byVisibility;
+    private final boolean withRespondents;
     private final SiblingHistories histories;
     private final Respondents respondents;
     private final Cells cells;
@@ -18,8 +19,14 @@ public final class SiblingMonths implements RespondentColumns {
     /** The age in months at which each cell ends. */
     private final int[] end;
 
-    SiblingMonths(SiblingSurvival method, SiblingHistories histories, Respondents respondents, Cells cells) {
-        this.method = method;
+    SiblingMonths(
+            SiblingHistories histories,
+            Respondents respondents,
+            Cells cells,
+            boolean byVisibility,
+            boolean withRespondents) {
+        this.byVisibility = byVisibility;
+        this.withRespondents = withRespondents;
         this.histories = histories;
         this.respondents = respondents;
         this.cells = cells;
@@ -43,14 +50,6 @@ public final class SiblingMonths implements RespondentColumns {
         return 2 * cells.size();
     }
 
-    /** Whether a sibling's sex, survival and dates are known, and agree. */
-    public static boolean isUsable(SiblingHistories histories, int sibling) {
-        int birth = histories.birth()[sibling];
-        return histories.sex()[sibling] >= 0
-                && birth != SiblingHistories.UNKNOWN
-                && histories.death()[sibling] >= birth;
-    }
-
     @Override
     public int width() {
         return respondents() + 1;
@@ -64,26 +63,24 @@ public final class SiblingMonths implements RespondentColumns {
         int first = histories.start()[row];
         int last = histories.start()[row + 1];
         int onFrame = 0;
-        if (method != SiblingSurvival.AGGREGATE) {
+        if (byVisibility) {
             for (int s = first; s < last; s++) onFrame += isOnFrame(s, interview) ? 1 : 0;
         }
         for (int s = first; s < last; s++) {
-            if (!isUsable(histories, s)) continue;
+            if (!histories.isUsable(s)) continue;
             // Those who could report this sibling: the respondent and the others on the frame.
-            int reporters = method == SiblingSurvival.INDIVIDUAL && isOnFrame(s, interview) ? onFrame : onFrame + 1;
+            int reporters = byVisibility && !withRespondents && isOnFrame(s, interview) ? onFrame : onFrame + 1;
             life(histories.sex()[s], histories.birth()[s], histories.death()[s], interview, 1.0 / reporters, sink);
         }
         int birth = histories.respondentBirth()[row];
-        if (method == SiblingSurvival.GAKIDOU_KING
-                && birth != SiblingHistories.UNKNOWN
-                && respondents.sex()[row] >= 0) {
+        if (withRespondents && birth != SiblingHistories.UNKNOWN && respondents.sex()[row] >= 0) {
             life(respondents.sex()[row], birth, SiblingHistories.ALIVE, interview, 1.0 / (onFrame + 1), sink);
         }
     }
 
     private boolean isOnFrame(int sibling, int interview) {
         return histories.death()[sibling] == SiblingHistories.ALIVE
-                && isUsable(histories, sibling)
+                && histories.isUsable(sibling)
                 && histories
                         .frame()
                         .includes(

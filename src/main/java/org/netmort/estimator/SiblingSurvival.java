@@ -8,37 +8,18 @@ import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.sibling.SiblingHistories;
-import org.netmort.survey.AnswerSet;
 import org.netmort.survey.estimation.EstimationInput;
-import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.estimation.Ratio;
 import org.netmort.survey.estimation.RowRecipe;
 
-/** Death rates from sibling histories, under three ways of allowing for who can be reported. */
-public enum SiblingSurvival implements EstimatorDefinition {
-    AGGREGATE("sibling"),
-    INDIVIDUAL("sibling-individual"),
-    GAKIDOU_KING("sibling-gakidou-king");
+/** Death rates from sibling histories. The estimators differ in how they allow for who can be reported. */
+abstract class SiblingSurvival extends BuiltInEstimator {
+    private final boolean byVisibility;
 
-    private final String label;
-
-    SiblingSurvival(String label) {
-        this.label = label;
-    }
-
-    @Override
-    public String label() {
-        return label;
-    }
-
-    @Override
-    public String needs() {
-        return "sibling histories";
-    }
-
-    @Override
-    public Class<? extends AnswerSet> answers() {
-        return SiblingHistories.class;
+    /** With {@code byVisibility}, each sibling counts for one over the number who could report them. */
+    SiblingSurvival(String label, boolean byVisibility, String description) {
+        super(label, SiblingHistories.class, "sibling histories", description);
+        this.byVisibility = byVisibility;
     }
 
     @Override
@@ -52,17 +33,12 @@ public enum SiblingSurvival implements EstimatorDefinition {
     }
 
     @Override
-    public boolean countsRespondents() {
-        return this == GAKIDOU_KING;
-    }
-
-    @Override
     public List<RowRecipe> rows(EstimationInput source) {
         List<RowRecipe> rows = new ArrayList<>();
         Cells cells = source.cells();
         for (SiblingHistories histories : SiblingHistories.in(source.survey())) {
-            SiblingMonths columns =
-                    new SiblingMonths(this, histories, source.survey().respondents(), cells);
+            SiblingMonths columns = new SiblingMonths(
+                    histories, source.survey().respondents(), cells, byVisibility, countsRespondents());
             List<RowRecipe.Direct> rates = IntStream.range(0, cells.size())
                     .mapToObj(c -> rate(histories.name(), columns, c, cells.get(c)))
                     .toList();
@@ -78,7 +54,7 @@ public enum SiblingSurvival implements EstimatorDefinition {
         return new RowRecipe.Direct(
                 key(network, TargetDefinition.DEATH_RATE, cell.sex(), cell.ages()),
                 columns,
-                Ratio.total(deaths).over(Ratio.total(months)).times(SiblingMonths.YEAR),
+                Ratio.total(deaths).over(Ratio.total(months)).times(SiblingHistories.YEAR),
                 List.of(deaths),
                 List.of(months),
                 totals -> totals.weighted()[months] > 0 ? "" : "No sibling was " + cell.label() + " during the window.",

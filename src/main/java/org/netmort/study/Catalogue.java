@@ -1,11 +1,18 @@
 package org.netmort.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
-import org.netmort.estimator.CrudeRate;
+import org.netmort.estimator.AggregateSibling;
+import org.netmort.estimator.BlendedCrudeRate;
+import org.netmort.estimator.Dansum;
+import org.netmort.estimator.GakidouKing;
+import org.netmort.estimator.HouseholdCrudeRate;
+import org.netmort.estimator.IndividualSibling;
+import org.netmort.estimator.NetworkCrudeRate;
 import org.netmort.estimator.NetworkSurvival;
+import org.netmort.estimator.PluginEstimator;
 import org.netmort.estimator.ScaleUp;
-import org.netmort.estimator.SiblingSurvival;
 import org.netmort.instrument.Instrument;
 import org.netmort.instrument.household.HouseholdInstrument;
 import org.netmort.instrument.network.NetworkInstrument;
@@ -26,15 +33,15 @@ public final class Catalogue {
 
     /** In the order of the results. */
     public static final List<EstimatorDefinition> ESTIMATORS = List.of(
-            NetworkSurvival.NETWORK_SURVIVAL,
+            new NetworkSurvival(),
             new ScaleUp(),
-            NetworkSurvival.DANSUM,
-            SiblingSurvival.AGGREGATE,
-            SiblingSurvival.INDIVIDUAL,
-            SiblingSurvival.GAKIDOU_KING,
-            CrudeRate.NETWORK,
-            CrudeRate.BLENDED,
-            CrudeRate.HOUSEHOLD);
+            new Dansum(),
+            new AggregateSibling(),
+            new IndividualSibling(),
+            new GakidouKing(),
+            new NetworkCrudeRate(),
+            new BlendedCrudeRate(),
+            new HouseholdCrudeRate());
 
     private Catalogue() {}
 
@@ -65,6 +72,7 @@ public final class Catalogue {
 
     /** The built-in estimators and the user's own, ready to run. */
     public static Estimation estimation(Methods methods, Plugins plugins) {
-        return new Estimation(methods, plugins);
+        Stream<EstimatorDefinition> own = plugins.estimators().stream().map(PluginEstimator::new);
+        return new Estimation(methods, Stream.concat(ESTIMATORS.stream(), own).toList());
     }
 }

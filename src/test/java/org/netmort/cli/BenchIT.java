@@ -18,9 +18,9 @@ import org.netmort.Shell;
 import org.netmort.core.config.Field;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.survey.Methods;
-import org.netmort.survey.estimation.Estimation;
 
 /** The built jar's benchmarks, away from the checkout. Stand-ins take R's place, and no time is judged. */
 @DisabledOnOs(OS.WINDOWS)
@@ -44,7 +44,7 @@ class BenchIT {
     void everyEstimatorAndDesignHasABenchmark() throws Exception {
         String listed = bench("--list").text();
         Methods methods = ScenarioFile.load("rwanda-meal", List.of()).first().methods();
-        for (String name : new Estimation(methods, Plugins.none()).names()) {
+        for (String name : Catalogue.estimation(methods, Plugins.none()).names()) {
             assertThat(listed).contains("estimator/" + name + " ");
         }
         for (SurveySpec.Kind design : SurveySpec.Kind.values()) {

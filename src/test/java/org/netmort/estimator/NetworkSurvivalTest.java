@@ -17,7 +17,7 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Sex;
 import org.netmort.instrument.network.KnownCounts;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
 import org.netmort.survey.estimation.MadeSurveys;

@@ -22,9 +22,9 @@ import org.netmort.core.InputException;
 import org.netmort.core.compute.Seed;
 import org.netmort.spi.Estimator;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
-import org.netmort.survey.estimation.Estimation;
 import org.netmort.survey.estimation.MadeSurveys;
 
 /** Builds the estimator of docs/plugins.md into a jar, as that page says to. */
@@ -65,7 +65,8 @@ class PluginTest {
     }
 
     private static Estimates run(Path jar) {
-        return new Estimation(MadeSurveys.methods("age_groups: [15]", "bootstrap: 200"), Plugins.load(List.of(jar)))
+        return Catalogue.estimation(
+                        MadeSurveys.methods("age_groups: [15]", "bootstrap: 200"), Plugins.load(List.of(jar)))
                 .run(MadeSurveys.datasets(MadeSurveys.clustered(300, 20, 1).build()), new Seed(1));
     }
 

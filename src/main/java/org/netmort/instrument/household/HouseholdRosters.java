@@ -1,9 +1,14 @@
 package org.netmort.instrument.household;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
+import org.netmort.demography.Days;
 import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Diagnostics;
+import org.netmort.survey.Exclusions;
+import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
 
 /**
@@ -46,5 +51,24 @@ public record HouseholdRosters(
                 Rows.pick(birthDay, picked),
                 Rows.pick(joinDay, picked),
                 Rows.pick(endDay, picked));
+    }
+
+    /** Whether each of a member's events has its date. */
+    public boolean isDated(int member) {
+        return (birthDay[member] != Days.UNKNOWN || !has(member, BORN))
+                && (joinDay[member] != Days.UNKNOWN || !has(member, JOINED))
+                && (endDay[member] != Days.UNKNOWN || !has(member, LEFT | DIED));
+    }
+
+    @Override
+    public List<Diagnostics.Exclusion> exclusions(Survey survey, Methods methods) {
+        Exclusions counter = new Exclusions(survey, name, row -> true, start);
+        counter.entries(
+                "members of unknown age",
+                "counted in all ages, but not under five",
+                (row, m) -> age[m] < 0 && birthDay[m] == Days.UNKNOWN && !has(m, BORN));
+        counter.entries("members with an undated event", "counted for half the period", (row, m) -> !isDated(m));
+        counter.dates(methods, m -> has(m, DIED), endDay);
+        return counter.list();
     }
 }

@@ -8,14 +8,13 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.survey.Design;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.Respondents;
 import org.netmort.survey.Survey;
-import org.netmort.survey.estimation.Diagnostics;
-import org.netmort.survey.estimation.EstimationInput;
 import org.netmort.survey.weighting.Weights;
 
 /** Leaves out each known population in turn. */
-public final class KnownChecks {
+final class KnownChecks {
     private final Design design;
     private final KnownCounts known;
     private final Cells cells;
@@ -39,7 +38,7 @@ public final class KnownChecks {
     /** The variance of a weighted count of independent reports, over its mean. */
     private final double leastDispersion;
 
-    public KnownChecks(Survey survey, NetworkReports network, KnownCounts known, Cells cells) {
+    KnownChecks(Survey survey, NetworkReports network, KnownCounts known, Cells cells) {
         design = survey.design();
         rowSums = new double[survey.size()];
         rowSizes = new double[survey.size()];
@@ -57,14 +56,14 @@ public final class KnownChecks {
         double asked = 0;
         double squares = 0;
         for (int row = 0; row < survey.size(); row++) {
-            if (!EstimationInput.asked(network, row)) continue;
+            if (!network.asked(row)) continue;
             double weight = Weights.expected(survey.design(), row);
             asked += weight;
             squares += weight * weight;
             add(row, weight, cells.indexOf(respondents.sex()[row], respondents.age()[row]), ties.sizeFactor(row));
         }
         leastDispersion = squares / asked;
-        frameSize = EstimationInput.frameSize(survey.background(), network, 0).at(new double[] {asked});
+        frameSize = network.frameSize(survey.background(), 0).at(new double[] {asked});
     }
 
     private void add(int row, double weight, int cell, double sizeFactor) {
@@ -100,7 +99,7 @@ public final class KnownChecks {
         }
     }
 
-    public List<Diagnostics.HoldOut> holdOuts() {
+    List<Diagnostics.HoldOut> holdOuts() {
         double[] dispersions =
                 IntStream.range(0, answers.length).mapToDouble(this::dispersion).toArray();
         // A group whose members the sample happened to miss looks steadier than it is.
@@ -139,7 +138,7 @@ public final class KnownChecks {
         return 1 / (dispersion / (size * others[group]) + 1 / size);
     }
 
-    public List<Diagnostics.Degree> degrees() {
+    List<Diagnostics.Degree> degrees() {
         List<Diagnostics.Degree> degrees = new ArrayList<>();
         for (int c = 0; c < cells.size(); c++) {
             int cell = c;

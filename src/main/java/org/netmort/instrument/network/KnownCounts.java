@@ -1,6 +1,7 @@
 package org.netmort.instrument.network;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.netmort.demography.ByCell;
 import org.netmort.survey.KnownPopulation;
 
@@ -47,6 +48,13 @@ public record KnownCounts(List<KnownPopulation> groups, short[] counts, int topC
             answered += groups.get(g).size();
         }
         return sum * totalSize() / answered;
+    }
+
+    /** How many of a row's answers, as they were given, pass a test. */
+    int count(int row, IntPredicate test) {
+        int count = 0;
+        for (int i = row * groups.size(); i < (row + 1) * groups.size(); i++) count += test.test(counts[i]) ? 1 : 0;
+        return count;
     }
 
     public KnownCounts select(int[] rows) {

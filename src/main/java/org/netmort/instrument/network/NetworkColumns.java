@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.table.Column;
+import org.netmort.survey.Arm;
 import org.netmort.survey.KnownPopulation;
 import org.netmort.survey.files.AnswerReader;
 import org.netmort.survey.files.Interviews;

@@ -1,10 +1,17 @@
 package org.netmort.instrument.sibling;
 
 import java.util.List;
+import java.util.Optional;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.Cells;
 import org.netmort.demography.Eligibility;
 import org.netmort.survey.AnswerSet;
+import org.netmort.survey.DeathYield;
+import org.netmort.survey.Diagnostics;
+import org.netmort.survey.Exclusions;
+import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
 
 /**
@@ -30,6 +37,8 @@ public record SiblingHistories(
         implements AnswerSet {
     public static final int UNKNOWN = Integer.MIN_VALUE;
     public static final int ALIVE = Integer.MAX_VALUE;
+    /** In months. */
+    public static final int YEAR = 12;
 
     public static List<SiblingHistories> in(Survey survey) {
         return survey.answers(SiblingHistories.class);
@@ -60,5 +69,58 @@ public record SiblingHistories(
 
     private boolean diedInWindow(int row, int sibling) {
         return death[sibling] < interview[row] && death[sibling] >= interview[row] - windowMonths;
+    }
+
+    /** Whether a sibling's sex, survival and dates are known, and agree. */
+    public boolean isUsable(int sibling) {
+        return sex[sibling] >= 0 && birth[sibling] != UNKNOWN && death[sibling] >= birth[sibling];
+    }
+
+    /** -1 unless the sibling can be used and died inside the window. */
+    private int ageAtDeathInWindow(int row, int sibling) {
+        return diedInWindow(row, sibling) && isUsable(sibling) ? (death[sibling] - birth[sibling]) / YEAR : -1;
+    }
+
+    @Override
+    public Optional<Diagnostics.Network> checks(Survey survey, Cells cells) {
+        DeathYield tally = new DeathYield(cells);
+        for (int row = 0; row < interview.length; row++) {
+            if (interview[row] == UNKNOWN) continue;
+            int deaths = 0;
+            for (int s = start[row]; s < start[row + 1]; s++) {
+                int age = ageAtDeathInWindow(row, s);
+                if (age < 0) continue;
+                deaths++;
+                tally.describe(sex[s], age, 1);
+            }
+            tally.addInterview(deaths);
+        }
+        return Optional.of(tally.checks(name, List.of(), List.of()));
+    }
+
+    @Override
+    public List<Diagnostics.Exclusion> exclusions(Survey survey, Methods methods) {
+        Exclusions counter = new Exclusions(survey, name, row -> true, start);
+        AgeRange tooYoung = new AgeRange(0, methods.ageGroups().get(0));
+        counter.rows("respondents with no month of interview", "left out", row -> interview[row] == UNKNOWN);
+        counter.rows(
+                "respondents of unknown sex or month of birth",
+                "own exposure left out of sibling-gakidou-king",
+                row -> respondentBirth[row] == UNKNOWN || survey.respondents().sex()[row] < 0);
+        counter.entries("siblings of unknown sex", "left out", (row, s) -> sex[s] < 0);
+        counter.entries(
+                "other siblings whose survival or dates are unknown or impossible",
+                "left out",
+                (row, s) -> sex[s] >= 0 && !isUsable(s));
+        counter.entries(
+                "deaths in or after the month of the interview",
+                "outside the window, and counted as alive to its end",
+                (row, s) ->
+                        isUsable(s) && death[s] != ALIVE && interview[row] != UNKNOWN && death[s] >= interview[row]);
+        counter.entries(
+                "deaths below the age groups",
+                Exclusions.NOT_BY_AGE,
+                (row, s) -> tooYoung.contains(ageAtDeathInWindow(row, s)));
+        return counter.list();
     }
 }

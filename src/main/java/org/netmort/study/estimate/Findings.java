@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.Dataset;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.Methods;
-import org.netmort.survey.estimation.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
 

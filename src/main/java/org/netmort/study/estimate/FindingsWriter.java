@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmort.core.table.CsvOut;
 import org.netmort.demography.RowKey;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
 
 /** Writes an analysis's results as CSV files. */

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.config.Settings;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.survey.Dataset;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimates;
 import org.netmort.survey.estimation.Estimation;
 import org.netmort.survey.files.ReadingLog;
@@ -26,7 +27,7 @@ public final class LoadedAnalysis {
         this.settings = settings;
         analysis = settings.bind(Analysis.class);
         title = Objects.requireNonNullElse(analysis.name(), defaultTitle);
-        estimation = new Estimation(analysis.methods(), plugins);
+        estimation = Catalogue.estimation(analysis.methods(), plugins);
         estimation.checkNames();
         SensitivityKeys sensitivity = analysis.sensitivity();
         if (sensitivity != null) {

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,13 +23,13 @@ import org.netmort.core.config.YamlWriter;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
 import org.netmort.instrument.household.HouseholdRosters;
-import org.netmort.instrument.network.Arm;
 import org.netmort.instrument.network.KnownCounts;
 import org.netmort.instrument.network.NetworkKeys;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.network.NetworkSizes;
 import org.netmort.instrument.network.ReportedDeaths;
 import org.netmort.instrument.sibling.SiblingHistories;
+import org.netmort.survey.Arm;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
@@ -137,11 +138,13 @@ public final class SurveyWriter {
                 "siblings",
                 SiblingHistories.in(survey).stream().map(this::siblings).toList(),
                 "rosters",
-                HouseholdRosters.in(survey) == null ? null : rosters(HouseholdRosters.in(survey)),
+                Optional.ofNullable(HouseholdRosters.in(survey))
+                        .map(this::rosters)
+                        .orElse(null),
                 "roster_name",
-                HouseholdRosters.in(survey) == null
-                        ? null
-                        : HouseholdRosters.in(survey).name(),
+                Optional.ofNullable(HouseholdRosters.in(survey))
+                        .map(HouseholdRosters::name)
+                        .orElse(null),
                 "clusters",
                 clusters("clusters", survey.design()),
                 "single_cluster",

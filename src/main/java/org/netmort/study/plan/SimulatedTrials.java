@@ -7,6 +7,7 @@ import org.netmort.core.InputException;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Simulator;
 import org.netmort.survey.Dataset;
@@ -29,7 +30,7 @@ final class SimulatedTrials implements Trials {
         this.workers = workers;
         this.variant = variant;
         this.method = method;
-        estimation = new Estimation(
+        estimation = Catalogue.estimation(
                 variant.with(List.of("estimators=['" + method.key().estimator().replace("'", "''") + "']"))
                         .scenario()
                         .methods(),

@@ -5,7 +5,7 @@ import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.testbed.Testbed;
 import org.netmort.survey.Dataset;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 
 /** What a condition gives once, whatever its number of replicates. Only the part that has replicate 1 has diagnostics. */
 record Baseline(Census census, List<ConditionResult.Checks> diagnostics) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.deser.std.NumberDeserializers;
 import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.ByteArrayOutputStream;
@@ -83,6 +84,17 @@ final class Codec {
     }
 
     private static void upgrade(JsonNode baseline) {
+        // 1.0.0 listed sibling histories apart, and counted deaths in the age groups of networks with no rates by age.
+        for (JsonNode checks : baseline.findValues("diagnostics")) {
+            if (checks.has("siblings") && checks.path("networks") instanceof ArrayNode networks) {
+                for (JsonNode network : networks) {
+                    if (network.path("holdOuts").isEmpty()) {
+                        ((ObjectNode) network).remove("deathsInAgeGroupsPerInterview");
+                    }
+                }
+                checks.path("siblings").forEach(networks::add);
+            }
+        }
         for (JsonNode target : baseline.path("census").path("targets")) {
             // The truth of 1.0.0 was itself grouped, so grouping added nothing to its bias.
             if (target.path("parts") instanceof ObjectNode parts

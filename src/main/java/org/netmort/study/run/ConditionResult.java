@@ -7,7 +7,7 @@ import org.netmort.demography.RowKey;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 import org.netmort.world.truth.Factors;
 
 /**

@@ -13,11 +13,11 @@ import org.netmort.core.Spelling;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.Expectation;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
-import org.netmort.survey.estimation.Estimation;
 
 /** Checks a scenario's expectations before the run, and judges them after it. */
 final class Expectations {
@@ -53,7 +53,8 @@ final class Expectations {
     /** Refuses an expectation that no results could meet. */
     static void check(ScenarioFile file, Plugins plugins) {
         List<Expectation> all = file.first().expect();
-        List<String> estimators = new Estimation(file.first().methods(), plugins).names();
+        List<String> estimators =
+                Catalogue.estimation(file.first().methods(), plugins).names();
         List<Scenario> scenarios =
                 file.conditions().stream().map(Condition::scenario).toList();
         Faults faults = new Faults();

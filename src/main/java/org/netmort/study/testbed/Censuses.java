@@ -11,6 +11,7 @@ import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
 import org.netmort.demography.RowKey;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
@@ -38,7 +39,7 @@ final class Censuses {
         Methods methods = scenario.methods();
         boolean needsParts =
                 methods.estimators().contains(BLEND) && !methods.estimators().contains(PART);
-        Estimation estimation = new Estimation(needsParts ? methods.withEstimator(PART) : methods, plugins);
+        Estimation estimation = Catalogue.estimation(needsParts ? methods.withEstimator(PART) : methods, plugins);
         List<List<Dataset>> censuses = new ArrayList<>(List.of(surveys.expected()));
         // A national census takes a while, so one that would repeat another is not taken.
         boolean ideal = scenario.violations().equals(Violations.none())

@@ -14,6 +14,7 @@ import org.netmort.instrument.network.FactorCensus;
 import org.netmort.instrument.network.NetworkAnswers;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimates;
@@ -37,7 +38,7 @@ final class SimulatedTestbed implements Testbed {
     SimulatedTestbed(World world, Surveys surveys, Plugins plugins, Workers workers) {
         this.surveys = surveys;
         Scenario scenario = world.scenario;
-        estimation = new Estimation(scenario.methods(), plugins);
+        estimation = Catalogue.estimation(scenario.methods(), plugins);
         seed = world.population.seed().at("replicates");
         files = new NetworkFiles(world);
         SurveySpec spec = scenario.survey();

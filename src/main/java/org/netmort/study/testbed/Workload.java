@@ -11,6 +11,7 @@ import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimation;
@@ -57,7 +58,7 @@ public record Workload(
     /** The same, noting the faults. Empty if they leave the cost unknown. */
     public static Optional<Workload> of(Scenario scenario, Plugins plugins, Faults faults) {
         faults.check(() -> {
-            Estimation estimation = new Estimation(scenario.methods(), plugins);
+            Estimation estimation = Catalogue.estimation(scenario.methods(), plugins);
             List<Dataset> forms = BlankForms.of(scenario);
             estimation.check(forms);
             if (!scenario.observed().isEmpty()) {

@@ -9,20 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cells;
 import org.netmort.demography.RowKey;
-import org.netmort.estimator.CellColumns;
-import org.netmort.estimator.CrudeRate;
-import org.netmort.estimator.NetworkSurvival;
-import org.netmort.estimator.PluginEstimator;
-import org.netmort.estimator.ScaleUp;
-import org.netmort.estimator.SiblingSurvival;
-import org.netmort.spi.Estimator;
-import org.netmort.spi.Plugins;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
@@ -32,35 +25,24 @@ import org.netmort.survey.weighting.Weights;
 
 /** Runs the estimators on surveys, simulated or real. Immutable and thread-safe. */
 public final class Estimation {
-    private static final List<EstimatorDefinition> BUILT_IN = List.of(
-            NetworkSurvival.NETWORK_SURVIVAL,
-            new ScaleUp(),
-            NetworkSurvival.DANSUM,
-            SiblingSurvival.AGGREGATE,
-            SiblingSurvival.INDIVIDUAL,
-            SiblingSurvival.GAKIDOU_KING,
-            CrudeRate.NETWORK,
-            CrudeRate.BLENDED,
-            CrudeRate.HOUSEHOLD);
     private static final String KEY = "estimators";
 
     private final Methods methods;
     private final Cells cells;
     private final Map<String, EstimatorDefinition> known = new LinkedHashMap<>();
 
-    public Estimation(Methods methods, Plugins plugins) {
+    /** With every estimator that can be named, in the order of the results: the built-in ones, then the plugins. */
+    public Estimation(Methods methods, List<EstimatorDefinition> estimators) {
         this.methods = methods;
         this.cells = methods.cells();
-        for (EstimatorDefinition method : BUILT_IN) known.put(method.label(), method);
-        for (Estimator estimator : plugins.estimators()) {
-            if (known.putIfAbsent(estimator.name(), new PluginEstimator(estimator)) != null) {
+        for (EstimatorDefinition estimator : estimators) {
+            if (known.putIfAbsent(estimator.label(), estimator) != null) {
                 throw InputException.atKey(
-                        "plugins", "'" + estimator.name() + "' is a built-in estimator. Give yours another name.");
+                        "plugins", "'" + estimator.label() + "' is a built-in estimator. Give yours another name.");
             }
         }
     }
 
-    /** Every estimator that can be named: the built-in ones, then the plugins. */
     public List<String> names() {
         return List.copyOf(known.keySet());
     }
@@ -76,11 +58,15 @@ public final class Estimation {
     /** Refuses what real data must not get past: an estimator with nothing to feed it, weights that cannot be fitted or are relative. */
     public void check(List<Dataset> datasets) {
         List<List<RowRecipe>> rows = rows(datasets);
-        if (rows.stream().allMatch(List::isEmpty)) {
+        Set<String> fed = rows.stream()
+                .flatMap(List::stream)
+                .map(row -> row.key().estimator())
+                .collect(Collectors.toSet());
+        if (fed.isEmpty()) {
             throw InputException.atKey(
                     KEY, "the survey can feed none. Name the one you want, to be told what it needs.");
         }
-        checkBlend(rows);
+        known.forEach((name, estimator) -> estimator.check(methods, fed.contains(name)));
         if (methods.by().contains(Methods.Breakdown.AREA)
                 && datasets.stream()
                         .allMatch(dataset -> dataset.survey().respondents().area() == null)) {
@@ -94,22 +80,6 @@ public final class Estimation {
         }
     }
 
-    private void checkBlend(List<List<RowRecipe>> rows) {
-        boolean chosen = methods.estimators().contains(CrudeRate.BLENDED.label());
-        if (chosen && methods.blend().isEmpty() && methods.bootstrap() == 0) {
-            throw InputException.atKey(
-                    "blend",
-                    "blended-cdr estimates its weights from the bootstrap, which is 0. Give them here, or set bootstrap to 1000.");
-        }
-        boolean described = !methods.blend().isEmpty() || !methods.blendOf().isEmpty();
-        if (described
-                && methods.estimators().isEmpty()
-                && rows.stream().flatMap(List::stream).noneMatch(RowRecipe.Blend.class::isInstance)) {
-            throw InputException.atKey(
-                    methods.blend().isEmpty() ? "blend_of" : "blend", "this needs " + CrudeRate.BLENDED.needs() + ".");
-        }
-    }
-
     private void checkWeights(Survey survey, WeightingPlan plan, List<RowRecipe> rows) {
         Evaluation evaluation;
         try {
@@ -118,11 +88,11 @@ public final class Estimation {
             throw InputException.atKey("weighting", plan.weighting().label() + " cannot be fitted. " + e.getMessage());
         }
         for (RowRecipe row : rows) {
-            if (!(row instanceof RowRecipe.Direct direct) || !(direct.columns() instanceof CellColumns columns)) {
+            if (!(row instanceof RowRecipe.Direct direct)) {
                 continue;
             }
-            Totals totals = evaluation.totals(columns);
-            String relative = columns.relativeWeights(totals);
+            Totals totals = evaluation.totals(direct.columns());
+            String relative = direct.columns().relativeWeights(totals);
             if (!relative.isEmpty() && relative.equals(direct.obstacle().on(totals))) {
                 throw InputException.atKey("frame_size", "this is missing. " + relative);
             }

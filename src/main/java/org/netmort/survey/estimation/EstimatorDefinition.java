@@ -1,6 +1,7 @@
 package org.netmort.survey.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
@@ -8,6 +9,7 @@ import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Methods;
 
 /** All that is particular to an estimator. Other code asks it these things, and never which one it is. */
 public interface EstimatorDefinition {
@@ -22,6 +24,14 @@ public interface EstimatorDefinition {
 
     /** The answers that it works from. */
     Class<? extends AnswerSet> answers();
+
+    /** One sentence for reports on what it does; empty for a user's own. */
+    default String description() {
+        return "";
+    }
+
+    /** Refuses settings of its own that cannot work on real data, given whether it has any rows. */
+    default void check(Methods methods, boolean fed) {}
 
     /** The least scenario that feeds it, as YAML. The benchmarks and the league table start from this. */
     default String example() {
@@ -51,6 +61,11 @@ public interface EstimatorDefinition {
     /** Whether respondents count among those at risk, so that it sees people whom nobody else could report. */
     default boolean countsRespondents() {
         return false;
+    }
+
+    /** The estimator whose rows it takes a weighted mean of, if any. */
+    default Optional<EstimatorDefinition> blends() {
+        return Optional.empty();
     }
 
     /** The keys of an analysis that it alone reads. */

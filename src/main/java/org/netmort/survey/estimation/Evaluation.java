@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.RowKey;
-import org.netmort.estimator.CrudeColumns;
 import org.netmort.survey.Design;
 import org.netmort.survey.Methods;
 import org.netmort.survey.weighting.Weights;
@@ -248,8 +247,7 @@ final class Evaluation {
             respondents += sample.respondents(column);
             days += sample.count(column);
         }
-        boolean crude = row.columns() instanceof CrudeColumns;
-        return new ResampledEstimate.Counts(respondents, deaths, crude ? days : Double.NaN);
+        return new ResampledEstimate.Counts(respondents, deaths, row.columns().countsPersonDays() ? days : Double.NaN);
     }
 
     /** The estimate had this many deaths of effective weight been reported, in the cell where they would count for most. */

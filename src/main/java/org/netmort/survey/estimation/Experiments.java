@@ -5,8 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.netmort.demography.RowKey;
-import org.netmort.demography.TargetDefinition;
-import org.netmort.instrument.network.NetworkReports;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Survey;
 
 /** The differences between the arms of a survey experiment. */
@@ -15,18 +14,15 @@ final class Experiments {
 
     /** For one estimator's rows: each rate and probability of an arm, less the same of each later arm. */
     static List<RowRecipe> differences(Survey survey, List<RowRecipe> rows) {
-        List<String> arms = NetworkReports.in(survey).stream()
-                .filter(network -> network.arm() != null)
-                .map(NetworkReports::name)
+        List<String> arms = survey.answers().stream()
+                .filter(AnswerSet::isArm)
+                .map(AnswerSet::name)
                 .toList();
         List<RowRecipe> differences = new ArrayList<>();
         if (arms.size() < 2) return differences;
         Map<RowKey, RowRecipe.Direct> rates = new LinkedHashMap<>();
         for (RowRecipe row : rows) {
-            TargetDefinition quantity = row.key().quantity();
-            if (row instanceof RowRecipe.Direct direct
-                    && quantity != TargetDefinition.DEATHS
-                    && quantity != TargetDefinition.DEGREE) {
+            if (row instanceof RowRecipe.Direct direct && row.key().quantity().isRisk()) {
                 rates.put(row.key(), direct);
             }
         }

@@ -6,6 +6,16 @@ public interface RespondentColumns {
 
     void tally(int row, Sink sink);
 
+    /** Whether exposure is in person-days, which results then show. */
+    default boolean countsPersonDays() {
+        return false;
+    }
+
+    /** Why the weights' sum cannot be the size of the frame; empty if it can, or need not be. */
+    default String relativeWeights(Totals totals) {
+        return "";
+    }
+
     /** Receives a respondent's numbers. */
     interface Sink {
         /** Adds {@code count} to the column's unweighted count, and {@code count x factor} to its weighted total. */

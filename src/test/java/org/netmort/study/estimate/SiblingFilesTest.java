@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.Design;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
 import org.netmort.survey.files.ReadingLog;

@@ -20,10 +20,10 @@ import org.netmort.core.config.Settings;
 import org.netmort.demography.ByCell;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.validate.SignTable.Change;
 import org.netmort.study.validate.SignTable.Reading;
-import org.netmort.survey.estimation.Estimation;
 
 /** The table of signs leaves nothing out, and its checks can fail. {@code netmort validate} runs the whole of it. */
 class SignsTest {
@@ -72,7 +72,8 @@ class SignsTest {
     void everyEstimatorIsRead() {
         assertThat(TABLE.readings().values().stream().map(Reading::estimator))
                 .as("estimators with a reading in signs.yaml")
-                .containsAll(new Estimation(scenario(List.of()).methods(), Plugins.none()).names());
+                .containsAll(Catalogue.estimation(scenario(List.of()).methods(), Plugins.none())
+                        .names());
     }
 
     @Test

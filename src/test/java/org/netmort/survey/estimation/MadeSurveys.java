@@ -17,15 +17,17 @@ import org.netmort.core.config.Settings;
 import org.netmort.demography.ByCell;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Days;
-import org.netmort.instrument.network.Arm;
 import org.netmort.instrument.network.KnownCounts;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.network.NetworkSizes;
 import org.netmort.instrument.network.ReportedDeaths;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
+import org.netmort.survey.Arm;
 import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
+import org.netmort.survey.Diagnostics;
 import org.netmort.survey.KnownPopulation;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Respondents;
@@ -262,7 +264,7 @@ public final class MadeSurveys {
     }
 
     public static Estimation estimation(String... settings) {
-        return new Estimation(methods(settings), Plugins.none());
+        return Catalogue.estimation(methods(settings), Plugins.none());
     }
 
     public static Estimates run(Survey survey, String... settings) {

@@ -12,7 +12,7 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.demography.AgeRange;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 
 /** Shows the checks on a survey's answers that need no truth. Real and simulated surveys get the same ones. */
 public final class DiagnosticsSection {
@@ -36,14 +36,9 @@ public final class DiagnosticsSection {
                     each.name(),
                     Numbers.count(each.interviews()),
                     Numbers.three(each.deathsPerInterview()),
-                    each.holdOuts().isEmpty() ? "" : Numbers.three(each.deathsInAgeGroupsPerInterview()));
-        }
-        for (Diagnostics.Siblings each : diagnostics.siblings()) {
-            yields.row(
-                    each.name(),
-                    Numbers.count(each.interviews()),
-                    Numbers.three(each.deathsPerInterview()),
-                    Numbers.three(each.deathsInAgeGroupsPerInterview()));
+                    Double.isNaN(each.deathsInAgeGroupsPerInterview())
+                            ? ""
+                            : Numbers.three(each.deathsInAgeGroupsPerInterview()));
         }
         if (!yields.isEmpty()) {
             section.table(yields);
@@ -54,7 +49,6 @@ public final class DiagnosticsSection {
             }
             heaping(section, network.name(), network.heaping());
         }
-        diagnostics.siblings().forEach(each -> heaping(section, each.name(), each.heaping()));
     }
 
     /** Appends a table of the counts that are not zero, or a line saying that all are. */

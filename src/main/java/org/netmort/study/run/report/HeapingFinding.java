@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.netmort.core.Numbers;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 
 /**
  * Whether ages at death heap: a t test of the round ages, in a regression of the roots of the counts at ages 25 to 64.

@@ -3,7 +3,7 @@ package org.netmort.study.run.report;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.netmort.core.page.Prose;
-import org.netmort.survey.estimation.Diagnostics.HoldOut;
+import org.netmort.survey.Diagnostics.HoldOut;
 
 /** Which known populations disagree with the others by more than chance explains. */
 final class HoldOutFinding {

@@ -21,7 +21,7 @@ import org.netmort.study.run.report.Made.Row;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Simulator;
-import org.netmort.survey.estimation.Diagnostics;
+import org.netmort.survey.Diagnostics;
 
 /** Each finding is rare where nothing is wrong, and common where its fault is set. */
 class FalseAlarmTest {

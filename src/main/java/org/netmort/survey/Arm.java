@@ -1,4 +1,4 @@
-package org.netmort.instrument.network;
+package org.netmort.survey;
 
 /**
  * The part of a survey experiment that was asked about one network. The other rows' answers about it are to be ignored.
@@ -6,7 +6,7 @@ package org.netmort.instrument.network;
  * @param share each row's chance of falling in this arm
  */
 public record Arm(boolean[] asked, double share) {
-    Arm select(int[] rows) {
+    public Arm select(int[] rows) {
         boolean[] picked = new boolean[rows.length];
         for (int i = 0; i < rows.length; i++) picked[i] = asked[rows[i]];
         return new Arm(picked, share);

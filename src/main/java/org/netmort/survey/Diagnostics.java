@@ -1,24 +1,20 @@
-package org.netmort.survey.estimation;
+package org.netmort.survey;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netmort.demography.Cells;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
-import org.netmort.survey.Methods;
-import org.netmort.survey.Survey;
 
 /**
  * Checks on a survey's answers that need no truth, under its design weights. A number that cannot be had is NaN.
  *
  * @param exclusions everything that was left out or altered, with zero where nothing was
  */
-public record Diagnostics(List<Network> networks, List<Siblings> siblings, List<Exclusion> exclusions) {
+public record Diagnostics(List<Network> networks, List<Exclusion> exclusions) {
     /**
-     * The checks on one network. The lists about known populations are empty if it has none.
+     * The checks on one set of answers, by its name in the network column. The lists about known populations are empty if it has none.
      *
      * @param deathsPerInterview unweighted, of any age
-     * @param deathsInAgeGroupsPerInterview unweighted, of known sex and in the age groups
+     * @param deathsInAgeGroupsPerInterview unweighted, of known sex and in the age groups; NaN if there are no rates by age
      */
     public record Network(
             String name,
@@ -46,14 +42,6 @@ public record Diagnostics(List<Network> networks, List<Siblings> siblings, List<
      */
     public record Degree(String sex, int ageFrom, @Nullable Integer ageTo, double degree, List<Double> withoutGroup) {}
 
-    /** The checks on sibling histories. Deaths are unweighted, and inside the window. */
-    public record Siblings(
-            String name,
-            int interviews,
-            double deathsPerInterview,
-            double deathsInAgeGroupsPerInterview,
-            Heaping heaping) {}
-
     /**
      * The reported ages at death.
      *
@@ -65,21 +53,19 @@ public record Diagnostics(List<Network> networks, List<Siblings> siblings, List<
     /**
      * A count of answers that were left out or altered.
      *
-     * @param source the network, the sibling histories, the household rosters, or "design"
+     * @param source the name of the answers, or "design"
      * @param what who or what was counted
      * @param treatment what became of them
      */
     public record Exclusion(String source, String what, String treatment, long count) {}
 
     public static Diagnostics of(Survey survey, Methods methods) {
-        Cells cells = methods.cells();
-        return new Diagnostics(
-                NetworkReports.in(survey).stream()
-                        .map(network -> DeathChecks.network(survey, network, cells))
-                        .toList(),
-                SiblingHistories.in(survey).stream()
-                        .map(histories -> DeathChecks.siblings(histories, cells))
-                        .toList(),
-                new Exclusions(survey, methods).list());
+        List<Network> networks = new ArrayList<>();
+        List<Exclusion> exclusions = new ArrayList<>(Exclusions.ofDesign(survey, methods));
+        for (AnswerSet answers : survey.answers()) {
+            answers.checks(survey, methods.cells()).ifPresent(networks::add);
+            exclusions.addAll(answers.exclusions(survey, methods));
+        }
+        return new Diagnostics(List.copyOf(networks), List.copyOf(exclusions));
     }
 }
