@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.folder.Destination;
-import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Estimator;
 import org.netmort.spi.Plugins;
@@ -20,7 +19,6 @@ import org.netmort.study.run.Preflight;
 import org.netmort.study.run.Progress;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.Runner;
-import org.netmort.study.run.Shard;
 import org.netmort.study.run.report.RunReport;
 import org.netmort.study.scenario.BundledScenarios;
 import org.netmort.study.scenario.ScenarioFile;
@@ -107,9 +105,9 @@ public final class Netmort {
             if (!estimators.isEmpty()) {
                 record = record.option("estimators_in_code", UUID.randomUUID().toString());
             }
-            try (OutputFolder out = Destination.of(folder)
-                    .open(work.file().name(), record, FolderRun.reproduction(runner, work.file(), Shard.WHOLE))) {
-                return FolderRun.run(runner, work.file(), out, RunReport::write);
+            try {
+                return FolderRun.run(runner, work.file(), record, Destination.of(folder), RunReport::write)
+                        .result();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

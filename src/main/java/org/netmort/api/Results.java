@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.study.run.ConditionResult;
+import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.run.Performance;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.ScoredRow;
@@ -38,10 +39,7 @@ public final class Results {
 
     /** A sentence for each range under {@code expect} that the results miss. */
     public List<String> missedExpectations() {
-        return result.verdicts().stream()
-                .filter(verdict -> !verdict.met())
-                .map(Verdict::describe)
-                .toList();
+        return result.missed().stream().map(Verdict::describe).toList();
     }
 
     /** The table that {@code netmort run} prints. */
@@ -89,7 +87,7 @@ public final class Results {
                 row.note());
     }
 
-    private static Measure of(org.netmort.study.run.MonteCarloMeasure measure) {
+    private static Measure of(MonteCarloMeasure measure) {
         return new Measure(measure.value(), measure.mcse());
     }
 }

@@ -3,22 +3,24 @@ package org.netmort.cli;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Settings;
+import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Plugins;
 import org.netmort.study.estimate.LoadedAnalysis;
 import org.netmort.study.estimate.SurveyWriter;
 
 /** The analysis that a command was given. */
-record AnalysisFile(Path path) {
+public record AnalysisFile(Path path) {
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|dta|sav)");
 
     /** A folder stands for the analysis.yaml in it. */
-    static AnalysisFile of(Path source) {
+    public static AnalysisFile of(Path source) {
         if (TABLE.matcher(source.toString()).matches()) {
             throw new InputException(
                     source
@@ -28,7 +30,7 @@ record AnalysisFile(Path path) {
     }
 
     /** Empty unless this names an analysis, or a folder that holds one. */
-    static Optional<AnalysisFile> find(String source) {
+    public static Optional<AnalysisFile> find(String source) {
         if (!new File(source).exists()) {
             return Optional.empty();
         }
@@ -36,15 +38,29 @@ record AnalysisFile(Path path) {
                 .filter(file -> Files.isRegularFile(file.path) && LoadedAnalysis.isAnalysis(Settings.read(file.path)));
     }
 
-    Path folder() {
+    private Path folder() {
         return Objects.requireNonNull(path.toAbsolutePath().normalize().getParent());
     }
 
-    LoadedAnalysis read(SettingsOptions options, Plugins plugins) {
-        Settings settings = options.apply(Settings.read(path));
+    /** The record for run.json of estimates from this file. */
+    public Provenance provenance(LoadedAnalysis loaded, List<Path> pluginJars) {
+        return Provenance.of("estimate", loaded.analysis().seed())
+                .input(loaded.analysis(), folder())
+                .files(List.of(path))
+                .files(loaded.reading().files())
+                .files(pluginJars);
+    }
+
+    /** Overrides are written as {@code key.path=value}. */
+    public LoadedAnalysis read(List<String> overrides, Plugins plugins) {
+        Settings settings = Settings.read(path);
+        for (String assignment : overrides) {
+            settings = settings.override(assignment);
+        }
         if (!LoadedAnalysis.isAnalysis(settings)
                 && Stream.of("population", "survey", "replicates")
-                        .anyMatch(key -> settings.find(key).isPresent())) {
+                        .map(settings::find)
+                        .anyMatch(Optional::isPresent)) {
             throw new InputException(
                     path
                             + " is a scenario, not an analysis. Use 'netmort run' on it, or 'netmort sample' to get a survey's files from it.");

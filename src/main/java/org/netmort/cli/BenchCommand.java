@@ -12,7 +12,6 @@ import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.page.Table;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
             "  netmort bench --all bootstrap     one benchmark, at every size",
             "  netmort bench --peers survey      one comparison with R"
         })
-final class BenchCommand extends Subcommand {
+final class BenchCommand extends FolderCommand {
     @Parameters(paramLabel = "NAME", description = "Runs only those whose names contain one of these. See --list.")
     List<String> words = new ArrayList<>();
 
@@ -52,9 +51,6 @@ final class BenchCommand extends Subcommand {
             description = "The Rscript for --peers. Default: the one on the PATH.")
     String rscript = "Rscript";
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     @Override
     public Integer call() throws IOException {
         if (all && peers) {
@@ -77,12 +73,12 @@ final class BenchCommand extends Subcommand {
                 .option("peers", peers)
                 .option("all", all)
                 .option("smoke", smoke);
-        try (OutputFolder folder = output.open(peers ? "bench-peers" : "bench", provenance)) {
+        try (OutputFolder folder = open(peers ? "bench-peers" : "bench", provenance)) {
             // Always a fresh folder: a timed run must never resume an earlier one.
             Path scratch = Files.createTempDirectory(Files.createDirectories(folder.checkpoints()), "work");
             Benchmarks.Outcome outcome;
             try {
-                outcome = benchmarks.run(request, folder.file("bench.csv"), scratch, output::note);
+                outcome = benchmarks.run(request, folder.file("bench.csv"), scratch, this::note);
             } finally {
                 Disk.deleteTree(scratch);
             }

@@ -3,11 +3,8 @@ package org.netmort.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.netmort.core.Numbers;
 import org.netmort.core.folder.OutputFolder;
-import org.netmort.core.folder.Provenance;
-import org.netmort.study.estimate.Analysis;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.LoadedAnalysis;
@@ -28,7 +25,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  netmort estimate examples/network/analysis.yaml"
         })
-final class EstimateCommand extends Subcommand {
+final class EstimateCommand extends FolderCommand {
     @Parameters(
             index = "0",
             paramLabel = "ANALYSIS",
@@ -36,13 +33,7 @@ final class EstimateCommand extends Subcommand {
     Path source = Path.of("");
 
     @Mixin
-    SettingsOptions settings = new SettingsOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
+    InputOptions input = new InputOptions();
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();
@@ -51,26 +42,20 @@ final class EstimateCommand extends Subcommand {
     public Integer call() throws IOException {
         threads.count();
         AnalysisFile file = AnalysisFile.of(source);
-        output.note("Reading the survey's files.");
-        LoadedAnalysis loaded = file.read(settings, plugins.load());
-        Analysis analysis = loaded.analysis();
-        Provenance provenance = Provenance.of("estimate", analysis.seed())
-                .input(analysis, file.folder())
-                .files(List.of(file.path()))
-                .files(loaded.reading().files())
-                .files(plugins.jars);
-        try (OutputFolder folder = output.open(loaded.title(), provenance)) {
-            loaded.reading().designNotes().forEach(output::note);
-            int resamples = analysis.methods().bootstrap();
-            output.note(
-                    resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");
+        note("Reading the survey's files.");
+        LoadedAnalysis loaded = file.read(input.overrides(), input.plugins());
+
+        try (OutputFolder folder = open(loaded.title(), file.provenance(loaded, input.jars))) {
+            loaded.reading().designNotes().forEach(this::note);
+            int resamples = loaded.analysis().methods().bootstrap();
+            note(resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");
             Findings findings = loaded.estimate();
             EstimateReport report = new EstimateReport(findings);
             FindingsWriter.write(findings, folder.staging());
             Files.writeString(folder.file(StartingScenario.FILE), StartingScenario.of(findings));
             report.document().writeHtml(folder.file("report.html"));
             folder.finish();
-            report.warnings().forEach(warning -> err().println("Warning: " + warning));
+            warn(report.warnings());
             out().print(report.plainText());
             out().println();
             out().println("The report is " + folder.path().resolve("report.html") + ", and every row is in "

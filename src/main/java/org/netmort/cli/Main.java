@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.Spelling;
-import org.netmort.core.folder.Failures;
+import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -129,7 +129,7 @@ public final class Main {
         }
         if ((fault instanceof UncheckedIOException ? fault.getCause() : fault) instanceof IOException failure) {
             err.println(
-                    "netmort: cannot read or write a file (" + Failures.reason(failure)
+                    "netmort: cannot read or write a file (" + Disk.reason(failure)
                             + "). Free some space or mend the permissions, then give the same command again: a run goes on from where it stopped.");
             return BAD_INPUT;
         }

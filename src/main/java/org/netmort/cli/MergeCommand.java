@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.folder.OutputFolder;
 import org.netmort.spi.Plugins;
 import org.netmort.study.run.Merge;
 import org.netmort.study.run.Runner;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "merge",
         description = "Joins the shards of a run into the results of an unbroken one.",
         footer = {"", "Example:", "  netmort merge netmort-results/degree-ratio-shard-*"})
-final class MergeCommand extends Subcommand {
+final class MergeCommand extends FolderCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "DIR",
@@ -27,19 +26,14 @@ final class MergeCommand extends Subcommand {
     List<Path> shards = new ArrayList<>();
 
     @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
     ThreadOptions threads = new ThreadOptions();
 
     @Override
     public Integer call() throws IOException {
         try (Workers workers = threads.workers();
-                ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
+                ProgressDisplay progress = new ProgressDisplay(err(), quiet)) {
             Merge merge = Merge.of(shards, new Runner(workers, Plugins.of(), progress));
-            try (OutputFolder folder = output.open(merge.name(), merge.provenance())) {
-                return RunPrinter.print(merge.write(folder, RunReport::write, workers, progress), folder.path(), out());
-            }
+            return RunCommand.print(merge.write(destination(), RunReport::write), out());
         }
     }
 }

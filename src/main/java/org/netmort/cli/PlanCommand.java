@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
             "It compares networks, recall periods and cluster sizes by simulation, and says when bias is the limit."
         },
         sortOptions = false,
+        modelTransformer = PlanOptions.class,
         footer = {
             "",
             "Writes plan.csv, curve.csv and report.html. Each flag is also a key under 'plan:' in the scenario.",
@@ -28,31 +29,20 @@ import picocli.CommandLine.Mixin;
             "  netmort plan rwanda-meal --width 0.08",
             "  netmort plan plan-smart --power 0.8 --threshold 1 --expected 2"
         })
-final class PlanCommand extends Subcommand {
-    @Mixin
-    ScenarioOptions scenario = new ScenarioOptions();
-
-    @Mixin
-    PlanOptions plan = new PlanOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
+final class PlanCommand extends ScenarioCommand {
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
     @Override
     public Integer call() throws IOException {
-        ScenarioFile file = plan.apply(scenario.load());
-        Plugins estimators = plugins.load();
-        Provenance provenance = Preflight.of(file, estimators).requireMemory().provenance("plan", plugins.jars);
+        ScenarioFile file = PlanOptions.apply(spec().commandLine().getParseResult(), scenario());
+        Plugins estimators = input.plugins();
+        Provenance provenance = Preflight.of(file, estimators).requireMemory().provenance("plan", input.jars);
         try (Workers workers = threads.workers();
                 OutputFolder folder =
-                        output.open(file.name().startsWith("plan") ? file.name() : file.name() + "-plan", provenance)) {
-            Plans plans = new Planner(workers, estimators, output::note).plan(file);
+                        open(file.name().startsWith("plan") ? file.name() : file.name() + "-plan", provenance)) {
+            Plans plans = new Planner(workers, estimators, this::note).plan(file);
             plans.write(folder.staging());
             folder.finish();
             out().print(plans.plainText());

@@ -5,130 +5,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.netmort.study.scenario.ScenarioFile;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The common keys of a scenario's plan, as flags. They are kept as text, and read and checked as the keys are. */
-final class PlanOptions {
+final class PlanOptions implements IModelTransformer {
     private static final List<String> WIDTHS = List.of("width", "margin", "relative_width");
-    private final Map<String, String> given = new LinkedHashMap<>();
-
-    @Option(names = "--width", paramLabel = "W", description = "Target: the interval's upper limit less its lower.")
-    void width(String value) {
-        given.put("width", value);
+    /** A label with a comma marks a list. */
+    private record Flag(String name, String key, String label, String description) {
+        Flag(String key, String label, String description) {
+            this("--" + key.replace('_', '-'), key, label, description);
+        }
     }
 
-    @Option(names = "--margin", paramLabel = "M", description = "Target: half that width, SMART's precision.")
-    void margin(String value) {
-        given.put("margin", value);
-    }
+    private static final List<Flag> FLAGS = List.of(
+            new Flag("width", "W", "Target: the interval's upper limit less its lower."),
+            new Flag("margin", "M", "Target: half that width, SMART's precision."),
+            new Flag("relative_width", "R", "Target: the width over the value. Without any target: 0.4."),
+            new Flag("assurance", "P", "The share of surveys that must meet the width. Default: the mean width must."),
+            new Flag("power", "P", "Target: the share of intervals wholly on the truth's side of the threshold."),
+            new Flag("threshold", "X", "The value that power is against. Default for cdr: emergency_threshold."),
+            new Flag("expected", "X", "The true value to plan for; mortality is scaled to give it."),
+            new Flag("quantity", "NAME", "45q15, 35q15, cdr, death_rate or deaths."),
+            new Flag("sex", "SEX", "Only female or male. Default: each must meet the target."),
+            new Flag("estimator", "A,B", "Compares only these estimators."),
+            new Flag("network", "A,B", "Compares only these networks."),
+            new Flag("weighting", "A,B", "Compares only these weightings."),
+            new Flag("recall_months", "N,N", "The recall periods to compare."),
+            new Flag("recall_days", "N,N", "The same, in days."),
+            new Flag("per_cluster", "N,N", "The cluster sizes to compare."),
+            new Flag("clusters", "N,N", "Holds the number of clusters, and searches for their size."),
+            new Flag("--cluster-cost", "costs.cluster", "C", "The cost of reaching one cluster."),
+            new Flag("--interview-cost", "costs.interview", "C", "The cost of one interview or household."));
 
-    @Option(
-            names = "--relative-width",
-            paramLabel = "R",
-            description = "Target: the width over the value. Without any target: 0.4.")
-    void relativeWidth(String value) {
-        given.put("relative_width", value);
-    }
-
-    @Option(
-            names = "--assurance",
-            paramLabel = "P",
-            description = "The share of surveys that must meet the width. Default: the mean width must.")
-    void assurance(String value) {
-        given.put("assurance", value);
-    }
-
-    @Option(
-            names = "--power",
-            paramLabel = "P",
-            description = "Target: the share of intervals wholly on the truth's side of the threshold.")
-    void power(String value) {
-        given.put("power", value);
-    }
-
-    @Option(
-            names = "--threshold",
-            paramLabel = "X",
-            description = "The value that power is against. Default for cdr: emergency_threshold.")
-    void threshold(String value) {
-        given.put("threshold", value);
-    }
-
-    @Option(
-            names = "--expected",
-            paramLabel = "X",
-            description = "The true value to plan for; mortality is scaled to give it.")
-    void expected(String value) {
-        given.put("expected", value);
-    }
-
-    @Option(names = "--quantity", paramLabel = "NAME", description = "45q15, 35q15, cdr, death_rate or deaths.")
-    void quantity(String value) {
-        given.put("quantity", value);
-    }
-
-    @Option(
-            names = "--sex",
-            paramLabel = "SEX",
-            description = "Only female or male. Default: each must meet the target.")
-    void sex(String value) {
-        given.put("sex", value);
-    }
-
-    @Option(names = "--estimator", paramLabel = "A,B", description = "Compares only these estimators.")
-    void estimator(String values) {
-        list("estimator", values);
-    }
-
-    @Option(names = "--network", paramLabel = "A,B", description = "Compares only these networks.")
-    void network(String values) {
-        list("network", values);
-    }
-
-    @Option(names = "--weighting", paramLabel = "A,B", description = "Compares only these weightings.")
-    void weighting(String values) {
-        list("weighting", values);
-    }
-
-    @Option(names = "--recall-months", paramLabel = "N,N", description = "The recall periods to compare.")
-    void recallMonths(String values) {
-        list("recall_months", values);
-    }
-
-    @Option(names = "--recall-days", paramLabel = "N,N", description = "The same, in days.")
-    void recallDays(String values) {
-        list("recall_days", values);
-    }
-
-    @Option(names = "--per-cluster", paramLabel = "N,N", description = "The cluster sizes to compare.")
-    void perCluster(String values) {
-        list("per_cluster", values);
-    }
-
-    @Option(
-            names = "--clusters",
-            paramLabel = "N,N",
-            description = "Holds the number of clusters, and searches for their size.")
-    void clusters(String values) {
-        list("clusters", values);
-    }
-
-    @Option(names = "--cluster-cost", paramLabel = "C", description = "The cost of reaching one cluster.")
-    void clusterCost(String value) {
-        given.put("costs.cluster", value);
-    }
-
-    @Option(names = "--interview-cost", paramLabel = "C", description = "The cost of one interview or household.")
-    void interviewCost(String value) {
-        given.put("costs.interview", value);
-    }
-
-    private void list(String key, String values) {
-        given.put(key, "[" + values + "]");
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+        for (Flag flag : FLAGS) {
+            // An order below the default, -1, puts them first in the help.
+            OptionSpec.Builder option =
+                    OptionSpec.builder(flag.name()).type(String.class).order(-2);
+            command.addOption(option.paramLabel(flag.label())
+                    .description(flag.description())
+                    .build());
+        }
+        return command;
     }
 
     /** The scenario with these flags. A flag replaces whatever in the file it could not stand beside. */
-    ScenarioFile apply(ScenarioFile file) {
+    static ScenarioFile apply(ParseResult parsed, ScenarioFile file) {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (Flag flag : FLAGS) {
+            if (parsed.hasMatchedOption(flag.name())) {
+                String value = parsed.matchedOptionValue(flag.name(), "");
+                given.put(flag.key(), flag.label().contains(",") ? "[" + value + "]" : value);
+            }
+        }
         if (given.isEmpty()) {
             return file;
         }

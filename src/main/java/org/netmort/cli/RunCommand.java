@@ -1,16 +1,17 @@
 package org.netmort.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Workers;
-import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Plugins;
 import org.netmort.study.run.FolderRun;
 import org.netmort.study.run.Preflight;
-import org.netmort.study.run.RunResult;
 import org.netmort.study.run.Runner;
 import org.netmort.study.run.Shard;
+import org.netmort.study.run.Summary;
 import org.netmort.study.run.report.RunReport;
 import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
@@ -25,18 +26,9 @@ import picocli.CommandLine.Option;
             "A run that was stopped goes on when the same command is given again."
         },
         footer = {"", "Example:", "  netmort run rwanda-meal --set violations.true_positive_rate=0.8"})
-final class RunCommand extends Subcommand {
-    @Mixin
-    ScenarioOptions scenario = new ScenarioOptions();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
+final class RunCommand extends ScenarioCommand {
     @Mixin
     ThreadOptions threads = new ThreadOptions();
-
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N, for 'merge' to join.")
     @Nullable
@@ -45,29 +37,31 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
-        ScenarioFile file = scenario.load();
-        Plugins estimators = plugins.load();
-        Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", plugins.jars);
-        file.warnings().forEach(warning -> err().println("Warning: " + warning));
+        ScenarioFile file = scenario();
+        Plugins estimators = input.plugins();
+        Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", input.jars);
+        warn(file.warnings());
         try (Workers workers = threads.workers();
-                ProgressDisplay progress = new ProgressDisplay(err(), output.quiet)) {
+                ProgressDisplay progress = new ProgressDisplay(err(), quiet)) {
             Runner runner = new Runner(workers, estimators, progress);
-            try (OutputFolder folder = output.destination()
-                    .open(
-                            file.name() + (part == null ? "" : "-shard-" + shard.index() + "-of-" + shard.count()),
-                            part == null ? run : FolderRun.provenance(run, shard),
-                            FolderRun.reproduction(runner, file, shard))) {
-                if (part == null) {
-                    RunResult result = FolderRun.run(runner, file, folder, RunReport::write);
-                    progress.clear();
-                    return RunPrinter.print(result, folder.path(), out());
-                }
-                FolderRun.run(runner, file, shard, folder);
+            if (part == null) {
+                FolderRun.Written written = FolderRun.run(runner, file, run, destination(), RunReport::write);
                 progress.clear();
-                out().println("Shard " + shard.label() + " is in " + folder.path()
-                        + ". When all are done, join their folders with 'netmort merge'.");
-                return Main.DONE;
+                return print(written, out());
             }
+            Path folder = FolderRun.shard(runner, file, run, destination(), shard);
+            progress.clear();
+            out().println("Shard " + shard.label() + " is in " + folder
+                    + ". When all are done, join their folders with 'netmort merge'.");
+            return Main.DONE;
         }
+    }
+
+    /** Prints what {@code run} and {@code merge} found, and returns the exit status. */
+    static int print(FolderRun.Written written, PrintWriter out) {
+        out.print(Summary.text(written.result()));
+        out.println("Results: " + written.folder().resolve("results.csv"));
+        out.println("Report:  " + written.folder().resolve("report.html"));
+        return written.result().missed().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
     }
 }

@@ -20,7 +20,7 @@ final class ScenariosCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "NAME",
-            completionCandidates = ScenarioOptions.Names.class,
+            completionCandidates = ScenarioCommand.Names.class,
             description = "The scenario to print.")
     @Nullable
     String name;

@@ -7,7 +7,6 @@ import org.netmort.core.folder.Provenance;
 import org.netmort.core.page.Prose;
 import org.netmort.study.run.Score;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code netmort score}. */
@@ -18,20 +17,17 @@ import picocli.CommandLine.Parameters;
             "The table needs the columns truth and estimate, and may have se, lower, upper and replicate. Its rows are grouped by whichever it has of condition, estimator, network, weighting, quantity, sex, age_from, age_to, area and month."
         },
         footer = {"", "Example:", "  netmort score replicates.csv --out scores"})
-final class ScoreCommand extends Subcommand {
+final class ScoreCommand extends FolderCommand {
     @Parameters(
             paramLabel = "REPLICATES",
             description = "A CSV, Excel or Stata file with one row for each estimate of each replicate.")
     Path file = Path.of("");
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     @Override
     public Integer call() {
         Score score = Score.of(file);
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + "-score";
-        try (OutputFolder folder = output.open(name, Provenance.of("score").files(List.of(file)))) {
+        try (OutputFolder folder = open(name, Provenance.of("score").files(List.of(file)))) {
             score.write(folder.file("results.csv"));
             folder.finish();
             out().print(score.table().plainText());

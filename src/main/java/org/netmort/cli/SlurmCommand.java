@@ -15,7 +15,6 @@ import org.netmort.study.run.Shard;
 import org.netmort.study.run.SlurmJobs;
 import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code netmort slurm}. */
@@ -24,11 +23,8 @@ import picocli.CommandLine.Option;
         description =
                 "Writes or submits a Slurm job array that runs a scenario in shards, with the merge that follows.",
         footer = {"", "Example:", "  netmort slurm sensitivity-grid --shards 9 --sbatch=--partition=short --submit"})
-final class SlurmCommand extends Subcommand {
+final class SlurmCommand extends ScenarioCommand {
     private static final int USUAL_CORES = 4;
-
-    @Mixin
-    ScenarioOptions scenario = new ScenarioOptions();
 
     @Option(names = "--shards", required = true, paramLabel = "N", description = "The number of jobs in the array.")
     int shards;
@@ -45,12 +41,6 @@ final class SlurmCommand extends Subcommand {
     @Option(names = "--submit", description = "Submits the jobs, as well as writing their scripts.")
     boolean submit;
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (shards < 1 || shards > Shard.MOST) {
@@ -59,12 +49,12 @@ final class SlurmCommand extends Subcommand {
         if (threads < 1) {
             throw new InputException("--threads " + threads + ": give a number from 1.");
         }
-        ScenarioFile file = scenario.load();
-        Preflight work = Preflight.of(file, plugins.load());
+        ScenarioFile file = scenario();
+        Preflight work = Preflight.of(file, input.plugins());
         Path root;
-        try (OutputFolder folder = output.open(
-                file.name() + "-slurm", work.provenance("slurm", plugins.jars).option("shards", shards))) {
-            new SlurmJobs(work, shards, threads, launch(), arguments(), sbatch, output.overwrite).write(folder);
+        try (OutputFolder folder = open(
+                file.name() + "-slurm", work.provenance("slurm", input.jars).option("shards", shards))) {
+            new SlurmJobs(work, shards, threads, launch(), arguments(), sbatch, overwrite).write(folder);
             folder.finish();
             root = folder.path();
         }
@@ -87,9 +77,9 @@ final class SlurmCommand extends Subcommand {
     }
 
     private List<String> arguments() {
-        List<String> words = new ArrayList<>(List.of(scenario.source));
-        scenario.settings.overrides().forEach(assignment -> words.addAll(List.of("--set", assignment)));
-        plugins.jars.forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
+        List<String> words = new ArrayList<>(List.of(source));
+        input.overrides().forEach(assignment -> words.addAll(List.of("--set", assignment)));
+        input.jars.forEach(jar -> words.addAll(List.of("--plugin", jar.toString())));
         return words;
     }
 

@@ -1,6 +1,7 @@
 package org.netmort.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,5 +23,9 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return spec().commandLine().getErr();
+    }
+
+    final void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("Warning: " + warning));
     }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
             "It takes a few minutes, and exits with 1 if a check fails."
         },
         footer = {"", "Example:", "  netmort validate --seed 2 --out validation"})
-final class ValidateCommand extends Subcommand {
+final class ValidateCommand extends FolderCommand {
     @Option(names = "--seed", paramLabel = "N", description = "Fixes every random draw. Default: 1.")
     long seed = 1;
 
@@ -37,9 +37,6 @@ final class ValidateCommand extends Subcommand {
             description =
                     "Runs only these parts: identity, dials, siblings, signs, formulas, sampling, coverage, rwanda, congo, league.")
     List<String> only = new ArrayList<>();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
 
     @Mixin
     ThreadOptions threads = new ThreadOptions();
@@ -53,15 +50,14 @@ final class ValidateCommand extends Subcommand {
                 : EnumSet.copyOf(only.stream().map(ValidateCommand::part).toList());
         List<Suite.Part> order = List.copyOf(parts);
         try (Workers workers = threads.workers();
-                OutputFolder folder = output.open(
-                        "validation", Provenance.of("validate", seed).option("parts", order))) {
+                OutputFolder folder =
+                        open("validation", Provenance.of("validate", seed).option("parts", order))) {
             Validation validation = Suite.run(
                     parts,
                     seed,
                     estimators,
                     workers,
-                    part -> output.note(
-                            "Part " + (order.indexOf(part) + 1) + " of " + order.size() + ": " + part.label()));
+                    part -> note("Part " + (order.indexOf(part) + 1) + " of " + order.size() + ": " + part.label()));
             validation.write(folder.staging());
             folder.finish();
             if (!validation.summary().isEmpty()) {

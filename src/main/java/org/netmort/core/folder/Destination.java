@@ -57,7 +57,7 @@ public record Destination(@Nullable Path folder, boolean overwrite, Consumer<Str
             }
         } catch (IOException e) {
             throw new InputException(
-                    "Cannot write to " + first + " (" + Failures.reason(e) + "). Give another folder with --out.");
+                    "Cannot write to " + first + " (" + Disk.reason(e) + "). Give another folder with --out.");
         }
     }
 

@@ -130,7 +130,7 @@ public final class Provenance {
         return !tree.path("files").isEmpty();
     }
 
-    public String command() {
+    private String command() {
         return tree.path("command").asText();
     }
 

@@ -3,60 +3,51 @@ package org.netmort.study.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Faults;
 import org.netmort.core.Spelling;
+import org.netmort.core.config.Field;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
-import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.Expectation;
-import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 
 /** Checks a scenario's expectations before the run, and judges them after it. */
 final class Expectations {
     private Expectations() {}
 
-    private record Range(String measure, List<Double> bounds, ToDoubleFunction<ScoredRow> value) {}
-
-    private static List<Range> ranges(Expectation e) {
-        return Stream.of(
-                        new Range("truth", e.truth(), row -> row.target().truth()),
-                        new Range("estimand", e.estimand(), row -> row.target().estimand()),
-                        range("mean", e.mean(), Performance::mean),
-                        range("bias", e.bias(), Performance::bias),
-                        range("rel_bias", e.relBias(), Performance::relBias),
-                        range("emp_se", e.empSe(), Performance::empSe),
-                        range("mse", e.mse(), Performance::mse),
-                        range("rmse", e.rmse(), Performance::rmse),
-                        range("model_se", e.modelSe(), Performance::modelSe),
-                        range("coverage", e.coverage(), Performance::coverage),
-                        range("estimand_coverage", e.estimandCoverage(), Performance::estimandCoverage),
-                        range("width", e.width(), Performance::width),
-                        range("detection", e.detection(), Performance::detection),
-                        range("false_alarm", e.falseAlarm(), Performance::falseAlarm),
-                        new Range("failed", e.failed(), row -> row.performance().failed()))
-                .filter(range -> !range.bounds().isEmpty())
-                .toList();
+    private record Range(String measure, List<Double> bounds) {
+        double value(ScoredRow row) {
+            return switch (measure) {
+                case "truth" -> row.target().truth();
+                case "estimand" -> row.target().estimand();
+                case "failed" -> row.performance().failed();
+                default -> row.performance().measure(measure).value();
+            };
+        }
     }
 
-    private static Range range(String name, List<Double> bounds, Function<Performance, MonteCarloMeasure> measure) {
-        return new Range(name, bounds, row -> measure.apply(row.performance()).value());
+    /** Each key that holds a list is a range, and is named after a column of results.csv. */
+    private static List<Range> ranges(Expectation e) {
+        List<Range> ranges = new ArrayList<>();
+        for (Field key : Field.of(Expectation.class)) {
+            if (key.get(e) instanceof List<?> bounds && !bounds.isEmpty()) {
+                ranges.add(new Range(
+                        key.name(), bounds.stream().map(Double.class::cast).toList()));
+            }
+        }
+        return ranges;
     }
 
     /** Refuses an expectation that no results could meet. */
     static void check(ScenarioFile file, Plugins plugins) {
         List<Expectation> all = file.first().expect();
-        List<String> estimators =
-                Catalogue.estimation(file.first().methods(), plugins).names();
-        List<Scenario> scenarios =
-                file.conditions().stream().map(Condition::scenario).toList();
+List<String> estimators = Catalogue.estimation(file.first().methods(), plugins).names();
+int conditions = file.conditions().size();
         Faults faults = new Faults();
         for (int i = 0; i < all.size(); i++) {
             Expectation e = all.get(i);
@@ -70,10 +61,10 @@ final class Expectations {
                     faults.add(key + "." + range.measure(), "give a range as [lowest, highest].");
                 }
             }
-            if (e.condition() != null && e.condition() > scenarios.size()) {
+            if (e.condition() != null && e.condition() > conditions) {
                 faults.add(
                         key + ".condition",
-                        "the conditions are numbered from 1 to " + scenarios.size()
+                        "the conditions are numbered from 1 to " + conditions
                                 + ". Use one of them, or drop the expectations with --set expect=[].");
             }
             oneOf(e.estimator(), estimators, key + ".estimator", faults);
@@ -109,7 +100,7 @@ final class Expectations {
                             continue;
                         }
                         matched++;
-                        double value = range.value().applyAsDouble(row);
+                        double value = range.value(row);
                         if (!(value >= lowest && value <= highest)) {
                             misses.add(new Verdict.Miss(condition.number(), row.key(), value));
                         }

@@ -1,5 +1,6 @@
 package org.netmort.study.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +12,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.netmort.core.compute.Workers;
+import org.netmort.core.Lists;
 import org.netmort.core.config.Resolved;
+import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.folder.Reproduction;
@@ -22,6 +24,7 @@ import org.netmort.study.scenario.ScenarioFile;
 /** A run that writes a folder, and goes on from whatever an earlier attempt left there. */
 public final class FolderRun {
     static final String SETTINGS = "scenario.json";
+    static final String SHARD = "shard";
 
     private FolderRun() {}
 
@@ -31,25 +34,37 @@ public final class FolderRun {
         void write(RunResult result, Path file) throws IOException;
     }
 
-    public static RunResult run(Runner runner, ScenarioFile file, OutputFolder folder, Reporter reporter)
+    /** A run's results, and the folder that holds them. */
+    public record Written(RunResult result, Path folder) {}
+
+    public static Written run(
+            Runner runner, ScenarioFile file, Provenance record, Destination destination, Reporter reporter)
             throws IOException {
-        return finish(
-                file,
-                simulate(runner, Shard.WHOLE.parts(file), folder),
-                "",
-                folder,
-                reporter,
-                runner.workers(),
-                runner.progress());
+        try (OutputFolder folder = destination.open(file.name(), record, reproduction(runner, file, Shard.WHOLE))) {
+            return finish(runner, file, simulate(runner, Shard.WHOLE.parts(file), folder), "", folder, reporter);
+        }
     }
 
-    /** The record of a shard of the run. */
-    public static Provenance provenance(Provenance run, Shard shard) {
-        return run.option(Shard.OPTION, shard.label());
+    /** Leaves a shard's journals and the scenario for {@link Merge}. A shard that is already whole is not run again. */
+    public static Path shard(Runner runner, ScenarioFile file, Provenance record, Destination destination, Shard shard)
+            throws IOException {
+        String name = file.name() + "-shard-" + shard.index() + "-of-" + shard.count();
+        Provenance own = record.option(SHARD, shard.label());
+        try (OutputFolder folder = destination.open(name, own, reproduction(runner, file, shard))) {
+            if (!folder.isComplete()) {
+                for (Journal journal : simulate(runner, shard.parts(file), folder)) {
+                    folder.promote(journal.file());
+                }
+                JsonNode settings = Resolved.tree(file.settings().root(), Path::toString);
+                Files.writeString(folder.file(SETTINGS), settings.toString());
+                folder.finish();
+            }
+            return folder.path();
+        }
     }
 
     /** Accepts another build's journals if they are this shard's, and this build draws what they hold. */
-    public static Reproduction reproduction(Runner runner, ScenarioFile file, Shard shard) {
+    private static Reproduction reproduction(Runner runner, ScenarioFile file, Shard shard) {
         return files -> {
             List<Path> unexplained = new ArrayList<>(files);
             unexplained.removeIf(path -> path.endsWith(SETTINGS));
@@ -70,33 +85,14 @@ public final class FolderRun {
         };
     }
 
-    /** Leaves a shard's journals and the scenario for {@link Merge}. A shard that is already whole is not run again. */
-    public static void run(Runner runner, ScenarioFile file, Shard shard, OutputFolder folder) throws IOException {
-        if (folder.isComplete()) {
-            return;
-        }
-        for (Journal journal : simulate(runner, shard.parts(file), folder)) {
-            folder.promote(journal.file());
-        }
-        Files.writeString(
-                folder.file(SETTINGS),
-                Resolved.tree(file.settings().root(), Path::toString).toString());
-        folder.finish();
-    }
-
     private static List<Journal> simulate(Runner runner, List<ReplicateRange> parts, OutputFolder folder)
             throws IOException {
-        List<Journal> journals = parts.stream()
-                .map(part -> Journal.in(folder.checkpoints(), part))
-                .toList();
+        List<Journal> journals = Lists.mapped(parts, part -> new Journal(part, folder.checkpoints().resolve(Journal.name(part))));
         int[] done = new int[journals.size()];
         for (int j = 0; j < done.length; j++) {
             done[j] = journals.get(j).recover();
         }
-        runner.progress()
-                .begin(
-                        parts.stream().mapToLong(ReplicateRange::count).sum(),
-                        IntStream.of(done).asLongStream().sum());
+        runner.begin(parts, IntStream.of(done).asLongStream().sum());
         for (int j = 0; j < done.length; j++) {
             if (done[j] < parts.get(j).count()) {
                 journals.get(j).complete(done[j], runner);
@@ -106,22 +102,21 @@ public final class FolderRun {
     }
 
     /** Scores the journals, which hold each replicate once, and writes every result. */
-    static RunResult finish(
+    static Written finish(
+            Runner runner,
             ScenarioFile file,
             List<Journal> journals,
             String origin,
             OutputFolder folder,
-            Reporter reporter,
-            Workers workers,
-            Progress progress)
+            Reporter reporter)
             throws IOException {
-        progress.stage("results");
+        runner.progress().stage("results");
         Map<Integer, List<Journal>> byCondition = journals.stream()
                 .sorted(Comparator.comparingInt(journal -> journal.part().from()))
                 .collect(Collectors.groupingBy(
                         journal -> journal.part().condition().number(), TreeMap::new, Collectors.toList()));
         List<ConditionResult> conditions = new ArrayList<>();
-        try (ReplicatesFile replicates = new ReplicatesFile(folder.file("replicates.csv"), workers)) {
+        try (ReplicatesFile replicates = new ReplicatesFile(folder.file("replicates.csv"), runner.workers())) {
             for (List<Journal> own : byCondition.values()) {
                 Condition condition = own.get(0).part().condition();
                 Baseline baseline = own.get(0).baseline();
@@ -135,9 +130,9 @@ public final class FolderRun {
         }
         RunResult result = new RunResult(file, List.copyOf(conditions), origin);
         ResultFiles.write(result, folder.staging());
-        progress.stage("report");
+        runner.progress().stage("report");
         reporter.write(result, folder.file("report.html"));
         folder.finish();
-        return result;
+        return new Written(result, folder.path());
     }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.ScenarioFile;
-import org.netmort.study.testbed.Target;
 import org.netmort.study.testbed.Testbed;
 
 /**
@@ -44,10 +43,6 @@ record Journal(ReplicateRange part, Path file) {
         Condition condition = scenario.conditions().get(number - 1);
         return Optional.of(new Journal(
                 new ReplicateRange(condition, Integer.parseInt(name.group(2)), Integer.parseInt(name.group(3))), file));
-    }
-
-    static Journal in(Path folder, ReplicateRange part) {
-        return new Journal(part, folder.resolve(name(part)));
     }
 
     static String name(ReplicateRange part) {
@@ -96,8 +91,7 @@ record Journal(ReplicateRange part, Path file) {
     }
 
     private byte[] encodeBaseline(Testbed testbed) throws IOException {
-        Condition condition = part.condition();
-        return Codec.encode(condition.locating(() -> Baseline.of(condition.scenario(), testbed, part.from() == 1)));
+        return Codec.encode(Baseline.of(part.condition(), testbed, part.from() == 1));
     }
 
     /**
@@ -118,11 +112,9 @@ record Journal(ReplicateRange part, Path file) {
         List<byte[]> stored = new ArrayList<>();
         try (Records in = new Records(file)) {
             baseline = in.next();
-            for (byte[] next = baseline; next != null && stored.size() < Math.min(REDRAWN, part.count()); ) {
-                next = in.next();
-                if (next != null) {
-                    stored.add(next);
-                }
+            byte[] next;
+            while (baseline != null && stored.size() < Math.min(REDRAWN, part.count()) && (next = in.next()) != null) {
+                stored.add(next);
             }
         }
         if (baseline == null || stored.isEmpty()) {
@@ -132,12 +124,7 @@ record Journal(ReplicateRange part, Path file) {
         if (!Arrays.equals(Codec.encode(Codec.baseline(baseline)), encodeBaseline(testbed))) {
             return false;
         }
-        List<Target> targets = testbed.census().targets();
-        List<Replicate> redrawn = part.condition()
-                .locating(() -> runner.workers()
-                        .map(
-                                stored.size(),
-                                i -> Replicate.of(part.from() + i, targets, testbed.estimate(part.from() + i))));
+        List<Replicate> redrawn = runner.draw(part.condition(), testbed, part.from(), stored.size());
         for (int i = 0; i < stored.size(); i++) {
             if (!Arrays.equals(stored.get(i), Codec.encode(redrawn.get(i)))) {
                 return false;

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.core.InputException;
-import org.netmort.core.compute.Workers;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.RecordedDefaults;
 import org.netmort.core.config.Settings;
+import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
@@ -32,11 +32,12 @@ public final class Merge {
     private final Piece model;
 
     private final ScenarioFile file;
+    private final Runner runner;
 
     private record Piece(Path folder, Shard shard, Provenance record) {
         Optional<String> difference(Piece other) {
-            return record.withoutOption(Shard.OPTION)
-                    .differenceInWork(other.record.withoutOption(Shard.OPTION))
+            return record.withoutOption(FolderRun.SHARD)
+                    .differenceInWork(other.record.withoutOption(FolderRun.SHARD))
                     .map(key -> "it differs in '" + key + "'"
                             + (hasMakerOf(other)
                                     ? ""
@@ -72,7 +73,8 @@ public final class Merge {
         }
     }
 
-    private Merge(List<Piece> pieces) {
+    private Merge(List<Piece> pieces, Runner runner) {
+        this.runner = runner;
         this.pieces = pieces;
         model = pieces.stream()
                 .filter(piece -> piece.record().isFromThisBuild())
@@ -84,7 +86,7 @@ public final class Merge {
     /**
      * Each folder is a shard, or holds shards.
      *
-     * @param runner used only if several builds made the shards, to see that they drew the same
+     * @param runner draws only if several builds made the shards, to see that they drew the same
      */
     public static Merge of(List<Path> folders, Runner runner) throws IOException {
         List<Piece> pieces = new ArrayList<>();
@@ -102,19 +104,19 @@ public final class Merge {
             }
         }
         pieces.sort(Comparator.comparingInt(piece -> piece.shard().index()));
-        Merge merge = new Merge(pieces);
-        merge.requireSameDraws(runner);
+        Merge merge = new Merge(pieces, runner);
+        merge.requireSameDraws();
         merge.requireEachReplicateOnce();
         return merge;
     }
 
     /** One build draws as itself. Several are shown to agree by this one's drawing what each did. */
-    private void requireSameDraws(Runner runner) throws IOException {
+    private void requireSameDraws() throws IOException {
         if (pieces.stream().allMatch(model::hasMakerOf)) {
             return;
         }
         for (Piece piece : pieces) {
-            if (piece.record().isFromThisBuild() || isReproduced(piece, runner)) {
+            if (piece.record().isFromThisBuild() || isReproduced(piece)) {
                 continue;
             }
             Piece other = pieces.stream()
@@ -130,7 +132,7 @@ public final class Merge {
         }
     }
 
-    private boolean isReproduced(Piece piece, Runner runner) throws IOException {
+    private boolean isReproduced(Piece piece) throws IOException {
         // A merge has neither the scenario's data files nor its plugins.
         return !piece.record().readFiles() && Journal.areReproducedBy(piece.journals(file), runner);
     }
@@ -178,14 +180,14 @@ public final class Merge {
     }
 
     private static Optional<Piece> read(Path folder) throws IOException {
-        Optional<String> begun = OutputFolder.begun(folder).flatMap(record -> record.option(Shard.OPTION));
+        Optional<String> begun = OutputFolder.begun(folder).flatMap(record -> record.option(FolderRun.SHARD));
         if (begun.isPresent()) {
             throw new InputException("Shard " + begun.get() + " in " + folder
                     + " has not finished. Wait for it, or give its command again to resume it.");
         }
         return Provenance.read(folder)
                 .flatMap(record ->
-                        record.option(Shard.OPTION).map(label -> new Piece(folder, Shard.parse(label), record)));
+                        record.option(FolderRun.SHARD).map(label -> new Piece(folder, Shard.parse(label), record)));
     }
 
     /** The run is the one that most of the shards belong to. */
@@ -233,26 +235,23 @@ public final class Merge {
                         + " Run what is missing with --shard, and give every shard's folder.");
     }
 
-    public String name() {
-        return file.name();
-    }
-
     /** The record of the whole run, which may not replace a shard. */
-    public Provenance provenance() {
-        Provenance run = model.record().withoutOption(Shard.OPTION);
+    Provenance provenance() {
+        Provenance run = model.record().withoutOption(FolderRun.SHARD);
         return (run.isFromThisBuild() ? run : run.mergedByThisBuild())
                 .protecting(pieces.stream()
                         .map(piece -> piece.folder().resolve(FolderRun.SETTINGS))
                         .toList());
     }
 
-    public RunResult write(OutputFolder folder, FolderRun.Reporter reporter, Workers workers, Progress progress)
-            throws IOException {
+    public FolderRun.Written write(Destination destination, FolderRun.Reporter reporter) throws IOException {
         String origin = model.record().isFromThisBuild()
                 ? ""
                 : "These results were made by " + model.record().maker() + ". Version " + Version.number()
                         + " only merged and scored them, so later corrections to the simulation and the estimators"
                         + " are not in them.";
-        return FolderRun.finish(file, journals(), origin, folder, reporter, workers, progress);
+        try (OutputFolder folder = destination.open(file.name(), provenance())) {
+            return FolderRun.finish(runner, file, journals(), origin, folder, reporter);
+        }
     }
 }

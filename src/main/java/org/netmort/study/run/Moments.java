@@ -1,12 +1,12 @@
 package org.netmort.study.run;
 
 /** A running mean and variance, by Welford's method. NaN is skipped. */
-final class Moments {
+public final class Moments {
     private int n;
     private double mean;
     private double squares;
 
-    void add(double value) {
+    public void add(double value) {
         if (!Double.isFinite(value)) {
             return;
         }
@@ -20,11 +20,11 @@ final class Moments {
         return n;
     }
 
-    double sd() {
+    public double sd() {
         return n < 2 ? Double.NaN : Math.sqrt(squares / (n - 1));
     }
 
-    MonteCarloMeasure mean() {
+    public MonteCarloMeasure mean() {
         return n == 0 ? MonteCarloMeasure.NONE : new MonteCarloMeasure(mean, sd() / Math.sqrt(n));
     }
 

@@ -21,11 +21,11 @@ public record Preflight(ScenarioFile file, List<Workload> workloads) {
 
     /** A further test of each condition whose cost is known, given the faults found in it so far. */
     @FunctionalInterface
-    interface Test {
+    public interface Test {
         void apply(Condition condition, Workload workload, Faults faults);
     }
 
-    static Preflight of(ScenarioFile file, Plugins plugins, Test further) {
+    public static Preflight of(ScenarioFile file, Plugins plugins, Test further) {
         Faults all = new Faults();
         List<Workload> workloads = new ArrayList<>();
         for (Condition condition : file.conditions()) {
@@ -79,7 +79,7 @@ public record Preflight(ScenarioFile file, List<Workload> workloads) {
         return Shard.populations(file).size();
     }
 
-    public long surveys() {
+    public static long surveys(ScenarioFile file) {
         return file.conditions().stream()
                 .mapToLong(condition -> condition.scenario().replicates())
                 .sum();

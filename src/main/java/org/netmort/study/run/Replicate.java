@@ -17,7 +17,7 @@ import org.netmort.survey.estimation.Estimates;
  * @param failures why each failed row has no estimate, by row
  */
 public record Replicate(int number, double[] numbers, Map<Integer, String> failures, List<Estimates.Weights> weights) {
-    static final int PER_ROW = 4;
+    public static final int PER_ROW = 4;
 
     static Replicate of(int number, List<Target> targets, Estimates estimates) {
         List<Estimate> rows = estimates.rows();

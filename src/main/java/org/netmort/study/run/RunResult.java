@@ -32,7 +32,7 @@ public record RunResult(ScenarioFile source, List<ConditionResult> conditions, S
         return Expectations.judge(this);
     }
 
-    public boolean meetsExpectations() {
-        return verdicts().stream().allMatch(Verdict::met);
+    public List<Verdict> missed() {
+        return verdicts().stream().filter(verdict -> !verdict.met()).toList();
     }
 }

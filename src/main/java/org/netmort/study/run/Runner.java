@@ -45,7 +45,7 @@ public final class Runner {
     /** Runs every condition. {@link Preflight} refuses beforehand what could not finish. */
     public RunResult run(ScenarioFile file) {
         List<ReplicateRange> parts = Shard.WHOLE.parts(file);
-        progress.begin(parts.stream().mapToLong(ReplicateRange::count).sum(), 0);
+        begin(parts, 0);
         Map<Integer, ConditionResult> results = new TreeMap<>();
         for (ReplicateRange part : parts) {
             results.put(part.condition().number(), run(part.condition()));
@@ -59,12 +59,8 @@ public final class Runner {
 
     /** Surveys a testbed of the caller's. The observer sees each replicate, in order and on the calling thread. */
     public ConditionResult run(Condition condition, Testbed testbed, Consumer<Replicate> observer) {
-        Scorer scorer =
-                new Scorer(condition, condition.locating(() -> Baseline.of(condition.scenario(), testbed, true)));
-        survey(
-                new ReplicateRange(condition, 1, condition.scenario().replicates()),
-                testbed,
-                batch -> batch.forEach(scorer.andThen(observer)));
+        Scorer scorer = new Scorer(condition, Baseline.of(condition, testbed, true));
+        survey(ReplicateRange.all(condition), testbed, batch -> batch.forEach(scorer.andThen(observer)));
         return scorer.result();
     }
 
@@ -76,19 +72,19 @@ public final class Runner {
     }
 
     /** Hands on a part's replicates in order. Batches are sized by the clock, which changes nothing in what they hold. */
-    void survey(ReplicateRange part, Testbed testbed, Consumer<List<Replicate>> sink) {
-        List<Target> targets = testbed.census().targets();
+    public void survey(ReplicateRange part, Testbed testbed, Consumer<List<Replicate>> sink) {
+
         int threads = workers.threads();
-        int most = Math.max(threads, MOST_ROWS_IN_BATCH / Math.max(1, targets.size()));
+        int most = Math.max(
+                threads,
+                MOST_ROWS_IN_BATCH / Math.max(1, testbed.census().targets().size()));
         int size = threads;
         progress.stage("surveys");
         for (int next = part.from(); next <= part.to(); ) {
-            int first = next;
-            int count = Math.min(size, part.to() - first + 1);
+
+            int count = Math.min(size, part.to() - next + 1);
             long start = System.nanoTime();
-            sink.accept(part.condition()
-                    .locating(() ->
-                            workers.map(count, i -> Replicate.of(first + i, targets, testbed.estimate(first + i)))));
+            sink.accept(draw(part.condition(), testbed, next, count));
             progress.advance(count);
             next += count;
             if (System.nanoTime() - start < BATCH_NANOS || size < 4 * threads) {
@@ -97,11 +93,23 @@ public final class Runner {
         }
     }
 
-    Workers workers() {
+    /** Some replicates, from the one numbered {@code first}. */
+    public List<Replicate> draw(Condition condition, Testbed testbed, int first, int count) {
+        List<Target> targets = testbed.census().targets();
+        return condition.locating(() ->
+                workers.map(count, i -> Replicate.of(first + i, targets, testbed.estimate(first + i))));
+    }
+
+    /** Announces the work, of which an earlier attempt has done some surveys. */
+    public void begin(List<ReplicateRange> parts, long done) {
+        progress.begin(parts.stream().mapToLong(ReplicateRange::count).sum(), done);
+    }
+
+    public Workers workers() {
         return workers;
     }
 
-    Progress progress() {
+    public Progress progress() {
         return progress;
     }
 }

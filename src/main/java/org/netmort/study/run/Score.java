@@ -1,13 +1,13 @@
 package org.netmort.study.run;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import org.netmort.core.Lists;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
-import org.netmort.core.table.CsvOut;
+import org.netmort.core.page.TableColumns;
+import org.netmort.core.table.CsvTable;
 import org.netmort.core.table.TableReader;
 
 /**
@@ -32,45 +32,31 @@ public record Score(List<String> keys, List<Group> groups, List<String> notes) {
     }
 
     public void write(Path file) {
-        List<String> header = new ArrayList<>(keys);
-        header.addAll(ResultColumns.names());
-        header.add("note");
-        try (CsvOut out = CsvOut.to(file, header)) {
-            for (Group group : groups) {
-                group.key().forEach(out::text);
-                ResultColumns.write(out, group.truth(), group.estimand(), Double.NaN, group.performance());
-                out.text(group.note()).endRow();
-            }
-        }
+        CsvTable.of(groups)
+                .texts(keys, Group::key)
+                .number("truth", Group::truth)
+                .number("estimand", Group::estimand)
+                .number("predicted", group -> Double.NaN)
+                .part(Group::performance, Performance::columns)
+                .text("note", Group::note)
+                .write(file);
     }
 
     /** Of many keys, only those that tell the groups apart are shown. */
     public Table table() {
-        int[] shown = IntStream.range(0, keys.size())
-                .filter(k -> keys.size() <= 2
-                        || groups.stream()
-                                        .map(group -> group.key().get(k))
-                                        .distinct()
-                                        .count()
-                                > 1)
-                .toArray();
-        Table table = new Table("").limit(MOST_SHOWN, "results.csv");
-        IntStream.of(shown).forEach(k -> table.text(keys.get(k)));
-        table.numbers("n", "failed", "truth", "mean", "bias", "MCSE", "coverage");
-        for (Group group : groups) {
-            Performance p = group.performance();
-            table.row(Stream.concat(
-                            IntStream.of(shown).mapToObj(group.key()::get),
-                            Stream.of(
-                                    Numbers.count(p.n()),
-                                    Numbers.count(p.failed()),
-                                    Numbers.significant(group.truth(), 3),
-                                    Numbers.significant(p.mean().value(), 3),
-                                    Numbers.signedPercent(p.relBias().value()),
-                                    Numbers.percent(p.relBias().mcse()),
-                                    Numbers.percent(p.coverage().value())))
-                    .toList());
+        TableColumns<Group> columns = TableColumns.over(groups);
+        for (int k = 0; k < keys.size(); k++) {
+            int place = k;
+            Function<Group, String> key = group -> group.key().get(place);
+            columns.text(keys.get(k), key).onlyIf(keys.size() <= 2 || Lists.varies(groups, key));
         }
-        return table.note(Summary.BIAS_NOTE);
+        return columns.number("n", group -> group.performance().n(), Numbers::count)
+.number("failed", group -> group.performance().failed(), Numbers::count)
+.number("truth", Group::truth, Numbers::three)
+.number("mean", group -> group.performance().mean().value(), Numbers::three)
+.number("bias", group -> group.performance().relBias().value(), Numbers::signedPercent)
+.number("MCSE", group -> group.performance().relBias().mcse(), Numbers::percent)
+.number("coverage", group -> group.performance().coverage().value(), Numbers::percent)
+.table("").limit(MOST_SHOWN, "results.csv").note(Summary.BIAS_NOTE);
     }
 }

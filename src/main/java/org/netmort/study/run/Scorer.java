@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.netmort.demography.AgeRange;
-import org.netmort.demography.RowKey;
-import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.RowKinds;
 import org.netmort.survey.estimation.Estimates;
 
 /** Turns a condition's replicates, given in order, into its results. */
-final class Scorer implements Consumer<Replicate> {
+public final class Scorer implements Consumer<Replicate> {
     private final Condition condition;
     private final Baseline baseline;
     private final List<Target> targets;
@@ -25,22 +23,17 @@ final class Scorer implements Consumer<Replicate> {
 
     private record Sizes(Moments respondents, Moments effective) {}
 
-    Scorer(Condition condition, Baseline baseline) {
+    public Scorer(Condition condition, Baseline baseline) {
         this.condition = condition;
         this.baseline = baseline;
         this.targets = baseline.census().targets();
         this.tallies = targets.stream()
                 .map(target -> new PerformanceSums(
-                        isCrudeRate(target.key()) ? condition.scenario().emergencyThreshold() : Double.NaN))
+                        RowKinds.isCrude(target.key()) ? condition.scenario().emergencyThreshold() : Double.NaN))
                 .toList();
     }
 
-    /** The emergency threshold is for a rate of all ages. */
-    private static boolean isCrudeRate(RowKey key) {
-        return key.quantity() == TargetDefinition.CDR
-                && key.ages().equals(AgeRange.ALL)
-                && !key.network().contains(RowKey.MINUS);
-    }
+    
 
     @Override
     public void accept(Replicate replicate) {
@@ -68,7 +61,7 @@ final class Scorer implements Consumer<Replicate> {
         }
     }
 
-    ConditionResult result() {
+    public ConditionResult result() {
         List<ScoredRow> rows = IntStream.range(0, targets.size())
                 .mapToObj(r -> new ScoredRow(
                         targets.get(r),

@@ -1,12 +1,11 @@
 package org.netmort.study.run;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.netmort.core.InputException;
+import org.netmort.core.Lists;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Simulator;
@@ -15,7 +14,6 @@ import org.netmort.study.testbed.Simulator;
 public record Shard(int index, int count) {
     public static final int MOST = 10_000;
     public static final Shard WHOLE = new Shard(1, 1);
-    static final String OPTION = "shard";
 
     public static Shard parse(String text) {
         Matcher matcher = Pattern.compile("(\\d{1,5})/(\\d{1,5})").matcher(text.strip());
@@ -37,12 +35,12 @@ public record Shard(int index, int count) {
      * This shard's work, with the conditions of one population together. A population is split only when there are more shards
      * than populations, and then each shard builds just one. Likewise a condition's replicates are split last.
      */
-    List<ReplicateRange> parts(ScenarioFile file) {
+    public List<ReplicateRange> parts(ScenarioFile file) {
         List<List<Condition>> populations = populations(file);
         if (count <= populations.size()) {
             return slice(populations).stream()
                     .flatMap(List::stream)
-                    .map(Shard::whole)
+                    .map(ReplicateRange::all)
                     .toList();
         }
         Pick population = pick(populations.stream()
@@ -51,7 +49,7 @@ public record Shard(int index, int count) {
         List<Condition> conditions = populations.get(population.item());
         Shard within = population.within();
         if (within.count <= conditions.size()) {
-            return within.slice(conditions).stream().map(Shard::whole).toList();
+            return within.slice(conditions).stream().map(ReplicateRange::all).toList();
         }
         Pick condition =
                 within.pick(conditions.stream().mapToLong(Shard::replicates).toArray());
@@ -65,12 +63,7 @@ public record Shard(int index, int count) {
 
     /** The conditions, grouped by the population that they share. */
     static List<List<Condition>> populations(ScenarioFile file) {
-        return List.copyOf(file.conditions().stream()
-                .collect(Collectors.groupingBy(
-                        condition -> Simulator.populationKey(condition.scenario()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
+        return List.copyOf(Lists.grouped(file.conditions(), each -> Simulator.populationKey(each.scenario())).values());
     }
 
     /** The item that a shard works on, and its place among the shards that share the item. */
@@ -111,9 +104,5 @@ public record Shard(int index, int count) {
 
     private static int replicates(Condition condition) {
         return condition.scenario().replicates();
-    }
-
-    private static ReplicateRange whole(Condition condition) {
-        return new ReplicateRange(condition, 1, replicates(condition));
     }
 }

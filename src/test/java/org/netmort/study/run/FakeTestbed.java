@@ -25,7 +25,7 @@ import org.netmort.world.truth.BiasParts;
 import org.netmort.world.truth.Factors;
 
 /** A testbed of three rows with normal errors. The second fails in every fifth replicate, and the third is absent from every fourth. */
-final class FakeTestbed implements Testbed {
+public final class FakeTestbed implements Testbed {
     static final RowKey CRUDE =
             new RowKey("household", "household", "design", TargetDefinition.CDR, null, AgeRange.ALL, null, null);
     static final RowKey ADULT = new RowKey(
@@ -46,7 +46,7 @@ final class FakeTestbed implements Testbed {
     private final Seed seed;
     private final IntConsumer onSurvey;
 
-    FakeTestbed(Scenario scenario, IntConsumer onSurvey) {
+    public FakeTestbed(Scenario scenario, IntConsumer onSurvey) {
         this.seed = new Seed(scenario.seed())
                 .at(scenario.population().draw())
                 .at(scenario.survey().respondents());

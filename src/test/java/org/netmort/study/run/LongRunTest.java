@@ -44,15 +44,19 @@ class LongRunTest {
     }
 
     private Path run(String name, int threads, IntConsumer onSurvey, FolderRun.Reporter reporter) throws IOException {
-        try (Workers workers = new Workers(threads);
-                OutputFolder folder = Destination.of(root.resolve(name)).open(name, provenance(FILE))) {
-            FolderRun.run(
-                    new Runner(workers, scenario -> new FakeTestbed(scenario, onSurvey), Progress.NONE),
-                    FILE,
-                    folder,
-                    reporter);
-            return folder.path();
+        try (Workers workers = new Workers(threads)) {
+            return FolderRun.run(
+                            runner(workers, onSurvey),
+                            FILE,
+                            provenance(FILE),
+                            Destination.of(root.resolve(name)),
+                            reporter)
+                    .folder();
         }
+    }
+
+    private static Runner runner(Workers workers, IntConsumer onSurvey) {
+        return new Runner(workers, scenario -> new FakeTestbed(scenario, onSurvey), Progress.NONE);
     }
 
     private Path whole() throws IOException {
@@ -60,15 +64,9 @@ class LongRunTest {
     }
 
     private Path shard(String name, ScenarioFile file, Shard shard, IntConsumer onSurvey) throws IOException {
-        try (Workers workers = new Workers(2);
-                OutputFolder folder =
-                        Destination.of(root.resolve(name)).open(name, FolderRun.provenance(provenance(file), shard))) {
-            FolderRun.run(
-                    new Runner(workers, scenario -> new FakeTestbed(scenario, onSurvey), Progress.NONE),
-                    file,
-                    shard,
-                    folder);
-            return folder.path();
+        try (Workers workers = new Workers(2)) {
+            return FolderRun.shard(
+                    runner(workers, onSurvey), file, provenance(file), Destination.of(root.resolve(name)), shard);
         }
     }
 
@@ -87,11 +85,10 @@ class LongRunTest {
     }
 
     private Path merge(List<Path> shards) throws IOException {
-        Merge merge = gather(shards);
-        try (Workers workers = new Workers(2);
-                OutputFolder folder = Destination.of(root.resolve("merged")).open("merged", merge.provenance())) {
-            merge.write(folder, REPORTER, workers, Progress.NONE);
-            return folder.path();
+        try (Workers workers = new Workers(2)) {
+            return Merge.of(shards, runner(workers, k -> {}))
+                    .write(Destination.of(root.resolve("merged")), REPORTER)
+                    .folder();
         }
     }
 

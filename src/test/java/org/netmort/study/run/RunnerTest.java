@@ -75,7 +75,7 @@ expect:
         assertThat(result.verdicts().get(1).describe())
                 .contains("failed from 0 to 7", "network-survival meal design 45q15 male 15-59 has 8");
         assertThat(result.verdicts().get(3).describe()).contains("matches no row");
-        assertThat(result.meetsExpectations()).isFalse();
+        assertThat(result.missed()).isNotEmpty();
     }
 
     @ParameterizedTest

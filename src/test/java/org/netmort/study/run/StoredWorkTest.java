@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.netmort.cli.Main;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.folder.Destination;
-import org.netmort.core.folder.OutputFolder;
 import org.netmort.spi.Plugins;
 import org.netmort.survey.Methods;
 
@@ -96,16 +95,15 @@ class StoredWorkTest {
         try (Workers workers = new Workers(1)) {
             Merge merge = Merge.of(List.of(OLD.resolve("shards")), new Runner(workers, Plugins.of(), Progress.NONE));
             for (int again = 0; again < 2; again++) {
-                try (OutputFolder out = Destination.of(root).open("", merge.provenance())) {
-                    RunResult run = merge.write(out, (result, file) -> {}, workers, Progress.NONE);
-                    assertThat(run.scenario().methods().interval()).isEqualTo(Methods.Interval.PERCENTILE);
-                    assertThat(run.conditions().get(1).census().targets())
-                            .filteredOn(target -> target.estimand() > 0
-                                    && Double.isFinite(target.parts().visibility()))
-                            .isNotEmpty()
-                            .allMatch(target ->
-                                    Math.abs(target.parts().product() * target.truth() / target.estimand() - 1) < 1e-9);
-                }
+                RunResult run =
+                        merge.write(Destination.of(root), (result, file) -> {}).result();
+                assertThat(run.scenario().methods().interval()).isEqualTo(Methods.Interval.PERCENTILE);
+                assertThat(run.conditions().get(1).census().targets())
+                        .filteredOn(target -> target.estimand() > 0
+                                && Double.isFinite(target.parts().visibility()))
+                        .isNotEmpty()
+                        .allMatch(target ->
+                                Math.abs(target.parts().product() * target.truth() / target.estimand() - 1) < 1e-9);
             }
         }
     }

@@ -1,19 +1,14 @@
 package org.netmort.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** The options of every command that writes a folder. */
-final class OutputOptions {
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec spec;
+/** A command that writes a folder. */
+abstract class FolderCommand extends Subcommand {
 
     @Option(
             names = "--out",
@@ -21,7 +16,7 @@ final class OutputOptions {
             description =
                     "The folder for the results. Default: netmort-results/NAME, numbered if that holds other work.")
     @Nullable
-    Path folder;
+    Path outFolder;
 
     @Option(
             names = "--overwrite",
@@ -35,7 +30,7 @@ final class OutputOptions {
     boolean quiet;
 
     Destination destination() {
-        return new Destination(folder, overwrite, this::note);
+        return new Destination(outFolder, overwrite, this::note);
     }
 
     OutputFolder open(String name, Provenance provenance) {
@@ -45,7 +40,7 @@ final class OutputOptions {
     /** Writes a line of progress, unless --quiet was given. */
     void note(String line) {
         if (!quiet) {
-            Objects.requireNonNull(spec).commandLine().getErr().println(line);
+            err().println(line);
         }
     }
 }

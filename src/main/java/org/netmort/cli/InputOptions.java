@@ -1,14 +1,16 @@
 package org.netmort.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.config.Settings;
+import org.netmort.core.InputException;
+import org.netmort.spi.Plugins;
 import picocli.CommandLine.Option;
 
-/** The options that change a YAML file's settings. */
-final class SettingsOptions {
+/** The options of every command that reads a scenario or an analysis. */
+final class InputOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
@@ -19,6 +21,12 @@ final class SettingsOptions {
     @Nullable
     Long seed;
 
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            description = "Adds the estimators in a jar, whose code runs with your rights. Repeatable.")
+    List<Path> jars = new ArrayList<>();
+
     /** Every change, the seed included, as {@code key.path=value}. */
     List<String> overrides() {
         return seed == null
@@ -26,11 +34,11 @@ final class SettingsOptions {
                 : Stream.concat(assignments.stream(), Stream.of("seed=" + seed)).toList();
     }
 
-    Settings apply(Settings written) {
-        Settings settings = written;
-        for (String assignment : overrides()) {
-            settings = settings.override(assignment);
+    Plugins plugins() {
+        try {
+            return Plugins.load(jars);
+        } catch (InputException e) {
+            throw new InputException("--plugin: " + e.problem());
         }
-        return settings;
     }
 }

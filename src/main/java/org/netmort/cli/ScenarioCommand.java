@@ -11,8 +11,8 @@ import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The scenario that a command works on, and changes to it. */
-final class ScenarioOptions {
+/** A command that works on a scenario. */
+abstract class ScenarioCommand extends FolderCommand {
     @Parameters(
             index = "0",
             paramLabel = "SCENARIO",
@@ -21,7 +21,7 @@ final class ScenarioOptions {
     String source = "";
 
     @Mixin
-    SettingsOptions settings = new SettingsOptions();
+    InputOptions input = new InputOptions();
 
     /** The bundled names, for shell completion. */
     static final class Names implements Iterable<String> {
@@ -31,11 +31,11 @@ final class ScenarioOptions {
         }
     }
 
-    ScenarioFile load() {
+    ScenarioFile scenario() {
         if (new File(source).isFile() && LoadedAnalysis.isAnalysis(Settings.read(Path.of(source)))) {
             throw new InputException(
                     source + " is an analysis of a real survey, not a scenario. Use 'netmort estimate' on it.");
         }
-        return ScenarioFile.load(source, settings.overrides());
+        return ScenarioFile.load(source, input.overrides());
     }
 }
