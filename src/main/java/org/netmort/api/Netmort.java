@@ -14,12 +14,12 @@ import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Estimator;
 import org.netmort.spi.Plugins;
-import org.netmort.study.run.FolderRun;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.run.Progress;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.Runner;
 import org.netmort.study.run.report.RunReport;
+import org.netmort.study.run.stored.FolderRun;
 import org.netmort.study.scenario.BundledScenarios;
 import org.netmort.study.scenario.ScenarioFile;
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.netmort.core.Numbers;
 import org.netmort.core.folder.OutputFolder;
+import org.netmort.study.estimate.AnalysisFile;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.LoadedAnalysis;

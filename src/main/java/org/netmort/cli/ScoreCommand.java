@@ -5,7 +5,7 @@ import java.util.List;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.page.Prose;
-import org.netmort.study.run.Score;
+import org.netmort.study.score.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -12,7 +12,7 @@ import org.netmort.core.InputException;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.run.Shard;
-import org.netmort.study.run.SlurmJobs;
+import org.netmort.study.run.stored.SlurmJobs;
 import org.netmort.study.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

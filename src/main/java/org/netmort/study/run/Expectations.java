@@ -46,8 +46,9 @@ final class Expectations {
     /** Refuses an expectation that no results could meet. */
     static void check(ScenarioFile file, Plugins plugins) {
         List<Expectation> all = file.first().expect();
-List<String> estimators = Catalogue.estimation(file.first().methods(), plugins).names();
-int conditions = file.conditions().size();
+        List<String> estimators =
+                Catalogue.estimation(file.first().methods(), plugins).names();
+        int conditions = file.conditions().size();
         Faults faults = new Faults();
         for (int i = 0; i < all.size(); i++) {
             Expectation e = all.get(i);

@@ -33,8 +33,6 @@ public final class Scorer implements Consumer<Replicate> {
                 .toList();
     }
 
-    
-
     @Override
     public void accept(Replicate replicate) {
         for (int r = 0; r < tallies.size(); r++) {

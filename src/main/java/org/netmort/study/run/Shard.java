@@ -63,7 +63,8 @@ public record Shard(int index, int count) {
 
     /** The conditions, grouped by the population that they share. */
     static List<List<Condition>> populations(ScenarioFile file) {
-        return List.copyOf(Lists.grouped(file.conditions(), each -> Simulator.populationKey(each.scenario())).values());
+        return List.copyOf(Lists.grouped(file.conditions(), each -> Simulator.populationKey(each.scenario()))
+                .values());
     }
 
     /** The item that a shard works on, and its place among the shards that share the item. */

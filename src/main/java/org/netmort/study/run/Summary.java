@@ -24,17 +24,14 @@ public final class Summary {
     private Summary() {}
 
     private record Line(ConditionResult condition, ScoredRow row) {
-Performance performance() {
-return row.performance();
-}
-}
-
-    
+        Performance performance() {
+            return row.performance();
+        }
+    }
 
     /** The rows that stand for a condition: each estimator's 45q15 and crude rate, or the nearest thing that it gives. */
     public static List<ScoredRow> headline(ConditionResult condition) {
-        List<ScoredRow> overall =
-                Lists.where(condition.rows(), ScoredRow::isOverall);
+        List<ScoredRow> overall = Lists.where(condition.rows(), ScoredRow::isOverall);
         Map<String, Integer> best = new HashMap<>();
         overall.forEach(row -> best.merge(row.key().estimator(), rank(row), Math::min));
         return Lists.where(overall, row -> Objects.equals(best.get(row.key().estimator()), rank(row)));
@@ -72,7 +69,8 @@ return row.performance();
         List<Line> lines = run.conditions().stream()
                 .flatMap(condition -> headline(condition).stream().map(row -> new Line(condition, row)))
                 .toList();
-        Table table = columns(run, lines).table("").limit(MOST_ROWS, "results.csv").note(BIAS_NOTE);
+        Table table =
+                columns(run, lines).table("").limit(MOST_ROWS, "results.csv").note(BIAS_NOTE);
         if (lines.stream().anyMatch(line -> line.row().key().quantity() == TargetDefinition.CDR)) {
             table.note("A cdr is in deaths per 10,000 person-days.");
         }
@@ -82,27 +80,41 @@ return row.performance();
                 .count();
         return failing == 0
                 ? table
-                : table.note("Some surveys gave no estimate in " + Prose.count(failing, "row") + " of results.csv, whose notes say why.");
+                : table.note("Some surveys gave no estimate in " + Prose.count(failing, "row")
+                        + " of results.csv, whose notes say why.");
     }
 
     private static TableColumns<Line> columns(RunResult run, List<Line> lines) {
-TableColumns<Line> columns = TableColumns.over(lines);
+        TableColumns<Line> columns = TableColumns.over(lines);
         List<String> tails = Lists.mapped(run.sweptKeys(), key -> key.substring(key.lastIndexOf('.') + 1));
         for (int k = 0; k < tails.size(); k++) {
             String key = run.sweptKeys().get(k);
-            columns.text(Collections.frequency(tails, tails.get(k)) == 1 ? tails.get(k) : key,
+            columns.text(
+                    Collections.frequency(tails, tails.get(k)) == 1 ? tails.get(k) : key,
                     line -> shortened(line.condition().swept().getOrDefault(key, "")));
         }
         return columns.text("estimator", line -> line.row().key().estimator())
-.text("network", line -> line.row().key().network()).unlessConstant()
-.text("weighting", line -> line.row().key().weighting()).unlessConstant()
-.text("quantity", line -> quantity(line.row().key()))
-.number("truth", line -> line.row().target().truth(), Numbers::three).unlessEmpty()
-.number("mean", line -> line.performance().mean().value(), Numbers::three).unlessEmpty()
-.number("bias", line -> line.performance().relBias().value(), Numbers::signedPercent).unlessEmpty()
-.number("MCSE", line -> line.performance().relBias().mcse(), Numbers::percent).unlessEmpty()
-.number("coverage", line -> line.performance().coverage().value(), Numbers::percent).unlessEmpty()
-.number("failed", line -> line.performance().failed() == 0 ? "" : Numbers.count(line.performance().failed())).unlessEmpty();
+                .text("network", line -> line.row().key().network())
+                .unlessConstant()
+                .text("weighting", line -> line.row().key().weighting())
+                .unlessConstant()
+                .text("quantity", line -> quantity(line.row().key()))
+                .number("truth", line -> line.row().target().truth(), Numbers::three)
+                .unlessEmpty()
+                .number("mean", line -> line.performance().mean().value(), Numbers::three)
+                .unlessEmpty()
+                .number("bias", line -> line.performance().relBias().value(), Numbers::signedPercent)
+                .unlessEmpty()
+                .number("MCSE", line -> line.performance().relBias().mcse(), Numbers::percent)
+                .unlessEmpty()
+                .number("coverage", line -> line.performance().coverage().value(), Numbers::percent)
+                .unlessEmpty()
+                .number(
+                        "failed",
+                        line -> line.performance().failed() == 0
+                                ? ""
+                                : Numbers.count(line.performance().failed()))
+                .unlessEmpty();
     }
 
     private static String quantity(RowKey key) {
@@ -115,6 +127,4 @@ TableColumns<Line> columns = TableColumns.over(lines);
     private static String shortened(String value) {
         return value.length() > 40 ? value.substring(0, 37) + "..." : value;
     }
-
-    
 }

@@ -30,7 +30,7 @@ public final class FakeTestbed implements Testbed {
             new RowKey("household", "household", "design", TargetDefinition.CDR, null, AgeRange.ALL, null, null);
     static final RowKey ADULT = new RowKey(
             "network-survival", "meal", "design", TargetDefinition.Q45_15, Sex.MALE, new AgeRange(15, 60), null, null);
-    static final RowKey MONTHLY = new RowKey(
+    public static final RowKey MONTHLY = new RowKey(
             "household",
             "household",
             "design",

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,9 @@ import org.netmort.core.InputException;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.spi.Plugins;
+import org.netmort.study.run.Preflight;
+import org.netmort.study.run.Progress;
+import org.netmort.study.run.Runner;
 import org.netmort.study.scenario.BundledScenarios;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Simulator;

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.check;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,7 @@ import org.netmort.core.Faults;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Workers;
 import org.netmort.spi.Plugins;
+import org.netmort.study.run.Preflight;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Simulator;

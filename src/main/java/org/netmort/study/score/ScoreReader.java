@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.score;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -20,6 +20,8 @@ import org.netmort.core.InputException;
 import org.netmort.core.table.Column;
 import org.netmort.core.table.TableReader;
 import org.netmort.demography.RowKey;
+import org.netmort.study.run.Moments;
+import org.netmort.study.run.PerformanceSums;
 
 /** Groups and tallies the rows of a table of replicates. */
 final class ScoreReader {

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.table.CsvOut;
 import org.netmort.demography.RowKey;
+import org.netmort.study.run.Replicate;
 import org.netmort.study.testbed.Target;
 
 /** Writes replicates.csv. It can have millions of lines, so each row's key is quoted once and numbers are set on all cores. */

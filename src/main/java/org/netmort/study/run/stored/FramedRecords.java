@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -10,13 +10,13 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of records, each with its length and checksum, as far as the first that is cut short or damaged. */
-final class Records implements AutoCloseable {
+final class FramedRecords implements AutoCloseable {
     private static final int FRAME = 2 * Integer.BYTES;
     private final DataInputStream in;
     private final long size;
     private long position;
 
-    Records(Path file) throws IOException {
+    FramedRecords(Path file) throws IOException {
         size = Files.size(file);
         in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
     }

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,7 +23,15 @@ import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
+import org.netmort.study.run.FakeTestbed;
+import org.netmort.study.run.Progress;
+import org.netmort.study.run.ReplicateRange;
+import org.netmort.study.run.Runner;
+import org.netmort.study.run.ScoredRow;
+import org.netmort.study.run.Shard;
+import org.netmort.study.run.Summary;
 import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.score.Score;
 
 class LongRunTest {
     private static final ScenarioFile FILE =

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -18,6 +18,13 @@ import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.folder.Reproduction;
+import org.netmort.study.run.Baseline;
+import org.netmort.study.run.ConditionResult;
+import org.netmort.study.run.ReplicateRange;
+import org.netmort.study.run.RunResult;
+import org.netmort.study.run.Runner;
+import org.netmort.study.run.Scorer;
+import org.netmort.study.run.Shard;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.ScenarioFile;
 
@@ -87,7 +94,8 @@ public final class FolderRun {
 
     private static List<Journal> simulate(Runner runner, List<ReplicateRange> parts, OutputFolder folder)
             throws IOException {
-        List<Journal> journals = Lists.mapped(parts, part -> new Journal(part, folder.checkpoints().resolve(Journal.name(part))));
+        List<Journal> journals = Lists.mapped(
+                parts, part -> new Journal(part, folder.checkpoints().resolve(Journal.name(part))));
         int[] done = new int[journals.size()];
         for (int j = 0; j < done.length; j++) {
             done[j] = journals.get(j).recover();

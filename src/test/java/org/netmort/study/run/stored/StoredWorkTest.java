@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +23,10 @@ import org.netmort.cli.Main;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.folder.Destination;
 import org.netmort.spi.Plugins;
+import org.netmort.study.run.Baseline;
+import org.netmort.study.run.Progress;
+import org.netmort.study.run.RunResult;
+import org.netmort.study.run.Runner;
 import org.netmort.survey.Methods;
 
 /** Work stored by other builds. The files under release-1.0.0 were written by that release, and are never renewed. */
@@ -109,15 +113,18 @@ class StoredWorkTest {
     }
 
     private static byte[] oldBaseline() throws IOException {
-        try (Records in = new Records(OLD.resolve("shards/1/condition-1-replicates-1-3.bin"))) {
+        try (FramedRecords in = new FramedRecords(OLD.resolve("shards/1/condition-1-replicates-1-3.bin"))) {
             return in.next();
         }
     }
 
-    /** Fails when a stored record's component is renamed or removed without a line in Codec.upgrade. */
+    /** Fails when a stored record's component is renamed or removed without a line in JournalCodec.upgrade. */
     @Test
     void everyStoredFieldIsStillRead() throws IOException {
-        assertKept(JSON.readTree(oldBaseline()), JSON.readTree(Codec.encode(Codec.baseline(oldBaseline()))), "");
+        assertKept(
+                JournalCodec.upgrade(JSON.readTree(oldBaseline())),
+                JSON.readTree(JournalCodec.encode(JournalCodec.baseline(oldBaseline()))),
+                "");
     }
 
     private static void assertKept(JsonNode then, JsonNode now, String path) {
@@ -136,7 +143,7 @@ class StoredWorkTest {
         JsonNode stored = JSON.readTree(oldBaseline());
         ((ObjectNode) stored.at("/census/targets/0")).remove(List.of("predicted", "note"));
         ((ObjectNode) stored.at("/census")).put("invented_later", 1).remove("factors");
-        Baseline read = Codec.baseline(JSON.writeValueAsBytes(stored));
+        Baseline read = JournalCodec.baseline(JSON.writeValueAsBytes(stored));
         assertThat(read.census().targets().get(0).predicted()).isNaN();
         assertThat(read.census().targets().get(0).note()).isEmpty();
         assertThat(read.census().factors()).isEmpty();
@@ -203,12 +210,12 @@ class StoredWorkTest {
         ObjectNode record = backdated(shard);
         record.remove("outputs");
         JSON.writeValue(home.resolve("run.json").toFile(), record);
-        try (Records in = new Records(shard.resolve(JOURNAL));
+        try (FramedRecords in = new FramedRecords(shard.resolve(JOURNAL));
                 var out = Files.newOutputStream(journal)) {
             for (int k = 0; k <= 4; k++) {
                 byte[] payload = in.next();
                 payload[15] ^= (byte) (k == changed ? 1 : 0);
-                out.write(Records.frame(payload));
+                out.write(FramedRecords.frame(payload));
             }
         }
         return root.resolve(name);

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.netmort.core.folder.OutputFolder;
+import org.netmort.study.run.Preflight;
 import org.netmort.study.testbed.Workload;
 
 /**

@@ -1,10 +1,14 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.netmort.core.table.CsvTable;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
+import org.netmort.study.run.ConditionResult;
+import org.netmort.study.run.Performance;
+import org.netmort.study.run.RunResult;
+import org.netmort.study.run.ScoredRow;
 import org.netmort.world.truth.BiasParts;
 import org.netmort.world.truth.Factors;
 

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +21,9 @@ import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.folder.Version;
+import org.netmort.study.run.ReplicateRange;
+import org.netmort.study.run.Runner;
+import org.netmort.study.run.Shard;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 

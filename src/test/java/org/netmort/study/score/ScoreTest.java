@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.Reference;
 import org.netmort.core.InputException;
 import org.netmort.core.table.TableReader;
+import org.netmort.study.run.MonteCarloMeasure;
+import org.netmort.study.run.Performance;
 
 class ScoreTest {
     @TempDir

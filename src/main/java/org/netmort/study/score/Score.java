@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.score;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.netmort.core.page.Table;
 import org.netmort.core.page.TableColumns;
 import org.netmort.core.table.CsvTable;
 import org.netmort.core.table.TableReader;
+import org.netmort.study.run.Performance;
+import org.netmort.study.run.Summary;
 
 /**
  * Performance measures for estimates that any program made.
@@ -51,12 +53,14 @@ public record Score(List<String> keys, List<Group> groups, List<String> notes) {
             columns.text(keys.get(k), key).onlyIf(keys.size() <= 2 || Lists.varies(groups, key));
         }
         return columns.number("n", group -> group.performance().n(), Numbers::count)
-.number("failed", group -> group.performance().failed(), Numbers::count)
-.number("truth", Group::truth, Numbers::three)
-.number("mean", group -> group.performance().mean().value(), Numbers::three)
-.number("bias", group -> group.performance().relBias().value(), Numbers::signedPercent)
-.number("MCSE", group -> group.performance().relBias().mcse(), Numbers::percent)
-.number("coverage", group -> group.performance().coverage().value(), Numbers::percent)
-.table("").limit(MOST_SHOWN, "results.csv").note(Summary.BIAS_NOTE);
+                .number("failed", group -> group.performance().failed(), Numbers::count)
+                .number("truth", Group::truth, Numbers::three)
+                .number("mean", group -> group.performance().mean().value(), Numbers::three)
+                .number("bias", group -> group.performance().relBias().value(), Numbers::signedPercent)
+                .number("MCSE", group -> group.performance().relBias().mcse(), Numbers::percent)
+                .number("coverage", group -> group.performance().coverage().value(), Numbers::percent)
+                .table("")
+                .limit(MOST_SHOWN, "results.csv")
+                .note(Summary.BIAS_NOTE);
     }
 }

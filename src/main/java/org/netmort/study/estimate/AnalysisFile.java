@@ -1,4 +1,4 @@
-package org.netmort.cli;
+package org.netmort.study.estimate;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -12,8 +12,6 @@ import org.netmort.core.InputException;
 import org.netmort.core.config.Settings;
 import org.netmort.core.folder.Provenance;
 import org.netmort.spi.Plugins;
-import org.netmort.study.estimate.LoadedAnalysis;
-import org.netmort.study.estimate.SurveyWriter;
 
 /** The analysis that a command was given. */
 public record AnalysisFile(Path path) {

@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -24,9 +24,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmort.demography.Quantity;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.run.Baseline;
+import org.netmort.study.run.Replicate;
 import org.netmort.survey.estimation.Estimates;
 
 /**
@@ -36,7 +39,7 @@ import org.netmort.survey.estimation.Estimates;
  * release did not write is NaN, an empty list, empty text, 0 or null, unless {@link #upgrade} knows better. One that is
  * renamed needs a line there. A replicate is binary, and may gain fields only at its end.
  */
-final class Codec {
+final class JournalCodec {
     private static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .registerModule(new SimpleModule()
@@ -48,42 +51,47 @@ final class Codec {
                         }
                     })
                     .addSerializer(TargetDefinition.class, ToStringSerializer.instance)
-                    .addDeserializer(TargetDefinition.class, new JsonDeserializer<>() {
-                        @Override
-                        public TargetDefinition deserialize(JsonParser parser, DeserializationContext context)
-                                throws IOException {
-                            // 1.0.0 stored the name of the constant.
-                            String name = parser.getText();
-                            return TargetDefinition.named(name)
-                                    .orElseGet(() -> TargetDefinition.of(Quantity.valueOf(name)));
-                        }
-                    })
+                    .addDeserializer(
+                            TargetDefinition.class,
+                            fromText(name -> TargetDefinition.named(name).orElseThrow()))
                     .addSerializer(YearMonth.class, ToStringSerializer.instance)
-                    .addDeserializer(YearMonth.class, new JsonDeserializer<>() {
-                        @Override
-                        public YearMonth deserialize(JsonParser parser, DeserializationContext context)
-                                throws IOException {
-                            return YearMonth.parse(parser.getText());
-                        }
-                    }));
+                    .addDeserializer(YearMonth.class, fromText(YearMonth::parse)));
 
     static {
         JSON.configOverride(List.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
     }
 
-    private Codec() {}
+    private JournalCodec() {}
+
+    private static <T> JsonDeserializer<T> fromText(Function<String, T> parse) {
+        return new JsonDeserializer<>() {
+            @Override
+            public T deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+                return parse.apply(parser.getText());
+            }
+        };
+    }
 
     static byte[] encode(Baseline baseline) throws IOException {
         return JSON.writeValueAsBytes(baseline);
     }
 
     static Baseline baseline(byte[] bytes) throws IOException {
-        JsonNode stored = JSON.readTree(bytes);
-        upgrade(stored);
-        return JSON.treeToValue(stored, Baseline.class);
+        return JSON.treeToValue(upgrade(JSON.readTree(bytes)), Baseline.class);
     }
 
-    private static void upgrade(JsonNode baseline) {
+    /** Rewrites what an earlier release stored as this one would store it. */
+    static JsonNode upgrade(JsonNode baseline) {
+        // 1.0.0 stored a quantity as the name of its constant.
+        for (JsonNode key : baseline.findParents("quantity")) {
+            String name = key.path("quantity").asText();
+            if (TargetDefinition.named(name).isEmpty()) {
+                ((ObjectNode) key)
+                        .put(
+                                "quantity",
+                                TargetDefinition.of(Quantity.valueOf(name)).label());
+            }
+        }
         // 1.0.0 listed sibling histories apart, and counted deaths in the age groups of networks with no rates by age.
         for (JsonNode checks : baseline.findValues("diagnostics")) {
             if (checks.has("siblings") && checks.path("networks") instanceof ArrayNode networks) {
@@ -92,7 +100,7 @@ final class Codec {
                         ((ObjectNode) network).remove("deathsInAgeGroupsPerInterview");
                     }
                 }
-                checks.path("siblings").forEach(networks::add);
+                ((ObjectNode) checks).remove("siblings").forEach(networks::add);
             }
         }
         for (JsonNode target : baseline.path("census").path("targets")) {
@@ -104,6 +112,7 @@ final class Codec {
                 parts.put("grouping", 1.0);
             }
         }
+        return baseline;
     }
 
     static byte[] encode(Replicate replicate) throws IOException {

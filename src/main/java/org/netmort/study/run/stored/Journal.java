@@ -1,4 +1,4 @@
-package org.netmort.study.run;
+package org.netmort.study.run.stored;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,6 +17,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.study.run.Baseline;
+import org.netmort.study.run.Replicate;
+import org.netmort.study.run.ReplicateRange;
+import org.netmort.study.run.Runner;
+import org.netmort.study.run.Shard;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Testbed;
@@ -56,7 +61,7 @@ record Journal(ReplicateRange part, Path file) {
         }
         int records = 0;
         long sound;
-        try (Records in = new Records(file)) {
+        try (FramedRecords in = new FramedRecords(file)) {
             while (records <= part.count() && in.next() != null) {
                 records++;
             }
@@ -77,7 +82,7 @@ record Journal(ReplicateRange part, Path file) {
         Condition condition = part.condition();
         Testbed testbed = runner.build(condition);
         if (done == 0) {
-            Files.write(file, Records.frame(encodeBaseline(testbed)));
+            Files.write(file, FramedRecords.frame(encodeBaseline(testbed)));
         }
         try (OutputStream out =
                 new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
@@ -91,7 +96,7 @@ record Journal(ReplicateRange part, Path file) {
     }
 
     private byte[] encodeBaseline(Testbed testbed) throws IOException {
-        return Codec.encode(Baseline.of(part.condition(), testbed, part.from() == 1));
+        return JournalCodec.encode(Baseline.of(part.condition(), testbed, part.from() == 1));
     }
 
     /**
@@ -110,7 +115,7 @@ record Journal(ReplicateRange part, Path file) {
     private boolean isReproducedBy(Runner runner) throws IOException {
         byte[] baseline;
         List<byte[]> stored = new ArrayList<>();
-        try (Records in = new Records(file)) {
+        try (FramedRecords in = new FramedRecords(file)) {
             baseline = in.next();
             byte[] next;
             while (baseline != null && stored.size() < Math.min(REDRAWN, part.count()) && (next = in.next()) != null) {
@@ -121,12 +126,12 @@ record Journal(ReplicateRange part, Path file) {
             return true;
         }
         Testbed testbed = runner.build(part.condition());
-        if (!Arrays.equals(Codec.encode(Codec.baseline(baseline)), encodeBaseline(testbed))) {
+        if (!Arrays.equals(JournalCodec.encode(JournalCodec.baseline(baseline)), encodeBaseline(testbed))) {
             return false;
         }
         List<Replicate> redrawn = runner.draw(part.condition(), testbed, part.from(), stored.size());
         for (int i = 0; i < stored.size(); i++) {
-            if (!Arrays.equals(stored.get(i), Codec.encode(redrawn.get(i)))) {
+            if (!Arrays.equals(stored.get(i), JournalCodec.encode(redrawn.get(i)))) {
                 return false;
             }
         }
@@ -136,7 +141,7 @@ record Journal(ReplicateRange part, Path file) {
     private static void append(List<Replicate> batch, OutputStream out) {
         try {
             for (Replicate replicate : batch) {
-                out.write(Records.frame(Codec.encode(replicate)));
+                out.write(FramedRecords.frame(JournalCodec.encode(replicate)));
             }
             out.flush();
         } catch (IOException e) {
@@ -145,16 +150,16 @@ record Journal(ReplicateRange part, Path file) {
     }
 
     Baseline baseline() throws IOException {
-        try (Records in = new Records(file)) {
-            return Codec.baseline(require(in.next()));
+        try (FramedRecords in = new FramedRecords(file)) {
+            return JournalCodec.baseline(require(in.next()));
         }
     }
 
     void replay(Consumer<Replicate> sink) throws IOException {
-        try (Records in = new Records(file)) {
+        try (FramedRecords in = new FramedRecords(file)) {
             require(in.next());
             for (int i = 0; i < part.count(); i++) {
-                sink.accept(Codec.replicate(require(in.next())));
+                sink.accept(JournalCodec.replicate(require(in.next())));
             }
         }
     }
