@@ -93,7 +93,7 @@ final class JournalCodec {
             }
         }
         // 1.0.0 listed sibling histories apart, and counted deaths in the age groups of networks with no rates by age.
-        for (JsonNode checks : baseline.findValues("diagnostics")) {
+        for (JsonNode checks : baseline.path("diagnostics").findValues("diagnostics")) {
             if (checks.has("siblings") && checks.path("networks") instanceof ArrayNode networks) {
                 for (JsonNode network : networks) {
                     if (network.path("holdOuts").isEmpty()) {
