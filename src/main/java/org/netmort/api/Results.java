@@ -3,6 +3,7 @@ package org.netmort.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.netmort.core.Lists;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.study.run.ConditionResult;
@@ -31,15 +32,14 @@ public final class Results {
 
     /** The rows of one estimator and quantity, such as {@code network-survival} and {@code 45q15}. */
     public List<Row> rows(String estimator, String quantity) {
-        return rows().stream()
-                .filter(row ->
-                        row.estimator().equals(estimator) && row.quantity().equals(quantity))
-                .toList();
+        return Lists.where(
+                rows(),
+                row -> row.estimator().equals(estimator) && row.quantity().equals(quantity));
     }
 
     /** A sentence for each range under {@code expect} that the results miss. */
     public List<String> missedExpectations() {
-        return result.missed().stream().map(Verdict::describe).toList();
+        return Lists.mapped(result.missed(), Verdict::describe);
     }
 
     /** The table that {@code netmort run} prints. */

@@ -34,7 +34,7 @@ import org.netmort.core.config.Settings;
  * equal bytes. Immutable.
  *
  * <pre>{@code
- * Provenance.of("sample", seed).input(scenario, folder).option("replicate", 3).files(inputs)
+ * Provenance.of("sample", seed).input(settings, folder).option("replicate", 3).files(inputs)
  * }</pre>
  */
 public final class Provenance {

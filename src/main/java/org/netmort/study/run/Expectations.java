@@ -15,6 +15,7 @@ import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Expectation;
 import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.wording.RowKinds;
 
 /** Checks a scenario's expectations before the run, and judges them after it. */
 final class Expectations {
@@ -115,10 +116,7 @@ final class Expectations {
     }
 
     private static boolean matches(Expectation e, int condition, RowKey key) {
-        boolean network = e.network() == null
-                ? !key.network().contains(RowKey.MINUS)
-                : e.network().equals(key.network());
-        return network
+        return (e.network() == null ? !RowKinds.isDifference(key) : e.network().equals(key.network()))
                 && key.area() == null
                 && key.month() == null
                 && is(e.condition(), condition)

@@ -48,8 +48,8 @@ public record Replicate(int number, double[] numbers, Map<Integer, String> failu
         return new Replicate(number, numbers, failures, estimates.weights());
     }
 
-    // replicates.csv holds no infinities, and scoring it must give the run's own results.
-    private static double finite(double value) {
+    /** replicates.csv holds no infinities, and scoring it must give the run's own results. */
+    public static double finite(double value) {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 

@@ -1,6 +1,7 @@
 package org.netmort.study.run;
 
 import java.util.List;
+import org.netmort.core.Lists;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 
@@ -33,6 +34,6 @@ public record RunResult(ScenarioFile source, List<ConditionResult> conditions, S
     }
 
     public List<Verdict> missed() {
-        return verdicts().stream().filter(verdict -> !verdict.met()).toList();
+        return Lists.where(verdicts(), verdict -> !verdict.met());
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.RowKinds;
 
 /** One row of results: what it aims at, and how its estimates did. */
 public record ScoredRow(Target target, Performance performance, List<Failure> failures) {
@@ -17,7 +18,7 @@ public record ScoredRow(Target target, Performance performance, List<Failure> fa
 
     /** Whether the row covers all areas and months, and is not a difference between arms. */
     public boolean isOverall() {
-        return key().area() == null && key().month() == null && !key().network().contains(RowKey.MINUS);
+        return key().area() == null && key().month() == null && !RowKinds.isDifference(key());
     }
 
     /** What the reader should know about the row, and why replicates failed; may be empty. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.netmort.core.Lists;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.testbed.Target;
 import org.netmort.study.wording.RowKinds;
@@ -27,10 +28,9 @@ public final class Scorer implements Consumer<Replicate> {
         this.condition = condition;
         this.baseline = baseline;
         this.targets = baseline.census().targets();
-        this.tallies = targets.stream()
-                .map(target -> new PerformanceSums(
-                        RowKinds.isCrude(target.key()) ? condition.scenario().emergencyThreshold() : Double.NaN))
-                .toList();
+        double threshold = condition.scenario().emergencyThreshold();
+        this.tallies = Lists.mapped(
+                targets, target -> new PerformanceSums(RowKinds.isCrude(target.key()) ? threshold : Double.NaN));
     }
 
     @Override

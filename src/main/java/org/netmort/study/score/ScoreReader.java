@@ -22,6 +22,7 @@ import org.netmort.core.table.TableReader;
 import org.netmort.demography.RowKey;
 import org.netmort.study.run.Moments;
 import org.netmort.study.run.PerformanceSums;
+import org.netmort.study.run.Replicate;
 
 /** Groups and tallies the rows of a table of replicates. */
 final class ScoreReader {
@@ -177,8 +178,8 @@ final class ScoreReader {
     }
 
     private void add(Group group) {
-        double target = finite(number(truth));
-        double aim = finite(number(estimand));
+        double target = Replicate.finite(number(truth));
+        double aim = Replicate.finite(number(estimand));
         double value = number(estimate);
         double error = number(se);
         double low = number(lower);
@@ -199,10 +200,6 @@ final class ScoreReader {
             group.noTruth++;
         }
         group.tally.add(target, aim, value, error, low, high);
-    }
-
-    private static double finite(double value) {
-        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** R, Python and Excel each have words for a result that is not a number. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.netmort.study.testbed.Workload;
 import org.netmort.survey.Dataset;
 
 /** What {@code check} refuses, against what {@code run} does. */
+@Tag("slow")
 class RehearsalTest {
     private static final Workers WORKERS = new Workers(1);
 

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.core.InputException;
+import org.netmort.core.Lists;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.RecordedDefaults;
 import org.netmort.core.config.Settings;
@@ -231,7 +231,7 @@ public final class Merge {
         if (missing.isEmpty()) {
             return;
         }
-        String named = missing.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+        String named = String.join(", ", Lists.first(MOST_NAMED, missing))
                 + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "");
         throw new InputException(
                 (missing.size() == 1 ? "Shard " + named + " is missing." : "Shards " + named + " are missing.")
@@ -242,9 +242,7 @@ public final class Merge {
     Provenance provenance() {
         Provenance run = model.record().withoutOption(FolderRun.SHARD);
         return (run.isFromThisBuild() ? run : run.mergedByThisBuild())
-                .protecting(pieces.stream()
-                        .map(piece -> piece.folder().resolve(FolderRun.SETTINGS))
-                        .toList());
+                .protecting(Lists.mapped(pieces, piece -> piece.folder().resolve(FolderRun.SETTINGS)));
     }
 
     public FolderRun.Written write(Destination destination, FolderRun.Reporter reporter) throws IOException {

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.netmort.study.run.Summary;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.score.Score;
 
+@Tag("slow")
 class LongRunTest {
     private static final ScenarioFile FILE =
             ScenarioFile.parse("{replicates: 23, sweep: {survey.respondents: [1000, 2000], population.draw: [1, 2]}}");

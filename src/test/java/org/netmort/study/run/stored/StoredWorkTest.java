@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.cli.Main;
@@ -30,6 +31,7 @@ import org.netmort.study.run.Runner;
 import org.netmort.survey.Methods;
 
 /** Work stored by other builds. The files under release-1.0.0 were written by that release, and are never renewed. */
+@Tag("slow")
 class StoredWorkTest {
     private static final Path OLD = Path.of("src/test/resources/org/netmort/study/run/release-1.0.0");
     private static final ObjectMapper JSON = new ObjectMapper();
