@@ -2,6 +2,7 @@ package org.netmort.bench.loops;
 
 import java.util.List;
 import org.netmort.core.compute.Seed;
+import org.netmort.estimator.NetworkSurvival;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
@@ -27,7 +28,7 @@ public class BootstrapBenchmark {
 
     @Setup
     public void prepare() {
-        Scenario scenario = Fixtures.feeding("network-survival", 2400, resamples);
+        Scenario scenario = Fixtures.feeding(NetworkSurvival.NAME, 2400, resamples);
         estimation = Catalogue.estimation(scenario.methods(), Plugins.none());
         survey = Fixtures.survey(scenario);
     }

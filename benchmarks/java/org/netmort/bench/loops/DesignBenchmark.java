@@ -16,7 +16,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class DesignBenchmark {
-    @Param({"census", "simple", "stratified", "two-stage", "quota"})
+    /** {@link Loop} gives each one that is registered. */
+    @Param({})
     public String kind;
 
     @Param({"240", "2400", "24000"})
@@ -27,8 +28,7 @@ public class DesignBenchmark {
 
     @Setup
     public void prepare() {
-        Scenario scenario =
-                kind.equals("two-stage") ? Fixtures.twoStage(respondents) : Fixtures.surveyed(kind, respondents);
+        Scenario scenario = Fixtures.surveyed(kind, respondents);
         Population population = Fixtures.population(scenario);
         Frame frame = Fixtures.frame(scenario, population);
         sampler =

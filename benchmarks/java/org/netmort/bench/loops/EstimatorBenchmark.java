@@ -17,17 +17,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class EstimatorBenchmark {
-    @Param({
-        "network-survival",
-        "scale-up",
-        "dansum",
-        "sibling",
-        "sibling-individual",
-        "sibling-gakidou-king",
-        "network-cdr",
-        "blended-cdr",
-        "household"
-    })
+    /** {@link Loop} gives each one that is registered. */
+    @Param({})
     public String kind;
 
     @Param({"240", "2400", "24000"})

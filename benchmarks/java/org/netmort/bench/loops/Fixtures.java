@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
+import org.netmort.core.config.Field;
 import org.netmort.demography.ByCell;
+import org.netmort.estimator.NetworkCrudeRate;
+import org.netmort.sampling.SamplingDesign;
+import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Simulator;
 import org.netmort.survey.Dataset;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.Population;
 
@@ -20,14 +26,21 @@ final class Fixtures {
     /** The same sampling fraction at every size. */
     private static final int PEOPLE_PER_RESPONDENT = 40;
 
+    private static final String KIN = "networks: {kin: kin}";
+
     static final int DEGREE = 108;
     static final String MEAL = mealOfDegree(DEGREE);
 
     private Fixtures() {}
 
     static Scenario scenario(String... settings) {
-        return ScenarioFile.parse("{format: 1, seed: 1, networks: {kin: {model: kin}}}", settings)
-                .first();
+        return parse(KIN, List.of(settings));
+    }
+
+    private static Scenario parse(String yaml, List<String> settings) {
+        String[] all = Stream.concat(Stream.of("format=1", "seed=1"), settings.stream())
+                .toArray(String[]::new);
+        return ScenarioFile.parse(yaml, all).first();
     }
 
     private static String mealOfDegree(int degree) {
@@ -35,52 +48,46 @@ final class Fixtures {
     }
 
     static Scenario meal(int people, int degree) {
-        return scenario(mealOfDegree(degree), "population.size=" + people, "survey.design=census");
+        return scenario(
+                mealOfDegree(degree),
+                "population.size=" + people,
+                "survey.design=" + Field.word(SurveySpec.Kind.CENSUS));
     }
 
-    /** A two-stage survey with Rwanda's 130 clusters to 2,400 respondents, and further settings. */
-    static Scenario twoStage(int respondents, String... settings) {
-        return surveyed(
-                "two-stage",
-                respondents,
-                Stream.concat(Stream.of("survey.clusters=" + respondents * 130 / 2400), Stream.of(settings))
-                        .toArray(String[]::new));
-    }
-
+    /** A survey of some design, with Rwanda's 130 clusters to 2,400 respondents if it has clusters. */
     static Scenario surveyed(String design, int respondents, String... settings) {
-        List<String> all = new ArrayList<>(
-                List.of("population.size=" + PEOPLE_PER_RESPONDENT * respondents, "survey.design=" + design));
-        if (!design.equals("census")) {
-            all.add("survey.respondents=" + respondents);
-        }
-        all.addAll(List.of(settings));
-        return scenario(all.toArray(String[]::new));
+        return sized(KIN, respondents, Stream.concat(Stream.of("survey.design=" + design), Stream.of(settings)));
     }
 
-    /** A survey with only the networks that one estimator needs. */
-    static Scenario feeding(String estimator, int respondents, int resamples) {
-        String networks =
-                switch (estimator) {
-                    case "network-survival", "scale-up", "dansum" -> MEAL;
-                    case "network-cdr" -> "networks={kin: {model: kin}}";
-                    case "blended-cdr" -> "networks={kin: {model: kin}, neighbours: {model: neighbours}}";
-                    case "household" -> "networks={household: {model: household}}";
-                    default -> "networks={siblings: {model: siblings}}";
-                };
-        String blend = estimator.equals("blended-cdr") ? "blend={kin: 0.5, neighbours: 0.5}" : "blend={}";
-        return twoStage(respondents, networks, blend, "estimators=[" + estimator + "]", "bootstrap=" + resamples);
+    /** The estimator's own example, with no other estimator run. */
+    static Scenario feeding(String name, int respondents, int resamples) {
+        EstimatorDefinition estimator = Catalogue.ESTIMATORS.stream()
+                .filter(each -> each.label().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return sized(
+                estimator.example(), respondents, Stream.of("estimators=[" + name + "]", "bootstrap=" + resamples));
+    }
+
+    private static Scenario sized(String yaml, int respondents, Stream<String> settings) {
+        List<String> all = new ArrayList<>(settings.toList());
+        SamplingDesign design = parse(yaml, all).survey().sampling();
+        all.add("population.size=" + PEOPLE_PER_RESPONDENT * respondents);
+        if (!design.invitesEverybody()) all.add("survey.respondents=" + respondents);
+        if (design.keys().contains("clusters")) all.add("survey.clusters=" + respondents * 130 / 2400);
+        return parse(yaml, all);
     }
 
     /** A quota sample that favours the wealthy, to be raked or set against a household survey. */
     static Scenario weighted(String fit, int respondents, int resamples) {
         return surveyed(
-                "quota",
+                Field.word(SurveySpec.Kind.QUOTA),
                 respondents,
                 "survey.passing.wealth=0.5",
                 "survey.household_survey={households: " + respondents + ", clusters: " + respondents / 20 + "}",
                 "weighting=[{method: " + (fit.equals("raking") ? "raked" : "ipw")
                         + ", by: [sex, age_group, area, wealth, distance]}]",
-                "estimators=[network-cdr]",
+                "estimators=[" + NetworkCrudeRate.NAME + "]",
                 "bootstrap=" + resamples);
     }
 

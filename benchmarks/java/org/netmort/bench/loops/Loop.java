@@ -4,6 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.netmort.core.config.Field;
+import org.netmort.sampling.SurveySpec;
+import org.netmort.study.Catalogue;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
@@ -44,12 +48,13 @@ public record Loop(String name, String method, String kind, String unit, List<In
                 .findFirst()
                 .orElseThrow();
         List<Integer> sizes = Stream.of(size.getValue()).map(Integer::valueOf).toList();
-        return Stream.of(parameters.getOrDefault(KIND, new String[] {""}))
-                .map(kind -> new Loop(
-                        stage(entry) + (kind.isEmpty() ? "" : "/" + kind),
-                        entry.getUsername(),
-                        kind,
-                        size.getKey(),
-                        sizes));
+        Stream<String> kinds =
+                switch (stage(entry)) {
+                    case "design" -> Stream.of(SurveySpec.Kind.values()).map(Field::word);
+                    case "estimator" -> Catalogue.ESTIMATORS.stream().map(EstimatorDefinition::label);
+                    default -> Stream.of(parameters.getOrDefault(KIND, new String[] {""}));
+                };
+        return kinds.map(kind -> new Loop(
+                stage(entry) + (kind.isEmpty() ? "" : "/" + kind), entry.getUsername(), kind, size.getKey(), sizes));
     }
 }

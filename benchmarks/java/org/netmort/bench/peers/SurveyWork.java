@@ -11,6 +11,8 @@ import org.netmort.core.table.CsvOut;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.estimator.BlendedCrudeRate;
+import org.netmort.estimator.NetworkCrudeRate;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
 import org.netmort.study.estimate.SurveyWriter;
@@ -65,7 +67,7 @@ final class SurveyWork implements Work {
                                 List.of(
                                         "population.size=" + people,
                                         SAME_AS_PEERS,
-                                        "estimators=[network-cdr, blended-cdr]"))
+                                        "estimators=" + List.of(NetworkCrudeRate.NAME, BlendedCrudeRate.NAME)))
                         .first(),
                 Weighting.Method.IPW);
     }

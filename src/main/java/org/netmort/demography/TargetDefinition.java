@@ -9,8 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A quantity that surveys estimate. There is one instance of each, and a new one needs only a constant here. Not part of
  * the public API, which has {@link Quantity}.
+ *
+ * @param label its name in files
+ * @param noun its name inside a sentence
+ * @param unit what a value is per; may be empty
+ * @param shownPer what tables multiply it by
+ * @param footnote what a table that shows it must explain
  */
-public final class TargetDefinition {
+public record TargetDefinition(
+        String label, String noun, String unit, double shownPer, String footnote, Scale scale, Truth truth) {
     private static final Map<String, TargetDefinition> SPANS = new ConcurrentHashMap<>();
 
     public static final TargetDefinition Q45_15 = probability(new AgeRange(15, 60));
@@ -51,25 +58,6 @@ public final class TargetDefinition {
     /** The best headline first. */
     public static final List<TargetDefinition> ALL = List.of(Q45_15, Q35_15, CDR, DEATH_RATE, DEATHS, DEGREE);
 
-    private final String label;
-    private final String noun;
-    private final String unit;
-    private final double shownPer;
-    private final String footnote;
-    private final Scale scale;
-    private final Truth truth;
-
-    private TargetDefinition(
-            String label, String noun, String unit, double shownPer, String footnote, Scale scale, Truth truth) {
-        this.label = label;
-        this.noun = noun;
-        this.unit = unit;
-        this.shownPer = shownPer;
-        this.footnote = footnote;
-        this.scale = scale;
-        this.truth = truth;
-    }
-
     /** What kind of number it is, which decides its interval. A probability's is found on the cumulative hazard. */
     public enum Scale {
         RATE,
@@ -104,39 +92,6 @@ public final class TargetDefinition {
 
     public static TargetDefinition of(Quantity quantity) {
         return named(quantity.label()).orElseThrow();
-    }
-
-    /** Its name in files. */
-    public String label() {
-        return label;
-    }
-
-    /** Its name inside a sentence. */
-    public String noun() {
-        return noun;
-    }
-
-    /** What a value is per; may be empty. */
-    public String unit() {
-        return unit;
-    }
-
-    /** What tables multiply it by. */
-    public double shownPer() {
-        return shownPer;
-    }
-
-    /** What a table that shows it must explain. */
-    public String footnote() {
-        return footnote;
-    }
-
-    public Scale scale() {
-        return scale;
-    }
-
-    public Truth truth() {
-        return truth;
     }
 
     public boolean isProbability() {

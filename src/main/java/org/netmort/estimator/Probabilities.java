@@ -30,22 +30,19 @@ final class Probabilities {
         if (rates.get(0).key().ages().from() > TO_SIXTY.from()) {
             return rows;
         }
-        for (Sex sex : Sex.values()) {
-            rows.add(row(rates, rule, respondents, TargetDefinition.Q45_15, sex));
-        }
-        for (Sex sex : Sex.values()) {
-            rows.add(row(rates, rule, respondents, TargetDefinition.Q35_15, sex));
+        for (AgeRange span : List.of(TO_SIXTY, TO_FIFTY)) {
+            for (Sex sex : Sex.values()) rows.add(row(rates, rule, respondents, span, sex));
         }
         return rows;
     }
 
     private static RowRecipe.Direct row(
-            List<RowRecipe.Direct> all, Nqx rule, List<Integer> respondents, TargetDefinition quantity, Sex sex) {
-        AgeRange span = quantity == TargetDefinition.Q45_15 ? TO_SIXTY : TO_FIFTY;
+            List<RowRecipe.Direct> all, Nqx rule, List<Integer> respondents, AgeRange span, Sex sex) {
         List<RowRecipe.Direct> rates = all.stream()
                 .filter(rate -> rate.key().sex() == sex && rate.key().ages().overlap(span) > 0)
                 .toList();
         RowKey first = rates.get(0).key();
+        TargetDefinition quantity = TargetDefinition.probability(span);
         AgeRange last = rates.get(rates.size() - 1).key().ages();
         String open = last.to() == AgeRange.OPEN
                 ? "The rate at " + last.label() + " stands in for ages "

@@ -12,6 +12,9 @@ import org.netmort.core.compute.Seed;
 import org.netmort.demography.RowKey;
 import org.netmort.survey.Design;
 import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.Intervals.Interval;
+import org.netmort.survey.estimation.Intervals.Precision;
+import org.netmort.survey.estimation.ResampledEstimate.Counts;
 import org.netmort.survey.weighting.Weights;
 
 /** Works out the rows of one survey under one weighting. */
@@ -48,7 +51,7 @@ final class Evaluation {
                     continue;
                 }
                 ClusterTotals table = bootstrap == null ? null : bootstrap.emptyTable(columns);
-                totals.put(columns, new Totals(columns, design.size(), weights, moments, table));
+                totals.put(columns, Totals.of(columns, design.size(), weights, moments, table));
                 order.add(columns);
                 if (table != null) {
                     byCluster.put(columns, table);
@@ -87,7 +90,7 @@ final class Evaluation {
                 key,
                 series,
                 Double.NaN,
-                maker -> maker.of(series, key.quantity().isProbability(), precision(row, series.estimate())));
+                maker -> maker.of(series, key.quantity().scale(), precision(row, series.estimate())));
     }
 
     private Estimate blend(RowRecipe.Blend row, RowKey key) {
@@ -98,44 +101,40 @@ final class Evaluation {
                 : new BlendWeight(row.theta(), "");
         ResampledEstimate first = series(row.first());
         ResampledEstimate second = series(row.second());
-        ResampledEstimate.Counts counts = new ResampledEstimate.Counts(
-                Math.max(first.counts().respondents(), second.counts().respondents()),
-                first.counts().deaths() + second.counts().deaths(),
-                first.counts().personDays() + second.counts().personDays());
+        Counts counts = first.counts().plus(second.counts(), Math::max);
         ResampledEstimate blend = Double.isNaN(theta.value())
                 ? ResampledEstimate.failed(counts, theta.note())
                 : ResampledEstimate.combine(theta.value(), first, 1 - theta.value(), second, counts, theta.note());
         return finish(key, blend, theta.value(), maker -> {
-            Intervals.Precision fixed =
+            Precision precision =
                     precision(row, theta.value() * first.estimate(), (1 - theta.value()) * second.estimate());
-            if (methods.interval() != Methods.Interval.ADJUSTED_GAMMA) return maker.of(blend, false, fixed);
-            int fittedOn = degreesOfFreedom(List.of(row.firstOverall(), row.secondOverall()));
-            return maker.of(blend, false, theta.widen(fixed, first.estimate() - second.estimate(), fittedOn));
+            if (methods.interval() == Methods.Interval.ADJUSTED_GAMMA) {
+                int fittedOn = degreesOfFreedom(List.of(row.firstOverall(), row.secondOverall()));
+                precision = theta.widen(precision, first.estimate() - second.estimate(), fittedOn);
+            }
+            return maker.of(blend, key.quantity().scale(), precision);
         });
     }
 
     private Estimate difference(RowRecipe.Difference row, RowKey key) {
         ResampledEstimate first = series(row.first());
         ResampledEstimate second = series(row.second());
-        ResampledEstimate.Counts counts = new ResampledEstimate.Counts(
-                first.counts().respondents() + second.counts().respondents(),
-                first.counts().deaths() + second.counts().deaths(),
-                first.counts().personDays() + second.counts().personDays());
+        Counts counts = first.counts().plus(second.counts(), Integer::sum);
         ResampledEstimate difference = ResampledEstimate.combine(1, first, -1, second, counts, "");
         return finish(
                 key,
                 difference,
                 Double.NaN,
                 maker -> maker.ofDifference(
-                        difference, first, second, Intervals.Precision.ofResamples(degreesOfFreedom(row.parts()))));
+                        difference, first, second, Precision.ofResamples(degreesOfFreedom(row.parts()))));
     }
 
     /** For a row that is the sum of these amounts, one from each of its parts. */
-    private Intervals.Precision precision(RowRecipe row, double... amounts) {
+    private Precision precision(RowRecipe row, double... amounts) {
         List<RowRecipe.Direct> parts = row.parts();
         if (methods.interval() != Methods.Interval.ADJUSTED_GAMMA
                 || parts.get(0).deaths().isEmpty()) {
-            return Intervals.Precision.ofResamples(degreesOfFreedom(parts));
+            return Precision.ofResamples(degreesOfFreedom(parts));
         }
         Linearised tangent = new Linearised(scratch.length);
         double nextDeath = 0;
@@ -150,7 +149,7 @@ final class Evaluation {
                     totals(columns).weighted(),
                     requireNonNull(resampled.get(columns)));
         }
-        return new Intervals.Precision(tangent.sd(), nextDeath, degreesOfFreedom(parts));
+        return new Precision(tangent.sd(), nextDeath, degreesOfFreedom(parts));
     }
 
     /** The share by which one more death of effective weight would raise a row, on average over its cells. */
@@ -181,15 +180,14 @@ final class Evaluation {
         return Math.max(1, ClusterDraws.degreesOfFreedom(design, clusters));
     }
 
-    private Estimate finish(
-            RowKey key, ResampledEstimate series, double theta, Function<Intervals, Intervals.Interval> making) {
-        Intervals.Interval interval;
+    private Estimate finish(RowKey key, ResampledEstimate series, double theta, Function<Intervals, Interval> making) {
+        Interval interval;
         if (Double.isNaN(series.estimate())) {
-            interval = Intervals.Interval.none("");
+            interval = Interval.none("");
         } else {
-            interval = intervals == null ? Intervals.Interval.none(whyNoInterval) : making.apply(intervals);
+            interval = intervals == null ? Interval.none(whyNoInterval) : making.apply(intervals);
         }
-        ResampledEstimate.Counts counts = series.counts();
+        Counts counts = series.counts();
         return new Estimate(
                 key,
                 series.estimate(),
@@ -209,7 +207,7 @@ final class Evaluation {
 
     private ResampledEstimate series(RowRecipe.Direct row, double[] resamples) {
         Totals sample = totals(row.columns());
-        ResampledEstimate.Counts counts = counts(row, sample);
+        Counts counts = counts(row, sample);
         String obstacle = row.obstacle().on(sample);
         if (!obstacle.isEmpty()) {
             return ResampledEstimate.failed(counts, obstacle);
@@ -236,7 +234,7 @@ final class Evaluation {
         return series.scaled(factor, row.key().quantity().isProbability() ? 1 : Double.POSITIVE_INFINITY);
     }
 
-    private static ResampledEstimate.Counts counts(RowRecipe.Direct row, Totals sample) {
+    private static Counts counts(RowRecipe.Direct row, Totals sample) {
         int respondents = 0;
         double days = 0;
         double deaths = row.deaths().isEmpty() ? Double.NaN : 0;
@@ -244,10 +242,10 @@ final class Evaluation {
             deaths += sample.count(column);
         }
         for (int column : row.exposure()) {
-            respondents += sample.respondents(column);
+            respondents += sample.respondents()[column];
             days += sample.count(column);
         }
-        return new ResampledEstimate.Counts(respondents, deaths, row.columns().countsPersonDays() ? days : Double.NaN);
+        return new Counts(respondents, deaths, row.columns().countsPersonDays() ? days : Double.NaN);
     }
 
     /** The estimate had this many deaths of effective weight been reported, in the cell where they would count for most. */

@@ -5,7 +5,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
 import org.netmort.core.Numbers;
+import org.netmort.demography.TargetDefinition.Scale;
 import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.ResampleSpread.Limits;
 
 /** Turns a row's resamples into a standard error and an interval, for one weighting of one survey. */
 final class Intervals {
@@ -54,11 +56,9 @@ final class Intervals {
         }
     }
 
-    /** What values a quantity can take. */
-    private enum Range {
-        ANY,
-        POSITIVE,
-        PROBABILITY
+    /** Finds limits from a standard error and a quantile of t. */
+    private interface LimitsRule {
+        Limits at(double se, double t);
     }
 
     private record Tail(double share, int degreesOfFreedom) {}
@@ -73,7 +73,7 @@ final class Intervals {
     }
 
     /** The interval of a quantity that cannot be negative. */
-    Interval of(ResampledEstimate series, boolean probability, Precision precision) {
+    Interval of(ResampledEstimate series, Scale scale, Precision precision) {
         if (series.hasNoDeaths()) {
             return new Interval(
                     Double.NaN,
@@ -81,20 +81,26 @@ final class Intervals {
                     series.ceiling(),
                     "No death was reported: the upper limit is a gamma limit on the effective count.");
         }
-        return interval(series, probability ? Range.PROBABILITY : Range.POSITIVE, precision);
+        return interval(
+                series,
+                precision,
+                (se, t) -> limits(
+                        series.estimate(),
+                        se,
+                        precision.nextDeath(),
+                        series.counts().deaths(),
+                        scale,
+                        t));
     }
 
     /** The interval of a difference. An arm with no death does not vary in resamples, so its own upper limit widens it. */
     Interval ofDifference(
             ResampledEstimate difference, ResampledEstimate first, ResampledEstimate second, Precision precision) {
-        if (!first.hasNoDeaths() && !second.hasNoDeaths()) {
-            return interval(difference, Range.ANY, precision);
-        }
         double at = difference.estimate();
         Interval plain = first.hasNoDeaths() && second.hasNoDeaths()
                 ? new Interval(Double.NaN, at, at, "")
-                : interval(difference, Range.ANY, precision);
-        if (Double.isNaN(plain.lower())) {
+                : interval(difference, precision, (se, t) -> symmetric(at, se, t));
+        if (Double.isNaN(plain.lower()) || !(first.hasNoDeaths() || second.hasNoDeaths())) {
             return plain;
         }
         return new Interval(
@@ -104,7 +110,7 @@ final class Intervals {
                 Notes.join(plain.note(), "An arm with no reported death widens the interval by its gamma limit."));
     }
 
-    private Interval interval(ResampledEstimate series, Range range, Precision precision) {
+    private Interval interval(ResampledEstimate series, Precision precision, LimitsRule rule) {
         ResampleSpread spread = ResampleSpread.of(series.resamples());
         String note = undefined(spread);
         if (!isUsable(spread)) {
@@ -112,15 +118,9 @@ final class Intervals {
         }
         double estimate = series.estimate();
         double se = Double.isNaN(precision.se()) ? spread.sd() : precision.se();
-        ResampleSpread.Limits limits = methods.interval() == Methods.Interval.PERCENTILE
+        Limits limits = methods.interval() == Methods.Interval.PERCENTILE
                 ? spread.limits(tail, scratch)
-                : limits(
-                        estimate,
-                        se,
-                        precision.nextDeath(),
-                        series.counts().deaths(),
-                        range,
-                        t(precision.degreesOfFreedom()));
+                : rule.at(se, t(precision.degreesOfFreedom()));
         double lower = limits.lower();
         double upper = limits.upper();
         if (!Double.isFinite(upper - lower)) {
@@ -133,26 +133,24 @@ final class Intervals {
         return new Interval(spread.sd(), lower, upper, note);
     }
 
-    private ResampleSpread.Limits limits(
-            double estimate, double se, double nextDeath, double deaths, Range range, double t) {
-        if (range == Range.ANY || estimate <= 0) {
-            return new ResampleSpread.Limits(estimate - t * se, estimate + t * se);
+    private static Limits symmetric(double estimate, double se, double t) {
+        return new Limits(estimate - t * se, estimate + t * se);
+    }
+
+    private Limits limits(double estimate, double se, double nextDeath, double deaths, Scale kind, double t) {
+        if (estimate <= 0) {
+            return symmetric(estimate, se, t);
         }
-        if (range == Range.PROBABILITY) {
+        if (kind == Scale.PROBABILITY) {
             // On the cumulative hazard, which keeps the limits below 1.
-            ResampleSpread.Limits hazard = limits(
-                    -FastMath.log1p(-estimate),
-                    se / (1 - estimate),
-                    nextDeath / (1 - estimate),
-                    deaths,
-                    Range.POSITIVE,
-                    t);
-            return new ResampleSpread.Limits(-FastMath.expm1(-hazard.lower()), -FastMath.expm1(-hazard.upper()));
+            Limits hazard = limits(
+                    -FastMath.log1p(-estimate), se / (1 - estimate), nextDeath / (1 - estimate), deaths, Scale.RATE, t);
+            return new Limits(-FastMath.expm1(-hazard.lower()), -FastMath.expm1(-hazard.upper()));
         }
         // A degree, or a plugin's row, has no count of deaths to rest a gamma interval on.
         if (methods.interval() == Methods.Interval.LOG_T || Double.isNaN(deaths)) {
             double factor = FastMath.exp(t * se / estimate);
-            return new ResampleSpread.Limits(estimate / factor, estimate * factor);
+            return new Limits(estimate / factor, estimate * factor);
         }
         // The effective count of Korn and Graubard (1998).
         double root = estimate / se * upperGamma.normal() / t;
@@ -165,8 +163,7 @@ final class Intervals {
         // As in Fay and Feuer (1997): the deaths that were seen may all have been light ones.
         double next = Math.max(each, nextDeath);
         double scale = (estimate * each + next * next) / (estimate + next);
-        return new ResampleSpread.Limits(
-                each * lowerGamma.at(count + halfDeath), scale * upperGamma.at((estimate + next) / scale));
+        return new Limits(each * lowerGamma.at(count + halfDeath), scale * upperGamma.at((estimate + next) / scale));
     }
 
     private String undefined(ResampleSpread spread) {

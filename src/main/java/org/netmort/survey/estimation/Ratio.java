@@ -3,17 +3,7 @@ package org.netmort.survey.estimation;
 import java.util.Arrays;
 
 /** A constant times some totals over others, which is the form of every rate here. */
-public final class Ratio implements Formula {
-    private final double constant;
-    private final int[] above;
-    private final int[] below;
-
-    private Ratio(double constant, int[] above, int[] below) {
-        this.constant = constant;
-        this.above = above;
-        this.below = below;
-    }
-
+public record Ratio(double constant, int[] above, int[] below) implements Formula {
     public static Ratio total(int column) {
         return new Ratio(1, new int[] {column}, new int[0]);
     }

@@ -3,15 +3,9 @@ package org.netmort.survey.estimation;
 import java.util.Arrays;
 
 /** The resamples in which a row is defined, with their mean, standard deviation and quantiles. */
-final class ResampleSpread {
-    private final double[] values;
-    private final double mean;
-    private final double sd;
-
+record ResampleSpread(double[] values, double mean, double sd) {
     private ResampleSpread(double[] values, double mean) {
-        this.values = values;
-        this.mean = mean;
-        sd = Math.sqrt(squares(values, mean) / (values.length - 1));
+        this(values, mean, Math.sqrt(squares(values, mean) / (values.length - 1)));
     }
 
     static ResampleSpread of(double[] resamples) {
@@ -62,14 +56,6 @@ final class ResampleSpread {
 
     int count() {
         return values.length;
-    }
-
-    double mean() {
-        return mean;
-    }
-
-    double sd() {
-        return sd;
     }
 
     /** A lower and an upper quantile. */

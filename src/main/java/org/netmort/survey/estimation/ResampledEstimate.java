@@ -1,26 +1,25 @@
 package org.netmort.survey.estimation;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
-/** A row's estimate, its value in each resample, and what it rests on. */
-final class ResampledEstimate {
+/**
+ * A row's estimate, its value in each resample, and what it rests on.
+ *
+ * @param ceiling the upper limit of a row with no reported death; otherwise NaN
+ */
+record ResampledEstimate(double estimate, double[] resamples, double ceiling, Counts counts, String note) {
     static final double[] NO_RESAMPLES = {};
 
-    private final double estimate;
-    private final double[] resamples;
-    private final double ceiling;
-    private final Counts counts;
-    private final String note;
-
     /** The unweighted numbers behind a row. */
-    record Counts(int respondents, double deaths, double personDays) {}
-
-    ResampledEstimate(double estimate, double[] resamples, double ceiling, Counts counts, String note) {
-        this.estimate = estimate;
-        this.resamples = resamples;
-        this.ceiling = ceiling;
-        this.counts = counts;
-        this.note = note;
+    record Counts(int respondents, double deaths, double personDays) {
+        /** With another row's, given how the numbers of their respondents combine. */
+        Counts plus(Counts other, IntBinaryOperator both) {
+            return new Counts(
+                    both.applyAsInt(respondents, other.respondents),
+                    deaths + other.deaths,
+                    personDays + other.personDays);
+        }
     }
 
     static ResampledEstimate failed(Counts counts, String note) {
@@ -55,28 +54,7 @@ final class ResampledEstimate {
         return new ResampledEstimate(estimate, resamples, ceiling, counts, Notes.join(note, more));
     }
 
-    double estimate() {
-        return estimate;
-    }
-
-    double[] resamples() {
-        return resamples;
-    }
-
-    /** The upper limit of a row with no reported death; otherwise NaN. */
-    double ceiling() {
-        return ceiling;
-    }
-
     boolean hasNoDeaths() {
         return !Double.isNaN(ceiling);
-    }
-
-    Counts counts() {
-        return counts;
-    }
-
-    String note() {
-        return note;
     }
 }

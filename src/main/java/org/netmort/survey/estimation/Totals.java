@@ -5,16 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.survey.weighting.ExactSums;
 import org.netmort.survey.weighting.Weights;
 
-/** The weighted totals of some columns over the sample, with their unweighted counts. */
-public final class Totals {
-    private final double[] weighted;
-    private final double[] counts;
-    private final int[] respondents;
-    private final Weights.Moments weights;
-    private final double effectiveFactor;
-
+/**
+ * The weighted totals of some columns over the sample, with their unweighted counts.
+ *
+ * @param respondents how many added to each column
+ * @param effectiveFactor the sum of the squares over the sum, of the factors that were tallied; below 1 if people count in part
+ */
+public record Totals(
+        double[] weighted, double[] counts, int[] respondents, Weights.Moments weights, double effectiveFactor) {
     /** Takes one pass over the rows, in memory proportional to the columns. It also fills {@code byCluster}, if given. */
-    Totals(
+    static Totals of(
             RespondentColumns columns,
             int rows,
             Weights weights,
@@ -28,35 +28,14 @@ public final class Totals {
                 columns.tally(pass.row, pass);
             }
         }
-        this.weighted = pass.sums.toArray();
-        this.counts = pass.counts;
-        this.respondents = pass.respondents;
-        this.weights = moments;
-        effectiveFactor = pass.squaredFactors / pass.factors;
-    }
-
-    public double[] weighted() {
-        return weighted;
+        return new Totals(
+                pass.sums.toArray(), pass.counts, pass.respondents, moments, pass.squaredFactors / pass.factors);
     }
 
     /** The unweighted sum of a column, without the rounding error that fractions of a death leave. */
     public double count(int column) {
         double count = counts[column];
         return count < 1e6 ? Math.rint(count * 1e9) / 1e9 : count;
-    }
-
-    /** How many respondents added to a column. */
-    int respondents(int column) {
-        return respondents[column];
-    }
-
-    /** The sum of the squares over the sum, of the factors that were tallied. Only siblings count for less than 1. */
-    double effectiveFactor() {
-        return effectiveFactor;
-    }
-
-    public Weights.Moments weights() {
-        return weights;
     }
 
     private static final class Pass implements RespondentColumns.Sink {
