@@ -104,7 +104,12 @@ public record SurveySpec(
         REGION_URBAN,
         REGION,
         URBAN,
-        NONE
+        NONE;
+
+        /** The strata that a plan must leave room for, however small its sample. */
+        public int needed(int regions) {
+            return this == REGION_URBAN ? 2 * regions : this == REGION ? regions : 2;
+        }
     }
 
     /** The ways to share a sample. */

@@ -1,11 +1,13 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Numbers.count;
+import static org.netmort.core.Numbers.three;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
-import org.netmort.core.Numbers;
 import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
 
@@ -70,9 +72,9 @@ final class Calibration {
         if (scale > LARGEST_SCALE) {
             throw InputException.atKey(
                     "plan.expected",
-                    "this needs more than " + Numbers.count(LARGEST_SCALE)
+                    "this needs more than " + count(LARGEST_SCALE)
                             + " times the demography's death rates. Check its units, or add a crisis under population.crises.");
         }
-        return Numbers.three(scale);
+        return three(scale);
     }
 }

@@ -1,5 +1,10 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.Numbers.count;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,46 +27,75 @@ record DesignChoice(
 
     /** The cheapest that meets the goal and is not too biased; failing that the least biased, or the nearest miss. */
     static DesignChoice best(List<DesignChoice> choices) {
-        List<DesignChoice> sized =
-                choices.stream().filter(choice -> choice.status().hasSize()).toList();
+        List<DesignChoice> sized = where(choices, DesignChoice::hasSize);
         if (sized.isEmpty()) {
             return Collections.min(
                     choices,
-                    Comparator.<DesignChoice, Boolean>comparing(
-                                    choice -> choice.answer.points().isEmpty())
-                            .thenComparing(choice -> choice.status() == SearchStatus.WRONG_SIDE)
-                            .thenComparingDouble(
-                                    choice -> choice.answer.points().isEmpty()
-                                            ? 0
-                                            : choice.answer.evidence().need()));
+                    Comparator.comparing((DesignChoice choice) -> !choice.wasSimulated())
+                            .thenComparing(choice -> choice.status() == SearchResult.Status.WRONG_SIDE)
+                            .thenComparingDouble(choice ->
+                                    choice.wasSimulated() ? choice.evidence().need() : 0));
         }
-        List<DesignChoice> eligible =
-                sized.stream().filter(choice -> !choice.isBiased()).toList();
+        List<DesignChoice> eligible = where(sized, choice -> !choice.isBiased());
         if (eligible.isEmpty()) {
-            double least = sized.stream()
-                    .mapToDouble(choice -> Math.abs(choice.method.relativeBias()))
-                    .min()
-                    .orElseThrow();
-            eligible = sized.stream()
-                    .filter(choice -> Math.abs(choice.method.relativeBias()) <= least + LIKE_BIAS)
-                    .toList();
+            double least = Collections.min(mapped(sized, choice -> Math.abs(choice.method.relativeBias())));
+            eligible = where(sized, choice -> Math.abs(choice.method.relativeBias()) <= least + LIKE_BIAS);
         }
         return Collections.min(
-                eligible,
-                Comparator.comparingDouble(DesignChoice::price)
-                        .thenComparingDouble(choice -> choice.answer.crossing().step() * choice.ladder.stride()));
+                eligible, Comparator.comparingDouble(DesignChoice::price).thenComparingDouble(DesignChoice::crossing));
     }
 
     DesignChoice with(SearchResult other) {
         return new DesignChoice(goal, variant, people, method, ladder, costs, other);
     }
 
-    SearchStatus status() {
+    SearchResult.Status status() {
         return answer.status();
     }
 
-    SurveySize size() {
+    boolean hasSize() {
+        return status() == SearchResult.Status.CONFIRMED || status() == SearchResult.Status.ROUGH;
+    }
+
+    boolean wasSimulated() {
+        return !answer.points().isEmpty();
+    }
+
+    SimulatedSize evidence() {
+        return answer.evidence();
+    }
+
+    SizedSurvey.Size size() {
         return ladder.size(answer.step());
+    }
+
+    /** The interviews or households at which the curve meets the goal. */
+    double crossing() {
+        return answer.crossing().step() * ladder.stride();
+    }
+
+    String unit() {
+        return method.source().unit();
+    }
+
+    String describe(SizedSurvey.Size size) {
+        return method.source().describe(size);
+    }
+
+    /** The method, the recall period, and what the search holds fixed. */
+    String label() {
+        return method.label() + ", " + recall().label()
+                + switch (ladder.kind()) {
+                    case CLUSTERS -> ", " + count(ladder.stride()) + " per cluster";
+                    case TAKE -> ", " + count(ladder.stride()) + " clusters";
+                    case INTERVIEWS -> "";
+                };
+    }
+
+    /** Why it was not simulated. */
+    String whyNot() {
+        String smallest = describe(ladder.size(ladder.first()));
+        return when(status() != SearchResult.Status.NO_ESTIMATE, "For " + smallest + ": ") + answer.note();
     }
 
     RecallVariant.Recall recall() {
@@ -70,12 +104,12 @@ record DesignChoice(
 
     /** Whether the smallest design allowed is already more than enough. */
     boolean isAtFloor() {
-        return status().hasSize() && answer.step() == ladder.first();
+        return hasSize() && answer.step() == ladder.first();
     }
 
-    /** NaN without costs. */
+    /** NaN without costs or a size. */
     double cost() {
-        return costs.areGiven() ? price() : Double.NaN;
+        return costs.areGiven() && hasSize() ? price() : Double.NaN;
     }
 
     /** The cost, or without costs the size. */
@@ -101,25 +135,24 @@ record DesignChoice(
 
     /** The interviews or households so many Monte Carlo errors from the crossing; NaN where that is off the ladder. */
     double needed(double errors) {
-        return status().hasSize() && !isAtFloor() ? answer.crossing().plus(errors) * ladder.stride() : Double.NaN;
+        return hasSize() && !isAtFloor() ? answer.crossing().plus(errors) * ladder.stride() : Double.NaN;
     }
 
     /** A row's bias, in the standard errors that its intervals imply at the answer's size. */
     double biasInErrors(RowSummary reading) {
         double error = reading.width().value()
                 / (2 * goal.z())
-                * Math.sqrt((double) answer.evidence().step() / answer.step());
+                * Math.sqrt((double) evidence().step() / answer.step());
         return Math.abs(reading.row().estimand() - reading.row().truth()) / error;
     }
 
     RowSummary mostBiased() {
-        return Collections.max(answer.evidence().readings(), Comparator.comparingDouble(this::biasInErrors));
+        return Collections.max(evidence().readings(), Comparator.comparingDouble(this::biasInErrors));
     }
 
     /** Judged from the census's bias, which has no Monte Carlo error, and not from the simulated coverage, which has. */
     boolean isBiased() {
-        return status() == SearchStatus.WRONG_SIDE
-                || (!answer.points().isEmpty()
-                        && goal.coverage(biasInErrors(mostBiased())) < goal.confidence() - COVERAGE_LOST);
+        return status() == SearchResult.Status.WRONG_SIDE
+                || (wasSimulated() && goal.coverage(biasInErrors(mostBiased())) < goal.confidence() - COVERAGE_LOST);
     }
 }

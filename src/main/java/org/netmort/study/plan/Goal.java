@@ -53,12 +53,8 @@ record Goal(Kind kind, double value, double share, double confidence, boolean as
         Double margin = plan.margin();
         Double width = margin == null ? plan.width() : Double.valueOf(2 * margin);
         if (width == null) {
-            return new Goal(
-                    Kind.RELATIVE_WIDTH,
-                    Objects.requireNonNullElse(plan.relativeWidth(), USUAL_RELATIVE_WIDTH),
-                    share,
-                    confidence,
-                    plan.relativeWidth() == null);
+            double relative = Objects.requireNonNullElse(plan.relativeWidth(), USUAL_RELATIVE_WIDTH);
+            return new Goal(Kind.RELATIVE_WIDTH, relative, share, confidence, plan.relativeWidth() == null);
         }
         if (quantity.isProbability() && width >= 1) {
             throw InputException.atKey(
@@ -122,5 +118,19 @@ record Goal(Kind kind, double value, double share, double confidence, boolean as
     /** The coverage that is left to a normal interval whose centre is off by so many standard errors. */
     double coverage(double biasInErrors) {
         return NORMAL.cumulativeProbability(z() - biasInErrors) - NORMAL.cumulativeProbability(-z() - biasInErrors);
+    }
+
+    /** What it measures, in words. */
+    String measure() {
+        if (kind == Kind.POWER) {
+            return "power";
+        }
+        return !isOnAverage()
+                ? "share of narrow enough intervals"
+                : kind == Kind.WIDTH ? "mean width" : "mean relative width";
+    }
+
+    boolean isInPercent() {
+        return !isOnAverage() || kind == Kind.RELATIVE_WIDTH;
     }
 }

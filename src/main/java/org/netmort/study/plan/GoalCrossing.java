@@ -1,5 +1,7 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.where;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -36,8 +38,7 @@ record GoalCrossing(double step, double logError, double slope) {
                 .mapToInt(SimulatedSize::step)
                 .max()
                 .orElse(0);
-        List<SimulatedSize> points =
-                all.stream().filter(point -> point.step() > failing).toList();
+        List<SimulatedSize> points = where(all, point -> point.step() > failing);
         if (points.isEmpty()) {
             return NONE;
         }
@@ -46,15 +47,9 @@ record GoalCrossing(double step, double logError, double slope) {
         double meanY = sum(points, point -> need(point, row).value()) / total;
         double squares = sum(points, point -> (x(point) - meanX) * (x(point) - meanX));
         boolean sloped = squares / total > LEAST_SPREAD * LEAST_SPREAD;
-        double slope = sloped
-                ? Math.min(
-                        FLATTEST,
-                        sum(
-                                        points,
-                                        point -> (x(point) - meanX)
-                                                * need(point, row).value())
-                                / squares)
-                : -1;
+        double products =
+                sum(points, point -> (x(point) - meanX) * need(point, row).value());
+        double slope = sloped ? Math.min(FLATTEST, products / squares) : -1;
         double offset = -meanY / slope;
         double variance = sum(points, point -> {
             double part = need(point, row).mcse() * (1 / total + (sloped ? offset * (x(point) - meanX) / squares : 0));

@@ -1,5 +1,7 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.where;
+
 import java.util.List;
 import java.util.Optional;
 import org.netmort.study.scenario.Condition;
@@ -17,8 +19,7 @@ record Plan(Condition condition, PlanSpec spec, List<DesignChoice> choices) {
 
     /** The SMART formula beside the best household survey, if one estimates the crude death rate of all ages. */
     Optional<SmartComparison> smart() {
-        List<DesignChoice> rosters =
-                choices.stream().filter(SmartComparison::appliesTo).toList();
+        List<DesignChoice> rosters = where(choices, SmartComparison::appliesTo);
         return rosters.isEmpty() ? Optional.empty() : Optional.of(SmartComparison.of(DesignChoice.best(rosters), spec));
     }
 }

@@ -1,15 +1,17 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.Numbers.count;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
 import org.netmort.core.page.Figure;
@@ -26,75 +28,48 @@ final class PlanCharts {
 
     static Figure curve(DesignChoice choice) {
         Goal goal = choice.goal();
-        String measure = Prose.capital(PlanWords.measure(goal));
-        Axis y = PlanWords.isInPercent(goal) ? Axis.percent(measure) : Axis.linear(measure);
-        Plot plot = plot(
-                        choice,
-                        goal.isOnAverage() ? y.including(0) : y.including(0, 1),
-                        RowSummary::achieved,
-                        !goal.isOnAverage())
-                .horizontalLine(goal.target(), "Target");
+        String measure = Prose.capital(goal.measure());
+        Axis y = goal.isInPercent() ? Axis.percent(measure) : Axis.linear(measure);
+        y = goal.isOnAverage() ? y.including(0) : y.including(0, 1);
+        Plot plot = plot(choice, y, RowSummary::achieved, !goal.isOnAverage());
         return new Figure(
-                plot,
-                measure + " by sample size, for " + PlanWords.design(choice)
+                plot.horizontalLine(goal.target(), "Target"),
+                measure + " by sample size, for " + choice.label()
                         + ". Each point is a separate set of surveys, and its bar spans two Monte Carlo errors either way.",
-                measure + " against the number of " + choice.method().source().unit() + ", with the target as a line.");
+                measure + " against the number of " + choice.unit() + ", with the target as a line.");
     }
 
     static Figure coverage(DesignChoice choice) {
-        Plot plot = plot(
-                        choice,
-                        Axis.percent("Intervals that hold the truth").including(0.7, 1),
-                        RowSummary::coverage,
-                        true)
-                .horizontalLine(choice.goal().confidence(), "Nominal");
+        Axis y = Axis.percent("Intervals that hold the truth").including(0.7, 1);
         return new Figure(
-                plot,
+                plot(choice, y, RowSummary::coverage, true)
+                        .horizontalLine(choice.goal().confidence(), "Nominal"),
                 "Coverage of the truth in the same surveys. Where bias is the limit, it falls as the sample grows.",
-                "Coverage against the number of " + choice.method().source().unit() + ".");
+                "Coverage against the number of " + choice.unit() + ".");
     }
 
     private static Plot plot(
             DesignChoice choice, Axis y, Function<RowSummary, MonteCarloMeasure> measure, boolean isShare) {
         List<SimulatedSize> points = shown(choice.answer());
-        Plot plot = new Plot(Axis.log(Prose.capital(choice.method().source().unit())), y);
-        List<RowSummary> readings = choice.answer().evidence().readings();
-
-        IntStream.range(0, readings.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        row -> -readings.get(row).logNeed().value()))
+        Plot plot = new Plot(Axis.log(Prose.capital(choice.unit())), y);
+        List<RowSummary> readings = choice.evidence().readings();
+        List<RowSummary> hardest = readings.stream()
+                .sorted(Comparator.comparingDouble(reading -> -reading.logNeed().value()))
                 .limit(MOST_SERIES)
-                .sorted()
-                .forEach(row -> {
-                    ChartSeries series = ChartSeries.connected(
-                            readings.size() == 1
-                                    ? ""
-                                    : Prose.capital(RowNames.group(
-                                            readings.get(row).row().key())));
-                    for (SimulatedSize point : points) {
-                        MonteCarloMeasure value = measure.apply(point.readings().get(row));
-                        if (isShare) {
-                            series.add(
-                                    point.size().units(),
-                                    value.value(),
-                                    wilson(value.value(), point.surveys(), -2),
-                                    wilson(value.value(), point.surveys(), 2));
-                        } else {
-                            series.add(
-                                    point.size().units(),
-                                    value.value(),
-                                    value.value() - 2 * value.mcse(),
-                                    value.value() + 2 * value.mcse());
-                        }
-                    }
-                    plot.add(series);
-                });
-        return choice.status().hasSize()
-                ? plot.verticalLine(
-                        choice.size().units(),
-                        "Answer: " + Numbers.count(choice.size().units()))
-                : plot;
+                .toList();
+        for (RowSummary reading : where(readings, hardest::contains)) {
+            String name = Prose.capital(RowNames.group(reading.row().key()));
+            ChartSeries series = ChartSeries.connected(when(readings.size() > 1, name));
+            for (SimulatedSize point : points) {
+                MonteCarloMeasure at = measure.apply(point.readings().get(readings.indexOf(reading)));
+                DoubleUnaryOperator limit =
+                        z -> isShare ? wilson(at.value(), point.surveys(), z) : at.value() + z * at.mcse();
+                series.add(point.size().units(), at.value(), limit.applyAsDouble(-2), limit.applyAsDouble(2));
+            }
+            plot.add(series);
+        }
+        int answer = choice.size().units();
+        return choice.hasSize() ? plot.verticalLine(answer, "Answer: " + count(answer)) : plot;
     }
 
     /** Wilson's limit, which stays inside 0 to 1 and does not vanish at either end. */
@@ -120,21 +95,19 @@ final class PlanCharts {
     /** The price of each method against the cluster size or count, when several of those were tried. */
     static Optional<Figure> prices(Plan plan) {
         SampleSizeSteps.Kind kind = plan.best().ladder().kind();
-        List<DesignChoice> sized = PlanTables.ranked(plan).stream()
-                .filter(choice -> choice.status().hasSize()
+        SizedSurvey source = plan.best().method().source();
+        List<DesignChoice> sized = where(
+                PlanTables.ranked(plan),
+                choice -> choice.hasSize()
                         && choice.ladder().kind() == kind
-                        && choice.method().source() == plan.best().method().source())
-                .toList();
-        Map<String, List<DesignChoice>> lines = sized.stream()
-                .collect(Collectors.groupingBy(
-                        choice -> PlanWords.method(choice.method()) + ", "
-                                + choice.recall().label(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        && choice.method().source().sharesKeys(source));
+        Map<String, List<DesignChoice>> lines = grouped(
+                sized,
+                choice -> choice.method().label() + ", " + choice.recall().label());
         if (lines.size() == sized.size()) {
             return Optional.empty();
         }
-        String unit = Prose.capital(plan.best().method().source().unit());
+        String unit = Prose.capital(plan.best().unit());
         String price = plan.spec().costs().areGiven() ? "Cost" : unit;
         Plot plot = new Plot(
                 Axis.linear(kind == SampleSizeSteps.Kind.TAKE ? "Clusters" : unit + " per cluster")

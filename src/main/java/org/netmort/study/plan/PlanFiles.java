@@ -1,153 +1,119 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.page.Prose.when;
+
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.table.CsvOut;
+import org.netmort.core.config.Field;
+import org.netmort.core.table.CsvTable;
 import org.netmort.demography.RowKey;
-import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.testbed.Target;
 
 /** A plan as CSV. */
 final class PlanFiles {
     static final String CHOICES = "plan.csv";
     static final String CURVES = "curve.csv";
-    private static final List<String> READING = List.of(
-            "truth",
-            "estimand",
-            "surveys",
-            "failed",
-            "width",
-            "width_mcse",
-            "relative_width",
-            "relative_width_mcse",
-            "met",
-            "met_mcse",
-            "coverage",
-            "coverage_mcse");
+
+    /** One of a design's rows, with the surveys of one size if there are any to show. */
+    private record Line(
+            Plan plan,
+            DesignChoice choice,
+            int row,
+            @Nullable SimulatedSize point) {
+        Target target() {
+            return choice.method().rows().get(row);
+        }
+    }
 
     private PlanFiles() {}
 
     /** A row for each design and group. Sizes are empty where none will do, and measures unless they were taken at that very size. */
     static void writeChoices(List<Plan> plans, Path file) {
-        try (CsvOut csv = CsvOut.to(
-                file,
-                header(
+        CsvTable<Line> csv = start(
                         plans,
-                        "chosen",
-                        "status",
-                        "bias_limited",
-                        "size",
-                        "clusters",
-                        "per_cluster",
-                        "cost",
-                        "crossing",
+                        choice ->
+                                Stream.of(choice.status() == SearchResult.Status.CONFIRMED ? choice.evidence() : null))
+                .number("chosen", line -> line.choice.equals(line.plan.best()) && line.choice.hasSize() ? 1 : 0)
+                .text("status", line -> Field.word(line.choice.status()))
+                .text("bias_limited", line -> when(line.choice.wasSimulated(), line.choice.isBiased() ? "1" : "0"))
+                .part(line -> PlanTables.ShownSize.of(line.choice), PlanFiles::size)
+                .number("cost", line -> line.choice.cost())
+                .number("crossing", line -> line.choice.needed(0))
+                .number(
                         "crossing_mcse",
-                        "smart_households"))) {
-            for (Plan plan : plans) {
-                DesignChoice best = plan.best();
-                for (int d = 0; d < plan.choices().size(); d++) {
-                    DesignChoice choice = plan.choices().get(d);
-                    for (int row = 0; row < choice.method().rows().size(); row++) {
-                        name(csv, plan, d, row);
-                        csv.number(choice.equals(best) && best.status().hasSize() ? 1 : 0)
-                                .text(choice.status().label())
-                                .number(choice.answer().points().isEmpty() ? Double.NaN : choice.isBiased() ? 1 : 0);
-                        answer(csv, plan, choice);
-                        reading(
-                                csv,
-                                choice.method().rows().get(row),
-                                choice.status() == SearchStatus.CONFIRMED
-                                        ? choice.answer().evidence()
-                                        : null,
-                                row);
-                    }
-                }
-            }
-        }
+                        line -> line.choice.needed(0)
+                                * line.choice.answer().crossing().logError())
+                .number("smart_households", PlanFiles::smartHouseholds);
+        finish(csv, file);
     }
 
-    private static void answer(CsvOut csv, Plan plan, DesignChoice choice) {
-        SampleSizeSteps ladder = choice.ladder();
-        boolean sized = choice.status().hasSize();
-        if (sized) {
-            size(csv, choice.size());
-        } else {
-            csv.text("")
-                    .number(ladder.kind() == SampleSizeSteps.Kind.TAKE ? ladder.stride() : Double.NaN)
-                    .number(ladder.kind() == SampleSizeSteps.Kind.CLUSTERS ? ladder.stride() : Double.NaN);
-        }
-        csv.number(sized ? choice.cost() : Double.NaN)
-                .number(choice.needed(0))
-                .number(choice.needed(0) * choice.answer().crossing().logError());
-        csv.number(
-                SmartComparison.appliesTo(choice)
-                        ? SmartComparison.of(choice, plan.spec()).assumed().households()
-                        : Double.NaN);
+    private static double smartHouseholds(Line line) {
+        return SmartComparison.appliesTo(line.choice)
+                ? SmartComparison.of(line.choice, line.plan.spec()).assumed().households()
+                : Double.NaN;
     }
 
     static void writeCurves(List<Plan> plans, Path file) {
-        try (CsvOut csv = CsvOut.to(file, header(plans, "stage", "size", "clusters", "per_cluster"))) {
-            for (Plan plan : plans) {
-                for (int d = 0; d < plan.choices().size(); d++) {
-                    for (SimulatedSize point : plan.choices().get(d).answer().points()) {
-                        for (int row = 0; row < point.readings().size(); row++) {
-                            name(csv, plan, d, row);
-                            size(csv.text(point.confirms() ? "confirmation" : "search"), point.size());
-                            reading(csv, point.readings().get(row).row(), point, row);
-                        }
-                    }
-                }
+        CsvTable<Line> csv = start(plans, choice -> choice.answer().points().stream())
+                .part(
+                        Line::point,
+                        points -> points.text("stage", point -> point.confirms() ? "confirmation" : "search")
+                                .part(point -> PlanTables.ShownSize.of(point.size()), PlanFiles::size));
+        finish(csv, file);
+    }
+
+    private static CsvTable<Line> start(
+            List<Plan> plans, Function<DesignChoice, Stream<@Nullable SimulatedSize>> points) {
+        List<Line> lines = new ArrayList<>();
+        for (Plan plan : plans) {
+            for (DesignChoice choice : plan.choices()) {
+                points.apply(choice)
+                        .forEach(point -> IntStream.range(
+                                        0, choice.method().rows().size())
+                                .forEach(row -> lines.add(new Line(plan, choice, row, point))));
             }
         }
+        Set<String> swept = plans.get(0).condition().swept().keySet();
+        return CsvTable.of(lines)
+                .number("condition", line -> line.plan.condition().number())
+                .texts(swept, line -> line.plan.condition().swept().values())
+                .number("design", line -> line.plan.choices().indexOf(line.choice) + 1)
+                .texts(RowKey.COLUMNS, line -> line.target().key().values())
+                .number("recall_days", line -> line.choice.recall().days())
+                .text("unit", line -> line.choice.unit());
     }
 
-    private static List<String> header(List<Plan> plans, String... own) {
-        return Stream.of(
-                        List.of("condition"),
-                        plans.get(0).condition().swept().keySet(),
-                        List.of("design"),
-                        RowKey.COLUMNS,
-                        List.of("recall_days", "unit"),
-                        List.of(own),
-                        READING)
-                .flatMap(Collection::stream)
-                .toList();
+    private static void size(CsvTable<PlanTables.ShownSize> csv) {
+        csv.number("size", PlanTables.ShownSize::units)
+                .number("clusters", PlanTables.ShownSize::clusters)
+                .number("per_cluster", PlanTables.ShownSize::each);
     }
 
-    private static void name(CsvOut csv, Plan plan, int design, int row) {
-        DesignChoice choice = plan.choices().get(design);
-        csv.number(plan.condition().number());
-        plan.condition().swept().values().forEach(csv::text);
-        csv.number(design + 1);
-        choice.method().rows().get(row).key().values().forEach(csv::text);
-        csv.number(choice.recall().days()).text(choice.method().source().unit());
+    private static void finish(CsvTable<Line> csv, Path file) {
+        csv.number("truth", line -> line.target().truth())
+                .number("estimand", line -> line.target().estimand())
+                .part(Line::point, points -> points.number("surveys", SimulatedSize::surveys))
+                .part(line -> line.point == null ? null : line.point.readings().get(line.row), PlanFiles::measures)
+                .write(file);
     }
 
-    private static void size(CsvOut csv, SurveySize size) {
-        csv.number(size.units())
-                .number(size.clusters() == 0 ? Double.NaN : size.clusters())
-                .number(size.clusters() == 0 ? Double.NaN : size.perCluster());
-    }
-
-    private static void reading(CsvOut csv, Target target, @Nullable SimulatedSize point, int row) {
-        csv.number(target.truth()).number(target.estimand());
-        if (point == null) {
-            READING.stream().skip(2).forEach(column -> csv.text(""));
-        } else {
-            RowSummary reading = point.readings().get(row);
-            MonteCarloMeasure width = reading.width();
-            csv.number(point.surveys()).number(reading.failed());
-            for (MonteCarloMeasure measure : List.of(
-                    width,
-                    new MonteCarloMeasure(width.value() / target.estimand(), width.mcse() / target.estimand()),
-                    reading.met(),
-                    reading.coverage())) {
-                csv.number(measure.value()).number(measure.mcse());
-            }
-        }
-        csv.endRow();
+    private static void measures(CsvTable<RowSummary> csv) {
+        csv.number("failed", RowSummary::failed)
+                .number("width", of -> of.width().value())
+                .number("width_mcse", of -> of.width().mcse())
+                .number("relative_width", of -> of.width().value() / of.row().estimand())
+                .number(
+                        "relative_width_mcse",
+                        of -> of.width().mcse() / of.row().estimand())
+                .number("met", of -> of.met().value())
+                .number("met_mcse", of -> of.met().mcse())
+                .number("coverage", of -> of.coverage().value())
+                .number("coverage_mcse", of -> of.coverage().mcse());
     }
 }

@@ -1,14 +1,23 @@
 package org.netmort.study.plan;
 
-import java.util.IntSummaryStatistics;
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.varies;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.Numbers.count;
+import static org.netmort.core.Numbers.given;
+import static org.netmort.core.page.Prose.when;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Document;
+import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
+import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.PlanSpec;
 
 /** The page of a plan: the answer first, then what it rests on. */
@@ -19,12 +28,11 @@ final class PlanReport {
         Document page = new Document("Survey plan: " + name);
         Plan first = plans.get(0);
         page.subtitle(Objects.requireNonNullElse(first.condition().scenario().description(), ""));
+        page.finding(finding(plans));
         if (plans.size() == 1) {
-            page.finding(new PlanSummary(first).paragraphs());
             page.opening().bullets(Cautions.of(first));
             details(first, page::section);
         } else {
-            page.finding(overview(plans));
             page.opening().table(PlanTables.conditions(plans));
             for (Plan plan : plans) {
                 Section section = page.section(plan.condition().label());
@@ -37,39 +45,30 @@ final class PlanReport {
         return page;
     }
 
-    /** The finding of a sweep, whose conditions are assumptions about the world and not choices to pick from. */
-    static List<String> overview(List<Plan> plans) {
-        List<DesignChoice> bests = plans.stream().map(Plan::best).toList();
-        IntSummaryStatistics sizes = bests.stream()
-                .filter(best -> best.status().hasSize())
-                .mapToInt(best -> best.size().units())
-                .summaryStatistics();
-        String units = bests.stream()
-                .map(best -> best.method().source().unit())
-                .distinct()
-                .collect(Collectors.joining(" or "));
-        long biased = bests.stream().filter(DesignChoice::isBiased).count();
-        long unmet = plans.size() - sizes.getCount();
+    /** The answer. A sweep's conditions are assumptions about the world, and not choices to pick from. */
+    static List<String> finding(List<Plan> plans) {
+        PlanSummary first = new PlanSummary(plans.get(0));
+        if (plans.size() == 1) {
+            return first.paragraphs();
+        }
+        List<DesignChoice> bests = mapped(plans, Plan::best);
+        List<DesignChoice> sized = where(bests, DesignChoice::hasSize);
+        String sizes = Prose.span(sized, best -> best.size().units(), Numbers::count);
+        String units = String.join(" or ", grouped(bests, DesignChoice::unit).keySet());
+        int biased = where(bests, DesignChoice::isBiased).size();
+        int unmet = plans.size() - sized.size();
         String answer = "Each of the " + plans.size() + " conditions has a plan of its own."
-                + (sizes.getCount() == 0
-                        ? ""
-                        : " The target takes "
-                                + (sizes.getMin() == sizes.getMax()
-                                        ? ""
-                                        : "from " + Numbers.count(sizes.getMin()) + " to ")
-                                + Numbers.count(sizes.getMax()) + " " + units + ".")
-                + (unmet == 0 ? "" : " In " + unmet + " of them, no size will do.")
-                + (biased == 0
-                        ? ""
-                        : " In " + biased
+                + when(
+                        !sized.isEmpty(),
+                        " The target takes " + when(sizes.contains(" "), "from ") + sizes + " " + units + ".")
+                + when(unmet > 0, " In " + unmet + " of them, no size will do.")
+                + when(
+                        biased > 0,
+                        " In " + biased
                                 + " of them, bias and not sample size is the limit: the intervals miss the truth too often, and more "
                                 + units + " would make that worse.");
-        boolean oneGoal = plans.stream()
-                        .map(plan -> new PlanSummary(plan).target())
-                        .distinct()
-                        .count()
-                == 1;
-        return List.of(answer, (oneGoal ? "" : "In the first condition: ") + new PlanSummary(plans.get(0)).target());
+        boolean goalsDiffer = varies(plans, plan -> new PlanSummary(plan).target());
+        return List.of(answer, when(goalsDiffer, "In the first condition: ") + first.target());
     }
 
     private static void details(Plan plan, Function<String, Section> heading) {
@@ -86,49 +85,40 @@ final class PlanReport {
             PlanCharts.prices(plan).ifPresent(section::figure);
             section.table(PlanTables.designs(plan, true))
                     .bullets(plan.choices().stream()
-                            .filter(choice -> choice.answer().points().isEmpty())
-                            .map(choice -> PlanWords.method(choice.method()) + ". " + PlanWords.whyNot(choice))
+                            .filter(choice -> !choice.wasSimulated())
+                            .map(choice -> choice.method().label() + ". " + choice.whyNot())
                             .distinct()
                             .toList());
         }
         plan.smart()
                 .ifPresent(smart -> heading.apply("Beside the SMART formula")
-                        .paragraph(
-                                "SMART plans for t² × rate × 10,000 × design effect / (precision² × days) people, with t = "
-                                        + Numbers.given(smart.assumed().t())
-                                        + ". The first column holds the planner's assumptions, and the second what the simulation measured, for "
-                                        + PlanWords.design(smart.choice())
-                                        + ". The formula assumes a symmetric interval and no bias, while the simulation uses the intervals that the analysis would give."
-                                        + (plan.goal().kind() == Goal.Kind.POWER
-                                                ? " The formula has no power, so it is given the precision at which a normal estimate would have this power."
-                                                : ""))
-                        .table(PlanTables.smart(smart)));
-        if (best.status().hasSize()) {
+                        .paragraph(smart.explanation())
+                        .table(smart.table()));
+        if (best.hasSize()) {
             heading.apply("Try it")
                     .paragraph(
                             "To see every estimate of this design, give these to 'netmort run' after the scenario and any other changes to it.")
-                    .code(Stream.of(
-                                    Stream.of("populations=1")
-                                            .filter(one ->
-                                                    plan.condition().scenario().populations() > 1),
-                                    plan.condition().swept().entrySet().stream()
-                                            .map(swept -> swept.getKey() + "=" + swept.getValue()),
-                                    best.variant().changes().stream(),
-                                    best.method().source().assignments(best.size()).stream())
-                            .flatMap(Function.identity())
-                            .map(change -> "--set " + (change.matches("[\\w.=-]+") ? change : "\"" + change + "\""))
-                            .collect(Collectors.joining(" ")));
+                    .code(flags(plan.condition(), best));
         }
+    }
+
+    private static String flags(Condition condition, DesignChoice best) {
+        List<String> changes =
+                new ArrayList<>(condition.scenario().populations() > 1 ? List.of("populations=1") : List.of());
+        condition.swept().forEach((key, value) -> changes.add(key + "=" + value));
+        changes.addAll(best.variant().changes());
+        changes.addAll(best.method().source().assignments(best.size()));
+        return String.join(" ", mapped(changes, set -> "--set " + (set.matches("[\\w.=-]+") ? set : '"' + set + '"')));
     }
 
     private static String costs(PlanSpec.Costs costs) {
         if (!costs.areGiven()) {
             return " Give costs to weigh clusters against interviews.";
         }
-        return " A cluster costs " + Numbers.given(costs.cluster()) + " and an interview "
-                + Numbers.given(costs.interview())
+        return " A cluster costs " + given(costs.cluster()) + " and an interview "
+                + given(costs.interview())
                 + costs.byNetwork().entrySet().stream()
-                        .map(own -> ", or " + Numbers.given(own.getValue()) + " about " + own.getKey())
+                        .map(own -> ", or " + given(own.getValue()) + " about " + own.getKey())
                         .collect(Collectors.joining())
                 + ".";
     }
@@ -140,10 +130,10 @@ final class PlanReport {
                 .mapToLong(SimulatedSize::surveys)
                 .sum();
         section.bullets(
-                Numbers.count(surveys)
+                count(surveys)
                         + " surveys were drawn from simulated people, and each was analysed as a real one would be, bootstrap and all.",
                 "For each design, a line through nearby sizes gives the point where the target is met. The answer lies "
-                        + Numbers.given(Search.ALLOWANCE) + " Monte Carlo errors above it, rounded up.",
+                        + given(Search.ALLOWANCE) + " Monte Carlo errors above it, rounded up.",
                 "The best design is then tried on fresh surveys. If they fall short by more than two Monte Carlo errors, the size is raised and tried again.",
                 "Bias is called the limit when it would take five points or more off the intervals' coverage at that size.",
                 "The answer is only as good as the scenario. It depends most on the death rate, the size of the networks, and how much villages differ; a bias that the scenario leaves out is not seen here.",

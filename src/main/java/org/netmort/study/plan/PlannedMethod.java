@@ -1,50 +1,48 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.netmort.demography.RowKey;
 import org.netmort.instrument.household.HouseholdRosters;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
-import org.netmort.study.scenario.Scenario;
+import org.netmort.study.Catalogue;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowNames;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Survey;
-import org.netmort.world.network.NetworkSpec;
 
 /** An estimator on one network under one weighting, with the rows that must each meet the goal. */
 record PlannedMethod(SizedSurvey source, List<Target> rows) {
-    static final String ROSTERS = "household";
-
     RowKey key() {
         return rows.get(0).key();
     }
 
-    boolean usesRosters() {
-        return key().estimator().equals(ROSTERS);
+    /** Whether households give the answers behind a row. */
+    static boolean usesRosters(RowKey row) {
+        return Catalogue.estimator(row).answers() == HouseholdRosters.class;
     }
 
-    /** Two for a blend. */
-    List<String> networks() {
-        return List.of(key().network().split(Pattern.quote(RowKey.PLUS), -1));
+    String label() {
+        String weights = Approach.of(key()).weights();
+        String weighting = when(!weights.isEmpty(), ", " + weights);
+        return usesRosters(key())
+                ? "household rosters" + weighting
+                : key().network() + " (" + key().estimator() + weighting + ")";
     }
 
-    /** The network of this name, if it is one of sibling histories. */
-    static @Nullable NetworkSpec siblings(String network, Scenario scenario) {
-        NetworkSpec spec = scenario.networks().get(network);
-        return spec != null && spec.model() == NetworkSpec.Model.SIBLINGS ? spec : null;
-    }
-
-    /** A row that not even a census could estimate, or in which nobody died. */
-    Optional<Target> hopeless() {
+    /** Names a row that not even a census could estimate, or in which nobody died, and says why. */
+    Optional<String> hopeless() {
         return rows.stream()
                 .filter(row -> !(row.estimand() > 0 && row.truth() > 0))
-                .findFirst();
+                .findFirst()
+                .map(row -> RowNames.what(row.key()) + ". "
+                        + (row.note().isEmpty() ? "No death in this group would be reported." : row.note()));
     }
 
     /** The largest bias of any row, as a share of its truth. */
@@ -57,34 +55,19 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
 
     /** Only the part of a replicate that this method reads, so that no time goes on resampling the rest. */
     List<Dataset> narrow(List<Dataset> datasets) {
-        List<String> names = networks();
+        // A blend names two networks.
+        List<String> names = List.of(key().network().split(Pattern.quote(RowKey.PLUS), -1));
+        Class<? extends AnswerSet> type = Catalogue.estimator(key()).answers();
         for (Dataset dataset : datasets) {
             Survey all = dataset.survey();
-            Survey own = usesRosters()
-                    ? all
-                    : new Survey(
-                            all.design(),
-                            all.respondents(),
-                            all.background(),
-                            Stream.of(
-                                            NetworkReports.in(all).stream()
-                                                    .filter(network -> names.contains(network.name()))
-                                                    .toList(),
-                                            SiblingHistories.in(all).stream()
-                                                    .filter(histories -> names.contains(histories.name()))
-                                                    .toList())
-                                    .<AnswerSet>flatMap(List::stream)
-                                    .toList());
-            if (usesRosters()
-                    ? HouseholdRosters.in(all) != null
-                    : !NetworkReports.in(own).isEmpty()
-                            || !SiblingHistories.in(own).isEmpty()) {
+            List<AnswerSet> own = where(all.answers(), set -> type.isInstance(set) && names.contains(set.name()));
+            if (!own.isEmpty()) {
                 return List.of(new Dataset(
                         dataset.name(),
-                        own,
-                        dataset.weightings().stream()
-                                .filter(plan -> plan.weighting().label().equals(key().weighting()))
-                                .toList()));
+                        new Survey(all.design(), all.respondents(), all.background(), own),
+                        where(
+                                dataset.weightings(),
+                                plan -> plan.weighting().label().equals(key().weighting()))));
             }
         }
         return datasets;

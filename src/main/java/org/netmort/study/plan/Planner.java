@@ -1,11 +1,15 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.Numbers.given;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.netmort.core.InputException;
-import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.TargetDefinition;
@@ -17,7 +21,6 @@ import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.testbed.Simulator;
 import org.netmort.study.testbed.Workload;
-import org.netmort.study.wording.RowNames;
 
 /** Searches every design that a scenario's plan allows, and confirms the best for each survey and recall period. */
 public final class Planner {
@@ -42,15 +45,13 @@ public final class Planner {
     }
 
     public Plans plan(ScenarioFile file) {
-        if (file.conditions().size() > MOST_CONDITIONS) {
-            throw file.settings()
-                    .locate(InputException.atKey(
-                            "sweep",
-                            "each condition gets a plan of its own, and "
-                                    + file.conditions().size() + " are more than the " + MOST_CONDITIONS
-                                    + " allowed. Sweep fewer values, or drop the sweep with --set sweep={}."));
+        List<Condition> all = file.conditions();
+        if (all.size() > MOST_CONDITIONS) {
+            String problem = "each condition gets a plan of its own, and " + all.size() + " are more than the "
+                    + MOST_CONDITIONS + " allowed. Sweep fewer values, or drop the sweep with --set sweep={}.";
+            throw file.settings().locate(InputException.atKey("sweep", problem));
         }
-        for (Condition condition : file.conditions()) {
+        for (Condition condition : all) {
             for (RecallVariant variant : condition.locating(() -> RecallVariant.of(condition, spec(condition)))) {
                 condition.locating(() -> {
                     Workload.of(variant.scenario(), plugins).requireMemory();
@@ -58,12 +59,7 @@ public final class Planner {
                 });
             }
         }
-        return new Plans(
-                file.name(),
-                file.conditions().stream()
-                        .map(condition -> condition.locating(
-                                () -> plan(condition, file.conditions().size())))
-                        .toList());
+        return new Plans(file.name(), mapped(all, each -> each.locating(() -> plan(each, all.size()))));
     }
 
     private static PlanSpec spec(Condition condition) {
@@ -78,39 +74,32 @@ public final class Planner {
             progress.accept("Simulating the population"
                     + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
             Census census = simulator.build(variant.scenario()).census();
-            List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census.targets());
+            List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census);
             TargetDefinition quantity = methods.get(0).key().quantity();
             if (!choices.isEmpty() && choices.get(0).method().key().quantity() != quantity) {
                 throw InputException.atKey(
                         "plan.quantity",
                         "the recall periods do not all allow the same quantity. Name one, or raise population.size.");
             }
-            requireClusters(spec, methods, variant.scenario(), census.people());
+            requireClusters(spec, methods);
             Goal goal = Goal.of(spec, variant.scenario(), quantity);
             if (choices.isEmpty() && condition.number() == 1) {
                 announce(spec, variant.scenario(), census.people(), methods, variants.size() * conditions);
             }
-            for (SizedSurvey source :
-                    methods.stream().map(PlannedMethod::source).distinct().toList()) {
-                choices.addAll(compare(
-                        spec,
-                        goal,
-                        variant,
-                        census.people(),
-                        methods.stream()
-                                .filter(method -> method.source() == source)
-                                .toList()));
+            for (List<PlannedMethod> own :
+                    grouped(methods, PlannedMethod::source).values()) {
+                choices.addAll(compare(spec, goal, variant, census.people(), own));
             }
         }
         Plan plan = new Plan(condition, spec, List.copyOf(choices));
-        if (plan.best().answer().points().isEmpty()) {
+        if (!plan.best().wasSimulated()) {
             DesignChoice refused = choices.stream()
-                    .filter(choice -> choice.status() == SearchStatus.NOT_POSSIBLE)
+                    .filter(choice -> choice.status() == SearchResult.Status.NOT_POSSIBLE)
                     .findFirst()
                     .orElseThrow();
             throw InputException.atKey(
                     "plan",
-                    "not even the smallest design can be drawn. " + PlanWords.whyNot(refused)
+                    "not even the smallest design can be drawn. " + refused.whyNot()
                             + " The plan's own keys for this are per_cluster, clusters and min_clusters.");
         }
         return plan;
@@ -145,31 +134,18 @@ public final class Planner {
         if (expected == null) {
             return variants;
         }
-        progress.accept("Scaling mortality to give " + Numbers.given(expected) + ".");
-        List<String> changes =
-                Calibration.changes(
-                        expected,
-                        variants.get(0),
-                        variant -> RowSelection.methods(
-                                        spec,
-                                        variant.scenario(),
-                                        simulator
-                                                .build(variant.scenario())
-                                                .census()
-                                                .targets())
-                                .stream()
-                                .filter(method -> method.hopeless().isEmpty())
-                                .findFirst()
-                                .orElseThrow());
-        return variants.stream().map(variant -> variant.with(changes)).toList();
+        progress.accept("Scaling mortality to give " + given(expected) + ".");
+        List<String> changes = Calibration.changes(expected, variants.get(0), variant -> {
+            Census census = simulator.build(variant.scenario()).census();
+            List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census);
+            return where(methods, method -> method.hopeless().isEmpty()).get(0);
+        });
+        return mapped(variants, variant -> variant.with(changes));
     }
 
     /** Refuses keys that would silently do nothing. */
-    private static void requireClusters(
-            PlanSpec spec, List<PlannedMethod> methods, Scenario scenario, Census.Totals people) {
-        if (methods.stream()
-                .anyMatch(method ->
-                        method.source().written(scenario.survey(), people).clusters() > 0)) {
+    private static void requireClusters(PlanSpec spec, List<PlannedMethod> methods) {
+        if (methods.stream().anyMatch(method -> method.source().written().clusters() > 0)) {
             return;
         }
         String key = !spec.perCluster().isEmpty()
@@ -189,24 +165,15 @@ public final class Planner {
         List<Search> searches = new ArrayList<>();
         int replicates = Math.max(FEWEST_REPLICATES, variant.scenario().replicates());
         for (PlannedMethod method : methods) {
-            Trials trials = new SimulatedTrials(simulator, workers, plugins, variant, method);
+            Search.Trials trials = new SimulatedTrials(simulator, workers, plugins, variant, method);
             for (SampleSizeSteps ladder : SampleSizeSteps.of(method.source(), spec, variant.scenario(), people)) {
                 Search search = new Search(goal, method.rows(), ladder, trials, replicates);
-                DesignChoice choice = new DesignChoice(
-                        goal,
-                        variant,
-                        people,
-                        method,
-                        ladder,
-                        spec.costs(),
-                        SearchResult.none(
-                                SearchStatus.NO_ESTIMATE,
-                                method.hopeless()
-                                        .map(row -> "No estimate of " + RowNames.what(row.key()) + ". "
-                                                + PlanWords.whyHopeless(row))
-                                        .orElse("")));
+                SearchResult none = SearchResult.none(
+                        SearchResult.Status.NO_ESTIMATE,
+                        "No estimate of " + method.hopeless().orElse(""));
+                DesignChoice choice = new DesignChoice(goal, variant, people, method, ladder, spec.costs(), none);
                 if (method.hopeless().isEmpty()) {
-                    progress.accept("Searching: " + PlanWords.design(choice) + ".");
+                    progress.accept("Searching: " + choice.label() + ".");
                     choice = choice.with(search.rough());
                 }
                 searches.add(search);
@@ -215,9 +182,9 @@ public final class Planner {
         }
         // A closer look can put another design ahead, which then gets one too.
         for (DesignChoice best = DesignChoice.best(choices);
-                best.status() == SearchStatus.ROUGH;
+                best.status() == SearchResult.Status.ROUGH;
                 best = DesignChoice.best(choices)) {
-            progress.accept("Confirming: " + PlanWords.design(best) + ".");
+            progress.accept("Confirming: " + best.label() + ".");
             int index = choices.indexOf(best);
             choices.set(index, best.with(searches.get(index).confirmed()));
         }

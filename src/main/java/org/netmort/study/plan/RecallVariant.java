@@ -1,13 +1,16 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.page.Prose.when;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
+import org.netmort.core.page.Prose;
 import org.netmort.demography.Days;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.PlanSpec;
@@ -20,7 +23,7 @@ import org.netmort.world.network.NetworkSpec;
  *
  * @param changes how it differs from the file, as {@code key=value}
  */
-public record RecallVariant(Settings settings, Scenario scenario, List<String> changes) {
+record RecallVariant(Settings settings, Scenario scenario, List<String> changes) {
     static final int RESAMPLES = 1000;
     private static final double DAYS_IN_MONTH = Days.YEAR / 12.0;
 
@@ -37,47 +40,29 @@ public record RecallVariant(Settings settings, Scenario scenario, List<String> c
         if (!scenario.methods().by().isEmpty()) {
             changes.add("by=[]");
         }
-        RecallVariant plain = new RecallVariant(inFull(condition), scenario, List.of()).with(changes);
+        RecallVariant plain = new RecallVariant(condition.settings(), scenario, List.of()).with(changes);
+        Period period = scenario.period();
         List<RecallVariant> variants = new ArrayList<>();
         for (int months : plan.recallMonths()) {
             variants.add(plain.recalling(
                     "recall_months",
                     months,
                     "period.months=" + months,
-                    scenario.period().recallStart() == null ? "" : "period.recall_start=null"));
+                    period.recallStart() == null ? "" : "period.recall_start=null"));
         }
         for (int days : plan.recallDays()) {
-            variants.add(plain.recalling(
-                    "recall_days",
-                    (int) Math.max(1, Math.round(days / DAYS_IN_MONTH)),
-                    "period.recall_start=" + scenario.period().lastInterview().minusDays(days),
-                    scenario.period().months() == null ? "" : "period.months=null"));
+            int months = (int) Math.max(1, Math.round(days / DAYS_IN_MONTH));
+            String start = "period.recall_start=" + period.lastInterview().minusDays(days);
+            variants.add(
+                    plain.recalling("recall_days", months, start, when(period.months() != null, "period.months=null")));
         }
         return variants.isEmpty() ? List.of(plain) : variants;
-    }
-
-    /** Sections that were written as a bare value get their key, so that another can be set beside it. */
-    private static Settings inFull(Condition condition) {
-        Map<String, String> shorthands = new LinkedHashMap<>();
-        shorthands.put("period", "months");
-        shorthands.put("population.mortality", "scale");
-        shorthands.put(SizedSurvey.SIBLING_SURVEY.section, SizedSurvey.SIBLING_SURVEY.key);
-        shorthands.put(SizedSurvey.HOUSEHOLD_SURVEY.section, SizedSurvey.HOUSEHOLD_SURVEY.key);
-        condition.scenario().networks().keySet().forEach(name -> shorthands.put("networks." + name, "model"));
-        Settings settings = condition.settings();
-        for (Map.Entry<String, String> section : shorthands.entrySet()) {
-            if (settings.find(section.getKey()).orElse(null) instanceof Node.Scalar bare && !bare.isNull()) {
-                settings = settings.with(
-                        section.getKey(), new Node.Mapping(Map.of(section.getValue(), bare), bare.origin()));
-            }
-        }
-        return settings;
     }
 
     private RecallVariant recalling(String key, int months, String set, String unset) {
         List<String> keys = new ArrayList<>(unset.isEmpty() ? List.of(set) : List.of(set, unset));
         for (String network : scenario.networks().keySet()) {
-            if (PlannedMethod.siblings(network, scenario) != null) {
+            if (ownWindow(network, scenario) != null) {
                 keys.add("networks." + network + ".window_months=" + months);
             }
         }
@@ -94,35 +79,49 @@ public record RecallVariant(Settings settings, Scenario scenario, List<String> c
     RecallVariant with(List<String> assignments) {
         Settings changed = settings;
         for (String assignment : assignments) {
-            changed = changed.override(assignment);
+            changed = inFull(changed, assignment).override(assignment);
         }
-        return new RecallVariant(
-                changed,
-                changed.bind(Scenario.class),
-                Stream.concat(changes.stream(), assignments.stream()).toList());
+        List<String> all = Stream.concat(changes.stream(), assignments.stream()).toList();
+        return new RecallVariant(changed, changed.bind(Scenario.class), all);
+    }
+
+    /** A section that was written as a bare value gets its key, so that another can be set beside it. */
+    private static Settings inFull(Settings settings, String assignment) {
+        String key = assignment.substring(0, assignment.indexOf('='));
+        int dot = key.lastIndexOf('.');
+        String section = key.substring(0, Math.max(0, dot));
+        if (dot < 0 || !(settings.find(section).orElse(null) instanceof Node.Scalar bare) || bare.isNull()) {
+            return settings;
+        }
+        // In all but these, the bare value is the first key that a plan sets.
+        String meant = section.equals("period")
+                ? "months"
+                : section.startsWith("networks.") ? "model" : key.substring(dot + 1);
+        return settings.with(section, new Node.Mapping(Map.of(meant, bare), bare.origin()));
+    }
+
+    /** The months that a network is asked about, unless that is the scenario's period. */
+    static @Nullable Integer ownWindow(String network, Scenario scenario) {
+        NetworkSpec spec = scenario.networks().get(network);
+        return spec != null && spec.model() == NetworkSpec.Model.SIBLINGS ? spec.windowMonthsOrDefault() : null;
     }
 
     /** The time that a method's questions cover. */
     Recall recall(PlannedMethod method) {
-        NetworkSpec siblings = method.usesRosters()
+        Integer window = PlannedMethod.usesRosters(method.key())
                 ? null
-                : PlannedMethod.siblings(method.key().network(), scenario);
-        if (siblings != null) {
-            return new Recall(
-                    siblings.windowMonthsOrDefault() * DAYS_IN_MONTH, months(siblings.windowMonthsOrDefault()));
+                : ownWindow(method.key().network(), scenario);
+        if (window != null) {
+            return new Recall(window * DAYS_IN_MONTH, Prose.count(window, "month"));
         }
         Period period = scenario.period();
         double days = period.firstInterviewDay() / 2.0 - period.start();
         String length = period.recallStart() == null
-                ? months((int) Math.round(12 * period.years()))
+                ? Prose.count(Math.round(12 * period.years()), "month")
                 : -period.start() + " days";
         return new Recall(days, period.isSpread() ? "up to " + length : length);
     }
 
-    private static String months(int count) {
-        return count + (count == 1 ? " month" : " months");
-    }
-
     /** A recall period, whose days run to the middle of the fieldwork. */
-    public record Recall(double days, String label) {}
+    record Recall(double days, String label) {}
 }

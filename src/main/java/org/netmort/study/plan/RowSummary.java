@@ -1,11 +1,17 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.Numbers.three;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.netmort.core.Numbers;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.testbed.Target;
+import org.netmort.study.wording.Amounts;
 import org.netmort.survey.estimation.Estimate;
 
 /**
@@ -39,9 +45,7 @@ record RowSummary(
                 .mapToDouble(survey -> goal.reach(row, survey))
                 .sorted()
                 .toArray();
-        List<Estimate> whole = surveys.stream()
-                .filter(survey -> Double.isFinite(goal.reach(row, survey)))
-                .toList();
+        List<Estimate> whole = where(surveys, survey -> Double.isFinite(goal.reach(row, survey)));
         int failed = n - whole.size();
         double allowance = goal.allowance(row);
         MonteCarloMeasure width = mean(whole, survey -> survey.upper() - survey.lower());
@@ -51,17 +55,15 @@ record RowSummary(
                 ? quantile(reaches, goal.share())
                 : failed > MOST_FAILED * n ? MonteCarloMeasure.NONE : width;
         double scale = goal.kind() == Goal.Kind.RELATIVE_WIDTH ? row.estimand() : 1;
+        List<Estimate> covering =
+                where(whole, survey -> survey.lower() <= row.truth() && row.truth() <= survey.upper());
         return new RowSummary(
                 row,
                 logNeed(reach, allowance),
                 goal.isOnAverage() ? new MonteCarloMeasure(width.value() / scale, width.mcse() / scale) : met,
                 width,
                 met,
-                MonteCarloMeasure.share(
-                        whole.stream()
-                                .filter(survey -> survey.lower() <= row.truth() && row.truth() <= survey.upper())
-                                .count(),
-                        n),
+                MonteCarloMeasure.share(covering.size(), n),
                 failed,
                 // A survey with no death has no standard error, and its resamples do not vary.
                 mean(whole, survey -> Double.isNaN(survey.se()) ? 0 : survey.se() * survey.se())
@@ -106,5 +108,17 @@ record RowSummary(
         return Double.isInfinite(logNeed.value())
                 ? Double.POSITIVE_INFINITY
                 : (achieved.value() - goal.value()) / achieved.mcse();
+    }
+
+    /** A share of none or all has no standard error to show, which does not make it exact. */
+    static String percent(MonteCarloMeasure share) {
+        return Amounts.percent(share.value(), share.mcse());
+    }
+
+    /** In the units of the target and of the CSV files. */
+    static String withError(MonteCarloMeasure measure) {
+        return when(
+                !Double.isNaN(measure.value()),
+                three(measure.value()) + " ± " + Numbers.significant(measure.mcse(), 1));
     }
 }

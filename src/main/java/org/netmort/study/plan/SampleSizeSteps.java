@@ -1,7 +1,10 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.mapped;
+
 import java.util.Arrays;
 import java.util.List;
+import org.netmort.sampling.SampleRequest;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
@@ -25,33 +28,18 @@ record SampleSizeSteps(Kind kind, int stride, int first, int start, int availabl
     }
 
     static List<SampleSizeSteps> of(SizedSurvey source, PlanSpec plan, Scenario scenario, Census.Totals people) {
-        SurveySize written = source.written(scenario.survey(), people);
-        int available =
-                source.countsHouseholds() ? people.households() : source.isMain() ? people.onFrame() : people.alive();
+        SampleRequest written = source.written();
         int regions = scenario.population().regions();
         if (written.clusters() == 0) {
-            return List.of(of(
-                    Kind.INTERVIEWS,
-                    UNCLUSTERED_STRIDE,
-                    steps(Math.max(FEWEST_INTERVIEWS, 4 * regions), UNCLUSTERED_STRIDE),
-                    written,
-                    available,
-                    plan));
+            int first = steps(Math.max(FEWEST_INTERVIEWS, 4 * regions), UNCLUSTERED_STRIDE);
+            return List.of(of(Kind.INTERVIEWS, UNCLUSTERED_STRIDE, first, source, plan));
         }
         // A cluster holds at least one whole household.
-        int leastTake = source.countsHouseholds() ? 2 : (int) Math.ceil(1.2 * people.onFrame() / people.households());
+        int leastTake = written.countsHouseholds() ? 2 : (int) Math.ceil(1.2 * people.onFrame() / people.households());
         if (!plan.clusters().isEmpty()) {
-            return plan.clusters().stream()
-                    .map(clusters -> of(Kind.TAKE, clusters, leastTake, written, available, plan))
-                    .toList();
+            return mapped(plan.clusters(), clusters -> of(Kind.TAKE, clusters, leastTake, source, plan));
         }
-        int strata = !source.isMain()
-                ? 1
-                : switch (scenario.survey().strata()) {
-                    case REGION_URBAN -> 2 * regions;
-                    case REGION -> regions;
-                    default -> 2;
-                };
+        int strata = source.isMain() ? scenario.survey().strata().needed(regions) : 1;
         double own = Math.max(leastTake, (double) written.units() / written.clusters());
         List<Integer> takes = !plan.perCluster().isEmpty()
                 ? plan.perCluster()
@@ -60,15 +48,12 @@ record SampleSizeSteps(Kind kind, int stride, int first, int start, int availabl
                         .filter(take -> take >= leastTake)
                         .distinct()
                         .toList();
-        return takes.stream()
-                .map(take ->
-                        of(Kind.CLUSTERS, take, Math.max(plan.minClusters(), 2 * strata), written, available, plan))
-                .toList();
+        return mapped(takes, take -> of(Kind.CLUSTERS, take, Math.max(plan.minClusters(), 2 * strata), source, plan));
     }
 
-    private static SampleSizeSteps of(
-            Kind kind, int stride, int first, SurveySize written, int available, PlanSpec plan) {
-        return new SampleSizeSteps(kind, stride, first, steps(written.units(), stride), available, plan.maxSize());
+    private static SampleSizeSteps of(Kind kind, int stride, int first, SizedSurvey source, PlanSpec plan) {
+        int start = steps(source.written().units(), stride);
+        return new SampleSizeSteps(kind, stride, first, start, source.available(), plan.maxSize());
     }
 
     private static int steps(int units, int stride) {
@@ -79,13 +64,7 @@ record SampleSizeSteps(Kind kind, int stride, int first, int start, int availabl
         return Math.min(Math.min(available, allowed) / stride, kind == Kind.CLUSTERS ? 100_000 : Integer.MAX_VALUE);
     }
 
-    SurveySize size(int step) {
-        return new SurveySize(
-                step * stride,
-                switch (kind) {
-                    case CLUSTERS -> step;
-                    case TAKE -> stride;
-                    case INTERVIEWS -> 0;
-                });
+    SizedSurvey.Size size(int step) {
+        return new SizedSurvey.Size(step * stride, kind == Kind.CLUSTERS ? step : kind == Kind.TAKE ? stride : 0);
     }
 }

@@ -1,5 +1,8 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,20 +61,20 @@ final class Search {
     SearchResult rough() {
         if (top < ladder.first()) {
             return SearchResult.none(
-                    SearchStatus.NOT_POSSIBLE,
+                    SearchResult.Status.NOT_POSSIBLE,
                     "that is more than "
                             + (ladder.allowed() < ladder.available() ? "plan.max_size." : "the population holds."));
         }
         Optional<String> refusal = trials.refusal(ladder.size(ladder.first()));
         if (refusal.isPresent()) {
-            return SearchResult.none(SearchStatus.NOT_POSSIBLE, refusal.get());
+            return SearchResult.none(SearchResult.Status.NOT_POSSIBLE, refusal.get());
         }
         if (rows.stream().anyMatch(row -> goal.allowance(row) <= 0)) {
             int[] steps = around(ladder.start(), WIDE);
             for (int step : steps) {
                 simulate(step, replicates / 20, false);
             }
-            return answer(SearchStatus.WRONG_SIDE, steps[steps.length - 1]);
+            return answer(SearchResult.Status.WRONG_SIDE, steps[steps.length - 1]);
         }
         SimulatedSize near = approach();
         if (near.step() == top && near.need() > 2 && near.shortfall(goal) > 2 * TOLERANCE) {
@@ -82,7 +85,7 @@ final class Search {
                 within(near.step() * Math.min(2, near.need())),
                 ladder.kind() == SampleSizeSteps.Kind.INTERVIEWS ? SPARSE : WIDE,
                 replicates / 20);
-        return crossing.step() > top ? beyond() : answer(SearchStatus.ROUGH, within(crossing.plus(ALLOWANCE)));
+        return crossing.step() > top ? beyond() : answer(SearchResult.Status.ROUGH, within(crossing.plus(ALLOWANCE)));
     }
 
     /** Follows a rough answer that has a size. */
@@ -104,7 +107,7 @@ final class Search {
         for (int attempt = 1; ; attempt++) {
             SimulatedSize fresh = simulate(step, replicates, true);
             if (fresh.shortfall(goal) <= TOLERANCE) {
-                return answer(SearchStatus.CONFIRMED, step);
+                return answer(SearchResult.Status.CONFIRMED, step);
             }
             // The line was wrong, so the fresh surveys take its place.
             RowSummary hardest = fresh.hardest();
@@ -115,7 +118,7 @@ final class Search {
                 return beyond();
             }
             if (attempt == MOST_CONFIRMATIONS) {
-                return answer(SearchStatus.UNCONFIRMED, step);
+                return answer(SearchResult.Status.UNCONFIRMED, step);
             }
             step = next;
         }
@@ -143,9 +146,7 @@ final class Search {
             }
             int low = steps[0];
             int high = steps[steps.length - 1];
-            crossing = GoalCrossing.of(points.stream()
-                    .filter(point -> point.step() >= low && point.step() <= high)
-                    .toList());
+            crossing = GoalCrossing.of(where(points, point -> point.step() >= low && point.step() <= high));
             if (crossing.step() < bottom && bottom > ladder.first()) {
                 crossing = new GoalCrossing(bottom, 0, -1);
             }
@@ -188,23 +189,13 @@ final class Search {
 
     private SimulatedSize simulate(int step, int wanted, boolean confirms) {
         // A quantile needs some surveys beyond it.
-        int count = Math.max(
-                wanted,
-                goal.isOnAverage()
-                        ? FEWEST_SURVEYS
-                        : Math.max(FEWEST_SURVEYS, (int) Math.round(5 / (1 - goal.share()))));
+        int forQuantile = goal.isOnAverage() ? 0 : (int) Math.round(5 / (1 - goal.share()));
+        int count = Math.max(wanted, Math.max(FEWEST_SURVEYS, forQuantile));
         List<List<Estimate>> surveys = trials.survey(ladder.size(step), count);
-        SimulatedSize point = new SimulatedSize(
-                step,
-                ladder.size(step),
-                count,
-                confirms,
-                IntStream.range(0, rows.size())
-                        .mapToObj(r -> RowSummary.of(
-                                goal,
-                                rows.get(r),
-                                surveys.stream().map(survey -> survey.get(r)).toList()))
-                        .toList());
+        List<RowSummary> readings = IntStream.range(0, rows.size())
+                .mapToObj(r -> RowSummary.of(goal, rows.get(r), mapped(surveys, survey -> survey.get(r))))
+                .toList();
+        SimulatedSize point = new SimulatedSize(step, ladder.size(step), count, confirms, readings);
         points.add(point);
         if (Double.isInfinite(point.need())) {
             bottom = Math.max(bottom, step + 1);
@@ -214,16 +205,25 @@ final class Search {
 
     private SearchResult beyond() {
         if (top == ladder.last() && ladder.allowed() < ladder.available()) {
-            return answer(SearchStatus.BEYOND_MAX_SIZE, top);
+            return answer(SearchResult.Status.BEYOND_MAX_SIZE, top);
         }
         return answer(
                 ladder.kind() == SampleSizeSteps.Kind.TAKE
-                        ? SearchStatus.BEYOND_CLUSTERS
-                        : SearchStatus.BEYOND_POPULATION,
+                        ? SearchResult.Status.BEYOND_CLUSTERS
+                        : SearchResult.Status.BEYOND_POPULATION,
                 top);
     }
 
-    private SearchResult answer(SearchStatus status, int step) {
+    private SearchResult answer(SearchResult.Status status, int step) {
         return new SearchResult(status, step, crossing, List.copyOf(points), "");
+    }
+
+    /** Simulates surveys of any size for one method. No two calls share a replicate, so their errors are independent. */
+    interface Trials {
+        /** Why the population cannot give a survey of this size, if it cannot. */
+        Optional<String> refusal(SizedSurvey.Size size);
+
+        /** For each new survey, the estimates of the method's rows. */
+        List<List<Estimate>> survey(SizedSurvey.Size size, int count);
     }
 }

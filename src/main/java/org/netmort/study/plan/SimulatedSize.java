@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The surveys simulated at one step of a ladder, with a reading for each of the method's rows. */
-record SimulatedSize(int step, SurveySize size, int surveys, boolean confirms, List<RowSummary> readings) {
+record SimulatedSize(int step, SizedSurvey.Size size, int surveys, boolean confirms, List<RowSummary> readings) {
     /** The row that needs the most. */
     RowSummary hardest() {
         return Collections.max(

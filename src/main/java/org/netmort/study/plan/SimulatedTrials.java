@@ -1,5 +1,8 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +18,7 @@ import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimation;
 
 /** Trials in a simulated world, which is built once and only sampled anew for each size. */
-final class SimulatedTrials implements Trials {
+final class SimulatedTrials implements Search.Trials {
     private final Simulator simulator;
     private final Workers workers;
     private final RecallVariant variant;
@@ -41,7 +44,7 @@ final class SimulatedTrials implements Trials {
     }
 
     @Override
-    public Optional<String> refusal(SurveySize size) {
+    public Optional<String> refusal(SizedSurvey.Size size) {
         Scenario scenario = sized(size);
         try {
             simulator.checkDesigns(scenario);
@@ -52,7 +55,7 @@ final class SimulatedTrials implements Trials {
     }
 
     @Override
-    public List<List<Estimate>> survey(SurveySize size, int count) {
+    public List<List<Estimate>> survey(SizedSurvey.Size size, int count) {
         Function<Seed, List<Dataset>> surveys = simulator.surveys(sized(size));
         int first = used;
         used += count;
@@ -61,16 +64,13 @@ final class SimulatedTrials implements Trials {
             List<Estimate> all = estimation
                     .run(method.narrow(surveys.apply(own)), own.at("bootstrap"))
                     .rows();
-            return method.rows().stream()
-                    .map(row -> all.stream()
-                            .filter(estimate -> estimate.key().equals(row.key()))
-                            .findFirst()
-                            .orElseThrow())
-                    .toList();
+            return mapped(
+                    method.rows(),
+                    row -> where(all, found -> found.key().equals(row.key())).get(0));
         });
     }
 
-    private Scenario sized(SurveySize size) {
+    private Scenario sized(SizedSurvey.Size size) {
         return variant.with(method.source().assignments(size)).scenario();
     }
 }

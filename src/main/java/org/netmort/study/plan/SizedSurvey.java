@@ -1,75 +1,68 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Numbers.count;
+
 import java.util.List;
-import java.util.Objects;
 import org.netmort.demography.RowKey;
+import org.netmort.sampling.SampleRequest;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
 
-/** The survey whose size a method depends on, and the keys that set it. */
-enum SizedSurvey {
-    INTERVIEWS("survey", "respondents"),
-    /** The main survey, counted in households. */
-    HOUSEHOLDS("survey", "households"),
-    SIBLING_SURVEY("survey.sibling_survey", "respondents"),
-    HOUSEHOLD_SURVEY("survey.household_survey", "households");
-
-    final String section;
-    final String key;
-
-    SizedSurvey(String section, String key) {
-        this.section = section;
-        this.key = key;
+/**
+ * The survey whose size a method depends on.
+ *
+ * @param written the size that the scenario gives it, and the keys that set it
+ * @param available the most interviews or households that the population could give
+ */
+record SizedSurvey(SampleRequest written, boolean isMain, int available) {
+    /** So many interviews or households in all, in so many clusters: 0 for a design that has none. */
+    record Size(int units, int clusters) {
+        int perCluster() {
+            return units / clusters;
+        }
     }
 
-    static SizedSurvey of(RowKey row, Scenario scenario) {
+    static SizedSurvey of(RowKey row, Scenario scenario, Census.Totals people) {
+        boolean rosters = PlannedMethod.usesRosters(row);
         SurveySpec survey = scenario.survey();
-        if (row.estimator().equals(PlannedMethod.ROSTERS)) {
-            return survey.householdSurvey() == null ? HOUSEHOLDS : HOUSEHOLD_SURVEY;
+        SampleRequest own = rosters
+                ? (survey.householdSurvey() == null
+                        ? null
+                        : survey.householdSurvey().request())
+                : survey.siblingSurvey() != null && RecallVariant.ownWindow(row.network(), scenario) != null
+                        ? survey.siblingSurvey().request()
+                        : null;
+        if (own != null) {
+            return new SizedSurvey(own, false, own.countsHouseholds() ? people.households() : people.alive());
         }
-        if (survey.siblingSurvey() != null && PlannedMethod.siblings(row.network(), scenario) != null) {
-            return SIBLING_SURVEY;
+        SampleRequest main = scenario.survey().request();
+        if (rosters && !main.countsHouseholds()) {
+            int households = (int) ((long) main.units() * people.households() / people.onFrame());
+            main = new SampleRequest(main.section(), households, true, main.clusters(), main.fitted());
         }
-        return survey.households() == null ? INTERVIEWS : HOUSEHOLDS;
-    }
-
-    boolean isMain() {
-        return this == INTERVIEWS || this == HOUSEHOLDS;
-    }
-
-    boolean countsHouseholds() {
-        return this == HOUSEHOLDS || this == HOUSEHOLD_SURVEY;
+        return new SizedSurvey(main, true, main.countsHouseholds() ? people.households() : people.onFrame());
     }
 
     String unit() {
-        return countsHouseholds() ? "households" : "interviews";
+        return written.countsHouseholds() ? "households" : "interviews";
     }
 
-    /** The size that the scenario gives this survey. */
-    SurveySize written(SurveySpec survey, Census.Totals people) {
-        return switch (this) {
-            case INTERVIEWS ->
-                new SurveySize(survey.respondents(), survey.request().clusters());
-            case HOUSEHOLDS ->
-                new SurveySize(
-                        Objects.requireNonNullElse(survey.households(), (int)
-                                ((long) survey.respondents() * people.households() / people.onFrame())),
-                        survey.request().clusters());
-            case SIBLING_SURVEY -> {
-                SurveySpec.SiblingSurvey women = Objects.requireNonNull(survey.siblingSurvey());
-                yield new SurveySize(women.respondents(), women.request().clusters());
-            }
-            case HOUSEHOLD_SURVEY -> {
-                SurveySpec.HouseholdSurvey homes = Objects.requireNonNull(survey.householdSurvey());
-                yield new SurveySize(homes.households(), homes.request().clusters());
-            }
-        };
+    String describe(Size size) {
+        String units = count(size.units) + " " + unit();
+        return size.clusters == 0
+                ? units
+                : units + " in " + count(size.clusters) + " clusters of " + count(size.perCluster());
     }
 
     /** The keys that give this survey a size, as {@code key=value}. */
-    List<String> assignments(SurveySize size) {
-        String units = section + "." + key + "=" + size.units();
-        return size.clusters() == 0 ? List.of(units) : List.of(units, section + ".clusters=" + size.clusters());
+    List<String> assignments(Size size) {
+        String units = written.unitsKey() + "=" + size.units;
+        return size.clusters == 0 ? List.of(units) : List.of(units, written.clustersKey() + "=" + size.clusters);
+    }
+
+    /** Whether it is the same survey, perhaps in another population. */
+    boolean sharesKeys(SizedSurvey other) {
+        return written.unitsKey().equals(other.written.unitsKey());
     }
 }

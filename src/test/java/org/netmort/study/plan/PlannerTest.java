@@ -61,13 +61,13 @@ bootstrap: 50
     void theAnswerHoldsInAnOrdinaryRun(String keys) {
         DesignChoice best =
                 plan((keys + ";plan.relative_width=0.45").split(";", -1)).best();
-        assertThat(best.status()).isEqualTo(SearchStatus.CONFIRMED);
+        assertThat(best.status()).isEqualTo(SearchResult.Status.CONFIRMED);
         assertThat(best.isAtFloor()).isFalse();
         Testbed testbed = new Simulator(WORKERS, Plugins.load(List.of()), stage -> {})
                 .build(best.variant()
                         .with(best.method().source().assignments(best.size()))
                         .scenario());
-        Target row = best.answer().evidence().hardest().row();
+        Target row = best.evidence().hardest().row();
         SummaryStatistics widths = new SummaryStatistics();
         for (int replicate = 1; replicate <= 100; replicate++) {
             testbed.estimate(replicate).rows().stream()

@@ -33,31 +33,31 @@ class SearchTest {
             new RowKey("e", "n", "design", TargetDefinition.CDR, null, AgeRange.ALL, null, null);
     private static final SampleSizeSteps PEOPLE =
             new SampleSizeSteps(SampleSizeSteps.Kind.INTERVIEWS, 10, 10, 240, 1_000_000, 50_000);
-    private static final Function<SurveySize, Double> ROOT_N = size -> 10 / Math.sqrt(size.units());
+    private static final Function<SizedSurvey.Size, Double> ROOT_N = size -> 10 / Math.sqrt(size.units());
 
     /** Estimates around an estimand, with intervals whose widths vary by a lognormal factor. */
-    private static final class NormalTrials implements Trials {
+    private static final class NormalTrials implements Search.Trials {
         private final ContinuousSampler normal;
         private final double estimand;
-        private final Function<SurveySize, Double> error;
+        private final Function<SizedSurvey.Size, Double> error;
         double widthSpread;
         int most = Integer.MAX_VALUE;
         int failsBelow;
         double widening = 1;
 
-        NormalTrials(long seed, double estimand, Function<SurveySize, Double> error) {
+        NormalTrials(long seed, double estimand, Function<SizedSurvey.Size, Double> error) {
             normal = ZigguratSampler.NormalizedGaussian.of(new Seed(seed).stream());
             this.estimand = estimand;
             this.error = error;
         }
 
         @Override
-        public Optional<String> refusal(SurveySize size) {
+        public Optional<String> refusal(SizedSurvey.Size size) {
             return size.units() > most ? Optional.of("too many") : Optional.empty();
         }
 
         @Override
-        public List<List<Estimate>> survey(SurveySize size, int count) {
+        public List<List<Estimate>> survey(SizedSurvey.Size size, int count) {
             assertThat(size.units()).isLessThanOrEqualTo(most);
             double se = error.apply(size) * (count == 1000 ? widening : 1);
             return IntStream.range(0, count)
@@ -88,7 +88,7 @@ class SearchTest {
                 trials,
                 1000);
         SearchResult rough = search.rough();
-        return rough.status() == SearchStatus.ROUGH ? search.confirmed() : rough;
+        return rough.status() == SearchResult.Status.ROUGH ? search.confirmed() : rough;
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class SearchTest {
     void aWidthWithNoNoiseIsMetAtExactlyTheTextbookSize(double width, int step) {
         // n = (2 × 1.96 × 10 / width)², in tens, and never under the ladder's first step.
         SearchResult answer = search(width(width), 2, PEOPLE, new NormalTrials(1, 2, ROOT_N));
-        assertThat(answer.status()).isEqualTo(SearchStatus.CONFIRMED);
+        assertThat(answer.status()).isEqualTo(SearchResult.Status.CONFIRMED);
         assertThat(answer.step()).isEqualTo(step);
     }
 
@@ -130,7 +130,7 @@ class SearchTest {
             NormalTrials trials = new NormalTrials(seed, 2, ROOT_N);
             trials.widthSpread = widthSpread;
             SearchResult answer = search(goal, 2, PEOPLE, trials);
-            assertThat(answer.status()).isEqualTo(SearchStatus.CONFIRMED);
+            assertThat(answer.status()).isEqualTo(SearchResult.Status.CONFIRMED);
             scores.addValue(Math.log(10 * answer.crossing().step() / exact)
                     / answer.crossing().logError());
             enough += 10 * answer.step() >= exact ? 1 : 0;
@@ -144,7 +144,7 @@ class SearchTest {
     void biasAcrossTheThresholdLeavesNoSize() {
         assertThat(search(power(1), 1.2, PEOPLE, new NormalTrials(1, 0.9, ROOT_N))
                         .status())
-                .isEqualTo(SearchStatus.WRONG_SIDE);
+                .isEqualTo(SearchResult.Status.WRONG_SIDE);
     }
 
     @Test
@@ -152,22 +152,22 @@ class SearchTest {
         NormalTrials trials = new NormalTrials(1, 2, ROOT_N);
         trials.most = 5_555;
         SearchResult answer = search(width(0.5), 2, PEOPLE, trials);
-        assertThat(answer.status()).isEqualTo(SearchStatus.BEYOND_POPULATION);
+        assertThat(answer.status()).isEqualTo(SearchResult.Status.BEYOND_POPULATION);
         assertThat(answer.step()).isEqualTo(555);
         assertThat(10 * answer.crossing().step()).isCloseTo(6146.3, within(0.1));
         assertThat(search(width(0.1), 2, PEOPLE, new NormalTrials(1, 2, ROOT_N)).status())
-                .isEqualTo(SearchStatus.BEYOND_MAX_SIZE);
+                .isEqualTo(SearchResult.Status.BEYOND_MAX_SIZE);
     }
 
     @Test
     void withFixedClustersTheCurveFlattens() {
         // Variance = (1 + 20 / take) / 30, so a width of 0.8 needs a take of 80.1, and no take gives 0.7.
-        Function<SurveySize, Double> error = size -> Math.sqrt((1 + 20.0 / size.perCluster()) / size.clusters());
+        Function<SizedSurvey.Size, Double> error = size -> Math.sqrt((1 + 20.0 / size.perCluster()) / size.clusters());
         SampleSizeSteps takes = new SampleSizeSteps(SampleSizeSteps.Kind.TAKE, 30, 2, 16, 30_000, 50_000);
         assertThat(search(width(0.8), 2, takes, new NormalTrials(1, 2, error)).step())
                 .isBetween(81, 84);
         assertThat(search(width(0.7), 2, takes, new NormalTrials(1, 2, error)).status())
-                .isEqualTo(SearchStatus.BEYOND_CLUSTERS);
+                .isEqualTo(SearchResult.Status.BEYOND_CLUSTERS);
     }
 
     @ParameterizedTest
@@ -176,7 +176,7 @@ class SearchTest {
         NormalTrials trials = new NormalTrials(1, 2, ROOT_N);
         trials.failsBelow = 10 * firstSound;
         SearchResult answer = search(width(2), 2, PEOPLE, trials);
-        assertThat(answer.status()).isEqualTo(SearchStatus.CONFIRMED);
+        assertThat(answer.status()).isEqualTo(SearchResult.Status.CONFIRMED);
         assertThat(answer.step()).isBetween(firstSound, firstSound * 4 / 3 + 1);
     }
 
@@ -187,6 +187,6 @@ class SearchTest {
         SearchResult answer = search(width(0.5), 2, PEOPLE, trials);
         assertThat(answer.points().stream().filter(SimulatedSize::confirms).map(SimulatedSize::step))
                 .containsExactly(615, 744);
-        assertThat(answer.status()).isEqualTo(SearchStatus.CONFIRMED);
+        assertThat(answer.status()).isEqualTo(SearchResult.Status.CONFIRMED);
     }
 }
