@@ -3,7 +3,7 @@ package org.netmort.bench.loops;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.netmort.core.compute.Groups;
-import org.netmort.instrument.network.NetworkAnswers;
+import org.netmort.instrument.network.NetworkCensus;
 import org.netmort.instrument.sibling.SiblingQuestion;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.world.fieldwork.Fieldwork;
@@ -40,15 +40,23 @@ public class ReportingBenchmark {
         interviews = switch (kind) {
             case "meal" -> {
                 TieCounts tally = meal.draw();
-                Groups dead = DeadTies.draw(kind, meal.wiring(), meal.frame(), population, faulty, Fixtures.ONE_THREAD);
-                yield () -> NetworkAnswers.probed(kind, tally, dead, fieldwork, Fixtures.ONE_THREAD);
+                Groups dead = DeadTies.draw(
+                        kind,
+                        meal.wiring(),
+                        meal.frame(),
+                        population,
+                        faulty.violations(),
+                        faulty.mechanisms(),
+                        Fixtures.ONE_THREAD);
+                yield () -> NetworkCensus.probed(kind, tally, dead, fieldwork, Fixtures.ONE_THREAD);
             }
             case "kin" -> {
                 PersonalNetwork kin = PersonalNetwork.of(
                         Objects.requireNonNull(Fixtures.scenario().networks().get(kind)),
                         population,
+                        population::sibships,
                         Fixtures.ONE_THREAD);
-                yield () -> NetworkAnswers.counted(kind, kin, true, fieldwork, Fixtures.ONE_THREAD);
+                yield () -> NetworkCensus.counted(kind, kin, true, fieldwork, Fixtures.ONE_THREAD);
             }
             default -> {
                 Groups sibships = population.sibships();

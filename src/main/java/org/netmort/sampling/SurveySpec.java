@@ -8,9 +8,8 @@ import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.KeyRules;
 import org.netmort.demography.ByCell;
-import org.netmort.world.population.FrameSpec;
 
-/** The main survey, and any other that is fielded beside it. */
+/** The main survey. */
 public record SurveySpec(
         @Key(doc = "The sample design.", def = "two-stage") Kind design,
 
@@ -62,13 +61,7 @@ public record SurveySpec(
         List<String> experiment,
 
         @Key(doc = "Quota: what the chance of passing a hub depends on.") @Nullable
-        Passing passing,
-
-        @Key(doc = "A two-stage survey of its own for the sibling histories.") @Nullable
-        SiblingSurvey siblingSurvey,
-
-        @Key(doc = "A cluster sample of households, which gives rosters and the reference sample for ipw.") @Nullable
-        HouseholdSurvey householdSurvey) {
+        Passing passing) {
 
     /** The sample designs. This is the one place where they are registered. */
     @SuppressWarnings("ImmutableEnumChecker") // Designs hold no state.
@@ -137,50 +130,6 @@ public record SurveySpec(
 
             @Key(doc = "For frailty, which no weighting can see.", def = "0", min = -3, max = 3)
             double frailty) {}
-
-    /** A survey for sibling histories. */
-    public record SiblingSurvey(
-            @Key(doc = "Completed interviews, on average.", def = "13671", min = 4, max = 5_000_000, shorthand = true)
-            int respondents,
-
-            @Key(
-                    doc = "Clusters. Default: 492, or as many as the sample has households if that is fewer.",
-                    min = 2,
-                    max = 100_000)
-            @Nullable
-            Integer clusters,
-
-            @Key(
-                    doc =
-                            "Who can be interviewed. Any key written here replaces the whole default, so give sexes and ages together.",
-                    def = "{sexes: [female], female_age_to: 50}")
-            FrameSpec frame) {
-        public SampleRequest request() {
-            return SampleRequest.interviews("survey.sibling_survey", respondents, clusters, 492);
-        }
-    }
-
-    /** A survey of households. */
-    public record HouseholdSurvey(
-            @Key(doc = "Households, on average.", min = 4, max = 5_000_000, shorthand = true)
-            int households,
-
-            @Key(
-                    doc = "Clusters. Default: 30, or as many as the sample has households if that is fewer.",
-                    min = 2,
-                    max = 100_000)
-            @Nullable
-            Integer clusters,
-
-            @Key(
-                    doc =
-                            "Whether rosters date each event. Without dates, anyone with an event counts for half the period.",
-                    def = "true")
-            boolean dates) {
-        public SampleRequest request() {
-            return SampleRequest.households("survey.household_survey", households, clusters, 30);
-        }
-    }
 
     public SurveySpec {
         design.refuseUnread("passing", passing);

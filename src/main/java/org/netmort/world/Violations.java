@@ -92,6 +92,11 @@ public record Violations(
         return precision.at(cell) * Math.min(1, reportingRatio.at(cell));
     }
 
+    /** The most reports, true and false, that are kept for each tie that the dead would have had. */
+    public double reportsPerTie(Cell cell) {
+        return degreeRatio.at(cell) * Math.max(1, tau(cell) / eta(cell));
+    }
+
     /** Ten-year groups of adults, divided further wherever a dial changes. */
     public Cells cells() {
         SortedSet<Integer> bounds = new TreeSet<>(List.of(0, 15, 25, 35, 45, 55, 65));

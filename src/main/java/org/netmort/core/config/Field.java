@@ -67,7 +67,9 @@ public record Field(RecordComponent component, Key key) {
     }
 
     public String name() {
-        return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+        return !key.name().isEmpty()
+                ? key.name()
+                : component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
 
     public Type type() {

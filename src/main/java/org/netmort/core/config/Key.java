@@ -15,6 +15,9 @@ public @interface Key {
     /** What the key means, for users. */
     String doc();
 
+    /** The key's name, where the component cannot bear it. */
+    String name() default "";
+
     /** The default, as YAML. */
     String def() default "";
 

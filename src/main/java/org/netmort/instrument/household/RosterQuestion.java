@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
-import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.compute.Groups;
@@ -19,11 +18,8 @@ import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
-import org.netmort.survey.Background;
-import org.netmort.survey.Design;
+import org.netmort.sampling.Covariates;
 import org.netmort.survey.Respondents;
-import org.netmort.survey.Survey;
-import org.netmort.survey.Variable;
 import org.netmort.world.ByInstrument;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.fieldwork.Fieldwork;
@@ -33,7 +29,8 @@ import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
 /** Lists everyone who lived in each household during the recall period. A household with nobody left gives no roster. */
-public final class RosterQuestion {
+final class RosterQuestion {
+    static final String NAME = "household";
     private static final String KEY = "mechanisms.household_reports.";
 
     private final Fieldwork fieldwork;
@@ -59,25 +56,29 @@ public final class RosterQuestion {
         periodStart = population.period().start();
     }
 
-    /** A census with one row for every household, numbered as in the population. */
-    public static Survey ask(Fieldwork fieldwork, boolean dates, @Nullable Variable area, Background background) {
-        RosterQuestion question = new RosterQuestion(fieldwork);
-        Population population = question.population;
-        Mechanisms.HouseholdErrors errors = Objects.requireNonNullElse(
-                fieldwork.mechanisms().householdReports(), new Mechanisms.HouseholdErrors(0, 0, 0, 0));
-        question.listLiving();
-        question.listDead(errors);
+    /** Every household, numbered as in the population. */
+    static Respondents households(Fieldwork fieldwork) {
+        Population population = fieldwork.population();
         int count = population.householdCount();
         byte[] noSex = new byte[count];
         Arrays.fill(noSex, Sex.UNKNOWN);
         int[] days = IntStream.range(0, count)
-                .map(h -> population.period().epochDay(question.interview(h)))
+                .map(h -> population.period().epochDay(fieldwork.villageDay(population.villageOf(h))))
                 .toArray();
-        return new Survey(
-                Design.everyoneOnce(count),
-                new Respondents(noSex, IntStream.range(0, count).map(h -> -1).toArray(), days, area, List.of()),
-                background,
-                List.of(question.rosters(dates)));
+        return new Respondents(
+                noSex,
+                IntStream.range(0, count).map(h -> -1).toArray(),
+                days,
+                Covariates.areaOfHouseholds(population),
+                List.of());
+    }
+
+    static HouseholdRosters ask(Fieldwork fieldwork, boolean dates) {
+        RosterQuestion question = new RosterQuestion(fieldwork);
+        question.listLiving();
+        question.listDead(Objects.requireNonNullElse(
+                fieldwork.mechanisms().householdReports(), new Mechanisms.HouseholdErrors(0, 0, 0, 0)));
+        return question.rosters(dates);
     }
 
     private int interview(int home) {
@@ -219,7 +220,7 @@ public final class RosterQuestion {
                 .map(line -> dates ? column.get(line) : Days.UNKNOWN)
                 .toArray();
         return new HouseholdRosters(
-                "household",
+                NAME,
                 lines.start(),
                 Rows.pick(sex.toBytes(), order),
                 Rows.pick(age.toArray(), order),

@@ -32,6 +32,9 @@ final class DeathQuestion {
     private final Ints day = new Ints();
     private final Ints source = new Ints();
 
+    /** The deaths described, and their {@link NetworkCensus#source}. */
+    record Reports(ReportedDeaths deaths, int[] source) {}
+
     DeathQuestion(String network, Fieldwork fieldwork, Recall recall) {
         this.recall = recall;
         this.fieldwork = fieldwork;
@@ -48,7 +51,7 @@ final class DeathQuestion {
      * @param known for each row, the people of its network who died before its interview
      * @param networkSize for each row; false reports go to rows in proportion to it
      */
-    DeathReports ask(Groups known, IntToDoubleFunction networkSize) {
+    Reports ask(Groups known, IntToDoubleFunction networkSize) {
         BitSet named = named(known);
         Groups invented = invented(known, named, networkSize);
         int limit = Objects.requireNonNullElse(fieldwork.mechanisms().maxDeaths(), Integer.MAX_VALUE);
@@ -80,7 +83,7 @@ final class DeathQuestion {
             start[row + 1] = described.size();
         }
         int[] lines = described.toArray();
-        return new DeathReports(
+        return new Reports(
                 new ReportedDeaths(
                         start,
                         reported,

@@ -7,13 +7,14 @@ import org.netmort.core.compute.Groups;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.world.network.TieCounts;
+import org.netmort.world.network.TiedNetwork;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 import org.netmort.world.truth.Exposure;
 import org.netmort.world.truth.Factors;
 
 /** Measures each factor of the bias identity from its own definition, over everybody, for one network of mutual ties. */
-public final class FactorCensus {
+final class FactorCensus {
     private final Population population;
     private final People people;
     private final Cells cells;
@@ -43,16 +44,11 @@ public final class FactorCensus {
      *
      * @param errors each frame member's true over assumed chance of selection
      */
-    public FactorCensus(
-            Population population,
-            Cells cells,
-            TieCounts tally,
-            Groups deadTies,
-            NetworkAnswers reported,
-            double[] errors) {
+    FactorCensus(Population population, Cells cells, TiedNetwork network, NetworkCensus reported, double[] errors) {
         this.population = population;
         this.cells = cells;
-        this.tally = tally;
+        tally = network.tally();
+        Groups deadTies = network.deadTies();
         people = population.people();
         frameSize = tally.frame().size();
         answers = Objects.requireNonNull(reported.reports().known());
@@ -70,7 +66,7 @@ public final class FactorCensus {
         }
         for (int row = 0; row < frameSize; row++) {
             countRespondent(row, errors[row]);
-            countReports(row, reported.deaths(), errors[row]);
+            countReports(row, reported, errors[row]);
         }
     }
 
@@ -93,8 +89,8 @@ public final class FactorCensus {
     }
 
     /** A death that is reported in the wrong cell is a miss in one and a false report in the other. */
-    private void countReports(int row, DeathReports reports, double error) {
-        ReportedDeaths deaths = reports.deaths();
+    private void countReports(int row, NetworkCensus census, double error) {
+        ReportedDeaths deaths = census.reports().deaths();
         for (int d = deaths.start()[row]; d < deaths.start()[row + 1]; d++) {
             int cell = cells.indexOf(deaths.sex()[d], deaths.age()[d]);
             if (cell == Cells.NONE) {
@@ -102,7 +98,7 @@ public final class FactorCensus {
             }
             sums[cell].reports += deaths.weight(row);
             sums[cell].weightedReports += error * deaths.weight(row);
-            int source = reports.source()[d];
+            int source = census.source()[d];
             if (source != People.NOBODY && people.cell(source, cells) == cell) {
                 sums[cell].trueReports += deaths.weight(row);
             }
@@ -110,7 +106,7 @@ public final class FactorCensus {
     }
 
     /** The factors in one cell. The analyst's frame size is NaN when it comes from the weights. */
-    public Factors factors(String network, Cell cell, Exposure truth, double analystFrameSize) {
+    Factors factors(String network, Cell cell, Exposure truth, double analystFrameSize) {
         Sums own = sums[cells.indexOf(cell.sex().code(), cell.ages().from())];
         int deaths = truth.deaths(cell.sex(), cell.ages());
         double personYears = truth.personYears(cell.sex(), cell.ages());

@@ -1,22 +1,18 @@
 package org.netmort.instrument.sibling;
 
+import org.netmort.instrument.RowTruth;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 import org.netmort.world.truth.Exposure;
 
-/**
- * The truth of a sibling history's window of calendar months, and the parts of it that a frame can see.
- *
- * @param exact everybody, counted in days as every other truth is
- * @param all everybody, in the whole months that such histories count, as are the rest
- * @param reportable people with another sibling on the frame
- * @param withRespondents people of sibships with anyone on the frame, themselves included
- */
-public record SiblingTruth(Exposure exact, Exposure all, Exposure reportable, Exposure withRespondents) {
+/** The truth of a sibling history's window of calendar months, and the parts of it that a frame can see. */
+final class SiblingTruth {
     private static final int YEAR = 12;
 
-    public static SiblingTruth of(Population population, Frame frame, int windowMonths) {
+    private SiblingTruth() {}
+
+    static RowTruth of(Population population, Frame frame, int windowMonths) {
         People people = population.people();
         int[] onFrame = new int[people.count()];
         for (int person : frame.persons()) {
@@ -25,12 +21,9 @@ public record SiblingTruth(Exposure exact, Exposure all, Exposure reportable, Ex
             }
         }
         int start = population.period().firstDayOf(-windowMonths);
-        SiblingTruth truth = new SiblingTruth(
-                Exposure.between(
-                        people, people.count(), start, population.period().firstDayOf(0)),
-                new Exposure(YEAR),
-                new Exposure(YEAR),
-                new Exposure(YEAR));
+        Exposure all = new Exposure(YEAR);
+        Exposure reportable = new Exposure(YEAR);
+        Exposure withRespondents = new Exposure(YEAR);
         for (int p = 0; p < people.count(); p++) {
             if (people.death()[p] < start) {
                 continue;
@@ -39,15 +32,17 @@ public record SiblingTruth(Exposure exact, Exposure all, Exposure reportable, Ex
             int self = frame.includes(p) ? 1 : 0;
             int others = people.mother()[p] == People.NOBODY ? 0 : onFrame[people.mother()[p]] - self;
             int birth = population.birthMonth(p);
-            add(truth.all, people.sex()[p], birth, death, windowMonths);
+            add(all, people.sex()[p], birth, death, windowMonths);
             if (others > 0) {
-                add(truth.reportable, people.sex()[p], birth, death, windowMonths);
+                add(reportable, people.sex()[p], birth, death, windowMonths);
             }
             if (others + self > 0) {
-                add(truth.withRespondents, people.sex()[p], birth, death, windowMonths);
+                add(withRespondents, people.sex()[p], birth, death, windowMonths);
             }
         }
-        return truth;
+        Exposure exact = Exposure.between(
+                people, people.count(), start, population.period().firstDayOf(0));
+        return new RowTruth(exact, new RowTruth.Seen(all, reportable, withRespondents));
     }
 
     /** The month of death counts as lived. Month 0, the interview's, is outside the window. */

@@ -14,7 +14,7 @@ import java.util.List;
 import org.netmort.core.Numbers;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.sampling.SurveySpec;
+import org.netmort.sampling.SampleRequest;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.scenario.Scenario;
@@ -175,7 +175,7 @@ final class Cautions {
     private void idealism() {
         RowKey key = best.method().key();
         NetworkSpec network = scenario.networks().get(key.network());
-        if (key.quantity() == TargetDefinition.CDR
+        if (key.quantity().equals(TargetDefinition.CDR)
                 && scenario.population().crises().isEmpty()) {
             notes.add(
                     "With no crisis in the scenario, deaths cluster in places and households less than they do in an emergency, so the sample may be too small for one. See population.crises.");
@@ -218,14 +218,18 @@ final class Cautions {
         if (!scenario.methods().by().isEmpty()) {
             notes.add("The plan is for the whole area and period. Rates by area or month will be less precise.");
         }
-        SurveySpec.HouseholdSurvey reference = scenario.survey().householdSurvey();
+        SampleRequest reference = scenario.instruments().stream()
+                .filter(instrument -> instrument.givesReference(scenario.simulation()))
+                .flatMap(instrument -> instrument.ownSample(scenario.simulation()).stream())
+                .findFirst()
+                .orElse(null);
         if (reference != null
                 && scenario.weighting().stream()
                         .map(WeightingSpec::weighting)
                         .anyMatch(weighting ->
                                 weighting.label().equals(best.method().key().weighting())
                                         && weighting.method().needsReference())) {
-            notes.add("The weights also need the reference survey of " + count(reference.households())
+            notes.add("The weights also need the reference survey of " + count(reference.units())
                     + " households, which is in neither the size nor the cost.");
         }
     }

@@ -5,7 +5,6 @@ import static org.netmort.core.Numbers.count;
 import java.util.List;
 import org.netmort.demography.RowKey;
 import org.netmort.sampling.SampleRequest;
-import org.netmort.sampling.SurveySpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
 
@@ -25,14 +24,8 @@ record SizedSurvey(SampleRequest written, boolean isMain, int available) {
 
     static SizedSurvey of(RowKey row, Scenario scenario, Census.Totals people) {
         boolean rosters = PlannedMethod.usesRosters(row);
-        SurveySpec survey = scenario.survey();
-        SampleRequest own = rosters
-                ? (survey.householdSurvey() == null
-                        ? null
-                        : survey.householdSurvey().request())
-                : survey.siblingSurvey() != null && RecallVariant.ownWindow(row.network(), scenario) != null
-                        ? survey.siblingSurvey().request()
-                        : null;
+        SampleRequest own =
+                scenario.instrumentOf(row).ownSample(scenario.simulation()).orElse(null);
         if (own != null) {
             return new SizedSurvey(own, false, own.countsHouseholds() ? people.households() : people.alive());
         }

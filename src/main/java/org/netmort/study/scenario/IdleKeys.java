@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Field;
+import org.netmort.instrument.Instrument;
 import org.netmort.world.network.NetworkSpec;
 
 /**
@@ -40,7 +41,7 @@ final class IdleKeys {
             new Rule("emergency_threshold", s -> !hasCrudeRates(s), "no crude death rate is estimated"),
             new Rule(
                     "period.months",
-                    s -> !s.hasRosters() && !has(s, model -> model != NetworkSpec.Model.SIBLINGS),
+                    s -> s.instruments().stream().noneMatch(Instrument::usesPeriod),
                     "sibling histories take their window from the network's window_months"));
 
     private IdleKeys() {}
@@ -109,11 +110,11 @@ final class IdleKeys {
     }
 
     private static boolean has(Scenario s, Predicate<NetworkSpec.Model> model) {
-        return Consistency.any(s.networks().values(), model);
+        return s.simulation().has(model);
     }
 
     private static boolean hasCrudeRates(Scenario s) {
-        return s.hasRosters() || has(s, NetworkSpec.Model::isCounted);
+        return s.instruments().stream().anyMatch(instrument -> instrument.givesCrudeRates(s.simulation()));
     }
 
     private static boolean runs(Scenario s, String estimator) {

@@ -1,15 +1,23 @@
 package org.netmort.study.scenario;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.Faults;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.demography.Cells;
+import org.netmort.demography.RowKey;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.SimulationSpec;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
+import org.netmort.study.Catalogue;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Methods;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.Period;
@@ -58,7 +66,8 @@ public record Scenario(
         @Key(doc = "Things that happen in the field; their factors emerge and are measured.")
         Mechanisms mechanisms,
 
-        @Key(doc = "How the population is sampled.") SurveySpec survey,
+        @Key(doc = "How the population is sampled.", name = "survey")
+        SurveySection surveys,
 
         @Key(doc = "The weightings to compare.", def = "[design]")
         List<WeightingSpec> weighting,
@@ -88,17 +97,57 @@ public record Scenario(
                     "format",
                     "this netmort reads format 1, not " + format + ". Use a newer netmort, or write 'format: 1'.");
         }
-        if (networks.isEmpty() && survey.householdSurvey() == null) {
-            throw InputException.atKey(
-                    "networks", "there is nothing to ask about. Add a network, such as {meal: {model: mixing}}.");
-        }
-        Faults faults = new Faults();
-        faults.check(() -> Consistency.checkNetworks(networks, survey, period));
-        faults.check(() -> Consistency.checkMainSurvey(networks.values(), survey, violations, weighting));
-        faults.check(() -> Consistency.checkWeightings(weighting, survey));
-        faults.check(() -> Consistency.checkEffects(networks.values(), violations, mechanisms, survey));
-        faults.check(() -> population.checkCrises(period));
-        faults.throwIfAny();
+        Consistency.check(
+                new SimulationSpec(
+                        seed,
+                        population,
+                        period,
+                        frame,
+                        knownPopulations,
+                        networks,
+                        violations,
+                        mechanisms,
+                        surveys.main(),
+                        surveys.instruments()),
+                weighting);
+    }
+
+    /** All that people, ties and answers depend on. */
+    public SimulationSpec simulation() {
+        return new SimulationSpec(
+                seed,
+                population,
+                period,
+                frame,
+                knownPopulations,
+                networks,
+                violations,
+                mechanisms,
+                surveys.main(),
+                surveys.instruments());
+    }
+
+    /** The main survey. */
+    public SurveySpec survey() {
+        return surveys.main();
+    }
+
+    /** Those that are asked, in the catalogue's order. */
+    public List<Instrument> instruments() {
+        return Catalogue.INSTRUMENTS.stream()
+                .filter(instrument -> instrument.isAsked(simulation()))
+                .toList();
+    }
+
+    /** The instrument whose answers a row rests on. A plugin's row is told by its network alone. */
+    public Instrument instrumentOf(RowKey row) {
+        String network = row.network().split(Pattern.quote(RowKey.PLUS) + "|" + RowKey.MINUS, -1)[0];
+        Class<? extends AnswerSet> type = Catalogue.estimator(row).answers();
+        ToIntFunction<Instrument> fit = instrument -> instrument.blankForm(simulation()).stream()
+                .mapToInt(form -> (form.name().equals(network) ? 2 : 0) + (type.isInstance(form) ? 1 : 0))
+                .max()
+                .orElse(0);
+        return Collections.max(instruments(), Comparator.comparingInt(fit));
     }
 
     /** The cells within which the dials act. They hold everybody, and no key of the analysis changes them. */
@@ -106,13 +155,8 @@ public record Scenario(
         return violations.cells();
     }
 
-    /** Whether any network is left to the main survey. */
+    /** Whether anything is left to the main survey. */
     public boolean hasMainSurvey() {
-        return Consistency.hasMainSurvey(networks.values(), survey);
-    }
-
-    /** Whether households list their members. */
-    public boolean hasRosters() {
-        return Consistency.hasRosters(networks.values(), survey);
+        return instruments().stream().anyMatch(instrument -> instrument.inMainSurvey(simulation()));
     }
 }

@@ -1,14 +1,15 @@
 package org.netmort.study.testbed;
 
 import java.util.List;
+import org.netmort.demography.Lives;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
-import org.netmort.instrument.sibling.SiblingTruth;
+import org.netmort.instrument.RowTruth;
 import org.netmort.sampling.WeightingSpec;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Weighting;
 import org.netmort.world.truth.BiasParts;
-import org.netmort.world.truth.Exposure;
 import org.netmort.world.truth.Factors;
 
 /** Sets each row's truth beside its estimand, and explains the gap. */
@@ -18,11 +19,11 @@ final class BiasAccounting {
     private final List<Factors> factors;
     private final Scenario scenario;
 
-    BiasAccounting(World world, Censuses censuses, List<Factors> factors) {
-        this.truths = new Truths(world);
+    BiasAccounting(Scenario scenario, Truths truths, Censuses censuses, List<Factors> factors) {
+        this.truths = truths;
         this.censuses = censuses;
         this.factors = factors;
-        this.scenario = world.scenario;
+        this.scenario = scenario;
     }
 
     Target of(RowKey key) {
@@ -53,10 +54,9 @@ final class BiasAccounting {
         double visible = grouped;
         double unseenDeaths = Double.NaN;
         double unseenYears = Double.NaN;
-        SiblingTruth window = truths.sibling(key);
+        RowTruth.Seen window = truths.lives(key).seen();
         if (window != null) {
-            Exposure seen =
-                    key.estimator().equals("sibling-gakidou-king") ? window.withRespondents() : window.reportable();
+            Lives seen = Catalogue.estimator(key).countsRespondents() ? window.withRespondents() : window.reportable();
             visible = truths.among(seen, key);
             unseenDeaths = 1
                     - (double) seen.deaths(key.sex(), key.ages()) / window.all().deaths(key.sex(), key.ages());
@@ -86,7 +86,7 @@ final class BiasAccounting {
                 .map(WeightingSpec::weighting)
                 .anyMatch(weighting ->
                         weighting.label().equals(key.weighting()) && weighting.method() == Weighting.Method.DESIGN);
-        if (!key.estimator().equals("network-survival") || !asDesigned) {
+        if (!Catalogue.estimator(key).followsBiasIdentity() || !asDesigned) {
             return truth * parts.product();
         }
         if (key.quantity().isProbability()) {
@@ -116,8 +116,8 @@ final class BiasAccounting {
                 .findFirst()
                 .orElseThrow();
         return truth
-                * (key.quantity() == TargetDefinition.DEATHS
+                * (key.quantity().equals(TargetDefinition.DEATHS)
                         ? cell.deathsRatio()
-                        : key.quantity() == TargetDefinition.DEGREE ? cell.degreeRatio() : cell.rateRatio());
+                        : key.quantity().equals(TargetDefinition.DEGREE) ? cell.degreeRatio() : cell.rateRatio());
     }
 }

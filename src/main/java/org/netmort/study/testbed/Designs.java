@@ -1,43 +1,40 @@
 package org.netmort.study.testbed;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Faults;
-import org.netmort.sampling.Clusters;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.OwnSurvey;
+import org.netmort.instrument.World;
 import org.netmort.sampling.Sampler;
 import org.netmort.sampling.SurveySpec;
-import org.netmort.world.population.Frame;
-import org.netmort.world.population.Population;
+import org.netmort.study.scenario.Scenario;
 
-/** The sample designs of one condition. A survey that is not fielded has none. */
-final class Designs {
-    final @Nullable Sampler main;
-    final @Nullable Sampler siblings;
-    final @Nullable Sampler households;
-    /** The main frame's members in the household survey, who are the reference sample. */
-    final @Nullable Clusters reference;
-
-    Designs(World world) {
-        SurveySpec spec = world.scenario.survey();
-        Population population = world.population;
-        Frame frame = world.main.frame();
-        SurveySpec.SiblingSurvey women = spec.siblingSurvey();
-        SurveySpec.HouseholdSurvey homes = spec.householdSurvey();
+/**
+ * The sample designs of one condition.
+ *
+ * @param main null if nothing is left to the main survey
+ * @param own the surveys beside it, in the catalogue's order
+ */
+record Designs(@Nullable Sampler main, Map<Instrument, OwnSurvey> own) {
+    static Designs of(Scenario scenario, World world) {
+        SurveySpec spec = scenario.survey();
         Faults faults = new Faults();
-        main = faults.<Sampler>attempt(() -> world.scenario.hasMainSurvey()
-                        ? spec.sampling().sampler(spec, population, frame, () -> world.interviewDays(world.main))
+        Sampler main = faults.<Sampler>attempt(() -> scenario.hasMainSurvey()
+                        ? spec.sampling().sampler(spec, world.population, world.main.frame(), world.main::interviewDays)
                         : null)
                 .orElse(null);
-        siblings = faults.<Clusters>attempt(
-                        () -> women == null ? null : women.request().twoStage(population, world.siblings.frame()))
-                .orElse(null);
-        reference = faults.<Clusters>attempt(
-                        () -> homes == null ? null : homes.request().twoStage(population, frame))
-                .orElse(null);
-        faults.throwIfAny();
-        if (reference != null) {
-            households = reference.households();
-        } else {
-            households = main != null && world.scenario.hasRosters() ? main.households() : null;
+        boolean refused = !faults.isEmpty();
+        Map<Instrument, OwnSurvey> own = new LinkedHashMap<>();
+        for (Instrument instrument : scenario.instruments()) {
+            // One with no sample of its own follows the main one, and so falls with it.
+            if (!instrument.inMainSurvey(world.spec)
+                    && (!refused || instrument.ownSample(world.spec).isPresent())) {
+                faults.check(() -> own.put(instrument, instrument.ownSurvey(world, main)));
+            }
         }
+        faults.throwIfAny();
+        return new Designs(main, own);
     }
 }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
+import org.netmort.demography.Cells;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.World;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.sampling.Clusters;
 import org.netmort.sampling.Covariates;
@@ -33,10 +36,13 @@ import org.netmort.world.Violations;
 
 /** The main survey of a condition: its design, its weight errors, its experiment and its weightings. */
 final class MainSurvey {
+    /** The whole frame's answers, each row counting once. */
+    final Survey census;
+
     private final World world;
     private final Sampler sampler;
     private final @Nullable Clusters reference;
-    /** The whole frame's answers, with the frame size that the analyst believes. */
+    /** The same, with the frame size that the analyst believes. */
     private final Survey answers;
 
     private final double[] errors;
@@ -49,17 +55,18 @@ final class MainSurvey {
             double[] counts,
             @Nullable Targets targets) {}
 
-    MainSurvey(World world, Survey census, Sampler sampler, @Nullable Clusters reference) {
+    MainSurvey(Scenario scenario, World world, Survey census, Sampler sampler, @Nullable Clusters reference) {
         this.world = world;
+        this.census = census;
         this.sampler = sampler;
         this.reference = reference;
-        Violations dials = world.scenario.violations();
+        Violations dials = world.spec.violations();
         errors = WeightErrors.draw(
                 dials.weightError(),
                 census,
-                world.cells,
+                world.main.cells(),
                 world.population.seed().at("weight-errors"));
-        boolean known = world.scenario.survey().frameSize() == SurveySpec.FrameSize.KNOWN;
+        boolean known = world.spec.survey().frameSize() == SurveySpec.FrameSize.KNOWN;
         if (!known) {
             Arrays.setAll(errors, row -> errors[row] * dials.frameSizeRatio());
         }
@@ -72,9 +79,8 @@ final class MainSurvey {
                 truth.recallStart(),
                 truth.lastInterview());
         answers = new Survey(census.design(), census.respondents(), believed, census.answers());
-        weightings = world.scenario.weighting().stream()
-                .map(spec -> outside(spec, census))
-                .toList();
+        weightings =
+                scenario.weighting().stream().map(spec -> outside(spec, census)).toList();
     }
 
     private static Outside outside(WeightingSpec spec, Survey census) {
@@ -91,9 +97,9 @@ final class MainSurvey {
 
     /** One replicate, with the households that its household survey drew, if there is one. */
     Dataset draw(Seed seed, @Nullable Sample homes) {
-        Sample sample = sampler.draw(seed.at(World.MAIN));
+        Sample sample = sampler.draw(seed.at(Instrument.MAIN_SURVEY));
         Survey survey = answers.select(sample.rows(), sample.mistaken(errors));
-        List<String> arms = world.scenario.survey().experiment();
+        List<String> arms = world.spec.survey().experiment();
         if (!arms.isEmpty()) {
             Seed lots = seed.at("arms");
             int[] household = Rows.pick(
@@ -111,10 +117,7 @@ final class MainSurvey {
     /** The average sample: every row as often as it is drawn, with the weight that it would get. */
     Dataset expected() {
         return dataset(
-                everyArm(
-                        answers.withDesign(Surveys.expected(sampler, answers.size(), row -> errors[row])),
-                        world.scenario),
-                () -> {
+                everyArm(answers.withDesign(Surveys.expected(sampler, answers.size(), row -> errors[row]))), () -> {
                     int[] rows = IntStream.range(0, answers.size())
                             .filter(row -> Objects.requireNonNull(reference).chance(row) > 0)
                             .toArray();
@@ -122,20 +125,18 @@ final class MainSurvey {
                 });
     }
 
-    /** Each row's true over assumed chance of selection, whether the dial or a quota makes them differ. */
-    double[] selectionErrors() {
-        return IntStream.range(0, errors.length)
+    /** Chances of selection differ from those assumed by the dial, or by a quota. */
+    Instrument.Analyst analyst(Cells cells) {
+        Supplier<double[]> selectionErrors = () -> IntStream.range(0, errors.length)
                 .mapToDouble(row -> errors[row] * sampler.chance(row) * sampler.weight(row))
                 .toArray();
-    }
-
-    double believedFrameSize() {
-        return answers.background().frameSize();
+        return new Instrument.Analyst(
+                cells, selectionErrors, answers.background().frameSize());
     }
 
     /** A census in which everybody answers for every arm, so that the arms' differences are among its rows. */
-    static Survey everyArm(Survey census, Scenario scenario) {
-        return inArms(census, scenario.survey().experiment(), 1, (row, arm) -> true);
+    Survey everyArm(Survey survey) {
+        return inArms(survey, world.spec.survey().experiment(), 1, (row, arm) -> true);
     }
 
     @FunctionalInterface
@@ -158,7 +159,7 @@ final class MainSurvey {
                             network.name(), network.deaths(), network.known(), network.sizes(), new Arm(asked, share));
                 })
                 .toList();
-        return new Survey(survey.design(), survey.respondents(), survey.background(), networks);
+        return Surveys.answered(survey, networks);
     }
 
     private Dataset dataset(Survey survey, Supplier<Sample> referenceRows) {
@@ -177,6 +178,6 @@ final class MainSurvey {
             }
             plans.add(new WeightingPlan(outside.weighting, outside.targets, sample));
         }
-        return new Dataset(World.MAIN, survey, plans);
+        return new Dataset(Instrument.MAIN_SURVEY, survey, plans);
     }
 }

@@ -7,8 +7,10 @@ import java.util.function.Consumer;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.table.CsvOut;
 import org.netmort.demography.Sex;
+import org.netmort.instrument.World;
 import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.network.PersonalNetwork;
+import org.netmort.world.network.TiedNetwork;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
@@ -22,12 +24,12 @@ final class NetworkFiles {
     NetworkFiles(World world) {
         population = world.population;
         frame = world.main.frame();
-        world.scenario.networks().forEach((name, spec) -> {
+        world.spec.networks().forEach((name, spec) -> {
             if (spec.model().hasTies()) {
                 TiedNetwork network = world.tied(name, spec);
                 networks.add(out -> writeTies(name, network, out));
             } else {
-                PersonalNetwork circle = world.stages.circle(name, spec);
+                PersonalNetwork circle = world.circle(name, spec);
                 boolean mutual =
                         spec.model() == NetworkSpec.Model.SIBLINGS || spec.model() == NetworkSpec.Model.HOUSEHOLD;
                 networks.add(out -> writeCircles(name, circle, mutual, out));

@@ -1,18 +1,16 @@
 package org.netmort.study.testbed;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
-import org.netmort.core.compute.Workers;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
-import org.netmort.instrument.network.FactorCensus;
-import org.netmort.instrument.network.NetworkAnswers;
-import org.netmort.sampling.SurveySpec;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.World;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
@@ -35,61 +33,36 @@ final class SimulatedTestbed implements Testbed {
     /** Set when every replicate is the same census. */
     private final @Nullable Estimates unvarying;
 
-    SimulatedTestbed(World world, Surveys surveys, Plugins plugins, Workers workers) {
+    SimulatedTestbed(Scenario scenario, World world, Surveys surveys, Plugins plugins) {
         this.surveys = surveys;
-        Scenario scenario = world.scenario;
         estimation = Catalogue.estimation(scenario.methods(), plugins);
         seed = world.population.seed().at("replicates");
         files = new NetworkFiles(world);
-        SurveySpec spec = scenario.survey();
-        boolean fixed = spec.sampling().invitesEverybody()
-                && spec.responseRate().is(1)
-                && spec.experiment().isEmpty()
-                && spec.siblingSurvey() == null
-                && spec.householdSurvey() == null;
-        unvarying = fixed ? run(1) : null;
-        List<Supplier<List<Factors>>> counts = factors(world, surveys.main);
+        unvarying = surveys.isUnvarying() ? run(1) : null;
+        List<Supplier<List<Factors>>> counts = Stream.ofNullable(surveys.main)
+                .map(main -> main.analyst(scenario.methods().cells()))
+                .flatMap(analyst -> scenario.instruments().stream()
+                        .flatMap(instrument -> instrument.factors(world, analyst).stream()))
+                .toList();
         // Each is one long pass over everybody, so the factors are counted while the estimators take their censuses.
-        Supplier<List<Factors>> counted = workers.alongside(
+        Supplier<List<Factors>> counted = world.workers.alongside(
                 () -> counts.stream().flatMap(count -> count.get().stream()).toList());
-        Censuses censuses = new Censuses(scenario, surveys, plugins, workers, pilot -> estimate(-pilot));
+        Censuses censuses =
+                new Censuses(scenario.methods(), surveys, plugins, world.workers, pilot -> estimate(-pilot));
         List<Factors> factors = counted.get();
-        BiasAccounting aims = new BiasAccounting(world, censuses, factors);
+        BiasAccounting accounts = new BiasAccounting(scenario, new Truths(scenario, world), censuses, factors);
         census = new Census(
                 totals(world),
-                statistics(world),
+                world.spec.networks().entrySet().stream()
+                        .map(network -> statistics(world, network.getKey(), network.getValue()))
+                        .toList(),
                 factors,
-                censuses.keys().stream().map(aims::of).toList());
-    }
-
-    /** For each network of ties, a count of its factors that any thread can make. */
-    private static List<Supplier<List<Factors>>> factors(World world, @Nullable MainSurvey main) {
-        List<Supplier<List<Factors>>> counts = new ArrayList<>();
-        if (main == null) {
-            return counts;
-        }
-        world.networks(NetworkSpec.Model::hasTies).forEach((name, spec) -> {
-            TiedNetwork network = world.tied(name, spec);
-            NetworkAnswers answers = world.answers(name, spec, world.main);
-            counts.add(() -> {
-                FactorCensus measured = new FactorCensus(
-                        world.population,
-                        world.analysed,
-                        network.tally(),
-                        network.deadTies(),
-                        answers,
-                        main.selectionErrors());
-                return world.scenario.methods().cells().all().stream()
-                        .map(cell -> measured.factors(name, cell, world.stages.exposure, main.believedFrameSize()))
-                        .toList();
-            });
-        });
-        return counts;
+                censuses.keys().stream().map(accounts::of).toList());
     }
 
     private static Census.Totals totals(World world) {
         Population population = world.population;
-        Exposure truth = world.stages.exposure;
+        Exposure truth = world.exposure;
         return new Census.Totals(
                 population.living(),
                 world.main.frame().size(),
@@ -101,21 +74,19 @@ final class SimulatedTestbed implements Testbed {
                 truth.rate(null, AgeRange.ALL) * Days.CDR_UNIT / Days.YEAR);
     }
 
-    private static List<NetworkStatistics> statistics(World world) {
-        return world.scenario.networks().entrySet().stream()
-                .map(entry -> {
-                    String name = entry.getKey();
-                    NetworkSpec spec = entry.getValue();
-                    if (spec.model().hasTies()) {
-                        return world.tied(name, spec).statistics();
-                    }
-                    return NetworkStatistics.of(
-                            name,
-                            world.stages.circle(name, spec),
-                            world.population,
-                            (spec.model() == NetworkSpec.Model.SIBLINGS ? world.siblings : world.main).frame());
-                })
-                .toList();
+    private static NetworkStatistics statistics(World world, String name, NetworkSpec network) {
+        if (network.model().hasTies()) {
+            return world.tied(name, network).statistics();
+        }
+        Instrument asker = Catalogue.INSTRUMENTS.stream()
+                .filter(instrument -> instrument.asksAbout(network.model()))
+                .findFirst()
+                .orElseThrow();
+        return NetworkStatistics.of(
+                name,
+                world.circle(name, network),
+                world.population,
+                world.fieldwork(asker).frame());
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
+import org.netmort.instrument.StageCache;
+import org.netmort.instrument.World;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
@@ -14,7 +16,8 @@ public final class Simulator {
     private final Workers workers;
     private final Plugins plugins;
     private final Consumer<String> stage;
-    private final StageCache<WorldStages> stages = new StageCache<>();
+    /** Holds the stages of the latest population. */
+    private final StageCache populations = new StageCache();
 
     /** The consumer is told the name of each long stage as it starts. */
     public Simulator(Workers workers, Plugins plugins, Consumer<String> stage) {
@@ -30,27 +33,23 @@ public final class Simulator {
 
     public Testbed build(Scenario scenario) {
         World world = world(scenario);
-        // Designs first: an impossible one is then refused before any tie is drawn.
-        Designs designs = new Designs(world);
-        Surveys surveys = new Surveys(world, designs);
+        Surveys surveys = new Surveys(scenario, world);
         stage.accept("census");
-        return new SimulatedTestbed(world, surveys, plugins, workers);
+        return new SimulatedTestbed(scenario, world, surveys, plugins);
     }
 
     /** Refuses a sample that the population cannot give. */
     public void checkDesigns(Scenario scenario) {
-        new Designs(world(scenario));
+        Designs.of(scenario, world(scenario));
     }
 
     /** Draws surveys from a seed, on any thread. It takes no census, and so is quick to make for each of many sample sizes. */
     public Function<Seed, List<Dataset>> surveys(Scenario scenario) {
-        World world = world(scenario);
-        return new Surveys(world, new Designs(world))::draw;
+        return new Surveys(scenario, world(scenario))::draw;
     }
 
     private World world(Scenario scenario) {
-        return new World(
-                scenario,
-                stages.get("", List.of(populationKey(scenario)), () -> new WorldStages(scenario, workers, stage)));
+        StageCache stages = populations.get(StageCache.class, "", List.of(populationKey(scenario)), StageCache::new);
+        return new World(scenario.simulation(), stages, workers, stage);
     }
 }

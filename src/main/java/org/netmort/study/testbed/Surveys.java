@@ -1,91 +1,195 @@
 package org.netmort.study.testbed;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Seed;
+import org.netmort.demography.Cell;
+import org.netmort.demography.Cells;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.OwnSurvey;
+import org.netmort.instrument.World;
+import org.netmort.sampling.Clusters;
+import org.netmort.sampling.Covariates;
 import org.netmort.sampling.Sample;
 import org.netmort.sampling.Sampler;
+import org.netmort.sampling.SurveySpec;
+import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.AnswerSet;
+import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
+import org.netmort.survey.Methods;
+import org.netmort.survey.Respondents;
 import org.netmort.survey.Survey;
+import org.netmort.survey.Variable;
+import org.netmort.survey.Weighting;
 import org.netmort.survey.WeightingPlan;
+import org.netmort.world.Mechanisms;
+import org.netmort.world.Period;
+import org.netmort.world.Violations;
 
-/** All the surveys of one condition: the main one, and the sibling and household surveys beside it. */
+/** All the surveys of one condition, with what everybody would say in each: the main one, and those beside it. */
 final class Surveys {
+    private final Scenario scenario;
     private final World world;
-    private final Designs designs;
-    private final @Nullable Survey mainAnswers;
-    private final @Nullable Survey siblingAnswers;
-    private final @Nullable Survey rosters;
+    private final List<Beside> beside = new ArrayList<>();
     final @Nullable MainSurvey main;
 
-    Surveys(World world, Designs designs) {
+    private record Beside(String name, Instrument instrument, OwnSurvey design, Survey census) {}
+
+    Surveys(Scenario scenario, World world) {
+        this.scenario = scenario;
         this.world = world;
-        this.designs = designs;
-        if (designs.main == null) {
-            mainAnswers = null;
-            main = null;
-        } else {
-            mainAnswers = world.askMain(false);
-            main = new MainSurvey(world, mainAnswers, designs.main, designs.reference);
+        // Designs first: an impossible one is then refused before any tie is drawn.
+        Designs designs = Designs.of(scenario, world);
+        Clusters reference = designs.own().values().stream()
+                .flatMap(own -> Stream.ofNullable(own.reference()))
+                .findFirst()
+                .orElse(null);
+        Sampler sampler = designs.main();
+        main = sampler == null ? null : new MainSurvey(scenario, world, mainCensus(), sampler, reference);
+        designs.own()
+                .forEach((instrument, own) -> beside.add(new Beside(
+                        instrument.surveyName(world.spec),
+                        instrument,
+                        own,
+                        census(own.rows().get(), List.of(), own.frameSize(), instrument.ask(world)))));
+    }
+
+    /** A scenario's surveys with no respondents, which is enough to tell which estimators they can feed. */
+    static List<Dataset> blank(Scenario scenario) {
+        int[] none = {};
+        Respondents nobody = new Respondents(new byte[0], none, none, new Variable("area", List.of(), none), List.of());
+        List<AnswerSet> forms = scenario.instruments().stream()
+                .flatMap(instrument -> instrument.blankForm(scenario.simulation()).stream())
+                .toList();
+        Background background = new Background(1, 1, Map.of(), 1, 0);
+        return List.of(plain(Instrument.MAIN_SURVEY, new Survey(Design.everyoneOnce(0), nobody, background, forms)));
+    }
+
+    private Survey mainCensus() {
+        int[] persons = world.main.frame().persons();
+        List<Variable> covariates = scenario.weighting().stream()
+                .flatMap(spec -> spec.covariates().stream())
+                .distinct()
+                .map(covariate -> Covariates.of(covariate, world.population, persons))
+                .toList();
+        List<AnswerSet> answers = askMain(world);
+        return census(world.respondents(world.main), covariates, persons.length, answers);
+    }
+
+    private List<AnswerSet> askMain(World asked) {
+        return scenario.instruments().stream()
+                .filter(instrument -> instrument.inMainSurvey(asked.spec))
+                .flatMap(instrument -> instrument.ask(asked).stream())
+                .toList();
+    }
+
+    /** Every row's answers, with as much else as the analyst asks to know. */
+    private Survey census(Respondents rows, List<Variable> covariates, double frameSize, List<AnswerSet> answers) {
+        Variable area = scenario.methods().by().contains(Methods.Breakdown.AREA) ? rows.area() : null;
+        Period period = scenario.period();
+        return new Survey(
+                Design.everyoneOnce(rows.size()),
+                new Respondents(rows.sex(), rows.age(), rows.interviewDay(), area, covariates),
+                new Background(
+                        frameSize,
+                        world.population.living(),
+                        cellSizes(),
+                        period.years(),
+                        period.epochDay(period.start()),
+                        period.epochDay(0)),
+                answers);
+    }
+
+    private Map<Cell, Double> cellSizes() {
+        Map<Cell, Double> sizes = new LinkedHashMap<>();
+        if (!scenario.methods().borrowDegree().isEmpty() || scenario.methods().dansumChildren()) {
+            Cells cells = scenario.methods().cells().withChildren();
+            Groups alive = Groups.of(
+                    world.population.living(),
+                    cells.size(),
+                    p -> world.population.people().cell(p, cells));
+            for (int c = 0; c < cells.size(); c++) {
+                if (alive.size(c) > 0) {
+                    sizes.put(cells.get(c), (double) alive.size(c));
+                }
+            }
         }
-        siblingAnswers = designs.siblings == null ? null : world.askSiblings(false);
-        rosters = designs.households == null ? null : world.askHouseholds(false);
+        return sizes;
     }
 
     /** One replicate's samples. Any thread may draw. */
     List<Dataset> draw(Seed seed) {
-        // Without a survey of their own, rosters come from the very households that the main survey visits.
-        Sample homes = designs.households == null
-                ? null
-                : designs.households.draw(seed.at(designs.reference == null ? World.MAIN : World.HOUSEHOLDS));
         List<Dataset> datasets = new ArrayList<>();
+        Sample homes = null;
+        for (Beside survey : beside) {
+            Sample sample = survey.design.sampler().draw(seed.at(survey.design.address()));
+            datasets.add(plain(survey.name, survey.census.select(sample.rows(), sample.design())));
+            if (homes == null && survey.design.reference() != null) {
+                homes = sample;
+            }
+        }
         if (main != null) {
-            datasets.add(main.draw(seed, homes));
-        }
-        if (siblingAnswers != null && designs.siblings != null) {
-            Sample women = designs.siblings.draw(seed.at(World.SIBLINGS));
-            datasets.add(plain(World.SIBLINGS, siblingAnswers.select(women.rows(), women.design())));
-        }
-        if (rosters != null && homes != null) {
-            datasets.add(plain(World.HOUSEHOLDS, rosters.select(homes.rows(), homes.design())));
+            datasets.add(0, main.draw(seed, homes));
         }
         return datasets;
     }
 
     /** The censuses whose estimates are the estimands. */
     List<Dataset> expected() {
-        List<Dataset> datasets = new ArrayList<>();
-        if (main != null) {
-            datasets.add(main.expected());
-        }
-        if (siblingAnswers != null) {
-            datasets.add(plain(World.SIBLINGS, siblingAnswers));
-        }
-        if (rosters != null && designs.households != null) {
-            datasets.add(plain(
-                    World.HOUSEHOLDS, rosters.withDesign(expected(designs.households, rosters.size(), row -> 1))));
-        }
-        return datasets;
+        return all(
+                MainSurvey::expected,
+                survey -> survey.design.partial()
+                        ? survey.census.withDesign(expected(survey.design.sampler(), survey.census.size(), row -> 1))
+                        : survey.census);
     }
 
-    /** The censuses in which everybody counts once, with their real answers or with perfect ones. */
-    List<Dataset> unweighted(boolean perfectly) {
-        List<Dataset> datasets = new ArrayList<>();
-        if (mainAnswers != null) {
-            datasets.add(plain(
-                    World.MAIN, MainSurvey.everyArm(perfectly ? world.askMain(true) : mainAnswers, world.scenario)));
-        }
-        if (siblingAnswers != null) {
-            datasets.add(plain(World.SIBLINGS, perfectly ? world.askSiblings(true) : siblingAnswers));
-        }
-        if (rosters != null) {
-            datasets.add(plain(World.HOUSEHOLDS, perfectly ? world.askHouseholds(true) : rosters));
-        }
-        return datasets;
+    /** The censuses in which everybody counts once. */
+    List<Dataset> unweighted() {
+        return all(own -> plain(Instrument.MAIN_SURVEY, own.everyArm(own.census)), Beside::census);
+    }
+
+    /** The same, with every answer right. */
+    List<Dataset> perfect() {
+        World perfect = world.perfect();
+        return all(
+                own -> plain(Instrument.MAIN_SURVEY, own.everyArm(answered(own.census, askMain(perfect)))),
+                survey -> answered(survey.census, survey.instrument.ask(perfect)));
+    }
+
+    private List<Dataset> all(Function<MainSurvey, Dataset> ofMain, Function<Beside, Survey> ofOther) {
+        return Stream.concat(
+                        Stream.ofNullable(main).map(ofMain),
+                        beside.stream().map(survey -> plain(survey.name, ofOther.apply(survey))))
+                .toList();
+    }
+
+    /** Whether the three kinds of census are sure to be the same. */
+    boolean isIdeal() {
+        return scenario.violations().equals(Violations.none())
+                && scenario.mechanisms().equals(Mechanisms.none())
+                && beside.stream().noneMatch(survey -> survey.design.partial())
+                && !scenario.survey().sampling().standsAtHubs()
+                && scenario.weighting().stream()
+                        .allMatch(spec -> spec.weighting().equals(Weighting.DESIGN));
+    }
+
+    /** Whether every replicate is the same census. */
+    boolean isUnvarying() {
+        SurveySpec spec = scenario.survey();
+        return spec.sampling().invitesEverybody()
+                && spec.responseRate().is(1)
+                && spec.experiment().isEmpty()
+                && beside.stream().allMatch(survey -> survey.design.address().equals(Instrument.MAIN_SURVEY));
     }
 
     static Design expected(Sampler sampler, int size, IntToDoubleFunction error) {
@@ -98,7 +202,11 @@ final class Surveys {
                 frequency);
     }
 
-    static Dataset plain(String name, Survey survey) {
+    static Survey answered(Survey survey, List<AnswerSet> answers) {
+        return new Survey(survey.design(), survey.respondents(), survey.background(), answers);
+    }
+
+    private static Dataset plain(String name, Survey survey) {
         return new Dataset(name, survey, List.of(WeightingPlan.DESIGN));
     }
 }

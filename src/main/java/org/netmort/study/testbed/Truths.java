@@ -1,73 +1,65 @@
 package org.netmort.study.testbed;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
+import org.netmort.demography.Cells;
+import org.netmort.demography.Lives;
+import org.netmort.demography.Nqx;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
-import org.netmort.demography.TargetDefinition;
-import org.netmort.instrument.sibling.SiblingTruth;
-import org.netmort.world.network.NetworkSpec;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.RowTruth;
+import org.netmort.instrument.World;
+import org.netmort.study.scenario.Scenario;
 import org.netmort.world.truth.CrudeTruth;
-import org.netmort.world.truth.Degrees;
-import org.netmort.world.truth.Exposure;
 
 /** The truth of any row of estimates, counted from the life histories. */
 final class Truths {
     private final World world;
-    private final Map<String, SiblingTruth> siblings = new HashMap<>();
-    private final Map<String, Degrees> degrees = new HashMap<>();
-    private @Nullable CrudeTruth crude;
+    private final List<Instrument> instruments;
+    private final Nqx nqx;
+    /** The analyst's cells, with children added so that everybody is in one. */
+    private final Cells cells;
 
-    Truths(World world) {
+    Truths(Scenario scenario, World world) {
         this.world = world;
-        world.networks(NetworkSpec.Model.SIBLINGS::equals)
-                .forEach((name, spec) -> siblings.put(
-                        name, SiblingTruth.of(world.population, world.siblings.frame(), spec.windowMonthsOrDefault())));
-        world.networks(NetworkSpec.Model::hasTies)
-                .forEach((name, spec) -> degrees.put(
-                        name,
-                        new Degrees(world.population, world.tied(name, spec).tally())));
+        instruments = scenario.instruments();
+        nqx = scenario.methods().nqx();
+        cells = scenario.methods().cells().withChildren();
+    }
+
+    RowTruth lives(RowKey key) {
+        return instruments.stream()
+                .flatMap(instrument -> instrument.truth(world, key).stream())
+                .findFirst()
+                .orElse(new RowTruth(world.exposure, null));
     }
 
     double of(RowKey key) {
-        if (key.quantity() == TargetDefinition.DEGREE) {
-            Degrees network = degrees.get(key.network());
-            return network == null ? Double.NaN : network.mean(key.sex(), key.ages());
-        }
         if (key.area() != null || key.month() != null) {
-            if (crude == null) {
-                crude = new CrudeTruth(world.population);
-            }
-            return crude.rate(key.ages().equals(AgeRange.UNDER_FIVE), key.area(), key.month());
+            return world.stages
+                    .get(CrudeTruth.class, "", List.of(), () -> new CrudeTruth(world.population))
+                    .rate(key.ages().equals(AgeRange.UNDER_FIVE), key.area(), key.month());
         }
-        SiblingTruth window = sibling(key);
-        Exposure lives = window == null ? world.stages.exposure : window.exact();
-        return key.quantity().truth().of(lives, key.sex(), key.ages());
+        return key.quantity().truth().of(lives(key).exact(), key.sex(), key.ages());
     }
 
     /** What the analyst's conventions would make of everybody's true lives. */
     double grouped(RowKey key) {
-        SiblingTruth window = sibling(key);
-        if (window == null && !key.quantity().isProbability()) {
+        RowTruth lives = lives(key);
+        RowTruth.Seen seen = lives.seen();
+        if (seen == null && !key.quantity().isProbability()) {
             return of(key);
         }
-        double grouped = among(window == null ? world.stages.exposure : window.all(), key);
+        double grouped = among(seen == null ? lives.exact() : seen.all(), key);
         return Double.isNaN(grouped) ? of(key) : grouped;
     }
 
-    /** The truth of a sibling estimator's window; null for other rows. */
-    @Nullable
-    SiblingTruth sibling(RowKey key) {
-        return key.quantity() == TargetDefinition.CDR ? null : siblings.get(key.network());
-    }
-
     /** A row's quantity among some people, by the analyst's age groups and rule for nqx. */
-    double among(Exposure people, RowKey key) {
+    double among(Lives people, RowKey key) {
         return key.quantity().isProbability()
                 ? probability(key, cell -> people.rate(key.sex(), cell.ages()))
                 : key.quantity().truth().of(people, key.sex(), key.ages());
@@ -75,13 +67,7 @@ final class Truths {
 
     /** A row's probability of dying, from a rate for each cell. */
     double probability(RowKey key, ToDoubleFunction<Cell> rate) {
-        return world.scenario
-                .methods()
-                .nqx()
-                .probability(
-                        world.analysed,
-                        Objects.requireNonNullElse(key.sex(), Sex.FEMALE),
-                        key.ages(),
-                        c -> rate.applyAsDouble(world.analysed.get(c)));
+        Sex sex = Objects.requireNonNullElse(key.sex(), Sex.FEMALE);
+        return nqx.probability(cells, sex, key.ages(), c -> rate.applyAsDouble(cells.get(c)));
     }
 }

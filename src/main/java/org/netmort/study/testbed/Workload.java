@@ -2,13 +2,14 @@ package org.netmort.study.testbed;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.netmort.core.Faults;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.SimulationCost;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
@@ -16,9 +17,6 @@ import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimation;
 import org.netmort.world.network.DeadTies;
-import org.netmort.world.network.GraphFile;
-import org.netmort.world.network.KnownPopulations;
-import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.population.ExpectedPopulation;
 
 /**
@@ -38,9 +36,6 @@ public record Workload(
         List<Path> inputFiles,
         String memoryKey,
         boolean nearLimit) {
-    /** Twice what {@link DeadTies} allows, so that this estimate refuses before its exact count does. */
-    private static final double BYTES_PER_REPORT = 80;
-
     private static final String SIZE = "population.size";
     private static final double BASE_BYTES = 60e6;
     private static final double BYTES_PER_PERSON = 75;
@@ -59,7 +54,7 @@ public record Workload(
     public static Optional<Workload> of(Scenario scenario, Plugins plugins, Faults faults) {
         faults.check(() -> {
             Estimation estimation = Catalogue.estimation(scenario.methods(), plugins);
-            List<Dataset> forms = BlankForms.of(scenario);
+            List<Dataset> forms = Surveys.blank(scenario);
             estimation.check(forms);
             if (!scenario.observed().isEmpty()) {
                 Feasibility.checkObserved(scenario, estimation.points(forms));
@@ -74,72 +69,32 @@ public record Workload(
     }
 
     private static Workload of(Scenario scenario, ExpectedPopulation outlook, Faults faults) {
-        Feasibility rates = new Feasibility(scenario, outlook, faults);
-        List<Path> files = new ArrayList<>();
-        if (Files.isRegularFile(scenario.population().demography())) {
-            files.add(scenario.population().demography());
-        }
+        boolean nearLimit = Feasibility.checkSamples(scenario, outlook, faults);
         double ties = 0;
         double bytes = BASE_BYTES + BYTES_PER_PERSON * outlook.everBorn();
         double seconds = SECONDS_PER_PERSON * outlook.everBorn();
         String memoryKey = SIZE;
-        for (Map.Entry<String, NetworkSpec> network : scenario.networks().entrySet()) {
-            Cost cost = Cost.of(network.getKey(), network.getValue(), scenario, rates, faults);
-            if (BYTES_PER_REPORT * cost.reports > Math.max(bytes, cost.bytes / 2)) {
-                memoryKey = "networks." + network.getKey();
-            } else if (cost.bytes > bytes
-                    && network.getValue().model().hasTies()
-                    && network.getValue().file() == null
-                    && network.getValue().model() != NetworkSpec.Model.MIXING) {
-                memoryKey = "networks." + network.getKey() + ".model";
+        for (Instrument instrument : scenario.instruments()) {
+            for (SimulationCost cost : instrument.costs(scenario.simulation(), outlook, faults)) {
+                memoryKey = cost.keyBytes() > bytes ? cost.key() : memoryKey;
+                ties += cost.ties();
+                bytes += cost.bytes();
+                seconds += cost.seconds();
             }
-            ties += cost.ties;
-            bytes += cost.bytes;
-            seconds += cost.seconds;
-            Optional.ofNullable(network.getValue().file()).ifPresent(files::add);
         }
+        List<Path> files = Stream.concat(
+                        Stream.of(scenario.population().demography()).filter(Files::isRegularFile),
+                        scenario.networks().values().stream().flatMap(network -> Stream.ofNullable(network.file())))
+                .toList();
         return new Workload(
                 outlook.everBorn(),
                 (long) ties,
                 (long) bytes,
                 seconds + scenario.replicates() * surveySeconds(scenario),
                 seconds,
-                List.copyOf(files),
+                files,
                 memoryKey,
-                rates.isNearLimit());
-    }
-
-    private record Cost(double ties, double reports, double bytes, double seconds) {
-        static Cost of(String name, NetworkSpec spec, Scenario scenario, Feasibility rates, Faults faults) {
-            double frame = rates.frame;
-            double size = scenario.population().size();
-            if (!spec.model().hasTies()) {
-                return new Cost(0, 0, 50 * size + 150 * frame, 4e-6 * frame);
-            }
-            double degree = spec.meanDegreeOrDefault();
-            Path file = spec.file();
-            if (file != null) {
-                GraphFile graph =
-                        GraphFile.read(name, file, scenario.population().size());
-                degree = 2.0 * graph.ties() / graph.nodes();
-            }
-            double ties = degree * size / 2;
-            double groups = KnownPopulations.scaled(
-                            scenario.knownPopulations(), scenario.population().size())
-                    .size();
-            double perPerson = scenario.violations().probeDegreeRatio().is(1)
-                    ? 50
-                    : 50 + 4 * scenario.worldCells().size();
-            double reports = rates.reportsPerTie() * degree;
-            faults.check(() -> DeadTies.requireRoom(name, reports, Long.MAX_VALUE));
-            double kept = perPerson * size + (4 * groups + 70) * frame + BYTES_PER_REPORT * reports;
-            return switch (spec.model()) {
-                case REGULAR -> new Cost(ties, reports, kept + 130 * ties, 1.5e-6 * ties);
-                case SMALL_WORLD -> new Cost(ties, reports, kept + 60 * ties, 0.3e-6 * ties);
-                case PREFERENTIAL_ATTACHMENT -> new Cost(ties, reports, kept + 40 * ties, 0.6e-6 * ties);
-                default -> new Cost(ties, reports, kept, 40e-9 * ties);
-            };
-        }
+                nearLimit);
     }
 
     /** Drawing one survey and estimating from it. */

@@ -59,13 +59,11 @@ public final class Fieldwork {
         return Arrays.stream(effects).map(effect -> effect / mean).toArray();
     }
 
-    /** The same interviews, with every answer right. */
-    public Fieldwork perfect() {
-        return new Fieldwork(population, frame, cells, Violations.none(), Mechanisms.none(), atHubs);
-    }
-
+    /** Whether every answer is right. */
     public boolean isPerfect() {
-        return settings().equals(perfect().settings());
+        return settings()
+                .equals(new Fieldwork(population, frame, cells, Violations.none(), Mechanisms.none(), atHubs)
+                        .settings());
     }
 
     /** All that the answers about one population's networks depend on. */
@@ -108,6 +106,13 @@ public final class Fieldwork {
     /** The day of a row's interview, counted from the last. */
     public int day(int row) {
         return atHubs ? dayOf(days.at("hubs"), frame.persons()[row]) : villageDay(village(row));
+    }
+
+    /** Each row's, in days since 1970. */
+    public int[] interviewDays() {
+        return IntStream.range(0, frame.size())
+                .map(row -> population.period().epochDay(day(row)))
+                .toArray();
     }
 
     public int villageDay(int village) {

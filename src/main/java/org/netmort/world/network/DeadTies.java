@@ -16,7 +16,6 @@ import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
-import org.netmort.study.scenario.Scenario;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.Violations;
 import org.netmort.world.population.Frame;
@@ -44,25 +43,33 @@ public final class DeadTies {
     private final Seed seed;
     private final AtomicLong unplaced = new AtomicLong();
 
-    private DeadTies(TieModel wiring, Frame frame, Population population, Scenario scenario, Seed seed) {
+    private DeadTies(
+            TieModel wiring, Frame frame, Population population, Violations dials, Mechanisms field, Seed seed) {
         this.wiring = wiring;
         this.frame = frame;
         this.population = population;
         this.seed = seed;
         people = population.people();
-        cells = scenario.worldCells();
-        dials = scenario.violations();
-        field = scenario.mechanisms();
+        cells = dials.cells();
+        this.dials = dials;
+        this.field = field;
     }
 
     /** Group k holds the ties of person {@code living + k}. Those who died before the period have none unless deaths are misdated. */
     public static Groups draw(
-            String name, TieModel wiring, Frame frame, Population population, Scenario scenario, Workers workers) {
+            String name,
+            TieModel wiring,
+            Frame frame,
+            Population population,
+            Violations dials,
+            Mechanisms field,
+            Workers workers) {
         DeadTies ties = new DeadTies(
                 wiring,
                 frame,
                 population,
-                scenario,
+                dials,
+                field,
                 population.seed().at("dead-ties").at(name));
         int[] natural = ties.natural();
         ties.requireRoom(name, natural);
@@ -79,8 +86,7 @@ public final class DeadTies {
     private void requireRoom(String name, int[] natural) {
         double reports = 0;
         for (int k = 0; k < natural.length; k++) {
-            Cell cell = cell(population.living() + k);
-            reports += natural[k] * dials.degreeRatio().at(cell) * Math.max(1, dials.tau(cell) / dials.eta(cell));
+            reports += natural[k] * dials.reportsPerTie(cell(population.living() + k));
         }
         requireRoom(name, reports, Runtime.getRuntime().maxMemory());
     }

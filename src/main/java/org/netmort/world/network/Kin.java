@@ -20,21 +20,22 @@ final class Kin implements PersonalNetwork {
     private final Groups byMother;
     private final Groups byFather;
 
-    Kin(NetworkSpec spec, Population population) {
+    Kin(NetworkSpec spec, Population population, Groups sibships) {
         this(
                 spec.relations() == null
                         ? EnumSet.complementOf(EnumSet.of(Relation.NIECES_AND_NEPHEWS))
                         : EnumSet.copyOf(spec.relations()),
                 spec.nearby() == NetworkSpec.Reach.VILLAGE,
-                population);
+                population,
+                sibships);
     }
 
-    Kin(Set<Relation> relations, boolean ownVillage, Population population) {
+    Kin(Set<Relation> relations, boolean ownVillage, Population population, Groups sibships) {
         this.relations = relations;
         this.ownVillage = ownVillage;
         this.population = population;
         people = population.people();
-        byMother = population.sibships();
+        byMother = sibships;
         byFather = Groups.of(people.count(), people.count(), person -> people.father()[person]);
     }
 

@@ -2,6 +2,8 @@ package org.netmort.world.network;
 
 import java.util.EnumSet;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Workers;
 import org.netmort.world.population.Population;
 
@@ -18,9 +20,9 @@ public interface PersonalNetwork {
     void visit(int person, Visitor visitor);
 
     /** The kin, neighbours or household network that the settings name. */
-    static PersonalNetwork of(NetworkSpec spec, Population population, Workers workers) {
+    static PersonalNetwork of(NetworkSpec spec, Population population, Supplier<Groups> sibships, Workers workers) {
         return switch (spec.model()) {
-            case KIN -> new Kin(spec, population);
+            case KIN -> new Kin(spec, population, sibships.get());
             case NEIGHBOURS ->
                 new Neighbours(
                         population,
@@ -28,7 +30,7 @@ public interface PersonalNetwork {
                         Objects.requireNonNullElse(spec.ownHousehold(), false),
                         workers);
             case HOUSEHOLD -> new Neighbours(population, 0, true, workers);
-            case SIBLINGS -> new Kin(EnumSet.of(NetworkSpec.Relation.SIBLINGS), false, population);
+            case SIBLINGS -> new Kin(EnumSet.of(NetworkSpec.Relation.SIBLINGS), false, population, sibships.get());
             default -> throw new IllegalArgumentException(spec.model() + " is not read off the population");
         };
     }

@@ -4,20 +4,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
+import org.netmort.demography.Lives;
 import org.netmort.demography.Sex;
 import org.netmort.world.network.TieCounts;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
-/** The true mean number of ties to the frame, by sex and single year of age. */
-public final class Degrees {
+/** Some lives, taken with their true mean number of ties to the frame. */
+public final class Degrees implements Lives {
+    private final Lives lives;
 
     /** By whether on the frame, sex and age. */
     private final double[][][] ties = new double[2][2][Days.AGES];
 
     private final double[][][] people = new double[2][2][Days.AGES];
 
-    public Degrees(Population population, TieCounts tally) {
+    public Degrees(Population population, Lives lives, TieCounts tally) {
+        this.lives = lives;
         People everyone = population.people();
         for (int p = 0; p < population.living(); p++) {
             int side = tally.frame().includes(p) ? 1 : 0;
@@ -27,8 +30,19 @@ public final class Degrees {
         }
     }
 
+    @Override
+    public int deaths(@Nullable Sex sex, AgeRange ages) {
+        return lives.deaths(sex, ages);
+    }
+
+    @Override
+    public double personYears(@Nullable Sex sex, AgeRange ages) {
+        return lives.personYears(sex, ages);
+    }
+
     /** Among the frame's members of these ages and this sex (null: both); if it has none, among the others. */
-    public double mean(@Nullable Sex sex, AgeRange ages) {
+    @Override
+    public double meanDegree(@Nullable Sex sex, AgeRange ages) {
         int side = total(people[1], sex, ages) > 0 ? 1 : 0;
         return total(ties[side], sex, ages) / total(people[side], sex, ages);
     }

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Groups;
 import org.netmort.study.testbed.Worlds;
+import org.netmort.world.Mechanisms;
+import org.netmort.world.Violations;
 import org.netmort.world.population.Population;
 
 class GraphModelsTest {
@@ -33,7 +35,13 @@ class GraphModelsTest {
         ties.assertSimple();
         int[] degrees = ties.degrees(POPULATION.living());
         Groups kept = DeadTies.draw(
-                "test", wiring, Worlds.adults(POPULATION), POPULATION, Worlds.scenario("{}"), Worlds.WORKERS);
+                "test",
+                wiring,
+                Worlds.adults(POPULATION),
+                POPULATION,
+                Violations.none(),
+                Mechanisms.none(),
+                Worlds.WORKERS);
         IntStream.range(POPULATION.living(), POPULATION.housed())
                 .filter(POPULATION::diedInPeriod)
                 .flatMap(dead -> Arrays.stream(kept.members(dead - POPULATION.living())))

@@ -22,6 +22,7 @@ class PersonalNetworksTest {
                         .networks()
                         .get("test"),
                 POPULATION,
+                POPULATION::sibships,
                 Worlds.WORKERS);
     }
 

@@ -16,12 +16,12 @@ record Ranking(List<ResultLine> lines) {
     static List<Ranking> of(ConditionResult condition) {
         List<ResultLine> lines = ResultLine.overall(condition)
                 .filter(line -> line.key().quantity().isProbability()
-                        || line.key().quantity() == TargetDefinition.CDR
-                        || (line.key().quantity() == TargetDefinition.DEATHS
+                        || line.key().quantity().equals(TargetDefinition.CDR)
+                        || (line.key().quantity().equals(TargetDefinition.DEATHS)
                                 && line.key().sex() == null))
                 .filter(line -> line.performance().n() > 1 && Double.isFinite(rmse(line)))
                 .sorted(Comparator.comparing(
-                        (ResultLine line) -> line.key().quantity() != TargetDefinition.Q45_15 && !line.isCrude()))
+                        (ResultLine line) -> !line.key().quantity().equals(TargetDefinition.Q45_15) && !line.isCrude()))
                 .toList();
         return ResultLine.group(
                         lines,
@@ -70,12 +70,7 @@ record Ranking(List<ResultLine> lines) {
     /** The mean interviews behind a row: those of its own survey, and of those only its arm's share. */
     static double interviews(ResultLine line) {
         Scenario scenario = line.condition().scenario();
-        String dataset =
-                switch (line.interview()) {
-                    case HOUSEHOLD -> "household-survey";
-                    case SIBLINGS -> scenario.survey().siblingSurvey() == null ? "survey" : "sibling-survey";
-                    case NETWORK -> "survey";
-                };
+        String dataset = scenario.instrumentOf(line.key()).surveyName(scenario.simulation());
         double all = line.condition().sampleSizes().stream()
                 .filter(size -> size.dataset().equals(dataset))
                 .mapToDouble(ConditionResult.SampleSize::respondents)

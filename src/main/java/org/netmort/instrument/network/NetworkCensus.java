@@ -10,13 +10,18 @@ import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.network.PersonalNetwork;
 import org.netmort.world.network.TieCounts;
 import org.netmort.world.population.Frame;
+import org.netmort.world.population.People;
 
-/** A whole frame's answers about one network, and which of its reported deaths are true. */
-public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
+/**
+ * A whole frame's answers about one network, with what no analyst knows: which of its reported deaths are true.
+ *
+ * @param source for each described death, the person who truly died within the period, or {@link People#NOBODY}
+ */
+public record NetworkCensus(NetworkReports reports, int[] source) {
     private static final int BLOCK = 1 << 13;
 
     /** The answers about a network of mutual ties, whose size is measured by known populations. */
-    public static NetworkAnswers probed(
+    public static NetworkCensus probed(
             String name, TieCounts tally, Groups deadTies, Fieldwork fieldwork, Workers workers) {
         Frame frame = fieldwork.frame();
         int[] alters = deadTies.items();
@@ -33,18 +38,19 @@ public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
             rows[k] = alters[k] < frame.rows().length ? frame.rows()[alters[k]] : Frame.OFF;
         }
         Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
-        DeathReports deaths = new DeathQuestion(name, fieldwork, new Recall(fieldwork, ByInstrument::probedNetworks))
+        DeathQuestion.Reports deaths = new DeathQuestion(
+                        name, fieldwork, new Recall(fieldwork, ByInstrument::probedNetworks))
                 .ask(
                         new Groups(byRow.start(), Rows.pick(dead, byRow.items())),
                         row -> tally.toFrame(frame.persons()[row]));
-        return new NetworkAnswers(
+        return new NetworkCensus(
                 new NetworkReports(
                         name, deaths.deaths(), KnownQuestion.ask(name, tally, fieldwork, workers), null, null),
-                deaths);
+                deaths.source());
     }
 
     /** The answers about kin, neighbours or a household, whose members respondents count. */
-    public static NetworkAnswers counted(
+    public static NetworkCensus counted(
             String name, PersonalNetwork circle, boolean underFive, Fieldwork fieldwork, Workers workers) {
         int rows = fieldwork.frame().size();
         double[] all = new double[rows];
@@ -63,10 +69,10 @@ public record NetworkAnswers(NetworkReports reports, DeathReports deaths) {
                 dead[row] = count.dead();
             }
         });
-        DeathReports deaths =
+        DeathQuestion.Reports deaths =
                 new DeathQuestion(name, fieldwork, recall).ask(Groups.join(Arrays.asList(dead)), row -> trueSize[row]);
-        return new NetworkAnswers(
+        return new NetworkCensus(
                 new NetworkReports(name, deaths.deaths(), null, new NetworkSizes(all, underFive ? young : null), null),
-                deaths);
+                deaths.source());
     }
 }
