@@ -22,6 +22,7 @@ public final class Resolved {
     public static JsonNode tree(Object value, Function<Path, String> paths) {
         Optional<Syntax> syntax = Syntax.of(value.getClass());
         if (syntax.isPresent()) return tree(syntax.get().plain(value), paths);
+        if (value instanceof KeyValues keys) return tree(keys.entries, paths);
         if (value instanceof Node node) return node(node, paths);
         if (value instanceof Record) return tree(Field.values(value), paths);
         if (value instanceof List<?> list) {

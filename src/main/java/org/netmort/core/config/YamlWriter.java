@@ -3,12 +3,8 @@ package org.netmort.core.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.netmort.core.page.Prose;
 
 /** Writes settings for people to read and edit: short sections on one line, and comments beside their keys. */
@@ -17,22 +13,6 @@ public final class YamlWriter {
     private static final Pattern PLAIN = Pattern.compile("(?!(?i:null|true|false)$)[\\p{L}\\d][\\p{L}\\d_./+-]*");
 
     private final StringBuilder text = new StringBuilder();
-
-    /** Keys and values in turn, leaving out those that are null or empty. */
-    public static Map<String, Object> map(@Nullable Object... keysAndValues) {
-        Map<String, Object> map = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            Object value = keysAndValues[i + 1];
-            boolean empty = value == null
-                    || (value instanceof Double number && number.isNaN())
-                    || (value instanceof Collection<?> list && list.isEmpty())
-                    || (value instanceof Map<?, ?> section && section.isEmpty());
-            if (!empty) {
-                map.put(String.valueOf(keysAndValues[i]), value);
-            }
-        }
-        return map;
-    }
 
     public YamlWriter comment(String... lines) {
         if (!text.isEmpty()) {
@@ -44,7 +24,7 @@ public final class YamlWriter {
         return this;
     }
 
-    /** Adds the keys of a map or of a settings record. */
+    /** Adds the keys of {@link KeyValues} or of a settings record. */
     public YamlWriter add(Object settings) {
         for (var entry : Resolved.tree(settings, Path::toString).properties()) {
             if (!entry.getValue().isContainerNode() || !entry.getValue().isEmpty()) {

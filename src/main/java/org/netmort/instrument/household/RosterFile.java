@@ -18,7 +18,8 @@ public record RosterFile(
         Columns columns) {
 
     public RosterFile {
-        if (status != null && (columns.left() != null || columns.died() != null)) {
+        if (status != null
+                && (columns.member().left() != null || columns.member().died() != null)) {
             throw InputException.atKey(
                     "status",
                     "this would override the columns 'left' and 'died'. Give a status or those columns, not both.");
@@ -53,6 +54,10 @@ public record RosterFile(
             @Key(doc = "Where the household is, for 'by: area'.") @Nullable
             String area,
 
+            @Key(doc = "", inline = true) Member member) {}
+
+    /** The roles that describe one member. */
+    public record Member(
             @Key(doc = "The member's number on the form, if there is one.") @Nullable
             String line,
 

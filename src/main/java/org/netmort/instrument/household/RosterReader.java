@@ -1,6 +1,5 @@
 package org.netmort.instrument.household;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,10 +12,9 @@ import org.netmort.survey.files.ListedPeople;
 import org.netmort.survey.files.PersonColumns;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
-import org.netmort.survey.files.TableFile;
 
 /** Reads household rosters. */
-public final class RosterReader {
+final class RosterReader {
     private static final List<Integer> UNDER_FIVE = List.of(5);
 
     private final SurveyContext context;
@@ -30,17 +28,7 @@ public final class RosterReader {
         this.households = households;
     }
 
-    public static RoleTable open(SurveyContext context, int index, TableFile parent) {
-        List<RosterFile> rosters = context.keys().rosters();
-        RosterFile file = rosters.get(index);
-        return new RoleTable(
-                context,
-                SurveyContext.item("rosters", index, rosters),
-                file.table().within(parent),
-                RoleTable.names(file.columns(), List.of("_parent_index")));
-    }
-
-    public static HouseholdRosters read(SurveyContext context, Interviews households) {
+    static HouseholdRosters read(SurveyContext context, Interviews households, RosterSource keys) {
         if (households.columns.day == null) {
             throw context.fault(
                     "rosters",
@@ -48,10 +36,10 @@ public final class RosterReader {
                             + " has no interview_date column, which ends each household's recall period. Name it under 'columns'.");
         }
         RosterReader reader = new RosterReader(context, households);
-        List<RosterFile> files = context.keys().rosters();
+        List<RosterFile> files = keys.rosters();
         Set<String> tables = new HashSet<>();
         for (int i = 0; i < files.size(); i++) {
-            try (RoleTable sheet = open(context, i, households.file.table())) {
+            try (RoleTable sheet = keys.open(context, i, households.file.table())) {
                 if (!tables.add(sheet.table.name())) {
                     throw context.fault(
                             "rosters." + (i + 1),
@@ -73,7 +61,7 @@ public final class RosterReader {
         ListedPeople members = reader.members;
         int[] start = members.start(households.size());
         return new HouseholdRosters(
-                context.keys().rosterName(),
+                keys.rosterName(),
                 start,
                 ListedPeople.bytes(members.column(2)),
                 members.column(3),
@@ -84,23 +72,10 @@ public final class RosterReader {
     }
 
     private void read(RoleTable sheet, RosterFile file) {
-        RosterFile.Columns names = file.columns();
         RosterFile.Status status = file.status();
-        List<PersonColumns.Role> roles = new ArrayList<>(List.of(
-                new PersonColumns.Role("line", names.line(), false),
-                new PersonColumns.Role("sex", names.sex(), false),
-                new PersonColumns.Role("age", names.age(), false),
-                new PersonColumns.Role("born", names.born(), false),
-                new PersonColumns.Role("joined", names.joined(), false),
-                new PersonColumns.Role("birth_date", names.birthDate(), false),
-                new PersonColumns.Role("join_date", names.joinDate(), false),
-                new PersonColumns.Role("end_date", names.endDate(), false)));
-        if (status == null) {
-            roles.addAll(List.of(
-                    new PersonColumns.Role("left", names.left(), false),
-                    new PersonColumns.Role("died", names.died(), true)));
-        }
-        PersonColumns slots = new PersonColumns(sheet, roles);
+        PersonColumns slots = status == null
+                ? new PersonColumns(sheet, RosterFile.Member.class, Set.of("died"))
+                : new PersonColumns(sheet, RosterFile.Member.class, Set.of(), "left", "died");
         if (!slots.has("age")) {
             context.warn(sheet.table.name()
                     + " has no age column, so its people are missing from the rate for children under five.");
@@ -115,7 +90,7 @@ public final class RosterReader {
         int fate = status == RosterFile.Status.DIED
                 ? HouseholdRosters.DIED
                 : status == RosterFile.Status.LEFT ? HouseholdRosters.LEFT : 0;
-        List<Column> link = households.link(sheet, "household", names.household());
+        List<Column> link = households.link(sheet, "household");
         while (sheet.next()) {
             int row = households.rowOf(sheet, link);
             for (PersonColumns.Slot slot : slots.filled()) {

@@ -15,6 +15,7 @@ import org.netmort.core.Numbers;
 import org.netmort.core.table.Column;
 import org.netmort.survey.Arm;
 import org.netmort.survey.KnownPopulation;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.files.AnswerReader;
 import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.Labels;
@@ -44,6 +45,7 @@ final class NetworkColumns {
             String name,
             NetworkKeys keys,
             @Nullable KnownFile knownFile,
+            @Nullable Integer topCode,
             boolean only) {
         this.context = context;
         this.interviews = interviews;
@@ -56,7 +58,7 @@ final class NetworkColumns {
         try (RoleTable sheet = Interviews.open(context, "respondents", file)) {
             Column arm = named(sheet, keys.arm() == null ? null : keys.arm().column(), "networks." + name + ".arm");
             Column deaths = keys.deaths() == null && only
-                    ? sheet.optional("deaths", file.columns().deaths())
+                    ? sheet.optional("deaths")
                     : named(sheet, keys.deaths(), "networks." + name + ".deaths");
             deathsColumn = deaths == null ? "" : deaths.name();
             Column all = named(sheet, file.networkSizes().get(name), "respondents.network_sizes");
@@ -68,7 +70,8 @@ final class NetworkColumns {
                     : new KnownCounts(
                             List.copyOf(groups.values()),
                             new short[Math.multiplyExact(rows, groups.size())],
-                            topCode(),
+                            Objects.requireNonNullElse(
+                                    keys.topCode(), Objects.requireNonNullElse(topCode, KnownCounts.NO_TOP_CODE)),
                             knownFile.sizeFactor());
             List<Column> answers = List.copyOf(groups.keySet());
             while (sheet.next()) {
@@ -92,11 +95,6 @@ final class NetworkColumns {
 
     boolean hasUnderFives() {
         return sizes != null && sizes.underFive() != null;
-    }
-
-    private int topCode() {
-        return Objects.requireNonNullElse(
-                keys.topCode(), Objects.requireNonNullElse(context.keys().topCode(), KnownCounts.NO_TOP_CODE));
     }
 
     private @Nullable Column named(RoleTable sheet, @Nullable String column, String key) {
@@ -138,13 +136,10 @@ final class NetworkColumns {
     private SortedMap<Column, KnownPopulation> groups(RoleTable respondents, KnownFile file) {
         SortedMap<Column, KnownPopulation> groups = new TreeMap<>(Comparator.comparingInt(Column::index));
         String key = keys.knownPopulations() == null ? "known_populations" : "networks." + name + ".known_populations";
-        try (RoleTable sheet = new RoleTable(
-                context,
-                key,
-                file.table().within(interviews.file.table()),
-                RoleTable.names(file.columns(), List.of()))) {
-            Column names = sheet.required("name", file.columns().name());
-            Column size = sheet.required("size", file.columns().size());
+        try (RoleTable sheet =
+                new RoleTable(context, key, file.table().within(interviews.file.table()), file.columns(), List.of())) {
+            Column names = sheet.required("name");
+            Column size = sheet.required("size");
             while (sheet.next()) {
                 String group = sheet.table.text(names);
                 if (group.isEmpty()) {
@@ -173,7 +168,7 @@ final class NetworkColumns {
 
     /** A death that fits no cell is left out, which lowers every rate by age. */
     private void warnOfUndescribed(ListedPeople deaths, int[] start) {
-        if (known == null || !(context.wants("network-survival") || context.wants("dansum"))) {
+        if (known == null || !context.wants(EstimatorDefinition::needsCells)) {
             return;
         }
         int[] sex = deaths.column(1);

@@ -20,6 +20,7 @@ import org.netmort.survey.AnswerSet;
 import org.netmort.survey.KnownPopulation;
 import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.network.KnownSpec;
 import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.network.TieCounts;
 import org.netmort.world.network.TiedNetwork;
@@ -31,7 +32,7 @@ import org.netmort.world.truth.Factors;
 public final class NetworkInstrument implements Instrument {
     @Override
     public InstrumentFiles files() {
-        return new NetworkSurveyFiles();
+        return new NetworkSurveyFiles(KnownSpec.MOST_GROUPS);
     }
 
     /** None: its keys are under {@code networks}, as they also make the ties. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Spelling;
 import org.netmort.core.table.Column;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.files.AnswerReader;
 import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.Labels;
@@ -17,32 +18,33 @@ import org.netmort.survey.files.ListedPeople;
 import org.netmort.survey.files.PersonColumns;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
-import org.netmort.survey.files.SurveyKeys;
 import org.netmort.survey.files.TableFile;
 
 /** Reads a survey's networks, and hands each reported death to the one it belongs to. */
-public final class NetworkReader {
+final class NetworkReader {
     private static final int FEWEST_SERIAL = 5;
 
     private final SurveyContext context;
     private final Interviews interviews;
+    private final NetworkSource keys;
     private final Map<String, NetworkColumns> networks = new LinkedHashMap<>();
     private final Map<NetworkColumns, ListedPeople> deaths = new HashMap<>();
     private final Set<NetworkColumns> covered = new HashSet<>();
 
-    private NetworkReader(SurveyContext context, Interviews interviews) {
+    NetworkReader(SurveyContext context, Interviews interviews, NetworkSource keys) {
         this.context = context;
         this.interviews = interviews;
+        this.keys = keys;
     }
 
-    public static List<NetworkReports> read(SurveyContext context, Interviews interviews) {
-        NetworkReader reader = new NetworkReader(context, interviews);
-        reader.readAnswers();
-        List<DeathFile> files = context.keys().deaths();
-        for (int i = 0; i < files.size(); i++) {
-            reader.readDeaths(SurveyContext.item("deaths", i, files), files.get(i));
+    List<NetworkReports> read() {
+        readAnswers();
+        for (int i = 0; i < keys.deaths().size(); i++) {
+            readDeaths(
+                    SurveyContext.item("deaths", i, keys.deaths()),
+                    keys.deaths().get(i));
         }
-        return reader.networks.values().stream().map(reader::reports).toList();
+        return networks.values().stream().map(this::reports).toList();
     }
 
     private NetworkReports reports(NetworkColumns network) {
@@ -56,7 +58,6 @@ public final class NetworkReader {
     }
 
     private void readAnswers() {
-        SurveyKeys keys = context.keys();
         Map<String, String> counted = interviews.file.networkSizes();
         Map<String, NetworkKeys> named = new LinkedHashMap<>(keys.networks());
         if (keys.network() != null) {
@@ -90,7 +91,9 @@ public final class NetworkReader {
                         "nothing gives the size of " + Labels.quoted(name)
                                 + ". Name a table of known populations here, or a count of its members under 'respondents.network_sizes'.");
             }
-            if (networks.put(Labels.fold(name), new NetworkColumns(context, interviews, name, network, known, only))
+            if (networks.put(
+                            Labels.fold(name),
+                            new NetworkColumns(context, interviews, name, network, known, keys.topCode(), only))
                     != null) {
                 throw context.fault("networks", Labels.quoted(name) + " is named in two spellings. Keep one.");
             }
@@ -106,38 +109,38 @@ public final class NetworkReader {
         Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
         covered.addAll(fed);
         boolean byCell = fed.stream().anyMatch(NetworkColumns::hasKnownPopulations)
-                && (context.wants("network-survival") || context.wants("dansum"));
+                && context.wants(EstimatorDefinition::needsCells);
         if (byCell && !interviews.columns.hasSexAndAge()) {
+            String other = context.estimators().stream()
+                    .filter(each -> each.answers() == NetworkReports.class && !each.needsCells())
+                    .findFirst()
+                    .orElseThrow()
+                    .label();
             throw context.fault(
                     "respondents.columns",
-                    "rates by age and sex need the respondents' sex and age. Name both columns, or set 'estimators: [scale-up]'.");
+                    "rates by age and sex need the respondents' sex and age. Name both columns, or set 'estimators: ["
+                            + other + "]'.");
         }
         TableFile table = file.table().within(interviews.file.table());
-        try (RoleTable sheet = new RoleTable(context, key, table, RoleTable.names(names, List.of("_parent_index")))) {
-            PersonColumns slots = new PersonColumns(
-                    sheet,
-                    List.of(
-                            new PersonColumns.Role("sex", names.sex(), byCell),
-                            new PersonColumns.Role(
-                                    "age", names.age(), byCell || fed.stream().anyMatch(NetworkColumns::hasUnderFives)),
-                            new PersonColumns.Role("date", names.date(), false),
-                            new PersonColumns.Role("network", names.network(), false)));
+        try (RoleTable sheet = new RoleTable(context, key, table, names, List.of("_parent_index"))) {
+            boolean byAge = fed.stream().anyMatch(NetworkColumns::hasUnderFives);
+            Set<String> required = byCell ? Set.of("sex", "age") : byAge ? Set.of("age") : Set.of();
+            PersonColumns slots = new PersonColumns(sheet, DeathFile.Columns.class, required);
             if (!slots.isNumbered() && sheet.table.name().equals(interviews.fileName())) {
                 throw context.fault(
                         key,
                         "this is the respondents' own table. Name the file or sheet of the deaths, or their numbered columns, as 'columns: {sex: sex_#, age: age_#}'.");
             }
-            readRows(key, sheet, slots, names, own);
+            readRows(key, sheet, slots, own);
         }
     }
 
-    private void readRows(
-            String key, RoleTable sheet, PersonColumns slots, DeathFile.Columns names, @Nullable NetworkColumns own) {
+    private void readRows(String key, RoleTable sheet, PersonColumns slots, @Nullable NetworkColumns own) {
         Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
-        List<Column> link = interviews.link(sheet, "respondent", names.respondent());
-        List<Integer> bounds = context.ageBounds();
+        List<Column> link = interviews.link(sheet, "respondent");
+        List<Integer> bounds = context.ageBounds(interviews.file);
         int read = 0;
-        boolean serial = names.respondent().isEmpty()
+        boolean serial = sheet.mapped("respondent").isEmpty()
                 && !slots.isNumbered()
                 && link.size() == 1
                 && Labels.fold(link.get(0).name()).equals("id");

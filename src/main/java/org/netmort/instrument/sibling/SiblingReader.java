@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.netmort.core.table.Column;
+import org.netmort.demography.Sex;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.survey.files.Interview;
 import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.Labels;
@@ -15,15 +18,29 @@ import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
 
 /** Reads sibling histories, in either layout. */
-public final class SiblingReader {
+final class SiblingReader {
     /** DHS imputes a few dates just past the interview; further than this is a fault in the file. */
     private static final int MONTHS_OF_GRACE = 12;
 
     private SiblingReader() {}
 
+    /** The sex of a frame that has only one. */
+    static Optional<Sex> sexOfFrame(SurveyContext context, String key, List<SiblingFile> files) {
+        boolean women =
+                files.stream().anyMatch(file -> !file.keys().frame().female().isEmpty());
+        if (!women || files.stream().allMatch(file -> file.keys().frame().male().isEmpty())) {
+            return Optional.of(women ? Sex.FEMALE : Sex.MALE);
+        }
+        if (context.wants(EstimatorDefinition::countsRespondents)) {
+            throw context.fault(
+                    key + ".columns",
+                    "the frame holds both sexes, so each respondent's sex is needed. Name its column as sex, or give a frame of one sex.");
+        }
+        return Optional.empty();
+    }
+
     /** One set of histories for each window. */
-    public static List<SiblingHistories> read(
-            SurveyContext context, Interviews interviews, String key, SiblingFile file) {
+    static List<SiblingHistories> read(SurveyContext context, Interviews interviews, String key, SiblingFile file) {
         int[] months = interviews.ints(Interview::month);
         if (IntStream.of(months).allMatch(month -> month == SiblingHistories.UNKNOWN)) {
             throw context.fault(
@@ -37,20 +54,11 @@ public final class SiblingReader {
         }
         SiblingFile.Columns names = file.columns();
         ListedPeople siblings = new ListedPeople();
-        try (RoleTable sheet = new RoleTable(
-                context,
-                key,
-                file.table().within(interviews.file.table()),
-                RoleTable.names(names, names.respondent()))) {
-            PersonColumns slots = new PersonColumns(
-                    sheet,
-                    List.of(
-                            new PersonColumns.Role("line", names.line(), false),
-                            new PersonColumns.Role("sex", names.sex(), true),
-                            new PersonColumns.Role("alive", names.alive(), false),
-                            new PersonColumns.Role("birth_month", names.birthMonth(), true),
-                            new PersonColumns.Role("death_month", names.deathMonth(), true)));
-            List<Column> link = interviews.link(sheet, "respondent", names.respondent());
+        try (RoleTable sheet =
+                new RoleTable(context, key, file.table().within(interviews.file.table()), names, names.respondent())) {
+            PersonColumns slots =
+                    new PersonColumns(sheet, SiblingFile.Columns.class, Set.of("sex", "birth_month", "death_month"));
+            List<Column> link = interviews.link(sheet, "respondent");
             while (sheet.next()) {
                 int row = interviews.rowOf(sheet, link);
                 for (PersonColumns.Slot slot : slots.filled()) {

@@ -1,15 +1,14 @@
 package org.netmort.study.estimate;
 
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
-import org.netmort.core.config.Settings;
 import org.netmort.survey.Methods;
-import org.netmort.survey.files.SurveyKeys;
+import org.netmort.survey.files.AnswerSource;
 
 /** An analysis file: the surveys to read, and how to estimate from them. */
 public record Analysis(
@@ -22,10 +21,10 @@ public record Analysis(
         @Key(doc = "Fixes the bootstrap's random numbers.", def = "1")
         long seed,
 
-        @Key(doc = "The survey.", inline = true) SurveyKeys survey,
+        @Key(doc = "The survey.", inline = true) SurveyEntry survey,
 
         @Key(doc = "Several surveys by name, each with the keys of one: its files, sizes, weighting and codes.")
-        Map<String, SurveyKeys> surveys,
+        Map<String, SurveyEntry> surveys,
 
         @Key(doc = "The estimators and intervals.", inline = true)
         Methods methods,
@@ -39,8 +38,7 @@ public record Analysis(
     public Analysis {
         if (!survey.hasFiles() && surveys.isEmpty()) {
             throw InputException.atKey(
-                    "respondents",
-                    "an analysis needs a survey. Name its files under 'respondents', 'dhs' or 'rosters'.");
+                    "respondents", "an analysis needs a survey. Name its files under " + interviewKeys() + ".");
         }
         if (!survey.hasFiles()) {
             refuseStrayKeys(survey);
@@ -50,20 +48,22 @@ public record Analysis(
                     "surveys." + MAIN, "the survey at the top of the file has this name. Choose another.");
         }
         surveys.forEach((each, keys) -> {
-            if (keys.hasFiles()) {
-                return;
+            if (!keys.hasFiles()) {
+                throw InputException.atKey(
+                        "surveys." + each, "name this survey's files under " + interviewKeys() + ".");
             }
-            throw InputException.atKey(
-                    "surveys." + each, "name this survey's files under 'respondents', 'dhs' or 'rosters'.");
         });
     }
 
+    private static String interviewKeys() {
+        return SurveyEntry.choice(Stream.concat(
+                Stream.of("respondents"), SurveyEntry.tables(AnswerSource.WithInterviews.class::isInstance)));
+    }
+
     /** Surveys inherit nothing from the top of the file, so a code or a period written there would be passed over. */
-    private static void refuseStrayKeys(SurveyKeys top) {
-        SurveyKeys unset =
-                Settings.parse("top_code: null", "defaults", Path.of("")).bind(SurveyKeys.class);
-        for (Field field : Field.of(SurveyKeys.class)) {
-            if (!Objects.equals(field.get(top), field.get(unset))) {
+    private static void refuseStrayKeys(SurveyEntry top) {
+        for (Field field : Field.visible(SurveyEntry.class)) {
+            if (Defaults.isChanged(top, field.name())) {
                 throw InputException.atKey(
                         field.name(),
                         "this key belongs to one survey. Move it under each of the 'surveys' that it is for.");

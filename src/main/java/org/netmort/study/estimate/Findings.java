@@ -3,15 +3,18 @@ package org.netmort.study.estimate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.Catalogue;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
+import org.netmort.survey.estimation.EstimatorDefinition.Standing;
 
 /**
  * All that comes of an analysis.
@@ -23,13 +26,14 @@ public record Findings(
         Estimates estimates,
         List<Diagnostics> diagnostics,
         @Nullable Sensitivity sensitivity) {
-    /** The row to go by: the first, passing over dansum and the unweighted, and taking a blend before its parts. */
+    /** The row to go by: the first, passing over superseded estimators and the unweighted, and taking a preferred one. */
     public static Optional<Estimate> lead(List<Estimate> rows) {
+        Function<Estimate, Standing> standing =
+                row -> Catalogue.estimator(row.key()).standing();
         return rows.stream()
-                .min(Comparator.comparing(
-                                (Estimate row) -> row.key().estimator().equals("dansum"))
+                .min(Comparator.comparing(standing.andThen(Standing.SUPERSEDED::equals))
                         .thenComparing(row -> row.key().weighting().equals("none"))
-                        .thenComparing(row -> !row.key().estimator().equals("blended-cdr")));
+                        .thenComparing(standing));
     }
 
     public Methods methods() {
@@ -55,7 +59,7 @@ public record Findings(
         return estimates.rows().stream()
                 .filter(row -> {
                     RowKey key = row.key();
-                    return key.quantity() == quantity
+                    return key.quantity().equals(quantity)
                             && key.area() == null
                             && key.month() == null
                             && !key.network().contains(RowKey.MINUS);

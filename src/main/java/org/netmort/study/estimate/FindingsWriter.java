@@ -3,11 +3,15 @@ package org.netmort.study.estimate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.netmort.core.table.CsvOut;
+import org.netmort.core.table.CsvTable;
 import org.netmort.demography.RowKey;
+import org.netmort.study.estimate.Sensitivity.Corrected;
+import org.netmort.study.estimate.Sensitivity.GridPoint;
+import org.netmort.study.estimate.Sensitivity.Tipping;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
 
@@ -21,65 +25,45 @@ public final class FindingsWriter {
     public static final String GRID = "sensitivity-grid.csv";
     public static final String THRESHOLDS = "thresholds.csv";
 
-    private final Path folder;
-
-    private FindingsWriter(Path folder) {
-        this.folder = folder;
-    }
+    private FindingsWriter() {}
 
     /** Writes into an existing folder. A table that the analysis cannot fill is not written. */
     public static void write(Findings findings, Path folder) {
-        FindingsWriter writer = new FindingsWriter(folder);
-        writer.estimates(findings.estimates().rows());
-        writer.exclusions(findings);
+        keyed(
+                findings.estimates().rows(),
+                row -> row,
+                folder.resolve(ESTIMATES),
+                table -> table.number("estimate", Estimate::estimate)
+                        .number("se", Estimate::se)
+                        .number("lower", Estimate::lower)
+                        .number("upper", Estimate::upper)
+                        .number("respondents", Estimate::respondents)
+                        .number("deaths", Estimate::deaths)
+                        .number("person_days", Estimate::personDays)
+                        .number("theta", Estimate::theta)
+                        .text("note", Estimate::note));
+        CsvTable.of(IntStream.range(0, findings.datasets().size()).boxed().toList())
+                .text("survey", d -> findings.datasets().get(d).name())
+                .each(findings::exclusions)
+                .text("source", each -> each.source())
+                .text("what", each -> each.what())
+                .number("count", each -> each.count())
+                .text("treatment", each -> each.treatment())
+                .write(folder.resolve(EXCLUSIONS));
         List<Diagnostics.Network> probed = findings.diagnostics().stream()
                 .flatMap(each -> each.networks().stream())
                 .filter(network -> !network.holdOuts().isEmpty())
                 .toList();
         if (!probed.isEmpty()) {
-            writer.holdOuts(probed);
-            writer.degrees(probed);
+            holdOuts(probed, folder);
         }
         Sensitivity sensitivity = findings.sensitivity();
         if (sensitivity != null) {
-            writer.sensitivity(sensitivity);
+            sensitivity(sensitivity, folder);
         }
     }
 
-    private void estimates(List<Estimate> rows) {
-        keyed(
-                ESTIMATES,
-                rows,
-                row -> row,
-                List.of("estimate", "se", "lower", "upper", "respondents", "deaths", "person_days", "theta", "note"),
-                (out, row) -> out.number(row.estimate())
-                        .number(row.se())
-                        .number(row.lower())
-                        .number(row.upper())
-                        .number(row.respondents())
-                        .number(row.deaths())
-                        .number(row.personDays())
-                        .number(row.theta())
-                        .text(row.note()));
-    }
-
-    private void exclusions(Findings findings) {
-        try (CsvOut out =
-                CsvOut.to(folder.resolve(EXCLUSIONS), List.of("survey", "source", "what", "count", "treatment"))) {
-            for (int d = 0; d < findings.datasets().size(); d++) {
-                for (Diagnostics.Exclusion each : findings.exclusions(d)) {
-                    out.text(findings.datasets().get(d).name())
-                            .text(each.source())
-                            .text(each.what())
-                            .number(each.count())
-                            .text(each.treatment())
-                            .endRow();
-                }
-            }
-        }
-    }
-
-    private void holdOuts(List<Diagnostics.Network> networks) {
+    private static void holdOuts(List<Diagnostics.Network> networks, Path folder) {
         try (CsvOut out =
                 CsvOut.to(folder.resolve(HOLDOUT), List.of("group", "size", "estimate", "network", "mean_answer"))) {
             for (Diagnostics.Network network : networks) {
@@ -93,9 +77,6 @@ public final class FindingsWriter {
                 }
             }
         }
-    }
-
-    private void degrees(List<Diagnostics.Network> networks) {
         try (CsvOut out = CsvOut.to(
                 folder.resolve(DEGREES), List.of("network", "sex", "age_from", "age_to", "group", "degree"))) {
             for (Diagnostics.Network network : networks) {
@@ -114,58 +95,46 @@ public final class FindingsWriter {
         }
     }
 
-    private void sensitivity(Sensitivity sensitivity) {
+    private static void sensitivity(Sensitivity sensitivity, Path folder) {
         keyed(
-                CORRECTED,
                 sensitivity.corrected(),
-                Sensitivity.Corrected::row,
-                List.of("estimate", "factor_low", "factor_high", "corrected_low", "corrected_high", "lower", "upper"),
-                (out, each) -> out.number(each.row().estimate())
-                        .number(each.factor().low())
-                        .number(each.factor().high())
-                        .number(each.low())
-                        .number(each.high())
-                        .number(each.lower())
-                        .number(each.upper()));
+                Corrected::row,
+                folder.resolve(CORRECTED),
+                table -> table.number("estimate", each -> each.row().estimate())
+                        .number("factor_low", each -> each.factor().low())
+                        .number("factor_high", each -> each.factor().high())
+                        .number("corrected_low", Corrected::low)
+                        .number("corrected_high", Corrected::high)
+                        .number("lower", Corrected::lower)
+                        .number("upper", Corrected::upper));
         keyed(
-                GRID,
                 sensitivity.grid(),
-                Sensitivity.GridPoint::row,
-                List.of("degree_ratio", "reporting_ratio", "corrected", "lower", "upper"),
-                (out, each) -> out.number(each.degreeRatio())
-                        .number(each.reportingRatio())
-                        .number(each.estimate())
-                        .number(each.lower())
-                        .number(each.upper()));
+                GridPoint::row,
+                folder.resolve(GRID),
+                table -> table.number("degree_ratio", GridPoint::degreeRatio)
+                        .number("reporting_ratio", GridPoint::reportingRatio)
+                        .number("corrected", GridPoint::estimate)
+                        .number("lower", GridPoint::lower)
+                        .number("upper", GridPoint::upper));
         keyed(
-                THRESHOLDS,
                 sensitivity.tipping(),
-                Sensitivity.Tipping::row,
-                List.of("estimate", "threshold", "factor", "factor_lower", "factor_upper"),
-                (out, each) -> out.number(each.row().estimate())
-                        .number(each.threshold())
-                        .number(each.factor())
-                        .number(each.lowerFactor())
-                        .number(each.upperFactor()));
+                Tipping::row,
+                folder.resolve(THRESHOLDS),
+                table -> table.number("estimate", each -> each.row().estimate())
+                        .number("threshold", Tipping::threshold)
+                        .number("factor", Tipping::factor)
+                        .number("factor_lower", Tipping::lowerFactor)
+                        .number("factor_upper", Tipping::upperFactor));
     }
 
-    private <T> void keyed(
-            String file,
-            List<T> rows,
-            Function<T, Estimate> estimate,
-            List<String> columns,
-            BiConsumer<CsvOut, T> cells) {
-        if (rows.isEmpty()) {
-            return;
-        }
-        try (CsvOut out = CsvOut.to(
-                folder.resolve(file),
-                Stream.concat(RowKey.COLUMNS.stream(), columns.stream()).toList())) {
-            for (T row : rows) {
-                estimate.apply(row).key().values().forEach(out::text);
-                cells.accept(out, row);
-                out.endRow();
-            }
+    private static <T> void keyed(
+            List<T> rows, Function<T, Estimate> estimate, Path file, UnaryOperator<CsvTable<T>> columns) {
+        if (!rows.isEmpty()) {
+            columns.apply(CsvTable.of(rows)
+                            .texts(
+                                    RowKey.COLUMNS,
+                                    row -> estimate.apply(row).key().values()))
+                    .write(file);
         }
     }
 }

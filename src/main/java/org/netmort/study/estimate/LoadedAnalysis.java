@@ -48,7 +48,7 @@ public final class LoadedAnalysis {
 
     /** Whether settings are an analysis and not a scenario: only an analysis names tables of interviews. */
     public static boolean isAnalysis(Settings settings) {
-        return Stream.of("respondents", "dhs", "rosters", "surveys", "deaths")
+        return Stream.concat(Stream.of("respondents", "surveys"), SurveyEntry.tables(source -> true))
                         .anyMatch(key -> settings.find(key).isPresent())
                 // A scenario with a misplaced key is still a scenario.
                 && Stream.of("survey", "replicates", "violations", "sweep", "population.size")

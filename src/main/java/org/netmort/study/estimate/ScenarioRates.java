@@ -1,12 +1,10 @@
 package org.netmort.study.estimate;
 
-import static org.netmort.core.config.YamlWriter.map;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Numbers;
+import org.netmort.core.config.KeyValues;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
@@ -14,6 +12,7 @@ import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.files.ScenarioDraft;
 import org.netmort.world.population.Adjustment;
 import org.netmort.world.population.Demography;
 import org.netmort.world.population.ExpectedPopulation;
@@ -73,11 +72,11 @@ final class ScenarioRates {
                 + method(crude) + ".";
     }
 
-    Map<String, Object> mortality() {
+    KeyValues mortality() {
         if (byAge.isEmpty() && crude != null) {
-            return map("scale", scaleFor(crude.estimate() * Days.YEAR / Days.CDR_UNIT));
+            return KeyValues.of("scale", scaleFor(crude.estimate() * Days.YEAR / Days.CDR_UNIT));
         }
-        return map(
+        return KeyValues.of(
                 "override",
                 byAge.stream()
                         .map(row -> {
@@ -86,7 +85,7 @@ final class ScenarioRates {
                                     row.key().sex(),
                                     ages.from(),
                                     ages.to() == AgeRange.OPEN ? null : ages.to(),
-                                    StartingScenario.clamped(row.estimate(), 0, HIGHEST_RATE));
+                                    ScenarioDraft.clamped(row.estimate(), 0, HIGHEST_RATE));
                         })
                         .toList());
     }
@@ -107,7 +106,7 @@ final class ScenarioRates {
                         return sex == Sex.FEMALE ? row.female() : row.male();
                     })
                     / trial.population().size();
-            scale = StartingScenario.clamped(deathsPerPersonYear / unscaled, 0.05, 8);
+            scale = ScenarioDraft.clamped(deathsPerPersonYear / unscaled, 0.05, 8);
         }
         return scale;
     }

@@ -1,34 +1,31 @@
 package org.netmort.study.estimate;
 
-import static org.netmort.core.config.YamlWriter.map;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.netmort.demography.AgeRange;
+import org.netmort.core.config.KeyValues;
 import org.netmort.demography.Days;
-import org.netmort.demography.Eligibility;
 import org.netmort.demography.Sex;
-import org.netmort.instrument.household.HouseholdRosters;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
-import org.netmort.survey.Respondents;
 import org.netmort.survey.Survey;
 import org.netmort.survey.Weighting;
 import org.netmort.survey.WeightingPlan;
+import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.survey.files.OutputTable;
+import org.netmort.survey.files.ScenarioDraft;
 
 /** The design, frame and dates of a starting scenario. */
 final class ScenarioSurvey {
@@ -38,27 +35,31 @@ final class ScenarioSurvey {
     /** Keeps a sample a small share of the households, as the bootstrap assumes. */
     private static final int PEOPLE_PER_INTERVIEW = 40;
 
-    private static final int FEWEST_INTERVIEWS = 4;
     private static final int ADULT = 15;
 
+    final ScenarioDraft draft;
     private final Dataset main;
     private final Survey survey;
     private final List<Survey> all;
-    private final @Nullable Survey rosters;
+    private final List<InstrumentFiles> ofPeople;
 
-    ScenarioSurvey(List<Dataset> datasets) {
-        main = datasets.stream()
-                .min(Comparator.comparing((Dataset each) ->
-                                NetworkReports.in(each.survey()).isEmpty())
-                        .thenComparing(
-                                each -> SiblingHistories.in(each.survey()).isEmpty()))
-                .orElseThrow();
+    /** The main survey is the one that asks people the most of the earliest registered instruments. */
+    ScenarioSurvey(List<Dataset> datasets, List<InstrumentFiles> asked) {
+        ofPeople = asked.stream().filter(each -> !each.asksHouseholds()).toList();
+        Function<Dataset, int[]> lacks = dataset -> ofPeople.stream()
+                .mapToInt(each -> each.isIn(dataset.survey()) ? 0 : 1)
+                .toArray();
+        main = Collections.min(datasets, Comparator.comparing(lacks, Arrays::compare));
         survey = main.survey();
         all = datasets.stream().map(Dataset::survey).toList();
-        rosters = all.stream()
-                .filter(each -> HouseholdRosters.in(each) != null)
+        double householdSize = asked.stream()
+                .flatMapToDouble(each ->
+                        all.stream().filter(each::isIn).flatMapToDouble(one -> each.householdSize(one).stream()))
+                .map(size -> ScenarioDraft.clamped(size, 3.5, 20))
                 .findFirst()
-                .orElse(null);
+                .orElse(Double.NaN);
+        draft = new ScenarioDraft(all, survey, householdSize);
+        asked.forEach(instrument -> instrument.draft(draft));
     }
 
     int populationSize() {
@@ -66,190 +67,76 @@ final class ScenarioSurvey {
         double needed = (double) PEOPLE_PER_INTERVIEW
                 * all.stream().mapToInt(Survey::size).max().orElseThrow();
         double usual = own < USUAL_POPULATION ? Math.max(own, SMALLEST_POPULATION) : USUAL_POPULATION;
-        return (int) StartingScenario.clamped(needed, usual, LARGEST_POPULATION);
+        return (int) ScenarioDraft.clamped(needed, usual, LARGEST_POPULATION);
     }
 
-    /** The mean number present in a household; NaN without rosters. */
-    double householdSize() {
-        HouseholdRosters members = rosters == null ? null : HouseholdRosters.in(rosters);
-        if (rosters == null || members == null) {
-            return Double.NaN;
+    KeyValues keys() {
+        KeyValues design = (ofPeople.isEmpty() ? new KeyValues() : design()).and(draft.survey);
+        for (WeightingPlan plan : main.weightings()) {
+            if (plan.reference() != null && !design.has("household_survey")) {
+                design.and(
+                        "household_survey",
+                        ScenarioDraft.households(plan.reference().design()));
+            }
         }
-        return StartingScenario.clamped(
-                StartingScenario.mean(
-                        rosters, row -> (double) IntStream.range(members.start()[row], members.start()[row + 1])
-                                .filter(member -> !members.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED))
-                                .count()),
-                3.5,
-                20);
+        return KeyValues.of("survey", design)
+                .and("frame", ofPeople.isEmpty() ? null : Objects.requireNonNullElseGet(draft.frame, this::frame))
+                .and("period", Objects.requireNonNullElseGet(draft.period, this::period));
     }
 
-    Map<String, Object> keys(List<String> arms) {
-        boolean rostersOnly = NetworkReports.in(survey).isEmpty()
-                && SiblingHistories.in(survey).isEmpty();
-        Map<String, Object> design = rostersOnly ? map() : design();
-        design.putAll(
-                map("experiment", arms, "sibling_survey", siblingSurvey(), "household_survey", householdSurvey()));
-        return map("survey", design, "frame", rostersOnly ? null : frame(), "period", period());
-    }
-
-    private Map<String, Object> design() {
+    private KeyValues design() {
         Design design = survey.design();
-        if (design.stratumOfCluster().length != survey.size()) {
-            return map(
-                    "design",
-                    SurveySpec.Kind.TWO_STAGE,
-                    "respondents",
-                    interviews(survey),
-                    "clusters",
-                    clusters(design));
-        }
+        boolean clustered = design.stratumOfCluster().length != survey.size();
+        return KeyValues.of("design", clustered ? SurveySpec.Kind.TWO_STAGE : unclustered(design))
+                .and("respondents", ScenarioDraft.interviews(design))
+                .and("clusters", clustered ? ScenarioDraft.clusters(design) : null);
+    }
+
+    private SurveySpec.Kind unclustered(Design design) {
         boolean unweighted = DoubleStream.of(design.weights()).allMatch(weight -> weight == 1);
         boolean fitted = main.weightings().stream()
                 .anyMatch(plan -> !plan.weighting().by().isEmpty());
         SurveySpec.Kind sampled = IntStream.of(design.stratumOfCluster()).anyMatch(stratum -> stratum > 0)
                 ? SurveySpec.Kind.STRATIFIED
                 : SurveySpec.Kind.SIMPLE;
-        boolean counted = NetworkReports.in(survey).stream().anyMatch(network -> network.known() == null);
-        return map(
-                "design",
-                unweighted && (fitted || counted) ? SurveySpec.Kind.QUOTA : sampled,
-                "respondents",
-                interviews(survey));
+        return unweighted && (fitted || draft.suggestsQuota) ? SurveySpec.Kind.QUOTA : sampled;
     }
 
-    private @Nullable Map<String, Object> siblingSurvey() {
-        if (!SiblingHistories.in(survey).isEmpty()) {
-            return null;
-        }
-        return all.stream()
-                .filter(each -> !SiblingHistories.in(each).isEmpty())
-                .findFirst()
-                .map(each -> map(
-                        "respondents",
-                        interviews(each),
-                        "clusters",
-                        clusters(each.design()),
-                        "frame",
-                        frame(SiblingHistories.in(each).get(0).frame())))
-                .orElse(null);
+    private KeyValues frame() {
+        List<Sex> sexes = ScenarioDraft.sexes(survey);
+        int youngest = IntStream.of(survey.respondents().age())
+                .filter(age -> age >= 0)
+                .min()
+                .orElse(ADULT);
+        return KeyValues.of("sexes", sexes.size() == 1 ? sexes : null)
+                .and("age_from", youngest == ADULT ? null : Math.min(100, youngest));
     }
 
-    private @Nullable Map<String, Object> householdSurvey() {
-        HouseholdRosters members = rosters == null ? null : HouseholdRosters.in(rosters);
-        if (rosters != null && members != null) {
-            return map(
-                    "households",
-                    interviews(rosters),
-                    "clusters",
-                    clusters(rosters.design()),
-                    "dates",
-                    IntStream.of(members.endDay()).anyMatch(day -> day != Days.UNKNOWN));
-        }
-        return main.weightings().stream()
-                .flatMap(plan -> Stream.ofNullable(plan.reference()))
-                .findFirst()
-                .map(reference -> map(
-                        "households",
-                        Math.max(FEWEST_INTERVIEWS, reference.design().size()),
-                        "clusters",
-                        clusters(reference.design())))
-                .orElse(null);
-    }
-
-    private static int interviews(Survey survey) {
-        return Math.max(FEWEST_INTERVIEWS, survey.size());
-    }
-
-    /** A sample of single rows is drawn as many small clusters. */
-    private static int clusters(Design design) {
-        int clusters = design.stratumOfCluster().length;
-        return Math.max(2, clusters == design.size() ? clusters / 10 : clusters);
-    }
-
-    private Map<String, Object> frame() {
-        if (!SiblingHistories.in(survey).isEmpty()) {
-            return frame(SiblingHistories.in(survey).get(0).frame());
-        }
-        Respondents people = survey.respondents();
-        List<Sex> sexes = sexes(survey);
-        int youngest = IntStream.of(people.age()).filter(age -> age >= 0).min().orElse(ADULT);
-        return map(
-                "sexes",
-                sexes.size() == 1 ? sexes : null,
-                "age_from",
-                youngest == ADULT ? null : Math.min(100, youngest));
-    }
-
-    /** The sexes that were interviewed. */
-    static List<Sex> sexes(Survey survey) {
-        byte[] codes = survey.respondents().sex();
-        return Stream.of(Sex.values())
-                .filter(sex -> IntStream.range(0, codes.length).anyMatch(row -> codes[row] == sex.code()))
-                .toList();
-    }
-
-    private static Map<String, Object> frame(Eligibility frame) {
-        List<Sex> sexes = Stream.of(Sex.values())
-                .filter(sex -> !ages(frame, sex).equals(AgeRange.NONE))
-                .toList();
-        return map(
-                "sexes",
-                sexes,
-                "age_from",
-                sexes.stream().mapToInt(sex -> ages(frame, sex).from()).min().orElse(ADULT),
-                "female_age_to",
-                end(frame.female()),
-                "male_age_to",
-                end(frame.male()));
-    }
-
-    private static AgeRange ages(Eligibility frame, Sex sex) {
-        return sex == Sex.FEMALE ? frame.female() : frame.male();
-    }
-
-    private static @Nullable Integer end(AgeRange ages) {
-        return ages.equals(AgeRange.NONE) || ages.to() > 120 ? null : ages.to();
-    }
-
-    private Map<String, Object> period() {
-        boolean probed = all.stream()
-                .flatMap(each -> NetworkReports.in(each).stream())
-                .anyMatch(network -> network.known() != null);
+    private KeyValues period() {
         Survey dated = all.stream()
                 .filter(each -> each.background().recallStart() != Days.UNKNOWN)
                 .findFirst()
                 .orElse(null);
-        if (probed) {
-            return map(
-                    "months",
-                    Math.max(
-                            1, Math.min(120, Math.round(12 * survey.background().years()))));
-        }
         if (dated == null) {
-            return Map.of();
+            return new KeyValues();
         }
         int start = dated.background().recallStart();
         IntSummaryStatistics days = IntStream.of(dated.respondents().interviewDay())
                 .filter(day -> day > start)
                 .summaryStatistics();
         if (days.getCount() == 0) {
-            return Map.of();
+            return new KeyValues();
         }
         // A simulated period lasts from a week to ten years.
         int last = Math.max(start + 7, Math.min(start + 10 * Days.YEAR, days.getMax()));
-        return map(
-                "recall_start",
-                OutputTable.date(start),
-                "first_interview",
-                days.getMin() < last ? OutputTable.date(days.getMin()) : null,
-                "last_interview",
-                OutputTable.date(last));
+        return KeyValues.of("recall_start", OutputTable.date(start))
+                .and("first_interview", days.getMin() < last ? OutputTable.date(days.getMin()) : null)
+                .and("last_interview", OutputTable.date(last));
     }
 
     /** The analysis's weightings, on those of their variables that a simulated survey records. */
-    List<Map<String, Object>> weightings() {
-        List<Map<String, Object>> kept = new ArrayList<>();
+    List<KeyValues> weightings() {
+        List<KeyValues> kept = new ArrayList<>();
         for (WeightingPlan plan : main.weightings()) {
             Weighting weighting = plan.weighting();
             List<String> by = weighting.by().stream()
@@ -258,8 +145,10 @@ final class ScenarioSurvey {
                     .distinct()
                     .toList();
             if (by.isEmpty() == weighting.by().isEmpty()) {
-                kept.add(map(
-                        "method", weighting.method(), "by", by, "trim", weighting.trim(), "name", weighting.name()));
+                kept.add(KeyValues.of("method", weighting.method())
+                        .and("by", by)
+                        .and("trim", weighting.trim())
+                        .and("name", weighting.name()));
             }
         }
         return kept;

@@ -1,12 +1,10 @@
 package org.netmort.study.estimate;
 
-import static org.netmort.study.estimate.StatedFactors.CORRECTABLE;
-import static org.netmort.study.estimate.StatedFactors.NETWORK;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
@@ -36,6 +34,7 @@ public final class Sensitivity {
     public record Tipping(Estimate row, double threshold, double factor, double lowerFactor, double upperFactor) {}
 
     private static final double WIDEST = 1e6;
+    private static final List<String> CORRECTABLE = StatedFactors.takers(factors -> !factors.isEmpty());
 
     private final SensitivityKeys keys;
     private final Methods methods;
@@ -51,8 +50,8 @@ public final class Sensitivity {
         rows = all.stream()
                 .filter(row -> {
                     RowKey key = row.key();
-                    boolean rate =
-                            key.quantity() != TargetDefinition.DEGREE && key.quantity() != TargetDefinition.DEATHS;
+                    boolean rate = !key.quantity().equals(TargetDefinition.DEGREE)
+                            && !key.quantity().equals(TargetDefinition.DEATHS);
                     return rate
                             && chosen.contains(key.estimator())
                             && !key.network().contains(RowKey.MINUS);
@@ -65,23 +64,21 @@ public final class Sensitivity {
         }
         factors = new StatedFactors(keys, rows);
         for (String quantity : keys.thresholds().keySet()) {
-            if (rows.stream().anyMatch(row -> row.key().quantity().label().equals(quantity))) {
-                continue;
+            if (rows.stream().noneMatch(row -> row.key().quantity().label().equals(quantity))) {
+                throw InputException.atKey(
+                        "sensitivity.thresholds." + quantity,
+                        "this analysis gives no " + quantity + ". Set a threshold for a quantity that it gives.");
             }
-            throw InputException.atKey(
-                    "sensitivity.thresholds." + quantity,
-                    "this analysis gives no " + quantity + ". Set a threshold for a quantity that it gives.");
         }
     }
 
     static void check(SensitivityKeys keys) {
         for (String name : keys.estimators()) {
-            if (CORRECTABLE.contains(name)) {
-                continue;
+            if (!CORRECTABLE.contains(name)) {
+                throw InputException.atKey(
+                        "sensitivity.estimators",
+                        "'" + name + "' cannot be corrected. " + Spelling.suggest(name, CORRECTABLE));
             }
-            throw InputException.atKey(
-                    "sensitivity.estimators",
-                    "'" + name + "' cannot be corrected. " + Spelling.suggest(name, CORRECTABLE));
         }
     }
 
@@ -107,13 +104,17 @@ public final class Sensitivity {
         Range f = new Range(
                 parts.stream().mapToDouble(Range::low).min().orElse(1),
                 parts.stream().mapToDouble(Range::high).max().orElse(1));
+        return corrected(row, f, (value, factor) -> correct(row, value, factor));
+    }
+
+    private static Corrected corrected(Estimate row, Range f, DoubleBinaryOperator by) {
         return new Corrected(
                 row,
                 f,
-                correct(row, row.estimate(), f.high()),
-                correct(row, row.estimate(), f.low()),
-                correct(row, row.lower(), f.high()),
-                correct(row, row.upper(), f.low()));
+                by.applyAsDouble(row.estimate(), f.high()),
+                by.applyAsDouble(row.estimate(), f.low()),
+                by.applyAsDouble(row.lower(), f.high()),
+                by.applyAsDouble(row.upper(), f.low()));
     }
 
     /** A probability whose rates have different factors. Its own factor is that on its cumulative hazard. */
@@ -122,20 +123,14 @@ public final class Sensitivity {
         Range f = new Range(
                 hazard / hazard(row.key(), rate -> factors.product(rate).low()),
                 hazard / hazard(row.key(), rate -> factors.product(rate).high()));
-        return new Corrected(
-                row,
-                f,
-                scaled(row.estimate(), 1 / f.high()),
-                scaled(row.estimate(), 1 / f.low()),
-                scaled(row.lower(), 1 / f.high()),
-                scaled(row.upper(), 1 / f.low()));
+        return corrected(row, f, (value, factor) -> scaled(value, 1 / factor));
     }
 
     /** The grid of the paper's figure 8, for the network estimators, with every other factor at 1. */
     public List<GridPoint> grid() {
         List<GridPoint> points = new ArrayList<>();
         for (Estimate row : rows) {
-            if (!NETWORK.contains(row.key().estimator())) {
+            if (!StatedFactors.enters("degree_ratio", row.key())) {
                 continue;
             }
             for (double reporting : keys.grid()) {
@@ -173,7 +168,7 @@ public final class Sensitivity {
 
     /** The crude rate under five has thresholds of its own, so that for all ages would mislead. */
     private static boolean isOfChildren(RowKey key) {
-        return key.quantity() == TargetDefinition.CDR && !key.ages().equals(AgeRange.ALL);
+        return key.quantity().equals(TargetDefinition.CDR) && !key.ages().equals(AgeRange.ALL);
     }
 
     /** A probability is corrected through its rates; its limits move as its cumulative hazard does. */

@@ -66,9 +66,7 @@ public record SensitivityKeys(
                 positive = true)
         Map<String, Double> thresholds,
 
-        @Key(
-                doc =
-                        "The estimators to correct. Default: network-survival, network-cdr, blended-cdr, household and the sibling estimators.")
+        @Key(doc = "The estimators to correct. Default: every one that some factor enters.")
         List<String> estimators) {
 
     private static final List<String> QUANTITIES = List.of("cdr", "death_rate", "45q15", "35q15");

@@ -1,16 +1,12 @@
 package org.netmort.study.estimate;
 
-import static org.netmort.core.config.YamlWriter.map;
-
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.netmort.core.Numbers;
+import org.netmort.core.config.KeyValues;
 import org.netmort.core.config.YamlWriter;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
-import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
-import org.netmort.survey.Survey;
+import org.netmort.survey.files.InstrumentFiles;
+import org.netmort.survey.files.ScenarioDraft;
+import org.netmort.survey.files.SurveyOutput;
 
 /** Writes a scenario that resembles an analysed survey, for its owner to start from. */
 public final class StartingScenario {
@@ -22,79 +18,69 @@ public final class StartingScenario {
 
     /** A setting that suits the scenario, to show how a violation is added. */
     public static String exampleViolation(Findings findings) {
-        List<Survey> surveys = findings.datasets().stream().map(Dataset::survey).toList();
-        if (surveys.stream().anyMatch(survey -> !NetworkReports.in(survey).isEmpty())) {
-            return "violations.true_positive_rate=0.8";
-        }
-        return surveys.stream().anyMatch(survey -> !SiblingHistories.in(survey).isEmpty())
-                ? "population.sibship_mortality=1.5"
-                : "population.household_dissolution=0.3";
+        return asked(findings).get(0).exampleViolation();
+    }
+
+    private static List<InstrumentFiles> asked(Findings findings) {
+        return SurveyEntry.instruments().stream()
+                .filter(files -> findings.datasets().stream().anyMatch(each -> files.isIn(each.survey())))
+                .toList();
     }
 
     public static String of(Findings findings) {
-        ScenarioSurvey survey = new ScenarioSurvey(findings.datasets());
-        ScenarioNetworks networks = new ScenarioNetworks(findings, survey.householdSize());
+        ScenarioSurvey survey = new ScenarioSurvey(findings.datasets(), asked(findings));
+        ScenarioDraft draft = survey.draft;
         ScenarioRates rates = new ScenarioRates(findings);
-        YamlWriter yaml = new YamlWriter()
-                .comment(
-                        "A simulated survey like \"" + findings.loaded().title() + "\". Run it with: netmort run "
-                                + FILE,
+        String title = findings.loaded().title();
+        YamlWriter yaml = new YamlWriter();
+        yaml.comment(
+                        "A simulated survey like \"" + title + "\". Run it with: netmort run " + FILE,
                         "It takes the survey's estimates for the truth, and lets every condition of the estimators hold.",
                         "To ask how biased they could be, add violations, as with --set " + exampleViolation(findings))
-                .add(map(
-                        "format",
-                        1,
-                        "name",
-                        "like-" + SurveyWriter.fileName(findings.loaded().title()),
-                        "seed",
-                        1,
-                        "replicates",
-                        REPLICATES));
+                .add(KeyValues.of("format", 1)
+                        .and("name", "like-" + SurveyOutput.fileName(title))
+                        .and("seed", 1)
+                        .and("replicates", REPLICATES));
+        KeyValues population = KeyValues.of("demography", rates.demography())
+                .and("size", survey.populationSize())
+                .and("household_size", draft.householdSize)
+                .and("mortality", rates.mortality());
         yaml.comment(
                         rates.explanation(),
                         "The population is only as large as the simulation needs, which changes the rates' precision little.")
-                .add(map(
-                        "population",
-                        map(
-                                "demography",
-                                rates.demography(),
-                                "size",
-                                survey.populationSize(),
-                                "household_size",
-                                survey.householdSize(),
-                                "mortality",
-                                rates.mortality())));
-        yaml.comment(networks.explanation()).add(networks.keys());
-        if (networks.isEmpty()) {
+                .add(KeyValues.of("population", population));
+        KeyValues networks = new KeyValues();
+        draft.surveys.stream()
+                .flatMap(each -> each.answers().stream())
+                .filter(draft.networks::containsKey)
+                .forEach(answers -> networks.and(draft.name(answers.name()), draft.networks.get(answers)));
+        if (!draft.networks.isEmpty()) {
+            draft.remarks.add(0, "The networks.");
+        }
+        yaml.comment(draft.remarks.toArray(String[]::new))
+                .add(KeyValues.of("networks", networks).and(draft.questions));
+        if (draft.networks.isEmpty()) {
             yaml.empty("networks");
         }
         yaml.comment("The design. Its strata are the simulation's own, and its weights are equal.")
-                .add(survey.keys(networks.arms()));
+                .add(survey.keys());
         Methods methods = findings.methods();
+        KeyValues blend = new KeyValues();
+        methods.blend().forEach((network, weight) -> blend.and(draft.name(network), weight));
         yaml.comment("The methods of the analysis.")
-                .add(map(
-                        "weighting",
-                        survey.weightings(),
-                        "estimators",
-                        estimators(findings),
-                        "age_groups",
-                        methods.ageGroups(),
-                        "bootstrap",
-                        Math.min(methods.bootstrap(), MOST_RESAMPLES),
-                        "interval",
-                        methods.interval(),
-                        "confidence",
-                        methods.confidence(),
-                        "bias_correction",
-                        methods.biasCorrection() ? true : null,
-                        "nqx",
-                        methods.nqx(),
-                        "borrow_degree",
-                        methods.borrowDegree(),
-                        "blend",
-                        networks.blend(methods.blend()),
-                        "blend_of",
-                        methods.blendOf().stream().map(networks::name).toList()));
+                .add(KeyValues.of("weighting", survey.weightings())
+                        .and("estimators", estimators(findings))
+                        .and("age_groups", methods.ageGroups())
+                        .and("bootstrap", Math.min(methods.bootstrap(), MOST_RESAMPLES))
+                        .and("interval", methods.interval())
+                        .and("confidence", methods.confidence())
+                        .and("bias_correction", methods.biasCorrection() ? true : null)
+                        .and("nqx", methods.nqx())
+                        .and("borrow_degree", methods.borrowDegree())
+                        .and("blend", blend)
+                        .and(
+                                "blend_of",
+                                methods.blendOf().stream().map(draft::name).toList()));
         return yaml.toString();
     }
 
@@ -104,29 +90,5 @@ public final class StartingScenario {
                 .map(row -> row.key().estimator())
                 .distinct()
                 .toList();
-    }
-
-    /** A measured value, with no more digits than a reader can use. */
-    static double rounded(double value) {
-        return Double.parseDouble(Numbers.three(value).replace(",", ""));
-    }
-
-    static double clamped(double value, double least, double most) {
-        return rounded(Math.max(least, Math.min(most, value)));
-    }
-
-    /** The weighted mean of the rows' values that are known; NaN if none is. */
-    static double mean(Survey survey, IntToDoubleFunction value) {
-        double sum = 0;
-        double weights = 0;
-        for (int row = 0; row < survey.size(); row++) {
-            double each = value.applyAsDouble(row);
-            if (Double.isNaN(each)) {
-                continue;
-            }
-            sum += survey.design().weights()[row] * each;
-            weights += survey.design().weights()[row];
-        }
-        return sum / weights;
     }
 }

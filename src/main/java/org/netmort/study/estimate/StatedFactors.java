@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.netmort.core.InputException;
 import org.netmort.demography.ByCell;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.Catalogue;
 import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.estimation.EstimatorDefinition;
 
 /** The factors of the bias identity that an analysis states, and their product for each estimator, sex and age. */
 public final class StatedFactors {
@@ -21,11 +23,6 @@ public final class StatedFactors {
         }
     }
 
-    private static final List<String> SURVIVAL = List.of("network-survival");
-    static final List<String> NETWORK = List.of("network-survival", "network-cdr", "blended-cdr");
-    static final List<String> CORRECTABLE = Stream.concat(
-                    NETWORK.stream(), Stream.of("household", "sibling", "sibling-individual", "sibling-gakidou-king"))
-            .toList();
     private static final Set<String> DIVISORS = Set.of(
             "precision", "probe_degree_ratio", "probe_reporting_rate", "frame_coverage", "k2", "frame_size_ratio");
 
@@ -37,13 +34,13 @@ public final class StatedFactors {
         factors.forEach((name, ends) -> {
             List<RowKey> own = rows.stream()
                     .map(Estimate::key)
-                    .filter(key -> takers(name).contains(key.estimator()))
+                    .filter(key -> enters(name, key))
                     .toList();
             // An uncorrected estimate would otherwise pass for a corrected one.
             if (own.isEmpty()) {
                 throw InputException.atKey(
                         "sensitivity." + name,
-                        "this factor enters only " + String.join(", ", takers(name))
+                        "this factor enters only " + String.join(", ", takers(each -> each.contains(name)))
                                 + ", and none of those is corrected here. Remove it.");
             }
             own.stream()
@@ -52,12 +49,16 @@ public final class StatedFactors {
         });
     }
 
-    private static List<String> takers(String factor) {
-        return switch (factor) {
-            case "true_positive_rate", "precision" -> CORRECTABLE;
-            case "degree_ratio" -> NETWORK;
-            default -> SURVIVAL;
-        };
+    /** The names of the estimators whose sets of correcting factors pass a test. */
+    static List<String> takers(Predicate<Set<String>> test) {
+        return Catalogue.ESTIMATORS.stream()
+                .filter(each -> test.test(each.corrections()))
+                .map(EstimatorDefinition::label)
+                .toList();
+    }
+
+    static boolean enters(String factor, RowKey row) {
+        return Catalogue.estimator(row).corrections().contains(factor);
     }
 
     private static void requireOneValue(String name, ByCell values, RowKey rate) {
@@ -65,7 +66,7 @@ public final class StatedFactors {
         if (values.isUniform()) {
             return;
         }
-        if (sex == null || rate.quantity() == TargetDefinition.CDR) {
+        if (sex == null || rate.quantity().equals(TargetDefinition.CDR)) {
             throw InputException.atKey(
                     "sensitivity." + name,
                     "this varies by age or sex, but the rates of " + rate.estimator()
@@ -90,7 +91,7 @@ public final class StatedFactors {
         double high = 1;
         for (var factor : factors.entrySet()) {
             String name = factor.getKey();
-            if (!takers(name).contains(rate.estimator())) {
+            if (!enters(name, rate)) {
                 continue;
             }
             List<ByCell> ends = factor.getValue();

@@ -16,7 +16,6 @@ import org.netmort.core.table.TableReader;
 import org.netmort.core.table.Words;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
-import org.netmort.instrument.sibling.SiblingHistories;
 
 /** Reads the current row's answers by the questionnaire's codes. An absent column reads as an unknown answer. */
 public final class AnswerReader {
@@ -184,7 +183,7 @@ public final class AnswerReader {
     /** A century month code, given as one or as a date. */
     public int month(@Nullable Column column) {
         if (column == null || isUnknown(column)) {
-            return SiblingHistories.UNKNOWN;
+            return Days.UNKNOWN;
         }
         if (WHOLE.matcher(code(column)).matches()) {
             double code = table.number(column);

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.table.Column;
-import org.netmort.instrument.sibling.SiblingHistories;
+import org.netmort.demography.Days;
 import org.netmort.survey.Design;
 
 /** Numbers a sample's clusters and strata, and deals with strata that cannot be resampled. */
@@ -55,10 +55,10 @@ public final class DesignReader {
             throw context.fault(
                     "clusters", interviews.fileName() + " has no cluster column. Name it under 'columns.cluster'.");
         }
-        boolean monthly = columns.day != null && context.keys().rosters().isEmpty();
+        boolean monthly = columns.day != null && context.sources().stream().noneMatch(AnswerSource::samplesHouseholds);
         String how = "There is no cluster column, so rows are resampled singly, within " + strata
                 + (monthly ? " and the month of interview." : ".");
-        if (columns.weight == null && context.keys().rosters().isEmpty() && monthly) {
+        if (columns.weight == null && monthly) {
             context.noteDesign(how);
         } else {
             context.warn(how + " If the sample was clustered, name that column: these intervals would be too narrow.");
@@ -105,21 +105,20 @@ public final class DesignReader {
             return units;
         }
         Set<Unit> all = new HashSet<>();
-        try (RoleTable sheet = new RoleTable(context, key, file.table(), RoleTable.names(file.columns(), List.of()))) {
-            List<Column> cluster = sheet.identifier("cluster", file.columns().cluster());
-            List<Column> stratum = sheet.several("stratum", file.columns().stratum());
+        try (RoleTable sheet = new RoleTable(context, key, file.table(), file.columns(), List.of())) {
+            List<Column> cluster = sheet.identifier("cluster");
+            List<Column> stratum = sheet.several("stratum");
             while (sheet.next()) {
                 all.add(new Unit(sheet.label(stratum), sheet.label(cluster)));
             }
         }
         for (Unit unit : units) {
-            if (all.contains(unit)) {
-                continue;
+            if (!all.contains(unit)) {
+                throw context.fault(
+                        key,
+                        "cluster " + Labels.quoted(unit.cluster()) + " of stratum " + Labels.quoted(unit.stratum())
+                                + " has rows but is not in this list. Add it, with the same stratum columns in both tables.");
             }
-            throw context.fault(
-                    key,
-                    "cluster " + Labels.quoted(unit.cluster()) + " of stratum " + Labels.quoted(unit.stratum())
-                            + " has rows but is not in this list. Add it, with the same stratum columns in both tables.");
         }
         return all;
     }
@@ -161,7 +160,7 @@ public final class DesignReader {
     }
 
     private static int month(Interview row) {
-        return row.month() == SiblingHistories.UNKNOWN ? 0 : row.month();
+        return row.month() == Days.UNKNOWN ? 0 : row.month();
     }
 
     private static int[] strata(SurveyContext context, String sample, List<String> stratumOfCluster) {

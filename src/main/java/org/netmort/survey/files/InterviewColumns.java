@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.table.Column;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
-import org.netmort.instrument.sibling.DhsFile;
-import org.netmort.instrument.sibling.SiblingHistories;
-import org.netmort.instrument.sibling.SiblingKeys;
 import org.netmort.survey.Methods;
 
 /** The columns of a table that describe an interview. */
@@ -41,31 +38,33 @@ public final class InterviewColumns {
     private final List<Integer> ageBounds;
     private final Map<DesignReader.Unit, DesignReader.Unit> units = new HashMap<>();
 
-    /** For {@code households}, the table is a roster, whose sexes and ages are its members'. */
+    /** For {@code households}, a row describes a household, and any sex or age in it is a member's. */
     InterviewColumns(SurveyContext context, RoleTable sheet, RespondentFile file, boolean households) {
         this.context = context;
         this.sheet = sheet;
-        RespondentFile.Columns names = file.columns();
-        id = households
-                ? sheet.identifier("household", names.id(), "_parent_index")
-                : sheet.identifier("id", names.id(), "_index");
-        cluster = sheet.several("cluster", names.cluster());
-        stratum = sheet.several("stratum", names.stratum());
-        weight = sheet.optional("weight", names.weight());
-        day = sheet.optional("interview_date", names.interviewDate());
+        id = households ? sheet.identifier("household", "_parent_index") : sheet.identifier("id", "_index");
+        cluster = sheet.several("cluster");
+        stratum = sheet.several("stratum");
+        weight = sheet.optional("weight");
+        day = sheet.optional("interview_date");
         boolean byArea = context.methods().by().contains(Methods.Breakdown.AREA);
-        area = byArea || names.area() != null || context.keys().levels().containsKey(AREA)
-                ? sheet.optional(AREA, names.area())
+        area = byArea
+                        || !sheet.mapped(AREA).isEmpty()
+                        || context.keys().levels().containsKey(AREA)
+                ? sheet.optional(AREA)
                 : null;
-        sex = households ? null : sheet.optional("sex", names.sex());
-        sexOfFrame = households || sex != null ? null : sexOfFrame(context);
-        age = households ? null : sheet.optional("age", names.age());
-        month = sheet.optional("interview_month", names.interviewMonth());
-        boolean siblings =
-                context.keys().dhs() != null || !context.keys().siblings().isEmpty();
-        birthMonth =
-                households || (!siblings && age != null) ? null : sheet.optional("birth_month", names.birthMonth());
-        ageBounds = context.ageBounds();
+        sex = households ? null : sheet.optional("sex");
+        sexOfFrame = households || sex != null
+                ? null
+                : context.sources().stream()
+                        .flatMap(source -> source.sexOfRespondents(context).stream())
+                        .findFirst()
+                        .orElse(null);
+        age = households ? null : sheet.optional("age");
+        month = sheet.optional("interview_month");
+        boolean births = context.sources().stream().anyMatch(AnswerSource::needsBirthMonths);
+        birthMonth = households || (!births && age != null) ? null : sheet.optional("birth_month");
+        ageBounds = context.ageBounds(file);
         for (String name : context.covariates()) {
             String usual = name.equals("sex") && sex != null ? sex.name() : name;
             covariates.put(
@@ -74,33 +73,6 @@ public final class InterviewColumns {
                             file.variables().getOrDefault(name, usual),
                             "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
         }
-    }
-
-    /** With no column of sex, a frame of one sex gives it. Null if no estimator needs it to. */
-    private static @Nullable Sex sexOfFrame(SurveyContext context) {
-        DhsFile dhs = context.keys().dhs();
-        List<SiblingKeys.FrameAges> frames = dhs != null
-                ? List.of(dhs.keys().frame())
-                : context.keys().siblings().stream()
-                        .map(file -> file.keys().frame())
-                        .toList();
-        if (frames.isEmpty()) {
-            return null;
-        }
-        boolean women = frames.stream().anyMatch(frame -> !frame.female().isEmpty());
-        if (women && frames.stream().anyMatch(frame -> !frame.male().isEmpty())) {
-            if (!context.wants("sibling-gakidou-king")) {
-                return null;
-            }
-            throw context.fault(
-                    dhs == null ? "respondents.columns" : "dhs.columns",
-                    "the frame holds both sexes, so each respondent's sex is needed. Name its column as sex, or give a frame of one sex.");
-        }
-        if (dhs == null) {
-            context.note("No column gives the respondents' sex, so all are taken to be " + (women ? "women" : "men")
-                    + ", as the siblings' frame says.");
-        }
-        return women ? Sex.FEMALE : Sex.MALE;
     }
 
     /** A design column that goes by another name would otherwise be passed over in silence. */
@@ -143,11 +115,11 @@ public final class InterviewColumns {
                 : answers.month(month);
         int years = answers.age(age, ageBounds);
         int born = birthMonth(years);
-        if (interviewMonth != SiblingHistories.UNKNOWN) {
-            if (born == SiblingHistories.UNKNOWN && years >= 0) {
+        if (interviewMonth != Days.UNKNOWN) {
+            if (born == Days.UNKNOWN && years >= 0) {
                 born = interviewMonth - 12 * years - 6;
             }
-            if (born != SiblingHistories.UNKNOWN && age == null) {
+            if (born != Days.UNKNOWN && age == null) {
                 years = Math.max(AnswerReader.UNKNOWN, (interviewMonth - born) / 12);
             }
         }

@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.netmort.core.InputException;
+import org.netmort.core.config.Defaults;
 import org.netmort.core.table.Column;
 import org.netmort.core.table.TableReader;
 import org.netmort.demography.Days;
-import org.netmort.instrument.household.RosterFile;
-import org.netmort.instrument.household.RosterReader;
 import org.netmort.survey.Respondents;
 import org.netmort.survey.Variable;
 
@@ -27,7 +27,7 @@ public final class Interviews {
     public final RespondentFile file;
     private final SurveyContext context;
     private final TableReader source;
-    /** Where each household was first met, when several rosters describe them. */
+    /** Where each household was first met, when several tables describe them. */
     private final Map<String, TableReader> sources;
 
     private final Map<String, Integer> rowOfId = new HashMap<>();
@@ -84,13 +84,12 @@ public final class Interviews {
             while (sheet.next()) {
                 Interview interview = columns.read();
                 Interview earlier = read.putIfAbsent(interview.id(), interview);
-                if (earlier == null) {
-                    continue;
+                if (earlier != null) {
+                    throw sheet.fault("the id " + Labels.quoted(interview.id()) + " is also at "
+                            + sheet.table.place(earlier.line())
+                            + ". Remove the copy, or list the columns that together name a respondent under '" + key
+                            + ".columns.id'.");
                 }
-                throw sheet.fault(
-                        "the id " + Labels.quoted(interview.id()) + " is also at " + sheet.table.place(earlier.line())
-                                + ". Remove the copy, or list the columns that together name a respondent under '" + key
-                                + ".columns.id'.");
             }
             return new Interviews(context, file, sheet, columns, read.values(), Map.of());
         }
@@ -100,19 +99,20 @@ public final class Interviews {
         List<String> others = new ArrayList<>(file.networkSizes().values());
         others.addAll(context.covariates());
         others.add("_index");
-        return new RoleTable(context, key, file.table(), RoleTable.names(file.columns(), others));
+        return new RoleTable(context, key, file.table(), file.columns(), others);
     }
 
-    /** The households that rosters describe. A roster that lacks some of the first one's columns only adds members. */
-    public static Interviews ofRosters(SurveyContext context) {
-        List<RosterFile> rosters = context.keys().rosters();
+    /** The households that several tables describe. One that lacks some of the first one's columns adds none. */
+    public static Interviews ofHouseholds(
+            SurveyContext context, TableFile main, int tables, IntFunction<RoleTable> open) {
+        RespondentFile file = RespondentFile.of(main, Defaults.of(RespondentFile.Columns.class));
         Map<String, Interview> read = new LinkedHashMap<>();
         Map<String, TableReader> sources = new HashMap<>();
         List<RoleTable> sheets = new ArrayList<>();
         List<InterviewColumns> layouts = new ArrayList<>();
-        for (int i = 0; i < rosters.size(); i++) {
-            try (RoleTable sheet = RosterReader.open(context, i, rosters.get(0).table())) {
-                InterviewColumns columns = new InterviewColumns(context, sheet, households(rosters.get(i)), true);
+        for (int i = 0; i < tables; i++) {
+            try (RoleTable sheet = open.apply(i)) {
+                InterviewColumns columns = new InterviewColumns(context, sheet, file, true);
                 sheets.add(sheet);
                 layouts.add(columns);
                 if (!shape(columns).equals(shape(layouts.get(0)))) {
@@ -131,8 +131,7 @@ public final class Interviews {
                 }
             }
         }
-        return new Interviews(
-                context, households(rosters.get(0)), sheets.get(0), layouts.get(0), read.values(), sources);
+        return new Interviews(context, file, sheets.get(0), layouts.get(0), read.values(), sources);
     }
 
     private static List<Boolean> shape(InterviewColumns columns) {
@@ -144,27 +143,6 @@ public final class Interviews {
                 columns.area == null);
     }
 
-    private static RespondentFile households(RosterFile roster) {
-        RosterFile.Columns names = roster.columns();
-        return new RespondentFile(
-                roster.table(),
-                new RespondentFile.Columns(
-                        names.household(),
-                        names.cluster(),
-                        names.stratum(),
-                        names.weight(),
-                        null,
-                        null,
-                        names.interviewDate(),
-                        null,
-                        null,
-                        names.area(),
-                        null),
-                Map.of(),
-                Map.of(),
-                Map.of());
-    }
-
     public int size() {
         return rows.size();
     }
@@ -174,8 +152,8 @@ public final class Interviews {
     }
 
     /** The columns of another table that hold these rows' ids. */
-    public List<Column> link(RoleTable sheet, String role, List<String> mapped) {
-        List<Column> found = sheet.several(role, mapped);
+    public List<Column> link(RoleTable sheet, String role) {
+        List<Column> found = sheet.several(role);
         if (!found.isEmpty()) {
             return found;
         }
@@ -185,7 +163,7 @@ public final class Interviews {
                 && Labels.fold(columns.id.get(0).name()).equals("_index")
                 && !sheet.table.name().equals(fileName());
         if (kobo) {
-            return sheet.identifier(role, mapped, "_parent_index");
+            return sheet.identifier(role, "_parent_index");
         }
         List<Column> same = columns.id.stream()
                 .flatMap(id -> sheet.table.find(id.name()).stream())
@@ -199,7 +177,7 @@ public final class Interviews {
                     sheet.table.name() + " points to its interviews by _parent_index, but their id here is "
                             + Labels.quoted(columns.id.get(0).name()) + ". Set this key to _index.");
         }
-        return List.of(sheet.required(role, null));
+        return List.of(sheet.required(role));
     }
 
     /** The row that the sheet's current row belongs to. */

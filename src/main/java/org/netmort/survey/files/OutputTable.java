@@ -4,17 +4,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
-import org.netmort.core.table.CsvOut;
+import org.netmort.core.table.CsvTable;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
-import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.survey.Design;
 import org.netmort.survey.Variable;
 
@@ -41,6 +39,14 @@ public final class OutputTable {
         return owners;
     }
 
+    /** The people whom each row lists, with that row's id under {@code link}, and their number on its form. */
+    public static OutputTable listing(String link, int[] start) {
+        int[] owner = owners(start);
+        return new OutputTable(owner.length)
+                .number(link, i -> owner[i] + 1)
+                .number("line", i -> i - start[owner[i]] + 1);
+    }
+
     public static String sex(int code) {
         return code < 0 ? "" : Sex.of(code).label();
     }
@@ -51,10 +57,6 @@ public final class OutputTable {
 
     public static String date(int day) {
         return day == Days.UNKNOWN ? "" : LocalDate.ofEpochDay(day).toString();
-    }
-
-    public static String month(int month) {
-        return month == SiblingHistories.UNKNOWN || month == SiblingHistories.ALIVE ? "" : Integer.toString(month);
     }
 
     public static String yesNo(boolean value) {
@@ -98,13 +100,8 @@ public final class OutputTable {
     }
 
     public void write(Path file) {
-        try (CsvOut out = CsvOut.to(file, List.copyOf(columns.keySet()))) {
-            for (int row : rows) {
-                for (IntFunction<String> cell : columns.values()) {
-                    out.text(cell.apply(row));
-                }
-                out.endRow();
-            }
-        }
+        CsvTable<Integer> table = CsvTable.of(IntStream.of(rows).boxed().toList());
+        columns.forEach((name, cell) -> table.text(name, cell::apply));
+        table.write(file);
     }
 }

@@ -1,11 +1,10 @@
 package org.netmort.survey.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.core.config.Field;
 import org.netmort.core.table.Column;
 
 /** The people that one row of a table describes: one, or several side by side in columns numbered at a #. */
@@ -25,32 +25,29 @@ public final class PersonColumns {
         }
     }
 
-    /** A role, the column that the analysis names for it, and whether the table must have it. */
-    public record Role(String name, @Nullable String mapped, boolean required) {
-        public boolean isNumbered() {
-            return mapped != null && mapped.contains("#");
-        }
-    }
-
     private final RoleTable sheet;
     private final List<Slot> slots = new ArrayList<>();
     private final boolean numbered;
 
-    public PersonColumns(RoleTable sheet, List<Role> roles) {
+    /** Each key of {@code columns} that takes a single column is a role, but for those that are {@code unread}. */
+    public PersonColumns(RoleTable sheet, Class<? extends Record> columns, Set<String> required, String... unread) {
         this.sheet = sheet;
-        numbered = roles.stream().anyMatch(Role::isNumbered);
+        List<String> roles = Field.of(columns).stream()
+                .filter(field -> field.type() == String.class)
+                .map(Field::name)
+                .filter(role -> !List.of(unread).contains(role))
+                .toList();
+        numbered = roles.stream().anyMatch(this::isNumbered);
         if (numbered) {
-            findNumbered(roles);
+            findNumbered(roles, required);
             return;
         }
-        Map<String, Column> columns = new HashMap<>();
-        for (Role role : roles) {
-            Column column = role.required()
-                    ? sheet.required(role.name(), role.mapped())
-                    : sheet.optional(role.name(), role.mapped());
-            if (column != null) columns.put(role.name(), column);
+        Map<String, Column> found = new HashMap<>();
+        for (String role : roles) {
+            Column column = required.contains(role) ? sheet.required(role) : sheet.optional(role);
+            if (column != null) found.put(role, column);
         }
-        slots.add(new Slot(0, columns));
+        slots.add(new Slot(0, found));
     }
 
     /** Matches a folded column name, with or without KoboToolbox's group before it. */
@@ -60,22 +57,22 @@ public final class PersonColumns {
                 .collect(Collectors.joining("(\\d{1,4})", "(?:.*/)?", "")));
     }
 
-    private void findNumbered(List<Role> roles) {
+    private void findNumbered(List<String> roles, Set<String> required) {
         Map<Integer, Map<String, Column>> byNumber = new TreeMap<>();
         List<String> header = sheet.table.header();
-        for (Role role : roles) {
-            if (!role.isNumbered()) {
-                if (role.mapped() == null && !role.required()) continue;
+        for (String role : roles) {
+            if (!isNumbered(role)) {
+                if (sheet.mapped(role).isEmpty() && !required.contains(role)) continue;
                 throw new InputException(sheet.table.name() + ": these people stand in numbered columns, so '"
-                        + role.name() + "' needs a numbered column too. Name it under 'columns', such as " + role.name()
+                        + role + "' needs a numbered column too. Name it under 'columns', such as " + role
                         + "_#.");
             }
-            Pattern pattern = pattern(requireNonNull(role.mapped()));
+            Pattern pattern = pattern(sheet.mapped(role).get(0));
             for (int i = 0; i < header.size(); i++) {
                 Matcher match = pattern.matcher(Labels.fold(header.get(i)));
                 if (!match.matches()) continue;
                 Column other = byNumber.computeIfAbsent(Integer.valueOf(match.group(1)), n -> new HashMap<>())
-                        .put(role.name(), new Column(i, header.get(i)));
+                        .put(role, new Column(i, header.get(i)));
                 if (other == null) continue;
                 throw new InputException(
                         sheet.table.name() + ": " + Labels.quoted(other.name()) + " and " + Labels.quoted(header.get(i))
@@ -84,14 +81,18 @@ public final class PersonColumns {
         }
         if (byNumber.isEmpty()) byNumber.put(1, Map.of());
         byNumber.forEach((number, columns) -> {
-            for (Role role : roles) {
-                if (!role.isNumbered() || columns.containsKey(role.name())) continue;
+            for (String role : roles) {
+                if (!isNumbered(role) || columns.containsKey(role)) continue;
                 throw new InputException(sheet.table.name() + " has no column "
-                        + Labels.quoted(requireNonNull(role.mapped())) + " with " + number
+                        + Labels.quoted(sheet.mapped(role).get(0)) + " with " + number
                         + " for the #. Each numbered person needs one: check the name, or add the column.");
             }
             slots.add(new Slot(number, columns));
         });
+    }
+
+    private boolean isNumbered(String role) {
+        return sheet.mapped(role).stream().anyMatch(name -> name.contains("#"));
     }
 
     public boolean isNumbered() {

@@ -25,6 +25,10 @@ public record RespondentFile(
                         "The column of each weighting variable whose name in 'by' is not its column's, such as {wealth: hv270}.")
         Map<String, String> variables) {
 
+    public static RespondentFile of(TableFile table, Columns columns) {
+        return new RespondentFile(table, columns, Map.of(), Map.of(), Map.of());
+    }
+
     /** The roles of the respondents' columns. */
     public record Columns(
             @Key(doc = "The column, or columns together, that name a respondent. Default: id, or KoboToolbox's _index.")

@@ -22,10 +22,15 @@ public final class RoleTable implements AutoCloseable {
     public final AnswerReader answers;
     private final SurveyContext context;
     private final String key;
+    private final Map<String, Object> mapping;
     private final Map<Long, Integer> formLines = new HashMap<>();
 
-    /** The expected names, some of which may be null or absent, help to find the header and the sheet. */
-    public RoleTable(SurveyContext context, String key, TableFile source, Collection<String> expected) {
+    /**
+     * @param roles a record whose keys are the roles, and whose values are the columns that the analysis names for them
+     * @param others more names that help to find the header and the sheet; they may be absent
+     */
+    public RoleTable(
+            SurveyContext context, String key, TableFile source, @Nullable Record roles, Collection<String> others) {
         Path file = source.file();
         if (file == null) {
             throw context.fault(key + ".file", "this key is missing. Name the file that holds the table.");
@@ -38,49 +43,48 @@ public final class RoleTable implements AutoCloseable {
         this.context = context;
         this.key = context.prefix() + key;
         context.reading().opened(file);
+        mapping = roles == null ? Map.of() : Field.values(roles);
+        List<String> expected = new ArrayList<>(others);
+        for (Field role : roles == null ? List.<Field>of() : Field.visible(roles.getClass())) {
+            List<String> names = mapped(role.name());
+            (names.isEmpty() ? List.of(role.name()) : names).forEach(name -> expected.add(name.replace("#", "1")));
+        }
         table = TableReader.open(new TableSource(file, source.sheet()), expected);
         context.columnsSeen().addAll(table.header());
         answers = new AnswerReader(table, context);
     }
 
-    /** The names that a table's header should hold: those mapped in a record of columns, or else the roles' own. */
-    public static List<String> names(Record columns, Collection<String> others) {
-        List<String> names = new ArrayList<>(others);
-        for (Field field : Field.of(columns.getClass())) {
-            Object value = field.get(columns);
-            List<?> mapped = value instanceof List<?> list
-                    ? list
-                    : Stream.ofNullable(value).toList();
-            if (mapped.isEmpty()) {
-                names.add(field.name());
-            }
-            mapped.forEach(name -> names.add(name.toString().replace("#", "1")));
-        }
-        return names;
+    /** The columns that the analysis names for a role. */
+    public List<String> mapped(String role) {
+        Object value = mapping.getOrDefault(role, List.of());
+        return (value instanceof List<?> list ? list : List.of(value))
+                .stream().map(Object::toString).toList();
     }
 
     /** The mapped column, which must exist; or else the one with the role's name, if any. */
     @Nullable
-    public Column optional(String role, @Nullable String mapped) {
-        return mapped == null ? byRole(role).orElse(null) : required(role, mapped);
+    public Column optional(String role) {
+        return mapped(role).isEmpty() ? byRole(role).orElse(null) : required(role);
     }
 
     private Optional<Column> byRole(String role) {
         return table.find(role).or(() -> table.find(role.replace('_', ' ')));
     }
 
-    public Column required(String role, @Nullable String mapped) {
-        if (mapped == null && byRole(role).isPresent()) {
-            return byRole(role).get();
-        }
-        return table.require(
-                mapped == null ? role : mapped, "Name the right column under '" + key + ".columns." + role + "'.");
+    public Column required(String role) {
+        return mapped(role).isEmpty()
+                ? byRole(role).orElseGet(() -> named(role, role))
+                : named(role, mapped(role).get(0));
+    }
+
+    private Column named(String role, String name) {
+        return table.require(name, "Name the right column under '" + key + ".columns." + role + "'.");
     }
 
     /** The columns that together play a role: those mapped, or the first found of the role's name and the usual others. */
-    List<Column> several(String role, List<String> mapped, String... usual) {
-        if (!mapped.isEmpty()) {
-            return mapped.stream().map(name -> required(role, name)).toList();
+    List<Column> several(String role, String... usual) {
+        if (!mapped(role).isEmpty()) {
+            return mapped(role).stream().map(name -> named(role, name)).toList();
         }
         return Stream.concat(Stream.of(role), Stream.of(usual))
                 .flatMap(name -> table.find(name).stream())
@@ -89,9 +93,9 @@ public final class RoleTable implements AutoCloseable {
     }
 
     /** As {@link #several}, for a role that must be played. */
-    List<Column> identifier(String role, List<String> mapped, String... usual) {
-        List<Column> found = several(role, mapped, usual);
-        return found.isEmpty() ? List.of(required(role, null)) : found;
+    List<Column> identifier(String role, String... usual) {
+        List<Column> found = several(role, usual);
+        return found.isEmpty() ? List.of(required(role)) : found;
     }
 
     /** The row's value in columns that name something, such as a respondent or a cluster; empty if there are none. */

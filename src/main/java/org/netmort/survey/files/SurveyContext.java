@@ -1,23 +1,30 @@
 package org.netmort.survey.files;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.demography.Days;
 import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.EstimatorDefinition;
 
 /**
  * The survey being read.
  *
  * @param prefix what stands before its keys in the analysis file
+ * @param sources those that are given
+ * @param estimators all that are built in, run or not
  * @param columnsSeen the names in the headers of all its tables so far
  */
 public record SurveyContext(
         String name,
         String prefix,
         SurveyKeys keys,
+        List<AnswerSource> sources,
         Codes codes,
+        List<EstimatorDefinition> estimators,
         Methods methods,
         ReadingLog reading,
         Levels levels,
@@ -44,14 +51,19 @@ public record SurveyContext(
     }
 
     public int recallStart() {
-        return keys.recallStart() == null
-                ? Days.UNKNOWN
-                : (int) keys.recallStart().toEpochDay();
+        return day(keys.recallStart());
     }
 
-    /** Whether an estimator may be run. */
-    public boolean wants(String estimator) {
-        return methods.estimators().isEmpty() || methods.estimators().contains(estimator);
+    public static int day(@Nullable LocalDate date) {
+        return date == null ? Days.UNKNOWN : (int) date.toEpochDay();
+    }
+
+    /** Whether an estimator with some trait may be run. */
+    public boolean wants(Predicate<EstimatorDefinition> trait) {
+        return estimators.stream()
+                .filter(trait)
+                .anyMatch(each ->
+                        methods.estimators().isEmpty() || methods.estimators().contains(each.label()));
     }
 
     /** The variables that any weighting is fitted on. */
@@ -63,14 +75,9 @@ public record SurveyContext(
     }
 
     /** The ages that a group in the files must not straddle. */
-    public List<Integer> ageBounds() {
-        boolean known = keys.knownPopulations() != null
-                || keys.networks().values().stream().anyMatch(network -> network.knownPopulations() != null);
-        boolean underFive = keys.respondents() != null
-                && !keys.respondents().underFiveSizes().isEmpty();
-        return Stream.concat(
-                        known ? methods.ageGroups().stream() : Stream.empty(),
-                        underFive ? Stream.of(5) : Stream.empty())
+    public List<Integer> ageBounds(RespondentFile respondents) {
+        return sources.stream()
+                .flatMap(source -> source.ageBounds(methods, respondents).stream())
                 .toList();
     }
 

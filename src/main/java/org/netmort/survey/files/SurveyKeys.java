@@ -8,49 +8,9 @@ import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
 import org.netmort.core.table.DateOrder;
 import org.netmort.demography.Sex;
-import org.netmort.instrument.household.RosterFile;
-import org.netmort.instrument.network.DeathFile;
-import org.netmort.instrument.network.KnownFile;
-import org.netmort.instrument.network.NetworkKeys;
-import org.netmort.instrument.sibling.DhsFile;
-import org.netmort.instrument.sibling.SiblingFile;
 
-/** One survey's files, and what is known about it from outside. */
+/** A survey's design and codes, and what is known about it from outside. */
 public record SurveyKeys(
-        @Key(doc = "The name of the survey's one network, for the network column. Default: network.") @Nullable
-        String network,
-
-        @Key(doc = "The table with one row for each interview.") @Nullable
-        RespondentFile respondents,
-
-        @Key(doc = "The deaths reported in networks: one table, or a list of them.")
-        List<DeathFile> deaths,
-
-        @Key(doc = "The groups of known size that respondents were asked about.") @Nullable
-        KnownFile knownPopulations,
-
-        @Key(
-                doc = "The most that one answer about a known population counts for. Default: no limit.",
-                min = 1,
-                max = Short.MAX_VALUE)
-        @Nullable
-        Integer topCode,
-
-        @Key(doc = "Several networks by name, each with what sets it apart.")
-        Map<String, NetworkKeys> networks,
-
-        @Key(doc = "A DHS individual recode with sibling histories, in place of 'respondents'.") @Nullable
-        DhsFile dhs,
-
-        @Key(doc = "The respondents' sibling histories: one table, or a list of them.")
-        List<SiblingFile> siblings,
-
-        @Key(doc = "Household rosters: those present, those who left and those who died.")
-        List<RosterFile> rosters,
-
-        @Key(doc = "The rosters' name in the network column.", def = "household")
-        String rosterName,
-
         @Key(doc = "A list of all sampled clusters, so that those with no respondent stay in the design.") @Nullable
         DesignFile clusters,
 
@@ -78,7 +38,9 @@ public record SurveyKeys(
                 def = "false")
         boolean absoluteWeights,
 
-        @Key(doc = "Everyone alive at the survey, children included. scale-up and dansum need it.", positive = true)
+        @Key(
+                doc = "Everyone alive at the survey, children included. Estimators that scale up to it need it.",
+                positive = true)
         @Nullable
         Double populationSize,
 
@@ -148,26 +110,9 @@ public record SurveyKeys(
             @Key(doc = "How many are alive in it.", min = 0) double size) {}
 
     public SurveyKeys {
-        if (dhs != null && (respondents != null || !siblings.isEmpty() || !rosters.isEmpty())) {
-            throw InputException.atKey("dhs", "a DHS file is a survey of its own. Put each survey under 'surveys'.");
-        }
-        boolean networked = !deaths.isEmpty() || knownPopulations != null || !networks.isEmpty() || network != null;
-        if (respondents == null && (networked || !siblings.isEmpty())) {
-            throw InputException.atKey(
-                    "respondents", "this key is missing. Name the table with one row for each interview.");
-        }
-        if (!rosters.isEmpty() && recallStart == null) {
-            throw InputException.atKey(
-                    "recall_start", "rosters need the first day of the recall period. Add it, such as 2023-01-01.");
-        }
         if (frameSize != null && populationSize != null && frameSize > 2 * populationSize) {
             throw InputException.atKey(
                     "frame_size", "this is far more than population_size. Give both as numbers of people.");
         }
-    }
-
-    /** Whether any table of interviews is named. */
-    public boolean hasFiles() {
-        return respondents != null || dhs != null || !rosters.isEmpty();
     }
 }

@@ -72,10 +72,11 @@ public final class WeightingReader {
                 context,
                 key + ".targets",
                 file,
+                null,
                 Stream.concat(by.stream(), Stream.of("population")).toList())) {
             Column population = sheet.table.require("population", "Give that name to the column of counts.");
             List<Column> variables = variables(sheet);
-            List<Column> id = sheet.several("id", List.of());
+            List<Column> id = sheet.several("id");
             Map<List<String>, Integer> seen = new HashMap<>();
             while (sheet.next()) {
                 double count = sheet.table.number(population);
@@ -99,13 +100,13 @@ public final class WeightingReader {
     private ReferenceSample reference(DesignFile file, @Nullable DesignFile clusters, TableFile parent) {
         List<Row> rows = new ArrayList<>();
         boolean clustered;
-        try (RoleTable sheet = new RoleTable(
-                context, key + ".reference", file.table().within(parent), RoleTable.names(file.columns(), by))) {
+        try (RoleTable sheet =
+                new RoleTable(context, key + ".reference", file.table().within(parent), file.columns(), by)) {
             List<Column> variables = variables(sheet);
-            List<Column> id = sheet.several("id", List.of());
-            List<Column> cluster = sheet.several("cluster", file.columns().cluster());
-            List<Column> stratum = sheet.several("stratum", file.columns().stratum());
-            Column weight = sheet.optional("weight", file.columns().weight());
+            List<Column> id = sheet.several("id");
+            List<Column> cluster = sheet.several("cluster");
+            List<Column> stratum = sheet.several("stratum");
+            Column weight = sheet.optional("weight");
             if (weight == null) {
                 context.warn(
                         sheet.table.name() + " has no weight column, so every row of the reference sample weighs 1.");

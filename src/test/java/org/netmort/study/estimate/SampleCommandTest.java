@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.netmort.survey.estimation.Estimates;
 import org.netmort.world.truth.Factors;
 
 /** A simulated survey, written and read back, must give what it gave in the simulation. */
+@Tag("slow")
 class SampleCommandTest {
     private static final String SMALL =
             "population: {size: 12000, regions: 2, mortality: 3}|bootstrap: 20|replicates: 2|";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
 import org.netmort.world.network.KnownSpec;
 
+@Tag("slow")
 class StartingScenarioTest {
     private static Findings findings(String example) {
         return LoadedAnalysis.read(

@@ -1,31 +1,74 @@
 package org.netmort.instrument.sibling;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.config.Key;
 import org.netmort.core.table.Column;
+import org.netmort.demography.Sex;
+import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.Codes;
+import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.Labels;
 import org.netmort.survey.files.RespondentFile;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
 
 /** Spells out the conventions of a DHS individual recode as an ordinary table of respondents with numbered siblings. */
-public final class DhsLayout {
+public record DhsSource(
+        @Key(doc = "A DHS individual recode with sibling histories, in place of 'respondents'.") @Nullable
+        DhsFile dhs) implements AnswerSource.WithInterviews {
     private static final List<String> DESIGN = List.of("v021", "v001", "v023", "v022", "v024", "v025");
     private static final List<String> UNKNOWN_ANSWER = List.of("8", "9");
     private static final List<String> UNKNOWN_MONTH = List.of("9997", "9998", "9999");
 
-    private DhsLayout() {}
+    @Override
+    public String key() {
+        return "dhs";
+    }
+
+    @Override
+    public boolean isGiven(@Nullable RespondentFile respondents) {
+        return dhs != null;
+    }
+
+    @Override
+    public Optional<String> standalone() {
+        return Optional.of("a DHS file");
+    }
+
+    @Override
+    public boolean needsBirthMonths() {
+        return true;
+    }
+
+    @Override
+    public Optional<Sex> sexOfRespondents(SurveyContext context) {
+        return SiblingReader.sexOfFrame(context, key(), List.of(siblings(requireNonNull(dhs))));
+    }
+
+    @Override
+    public Interviews interviews(SurveyContext context) {
+        return Interviews.read(context, key(), respondents(context, requireNonNull(dhs)));
+    }
+
+    @Override
+    public List<SiblingHistories> read(SurveyContext context, Interviews interviews) {
+        return SiblingReader.read(context, interviews, key(), siblings(requireNonNull(dhs)));
+    }
 
     /** DHS's codes, where the analysis declares no others. */
-    public static Codes codes(Codes own) {
+    @Override
+    public Codes codes(Codes own) {
         Map<String, List<String>> unknown = new LinkedHashMap<>(own.dontKnowIn());
         Map.of("mm1_#", UNKNOWN_ANSWER, "mm2_#", UNKNOWN_ANSWER, "mm4_#", UNKNOWN_MONTH, "mm8_#", UNKNOWN_MONTH)
                 .forEach((column, codes) -> unknown.putIfAbsent(
@@ -40,9 +83,9 @@ public final class DhsLayout {
                 unknown);
     }
 
-    public static RespondentFile respondents(SurveyContext context, DhsFile dhs) {
+    private static RespondentFile respondents(SurveyContext context, DhsFile dhs) {
         RespondentFile.Columns own = dhs.columns();
-        try (RoleTable sheet = new RoleTable(context, "dhs", dhs.table(), DESIGN)) {
+        try (RoleTable sheet = new RoleTable(context, "dhs", dhs.table(), null, DESIGN)) {
             if (sheet.table.header().stream()
                     .noneMatch(name -> Labels.fold(name).startsWith("mm1_"))) {
                 throw context.fault(
@@ -56,7 +99,7 @@ public final class DhsLayout {
                 strata = strata(context, varying);
             }
             String cluster = varying.contains("v001") && !varying.contains("v021") ? "v001" : "v021";
-            return new RespondentFile(
+            return RespondentFile.of(
                     dhs.table(),
                     new RespondentFile.Columns(
                             or(own.id(), "caseid"),
@@ -69,14 +112,11 @@ public final class DhsLayout {
                             Objects.requireNonNullElse(own.interviewMonth(), "v008"),
                             orIfThere(sheet, own.birthMonth(), "v011"),
                             own.area(),
-                            null),
-                    Map.of(),
-                    Map.of(),
-                    Map.of());
+                            null));
         }
     }
 
-    public static SiblingFile siblings(DhsFile dhs) {
+    private static SiblingFile siblings(DhsFile dhs) {
         return new SiblingFile(
                 dhs.table(),
                 dhs.keys(),
