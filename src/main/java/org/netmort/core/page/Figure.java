@@ -12,4 +12,9 @@ public record Figure(Chart chart, String caption, String alt) {
         if (hidden == 0) return caption;
         return caption + " Not shown on the log scale: " + Prose.count(hidden, "point") + " at or below zero.";
     }
+
+    /** For a chart whose caption says what it shows. */
+    public Figure(Chart chart, String caption) {
+        this(chart, caption, caption);
+    }
 }

@@ -37,19 +37,22 @@ public final class RowNames {
         String ages = hasAges(key)
                 ? (key.sex() == null ? " at ages " : " aged ") + key.ages().label()
                 : "";
-        return quantity(key) + (key.sex() == null ? "" : " for " + people(key.sex())) + ages + place(key);
+        return quantity(key).noun() + (key.sex() == null ? "" : " for " + people(key.sex())) + ages + place(key);
     }
 
     /** The same, for a table or a legend. */
     public static String heading(RowKey key) {
-        return Prose.capital(quantity(key).replaceFirst("^the ", ""))
+        return heading(quantity(key))
                 + (key.sex() != null || hasAges(key) ? ", " + group(key) : "")
                 + place(key);
     }
 
-    private static String quantity(RowKey key) {
-        return (key.quantity() == TargetDefinition.CDR && hasAges(key) ? TargetDefinition.DEATH_RATE : key.quantity())
-                .noun();
+    public static String heading(TargetDefinition quantity) {
+        return Prose.capital(quantity.noun().replaceFirst("^the ", ""));
+    }
+
+    private static TargetDefinition quantity(RowKey key) {
+        return key.quantity() == TargetDefinition.CDR && hasAges(key) ? TargetDefinition.DEATH_RATE : key.quantity();
     }
 
     private static String place(RowKey key) {

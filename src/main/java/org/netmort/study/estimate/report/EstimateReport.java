@@ -1,10 +1,14 @@
 package org.netmort.study.estimate.report;
 
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.core.config.Field;
@@ -12,9 +16,8 @@ import org.netmort.core.page.Document;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
+import org.netmort.core.page.TableColumns;
 import org.netmort.instrument.household.HouseholdRosters;
-import org.netmort.instrument.network.NetworkReports;
-import org.netmort.instrument.sibling.SiblingHistories;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.Sensitivity;
@@ -57,24 +60,23 @@ public final class EstimateReport {
     /** What may make the estimates wrong, or left some of them out. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(findings.loaded().reading().warnings());
-        List<Estimate> rows = findings.estimates().rows();
         Headline.leadProbabilities(findings).stream()
                 .limit(1)
                 .forEach(row -> rates.openGroup(row.key()).ifPresent(warnings::add));
-        List<Estimate> failed =
-                rows.stream().filter(row -> !Double.isFinite(row.estimate())).toList();
-        if (!failed.isEmpty()) {
-            warnings.add(failed.size() + " of the " + rows.size() + " rows have no estimate. The first is "
-                    + named(failed.get(0)) + ". " + failed.get(0).note());
-        }
-        List<Estimate> bare = rows.stream()
-                .filter(row -> Double.isFinite(row.estimate()) && !Double.isFinite(row.upper()))
-                .toList();
-        if (!bare.isEmpty() && findings.methods().bootstrap() > 0) {
-            warnings.add(bare.size() + " of the " + rows.size() + " rows have no interval. The first is "
-                    + named(bare.get(0)) + ". " + bare.get(0).note());
+        addLacking(warnings, "estimate", row -> !Double.isFinite(row.estimate()));
+        if (findings.methods().bootstrap() > 0) {
+            addLacking(warnings, "interval", row -> Double.isFinite(row.estimate()) && !Double.isFinite(row.upper()));
         }
         return warnings;
+    }
+
+    private void addLacking(List<String> warnings, String what, Predicate<Estimate> lacks) {
+        List<Estimate> rows = findings.estimates().rows();
+        List<Estimate> lacking = where(rows, lacks);
+        if (!lacking.isEmpty()) {
+            warnings.add(lacking.size() + " of the " + rows.size() + " rows have no " + what + ". The first is "
+                    + named(lacking.get(0)) + ". " + lacking.get(0).note());
+        }
     }
 
     public Document document() {
@@ -83,7 +85,7 @@ public final class EstimateReport {
         warnings().forEach(page.opening()::warning);
         page.section("Estimates").table(rates.summary()).details("Notes on single rows", notes());
         rates.addCrudeRates(page.section("Crude death rates"));
-        rates.addRatesByAge(page.section("Death rates by age and sex"));
+        rates.addByAge(page.section("Death rates by age and sex"));
         Sensitivity sensitivity = findings.sensitivity();
         if (sensitivity != null) {
             new SensitivitySection(findings, sensitivity).add(page.section("Sensitivity"));
@@ -119,28 +121,24 @@ public final class EstimateReport {
     /** A survey's size in words. */
     public static String size(Survey survey) {
         int clusters = survey.design().stratumOfCluster().length;
-        boolean households = HouseholdRosters.in(survey) != null
-                && NetworkReports.in(survey).isEmpty()
-                && SiblingHistories.in(survey).isEmpty();
+        boolean households =
+                !survey.answers().isEmpty() && survey.answers().stream().allMatch(HouseholdRosters.class::isInstance);
         return Numbers.count(survey.size())
                 + (households ? " households" : " respondents")
                 + (clusters == survey.size() ? "" : " in " + Prose.count(clusters, "cluster"));
     }
 
-    private Consumer<Section> notes() {
-        Map<String, List<Estimate>> byNote = findings.estimates().rows().stream()
-                .filter(row -> !row.note().isEmpty())
-                .collect(Collectors.groupingBy(Estimate::note, LinkedHashMap::new, Collectors.toList()));
-        Table table = new Table("").text("Note", "Rows").limit(MOST_NOTES, FindingsWriter.ESTIMATES);
-        byNote.forEach((note, rows) -> table.row(
-                note,
-                rows.stream().limit(MOST_NAMED).map(EstimateReport::named).collect(Collectors.joining("; "))
-                        + (rows.size() > MOST_NAMED ? "; and " + (rows.size() - MOST_NAMED) + " more" : "")));
-        return section -> {
-            if (!table.isEmpty()) {
-                section.table(table);
-            }
-        };
+    private Table notes() {
+        List<Estimate> noted =
+                where(findings.estimates().rows(), row -> !row.note().isEmpty());
+        return TableColumns.over(grouped(noted, Estimate::note).values())
+                .text("Note", rows -> rows.get(0).note())
+                .text(
+                        "Rows",
+                        rows -> String.join("; ", mapped(first(MOST_NAMED, rows), EstimateReport::named))
+                                + when(rows.size() > MOST_NAMED, "; and " + (rows.size() - MOST_NAMED) + " more"))
+                .table("")
+                .limit(MOST_NOTES, FindingsWriter.ESTIMATES);
     }
 
     private static String named(Estimate row) {
@@ -148,17 +146,13 @@ public final class EstimateReport {
     }
 
     private void sample(Section section) {
-        Table table = new Table("Weightings")
-                .text("Survey", "Weighting")
-                .numbers("Interviews", "Effective size", "Design effect of weights");
-        for (Estimates.Weights each : findings.estimates().weights()) {
-            table.row(
-                    each.dataset(),
-                    each.weighting(),
-                    Numbers.count(each.respondents()),
-                    Numbers.count(each.effectiveSize()),
-                    Numbers.three(each.respondents() / each.effectiveSize()));
-        }
+        Table table = TableColumns.over(findings.estimates().weights())
+                .text("Survey", Estimates.Weights::dataset)
+                .text("Weighting", Estimates.Weights::weighting)
+                .number("Interviews", each -> Numbers.count(each.respondents()))
+                .number("Effective size", each -> Numbers.count(each.effectiveSize()))
+                .number("Design effect of weights", each -> Numbers.three(each.respondents() / each.effectiveSize()))
+                .table("Weightings");
         section.table(table.note("The effective size is Kish's. It allows for unequal weights, and not for clusters."));
         Methods methods = findings.methods();
         if (methods.bootstrap() > 0) {

@@ -1,15 +1,16 @@
 package org.netmort.study.estimate.report;
 
-import java.util.ArrayList;
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Numbers;
@@ -17,6 +18,7 @@ import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
 import org.netmort.core.page.Figure;
 import org.netmort.core.page.Plot;
+import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.demography.AgeRange;
@@ -25,16 +27,14 @@ import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
-import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RateCharts;
+import org.netmort.study.wording.RowKinds;
 import org.netmort.study.wording.RowNames;
 import org.netmort.survey.Weighting;
 import org.netmort.survey.estimation.Estimate;
 
 /** The tables and charts of the estimates themselves. */
 final class EstimatesSection {
-    static final int MOST_ROWS = 60;
-    /** A chart with more series than this cannot be read. */
-    private static final int MOST_SERIES = 6;
 
     private final Findings findings;
 
@@ -42,19 +42,9 @@ final class EstimatesSection {
         this.findings = findings;
     }
 
-    /** Whether a row stands for the whole population or all adults, and so belongs in a summary. */
-    static boolean isSummary(RowKey key) {
-        boolean whole = key.quantity().isProbability()
-                || key.quantity() == TargetDefinition.CDR
-                || (key.quantity() == TargetDefinition.DEATHS && key.sex() == null);
-        return whole && key.area() == null && key.month() == null;
-    }
-
     /** The summary rows; where none has a value, the death rates. */
     Table summary() {
-        List<Estimate> rows = findings.estimates().rows().stream()
-                .filter(row -> isSummary(row.key()))
-                .toList();
+        List<Estimate> rows = where(findings.estimates().rows(), row -> RowKinds.isSummary(row.key()));
         if (rows.stream().noneMatch(row -> Double.isFinite(row.estimate()))) {
             rows = Stream.concat(rows.stream(), findings.overall(TargetDefinition.DEATH_RATE).stream())
                     .toList();
@@ -79,34 +69,19 @@ final class EstimatesSection {
                 + new AgeRange(open, end).label() + ", which tends to overstate it. Add " + end + " to age_groups.");
     }
 
-    Table table(String caption, List<Estimate> rows, boolean withMethod) {
-        Table table =
-                new Table(caption).limit(MOST_ROWS, FindingsWriter.ESTIMATES).text("Quantity");
-        if (withMethod) {
-            table.text("Method");
-        }
-        table.numbers("Estimate", EstimateNumbers.level(findings.methods()), "Reported deaths");
-        for (Estimate row : rows) {
-            List<String> cells = new ArrayList<>(List.of(
-                    RowNames.heading(row.key()),
-                    EstimateNumbers.value(row),
-                    EstimateNumbers.interval(row),
-                    Numbers.count(row.deaths())));
-            if (withMethod) {
-                cells.add(1, RowNames.method(row.key()));
-            }
-            table.row(cells);
-        }
-        if (rows.stream().anyMatch(row -> row.key().network().contains(RowKey.MINUS))) {
-            table.note("A row named 'a minus b' is the difference between two arms.");
-        }
-        return table.note(RowNames.units(rows.stream().map(Estimate::key)));
+    private Table table(String caption, List<Estimate> rows, boolean withMethod) {
+        boolean arms = rows.stream().anyMatch(row -> RowKinds.isDifference(row.key()));
+        return EstimateTables.start(rows, row -> row, withMethod)
+                .number(EstimateTables.level(findings.methods()), EstimateTables::interval)
+                .number("Reported deaths", row -> Numbers.count(row.deaths()))
+                .table(caption)
+                .limit(EstimateTables.MOST_ROWS, FindingsWriter.ESTIMATES)
+                .note(when(arms, "A row named 'a minus b' is the difference between two arms."))
+                .note(RowNames.units(rows.stream().map(Estimate::key)));
     }
 
     void addCrudeRates(Section section) {
-        List<Estimate> overall = findings.overall(TargetDefinition.CDR).stream()
-                .filter(row -> row.key().ages().equals(AgeRange.ALL))
-                .toList();
+        List<Estimate> overall = where(findings.overall(TargetDefinition.CDR), row -> RowKinds.isCrude(row.key()));
         if (overall.size() > 1) {
             section.figure(crudeFigure(
                     overall,
@@ -119,20 +94,14 @@ final class EstimatesSection {
         if (lead.isEmpty()) {
             return;
         }
-        List<Estimate> all = findings.estimates().rows().stream()
-                .filter(row -> row.key().quantity() == TargetDefinition.CDR)
-                .toList();
+        List<Estimate> all = where(findings.estimates().rows(), row -> row.key().quantity() == TargetDefinition.CDR);
         addBreakdown(section, all, lead.get().key(), "Area", RowKey::area);
         addBreakdown(section, all, lead.get().key(), "Month", key -> key.area() == null ? key.month() : null);
-        DoubleSummaryStatistics theta = overall.stream()
-                .mapToDouble(Estimate::theta)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        if (theta.getCount() == 0) {
+        String theta = Prose.span(overall, Estimate::theta, Numbers::three);
+        if (theta.isEmpty()) {
             return;
         }
-        section.paragraph("The blend gives its first network a weight of "
-                + EstimateNumbers.span(TargetDefinition.CDR, theta.getMin(), theta.getMax())
+        section.paragraph("The blend gives its first network a weight of " + theta
                 + (findings.methods().blend().isEmpty()
                         ? ", chosen from the resamples to make its variance least."
                         : ", as the analysis asks."));
@@ -140,18 +109,14 @@ final class EstimatesSection {
 
     private void addBreakdown(
             Section section, List<Estimate> all, RowKey lead, String name, Function<RowKey, @Nullable Object> part) {
-        List<Estimate> rows =
-                all.stream().filter(row -> part.apply(row.key()) != null).toList();
+        List<Estimate> rows = where(all, row -> part.apply(row.key()) != null);
         if (rows.isEmpty()) {
             return;
         }
-        List<Estimate> drawn = rows.stream()
-                .filter(row -> row.key().weighting().equals(lead.weighting())
-                        && row.key().ages().equals(AgeRange.ALL)
-                        && !row.key().network().contains(RowKey.MINUS))
-                .toList();
+        List<Estimate> drawn =
+                where(rows, row -> row.key().weighting().equals(lead.weighting()) && RowKinds.isCrude(row.key()));
         String title = "Crude death rate by " + name.toLowerCase(Locale.ROOT);
-        if (!drawn.isEmpty() && drawn.size() <= MOST_ROWS) {
+        if (!drawn.isEmpty() && drawn.size() <= EstimateTables.MOST_ROWS) {
             section.figure(
                     crudeFigure(drawn, name, key -> String.valueOf(part.apply(key)), RowNames::method, title + "."));
         }
@@ -164,84 +129,55 @@ final class EstimatesSection {
             Function<RowKey, String> category,
             Function<RowKey, String> name,
             String caption) {
-        Map<String, ChartSeries> series = new LinkedHashMap<>();
-        for (Estimate row : rows) {
-            series.computeIfAbsent(name.apply(row.key()), ChartSeries::points)
-                    .add(category.apply(row.key()), row.estimate(), row.lower(), row.upper());
-        }
-        Plot plot = new Plot(
-                        Axis.categories(axis),
-                        Axis.linear("Deaths " + RowNames.CDR_UNIT).including(0))
-                .horizontalLine(Headline.threshold(findings), "Threshold");
-        series.values().forEach(plot::add);
+        Plot plot = RateCharts.crude(Axis.categories(axis), Headline.threshold(findings), "Threshold");
+        plot.points(
+                rows,
+                row -> name.apply(row.key()),
+                (series, row) -> series.add(category.apply(row.key()), row.estimate(), row.lower(), row.upper()));
         return new Figure(plot, caption + bars(), caption);
     }
 
-    void addRatesByAge(Section section) {
-        Map<Approach, List<Estimate>> methods = EstimateNumbers.byMethod(findings.overall(TargetDefinition.DEATH_RATE));
-        if (methods.isEmpty()) {
-            return;
+    void addByAge(Section section) {
+        List<List<Estimate>> methods =
+                List.copyOf(EstimateTables.byMethod(findings.overall(TargetDefinition.DEATH_RATE)));
+        if (!methods.isEmpty()) {
+            section.figures(mapped(List.of(Sex.values()), sex -> byAge(methods, sex)))
+                    .table(table(title("Death rates", methods.get(0)), methods.get(0), false));
+            methods.stream()
+                    .skip(1)
+                    .forEach(rows -> section.details(title("Death rates", rows), table("", rows, false)));
         }
-        List<Figure> figures = new ArrayList<>();
-        for (Sex sex : Sex.values()) {
-            Plot plot = new Plot(
-                    Axis.categories("Age"),
-                    Axis.log("Deaths per 1,000 person-years").including(limits(methods)));
-            methods.entrySet().stream().limit(MOST_SERIES).forEach(method -> {
-                ChartSeries series = ChartSeries.points(method.getKey().label());
-                for (Estimate row : method.getValue()) {
-                    if (row.key().sex() == sex) {
-                        series.add(
-                                row.key().ages().label(),
-                                1000 * row.estimate(),
-                                1000 * row.lower(),
-                                1000 * row.upper());
-                    }
-                }
-                plot.add(series);
-            });
-            String caption = "Death rates of " + RowNames.people(sex)
-                    + (methods.size() > MOST_SERIES ? ", by the first " + MOST_SERIES + " methods." : ".");
-            figures.add(new Figure(plot, caption + bars(), caption));
-        }
-        section.figures(figures);
-        boolean first = true;
-        for (var method : methods.entrySet()) {
-            String title = "Death rates by " + method.getKey().label();
-            Table table = table(first ? title : "", method.getValue(), false);
-            if (first) {
-                section.table(table);
-            } else {
-                section.details(title, table);
+        // Any other quantity that is given by age or sex gets its tables too.
+        List<RowKey> keys = mapped(findings.estimates().rows(), Estimate::key);
+        for (TargetDefinition quantity : grouped(keys, RowKey::quantity).keySet()) {
+            List<Estimate> rest = where(
+                    findings.overall(quantity),
+                    row -> !RowKinds.isSummary(row.key()) && !RowKinds.isRateByAge(row.key()));
+            for (List<Estimate> rows : EstimateTables.byMethod(rest)) {
+                section.details(title(RowNames.heading(quantity), rows), table("", rows, false));
             }
-            first = false;
-        }
-        for (TargetDefinition quantity : List.of(TargetDefinition.DEGREE, TargetDefinition.DEATHS)) {
-            EstimateNumbers.byMethod(findings.overall(quantity).stream()
-                            .filter(row -> !isSummary(row.key()))
-                            .toList())
-                    .forEach((method, rows) -> section.details(
-                            (quantity == TargetDefinition.DEGREE ? "Degrees by " : "Numbers of deaths by ")
-                                    + method.label(),
-                            table("", rows, false)));
         }
     }
 
-    /** The range of all that is drawn, so that women and men share one scale. */
-    private static double[] limits(Map<Approach, List<Estimate>> methods) {
-        DoubleSummaryStatistics range = methods.values().stream()
-                .limit(MOST_SERIES)
+    private static String title(String what, List<Estimate> rows) {
+        return what + " by " + RowNames.method(rows.get(0).key());
+    }
+
+    private Figure byAge(List<List<Estimate>> methods, Sex sex) {
+        List<RateCharts.Mark> marks = first(RateCharts.MOST_SERIES, methods).stream()
                 .flatMap(List::stream)
-                .filter(row -> row.estimate() > 0)
-                .flatMapToDouble(row -> DoubleStream.of(row.estimate(), row.lower(), row.upper()))
-                .filter(value -> value > 0)
-                .summaryStatistics();
-        return range.getCount() == 0 ? new double[0] : new double[] {1000 * range.getMin(), 1000 * range.getMax()};
+                .map(row -> new RateCharts.Mark(
+                        RowNames.method(row.key()), row.key(), row.estimate(), row.lower(), row.upper()))
+                .toList();
+        String caption = "Death rates of " + RowNames.people(sex)
+                + when(methods.size() > RateCharts.MOST_SERIES, ", by the first " + RateCharts.MOST_SERIES + " methods")
+                + ".";
+        return new Figure(RateCharts.byAge(sex, marks, marks, ChartSeries::points), caption + bars(), caption);
     }
 
     private String bars() {
         return findings.methods().bootstrap() == 0
                 ? ""
-                : " Bars are " + EstimateNumbers.level(findings.methods()) + "s.";
+                : " Bars are " + EstimateTables.level(findings.methods()) + "s.";
     }
 }

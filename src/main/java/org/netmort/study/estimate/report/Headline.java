@@ -1,27 +1,33 @@
 package org.netmort.study.estimate.report;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
-import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.Catalogue;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.Sensitivity;
+import org.netmort.study.wording.Amounts;
 import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowKinds;
 import org.netmort.study.wording.RowNames;
 import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.estimation.EstimatorDefinition;
 
 /** Says in plain words what an analysis found. */
 final class Headline {
@@ -29,7 +35,6 @@ final class Headline {
     private static final double EMERGENCY = 1;
 
     private static final double PER_THOUSAND_YEARS = 36.5;
-    private static final String DANSUM = "dansum";
 
     private final Findings findings;
     private final List<String> sentences = new ArrayList<>();
@@ -40,15 +45,15 @@ final class Headline {
 
     static List<String> of(Findings findings) {
         Headline headline = new Headline(findings);
-        List<Estimate> adults = leadProbabilities(findings);
-        if (!adults.isEmpty()) {
-            headline.adults(adults);
+        List<Estimate> chances = leadProbabilities(findings);
+        if (!chances.isEmpty()) {
+            headline.probabilities(chances);
         }
         leadCrudeRate(findings).ifPresent(headline::crude);
         if (headline.sentences.isEmpty()) {
             headline.withoutSummary();
         }
-        if (Stream.concat(adults.stream(), leadCrudeRate(findings).stream()).anyMatch(row -> row.deaths() == 0)) {
+        if (leads(findings).stream().anyMatch(row -> row.deaths() == 0)) {
             headline.sentences.add("An estimate of zero means only that no death was reported"
                     + (findings.methods().bootstrap() > 0 ? ": go by its upper limit." : "."));
         }
@@ -63,22 +68,28 @@ final class Headline {
                 : sensitivity.keys().thresholds().getOrDefault(TargetDefinition.CDR.label(), EMERGENCY);
     }
 
-    /** 45q15 by the first method that gives it, or 35q15 where the age groups were cut for that. */
+    /** 45q15 by the first method that gives it, or 35q15 where the age groups were cut for that, or else any other span. */
     static List<Estimate> leadProbabilities(Findings findings) {
-        List<Integer> bounds = findings.methods().ageGroups();
-        boolean stopsAtFifty = bounds.get(bounds.size() - 1) <= 50;
-        for (TargetDefinition quantity : stopsAtFifty
-                ? List.of(TargetDefinition.Q35_15, TargetDefinition.Q45_15)
-                : List.of(TargetDefinition.Q45_15, TargetDefinition.Q35_15)) {
-            List<Estimate> rows = given(findings.overall(quantity));
-            Optional<Estimate> lead = Findings.lead(rows);
-            if (lead.isPresent()) {
-                return rows.stream()
-                        .filter(row -> Approach.isShared(row.key(), lead.get().key()))
-                        .toList();
-            }
-        }
-        return List.of();
+        boolean stopsAtFifty = Collections.max(findings.methods().ageGroups()) <= 50;
+        List<Estimate> rows = given(findings.estimates().rows()).stream()
+                .map(row -> row.key().quantity())
+                .filter(TargetDefinition::isProbability)
+                .distinct()
+                .sorted(Comparator.comparingInt(
+                        span -> stopsAtFifty && span == TargetDefinition.Q35_15 ? -1 : RowKinds.rank(span)))
+                .map(span -> given(findings.overall(span)))
+                .filter(own -> !own.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return Findings.lead(rows)
+                .map(lead -> where(rows, row -> Approach.isShared(row.key(), lead.key())))
+                .orElse(List.of());
+    }
+
+    /** The rows that the finding speaks of. */
+    static List<Estimate> leads(Findings findings) {
+        return Stream.concat(leadProbabilities(findings).stream(), leadCrudeRate(findings).stream())
+                .toList();
     }
 
     static Optional<Estimate> leadCrudeRate(Findings findings) {
@@ -92,45 +103,55 @@ final class Headline {
     }
 
     private static List<Estimate> given(List<Estimate> rows) {
-        return rows.stream().filter(row -> Double.isFinite(row.estimate())).toList();
+        return where(rows, row -> Double.isFinite(row.estimate()));
     }
 
-    private void adults(List<Estimate> lead) {
+    private void probabilities(List<Estimate> lead) {
         RowKey key = lead.get(0).key();
-        sentences.add("At the death rates in this survey, "
-                + lead.stream()
-                        .map(row -> EstimateNumbers.value(row) + " of "
-                                + RowNames.people(row.key().sex())
-                                + interval(row, row.key().equals(key)))
-                        .collect(Collectors.joining(" and "))
-                + " who reach 15 would die before " + key.ages().to() + ".");
-        StringBuilder basis = new StringBuilder("That is " + key.quantity().label() + " by " + RowNames.method(key)
-                + ", from " + deaths(lead.stream().mapToDouble(Estimate::deaths).sum()) + " in those age groups.");
-        List<Estimate> others = given(findings.overall(key.quantity())).stream()
-                .filter(row -> !Approach.isShared(row.key(), key))
-                .toList();
-        List<Estimate> rivals = others.stream()
-                .filter(row -> !row.key().estimator().equals(DANSUM))
-                .toList();
-        if (!rivals.isEmpty()) {
-            basis.append(
-                    EstimateNumbers.byMethod(rivals).size() == 1
-                            ? " By " + RowNames.method(rivals.get(0).key()) + " it is "
-                            : " The other methods give ");
-            basis.append(rivals.stream()
-                            .map(row -> row.key().sex())
-                            .distinct()
-                            .map(sex -> range(rivals.stream()
-                                            .filter(row -> row.key().sex() == sex)
-                                            .toList()) + " for " + RowNames.people(sex))
-                            .collect(Collectors.joining(" and ")))
-                    .append('.');
-        }
-        if (rivals.size() < others.size() || key.estimator().equals(DANSUM)) {
-            basis.append(" Where only adults are interviewed, dansum runs low by design.");
-        }
-        sentences.add(basis.toString());
+        List<String> shares = mapped(
+                lead,
+                row -> EstimateTables.value(row) + " of "
+                        + RowNames.people(row.key().sex())
+                        + interval(row, row.key().equals(key)));
+        sentences.add("At the death rates in this survey, " + String.join(" and ", shares)
+                + when(key.ages().from() > 0, " who reach " + key.ages().from()) + " would die before "
+                + key.ages().to() + ".");
+        List<Estimate> all = given(findings.overall(key.quantity()));
+        List<Estimate> rivals = where(
+                all,
+                row -> !Approach.isShared(row.key(), key)
+                        && Catalogue.estimator(row.key()).standing() != EstimatorDefinition.Standing.SUPERSEDED);
+        sentences.add(Prose.sentences(
+                "That is " + key.quantity().label() + " by " + RowNames.method(key) + ", from "
+                        + deaths(lead.stream().mapToDouble(Estimate::deaths).sum()) + " in those age groups.",
+                rivals.isEmpty() ? "" : rivals(rivals),
+                caveats(all)));
         corrected(lead);
+    }
+
+    private static String rivals(List<Estimate> rows) {
+        boolean several = EstimateTables.byMethod(rows).size() > 1;
+        return (several
+                        ? "The other methods give "
+                        : "By " + RowNames.method(rows.get(0).key()) + " it is ")
+                + bySex(rows, Estimate::key, Headline::range) + ".";
+    }
+
+    /** As in "20% for women and 30% for men". */
+    private static <T> String bySex(List<T> items, Function<T, RowKey> key, Function<List<T>, String> value) {
+        List<String> parts = new ArrayList<>();
+        grouped(items, item -> Optional.ofNullable(key.apply(item).sex()))
+                .forEach((sex, own) -> parts.add(value.apply(own)
+                        + sex.map(one -> " for " + RowNames.people(one)).orElse("")));
+        return String.join(" and ", parts);
+    }
+
+    /** What the estimators behind some rows say of themselves. */
+    private static String caveats(List<Estimate> rows) {
+        return Prose.sentences(rows.stream()
+                .map(row -> Catalogue.estimator(row.key()).caveat())
+                .distinct()
+                .toArray(String[]::new));
     }
 
     private void crude(Estimate lead) {
@@ -139,18 +160,18 @@ final class Headline {
         Estimate highest = Collections.max(all, Comparator.comparingDouble(Estimate::estimate));
         boolean agree = all.size() == 1 || (lowest.estimate() >= lead.lower() && highest.estimate() <= lead.upper());
         if (agree) {
-            sentences.add("The crude death rate is " + EstimateNumbers.value(lead) + " " + RowNames.CDR_UNIT
+            sentences.add("The crude death rate is " + EstimateTables.value(lead) + " " + RowNames.CDR_UNIT
                     + interval(lead, true) + ", or " + Numbers.three(lead.estimate() * PER_THOUSAND_YEARS)
                     + " deaths a year for every 1,000 people.");
             sentences.add("That is by " + RowNames.method(lead.key()) + ", from " + deaths(lead.deaths()) + ". "
                     + (all.size() == 1 ? "" : "All " + all.size() + " methods give " + range(all) + ". ")
-                    + emergency(all));
+                    + Prose.sentences(emergency(all), caveats(all)));
         } else {
-            sentences.add("Estimates of the crude death rate run from " + EstimateNumbers.value(lowest) + " to "
-                    + EstimateNumbers.value(highest) + " " + RowNames.CDR_UNIT + ", depending on the method.");
+            sentences.add("Estimates of the crude death rate run from " + EstimateTables.value(lowest) + " to "
+                    + EstimateTables.value(highest) + " " + RowNames.CDR_UNIT + ", depending on the method.");
             sentences.add("The lowest of " + all.size() + " estimates is by " + RowNames.method(lowest.key())
                     + " and the highest by " + RowNames.method(highest.key())
-                    + ". " + gap(all) + emergency(all));
+                    + ". " + gap(all) + Prose.sentences(emergency(all), caveats(all)));
         }
         corrected(agree ? List.of(lead) : all);
     }
@@ -192,34 +213,30 @@ final class Headline {
             return;
         }
         Set<RowKey> keys = rows.stream().map(Estimate::key).collect(Collectors.toSet());
-        Map<String, DoubleSummaryStatistics> spans = new LinkedHashMap<>();
-        List<Sensitivity.Corrected> own = sensitivity.corrected().stream()
-                .filter(each -> keys.contains(each.row().key()))
-                .toList();
+
+        List<Sensitivity.Corrected> own =
+                where(sensitivity.corrected(), each -> keys.contains(each.row().key()));
         if (own.stream().allMatch(each -> each.factor().isOne())) {
             return;
         }
-        // A method that no factor touches still bounds the range.
-        for (Sensitivity.Corrected each : own) {
-            Sex sex = each.row().key().sex();
-            DoubleSummaryStatistics span = spans.computeIfAbsent(
-                    sex == null ? "" : " for " + RowNames.people(sex), people -> new DoubleSummaryStatistics());
-            span.accept(each.low());
-            span.accept(each.high());
-        }
-
         TargetDefinition quantity = rows.get(0).key().quantity();
+        // A method that no factor touches still bounds the range.
+        String spans = bySex(
+                own,
+                each -> each.row().key(),
+                same -> Amounts.span(
+                        quantity,
+                        same.stream()
+                                .mapToDouble(Sensitivity.Corrected::low)
+                                .min()
+                                .orElseThrow(),
+                        same.stream()
+                                .mapToDouble(Sensitivity.Corrected::high)
+                                .max()
+                                .orElseThrow()));
         sentences.add("Corrected for the violations that the analysis states, "
-                + (quantity == TargetDefinition.CDR ? "the rate" : quantity.label())
-                + (own.size() < rows.size() ? " by the methods that it corrects" : "") + " is "
-                + spans.entrySet().stream()
-                        .map(span -> EstimateNumbers.span(
-                                        quantity,
-                                        span.getValue().getMin(),
-                                        span.getValue().getMax())
-                                + span.getKey())
-                        .collect(Collectors.joining(" and "))
-                + ".");
+                + (quantity.isProbability() ? quantity.label() : "the rate")
+                + when(own.size() < rows.size(), " by the methods that it corrects") + " is " + spans + ".");
     }
 
     private void withoutSummary() {
@@ -228,7 +245,7 @@ final class Headline {
                 .filter(row -> row.key().sex() == null)
                 .toList());
         total.ifPresent(
-                row -> sentences.add("About " + EstimateNumbers.value(row) + " people died in the reference period"
+                row -> sentences.add("About " + EstimateTables.value(row) + " people died in the reference period"
                         + interval(row, true) + ", by " + RowNames.method(row.key()) + "."));
         List<Estimate> rates = given(findings.overall(TargetDefinition.DEATH_RATE));
         if (!rates.isEmpty()) {
@@ -254,14 +271,15 @@ final class Headline {
     }
 
     private String interval(Estimate row, boolean named) {
-        String span = EstimateNumbers.interval(row);
-        return span.isEmpty() ? "" : " (" + (named ? EstimateNumbers.level(findings.methods()) + " " : "") + span + ")";
+        String span = EstimateTables.interval(row);
+        return span.isEmpty() ? "" : " (" + (named ? EstimateTables.level(findings.methods()) + " " : "") + span + ")";
     }
 
     private static String range(List<Estimate> rows) {
-        DoubleSummaryStatistics values =
-                rows.stream().mapToDouble(Estimate::estimate).summaryStatistics();
-        return EstimateNumbers.span(rows.get(0).key().quantity(), values.getMin(), values.getMax());
+        return Prose.span(
+                rows,
+                Estimate::estimate,
+                value -> Amounts.everyday(rows.get(0).key().quantity(), value));
     }
 
     private static String deaths(double count) {

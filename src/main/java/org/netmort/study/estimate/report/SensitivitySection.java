@@ -1,18 +1,19 @@
 package org.netmort.study.estimate.report;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.netmort.core.Numbers;
-import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
 import org.netmort.core.page.Figure;
 import org.netmort.core.page.HeatMap;
-import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
@@ -20,10 +21,14 @@ import org.netmort.demography.ByCell;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.Catalogue;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.Sensitivity;
+import org.netmort.study.wording.Amounts;
 import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RateCharts;
+import org.netmort.study.wording.RowKinds;
 import org.netmort.study.wording.RowNames;
 import org.netmort.survey.estimation.Estimate;
 
@@ -53,38 +58,52 @@ final class SensitivitySection {
         if (all.stream().allMatch(each -> each.factor().isOne())) {
             return;
         }
-        List<Sensitivity.Corrected> summary = all.stream()
-                .filter(each -> EstimatesSection.isSummary(each.row().key()))
-                .toList();
-        section.paragraph("The analysis states: " + stated() + ".")
-                .table(
-                        table("Estimates corrected for the stated violations", summary.isEmpty() ? all : summary)
-                                .note(
-                                        "The last column runs from the lowest corrected lower limit to the highest corrected upper limit. Crude network rates use only the degree ratio, the true positive rate and precision; sibling and household rates only the last two."));
-        List<Sensitivity.Corrected> rates = all.stream()
-                .filter(each -> each.row().key().quantity() == TargetDefinition.DEATH_RATE)
-                .toList();
+        List<Sensitivity.Corrected> summary =
+                where(all, each -> RowKinds.isSummary(each.row().key()));
+        Table table = table("Estimates corrected for the stated violations", summary.isEmpty() ? all : summary)
+                .note(
+                        "The last column runs from the lowest corrected lower limit to the highest corrected upper limit.")
+                .note(unused(all));
+        section.paragraph("The analysis states: " + stated() + ".").table(table);
+        List<Sensitivity.Corrected> rates =
+                where(all, each -> RowKinds.isRateByAge(each.row().key()));
         if (!summary.isEmpty() && !rates.isEmpty()) {
             section.details("The factor and the corrected rate in each age group", table("", rates));
         }
     }
 
     private static Table table(String caption, List<Sensitivity.Corrected> shown) {
-        Table table = new Table(caption)
-                .text("Quantity", "Method")
-                .numbers("Estimate", "Factor", "Corrected", "With sampling error")
-                .limit(EstimatesSection.MOST_ROWS, FindingsWriter.CORRECTED);
-        for (Sensitivity.Corrected each : shown) {
-            RowKey key = each.row().key();
-            table.row(
-                    RowNames.heading(key),
-                    RowNames.method(key),
-                    EstimateNumbers.value(each.row()),
-                    EstimateNumbers.factors(each.factor().low(), each.factor().high()),
-                    EstimateNumbers.span(key.quantity(), each.low(), each.high()),
-                    EstimateNumbers.span(key.quantity(), each.lower(), each.upper()));
-        }
-        return table.note(RowNames.units(shown.stream().map(each -> each.row().key())));
+        return EstimateTables.start(shown, Sensitivity.Corrected::row, true)
+                .number(
+                        "Factor",
+                        each -> Prose.span(each.factor().low(), each.factor().high(), Numbers::three))
+                .number("Corrected", each -> Amounts.span(each.row().key().quantity(), each.low(), each.high()))
+                .number(
+                        "With sampling error",
+                        each -> Amounts.span(each.row().key().quantity(), each.lower(), each.upper()))
+                .table(caption)
+                .limit(EstimateTables.MOST_ROWS, FindingsWriter.CORRECTED)
+                .note(RowNames.units(shown.stream().map(each -> each.row().key())));
+    }
+
+    /** Names the stated factors that some estimators do not use. */
+    private String unused(List<Sensitivity.Corrected> all) {
+        List<String> sentences = new ArrayList<>();
+        List<RowKey> rows = mapped(all, each -> each.row().key());
+        Set<String> stated = sensitivity.keys().factors().keySet();
+        grouped(
+                        rows,
+                        row -> where(
+                                stated,
+                                key -> !Catalogue.estimator(row).corrections().contains(key)))
+                .forEach((keys, own) -> sentences.add(when(
+                        !keys.isEmpty(),
+                        "Not applied to "
+                                + Prose.list(own.stream()
+                                        .map(RowKey::estimator)
+                                        .distinct()
+                                        .toList()) + ": " + Prose.list(keys) + ".")));
+        return Prose.sentences(sentences.toArray(String[]::new));
     }
 
     private String stated() {
@@ -99,78 +118,53 @@ final class SensitivitySection {
     private void grid(Section section) {
         List<Sensitivity.GridPoint> grid = sensitivity.grid();
         Set<RowKey> covered = grid.stream().map(point -> point.row().key()).collect(Collectors.toSet());
-        List<Estimate> leads = Stream.concat(
-                        Headline.leadProbabilities(findings).stream(), Headline.leadCrudeRate(findings).stream())
-                .filter(row -> covered.contains(row.key()))
-                .toList();
+        List<Estimate> leads = where(Headline.leads(findings), row -> covered.contains(row.key()));
         List<Figure> maps = new ArrayList<>();
         for (Estimate lead : leads) {
             TargetDefinition quantity = lead.key().quantity();
             double scale = quantity.isProbability() ? 100 : 1;
-            HeatMap map = new HeatMap(
-                            "Degree ratio",
-                            "Reporting ratio",
-                            quantity.isProbability() ? quantity.label() + ", %" : "CDR")
-                    .centredOn(scale * lead.estimate());
+            String title = quantity.isProbability() ? quantity.label() + ", %" : "CDR";
+            HeatMap map = new HeatMap("Degree ratio", "Reporting ratio", title).centredOn(scale * lead.estimate());
             for (Sensitivity.GridPoint point : grid) {
                 if (point.row().key().equals(lead.key())) {
                     map.cell(
                             Numbers.full(point.degreeRatio()),
                             Numbers.full(point.reportingRatio()),
                             scale * point.estimate(),
-                            EstimateNumbers.value(quantity, point.estimate()));
+                            Amounts.everyday(quantity, point.estimate()));
                 }
             }
             String caption = RowNames.heading(lead.key()) + ", by " + RowNames.method(lead.key())
                     + ", corrected for each pair of ratios.";
-            maps.add(new Figure(map, caption, caption));
+            maps.add(new Figure(map, caption));
         }
-        if (maps.isEmpty()
-                && grid.stream().noneMatch(point -> point.row().key().quantity() == TargetDefinition.DEATH_RATE)) {
+        List<Sensitivity.GridPoint> rates =
+                where(grid, point -> RowKinds.isRateByAge(point.row().key()));
+        if (maps.isEmpty() && rates.isEmpty()) {
             return;
         }
         section.subheading("Degree ratio and reporting")
                 .paragraph(RATIOS + " Every other factor is 1 here.")
                 .figures(maps)
-                .details("The same grid for each age group", inner -> inner.figures(ratesByAge(grid)));
+                .details("The same grid for each age group", inner -> inner.figures(ratesByAge(rates)));
     }
 
     /** One panel for each pair of ratios would not fit a page, so each reporting ratio gets one, with a line for each degree ratio. */
-    private List<Figure> ratesByAge(List<Sensitivity.GridPoint> grid) {
-        List<Sensitivity.GridPoint> rates = grid.stream()
-                .filter(point -> point.row().key().quantity() == TargetDefinition.DEATH_RATE)
-                .toList();
-        if (rates.isEmpty()) {
-            return List.of();
-        }
-        RowKey method = rates.get(0).row().key();
-        List<Sensitivity.GridPoint> own = rates.stream()
-                .filter(point -> Approach.isShared(point.row().key(), method))
-                .toList();
-        double[] range = own.stream()
-                .mapToDouble(point -> 1000 * point.estimate())
-                .filter(rate -> rate > 0)
-                .toArray();
+    private List<Figure> ratesByAge(List<Sensitivity.GridPoint> rates) {
+        List<Sensitivity.GridPoint> own = where(
+                rates,
+                point -> Approach.isShared(point.row().key(), rates.get(0).row().key()));
+        Function<Sensitivity.GridPoint, RateCharts.Mark> mark = point -> new RateCharts.Mark(
+                "Degree ratio " + Numbers.full(point.degreeRatio()), point.row().key(), point.estimate());
         List<Figure> figures = new ArrayList<>();
-        for (double reporting : sensitivity.keys().grid()) {
+        grouped(own, Sensitivity.GridPoint::reportingRatio).forEach((reporting, points) -> {
             for (Sex sex : Sex.values()) {
-                Map<Double, ChartSeries> lines = new LinkedHashMap<>();
-                own.stream()
-                        .filter(point -> point.reportingRatio() == reporting
-                                && point.row().key().sex() == sex)
-                        .forEach(point -> lines.computeIfAbsent(
-                                        point.degreeRatio(),
-                                        ratio -> ChartSeries.connected("Degree ratio " + Numbers.full(ratio)))
-                                .add(point.row().key().ages().label(), 1000 * point.estimate()));
-                Plot plot = new Plot(
-                        Axis.categories("Age"),
-                        Axis.log("Deaths per 1,000 person-years").including(range));
-                lines.values().forEach(plot::add);
-                String caption = "Corrected death rates of " + RowNames.people(sex) + " at a reporting ratio of "
-                        + Numbers.full(reporting) + ".";
-                figures.add(new Figure(plot, caption, caption));
+                figures.add(new Figure(
+                        RateCharts.byAge(sex, mapped(points, mark), mapped(own, mark), ChartSeries::connected),
+                        "Corrected death rates of " + RowNames.people(sex) + " at a reporting ratio of "
+                                + Numbers.full(reporting) + "."));
             }
-        }
+        });
         return figures;
     }
 
@@ -180,28 +174,17 @@ final class SensitivitySection {
             return;
         }
         section.subheading("What it would take to cross a threshold");
-        Set<RowKey> leads = Stream.concat(
-                        Headline.leadProbabilities(findings).stream(), Headline.leadCrudeRate(findings).stream())
-                .map(Estimate::key)
-                .collect(Collectors.toSet());
+        List<RowKey> leads = mapped(Headline.leads(findings), Estimate::key);
         section.bullets(all.stream()
                 .filter(each -> leads.contains(each.row().key()) && Double.isFinite(each.factor()))
                 .map(SensitivitySection::sentence)
                 .toList());
-        Table table = new Table("The product of factors that would put the truth at the threshold")
-                .text("Quantity", "Method")
-                .numbers("Estimate", "Threshold", "Factor", "Over the interval")
-                .limit(EstimatesSection.MOST_ROWS, FindingsWriter.THRESHOLDS);
-        for (Sensitivity.Tipping each : all) {
-            RowKey key = each.row().key();
-            table.row(
-                    RowNames.heading(key),
-                    RowNames.method(key),
-                    EstimateNumbers.value(each.row()),
-                    EstimateNumbers.value(key.quantity(), each.threshold()),
-                    Numbers.three(each.factor()),
-                    EstimateNumbers.factors(each.lowerFactor(), each.upperFactor()));
-        }
+        Table table = EstimateTables.start(all, Sensitivity.Tipping::row, true)
+                .number("Threshold", each -> Amounts.everyday(each.row().key().quantity(), each.threshold()))
+                .number("Factor", Sensitivity.Tipping::factor, Numbers::three)
+                .number("Over the interval", each -> Prose.span(each.lowerFactor(), each.upperFactor(), Numbers::three))
+                .table("The product of factors that would put the truth at the threshold")
+                .limit(EstimateTables.MOST_ROWS, FindingsWriter.THRESHOLDS);
         section.table(table.note(
                         "A factor below 1 means deaths missed, and one above 1 deaths invented. Where the interval's factors span 1, sampling error alone could do it.")
                 .note(RowNames.units(all.stream().map(each -> each.row().key()))));
@@ -210,7 +193,7 @@ final class SensitivitySection {
     private static String sentence(Sensitivity.Tipping tipping) {
         RowKey key = tipping.row().key();
         String what = RowNames.heading(key) + ", by " + RowNames.method(key) + ": the truth would ";
-        String level = EstimateNumbers.value(key.quantity(), tipping.threshold());
+        String level = Amounts.everyday(key.quantity(), tipping.threshold());
         return tipping.factor() < 1
                 ? what + "reach " + level + " if respondents reported only " + Numbers.percent(tipping.factor())
                         + " of the deaths that they should, and nothing else were wrong."

@@ -1,5 +1,7 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.where;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,19 +24,23 @@ final class Alarms {
             return line.key().month() != null ? MONTH : line.key().area() != null ? AREA : WHOLE;
         }
 
+        String phrase() {
+            return this == WHOLE ? "overall" : "by " + noun();
+        }
+
         String noun() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
     static List<ResultLine> crude(ConditionResult condition) {
-        return ResultLine.all(condition)
-                .filter(line -> line.isCrude() && line.hasEstimate() && Double.isFinite(line.truth()))
-                .toList();
+        return where(
+                ResultLine.all(condition),
+                line -> line.isCrude() && line.hasEstimate() && Double.isFinite(line.truth()));
     }
 
     static List<ResultLine> in(List<ResultLine> lines, Division division) {
-        return lines.stream().filter(line -> Division.of(line) == division).toList();
+        return where(lines, line -> Division.of(line) == division);
     }
 
     static double threshold(ResultLine line) {
@@ -58,14 +64,14 @@ final class Alarms {
     static String place(ResultLine line) {
         return line.key().month() != null
                 ? line.key().month().toString()
-                : Objects.requireNonNullElse(line.key().area(), line.approach().label());
+                : Objects.requireNonNullElse(line.key().area(), line.method());
     }
 
     static List<ResultLine> emergencies(List<ResultLine> lines, boolean wanted) {
-        return lines.stream().filter(line -> isEmergency(line) == wanted).toList();
+        return where(lines, line -> isEmergency(line) == wanted);
     }
 
     static String shares(List<ResultLine> lines) {
-        return Prose.span(lines.stream().mapToDouble(Alarms::alarms), Numbers::percent);
+        return Prose.span(lines, Alarms::alarms, Numbers::percent);
     }
 }

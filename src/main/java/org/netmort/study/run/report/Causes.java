@@ -1,17 +1,22 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.Nqx;
 import org.netmort.demography.RowKey;
-import org.netmort.demography.TargetDefinition;
 import org.netmort.study.wording.Amounts;
+import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowKinds;
 import org.netmort.world.truth.BiasParts;
 import org.netmort.world.truth.Factors;
 
@@ -109,31 +114,20 @@ record Causes(boolean factors, List<Cause> all) {
     /** The cells behind a row, if the identity gives the estimand in all of them. It does not under fitted weights or a borrowed degree. */
     private static List<Factors> cells(ResultLine line) {
         RowKey key = line.key();
-        if (!key.estimator().equals("network-survival")
-                || !(key.quantity().isProbability() || key.quantity() == TargetDefinition.DEATH_RATE)) {
+        if (!line.estimator().followsBiasIdentity() || !(key.quantity().isProbability() || RowKinds.isRateByAge(key))) {
             return List.of();
         }
         List<Factors> cells = line.condition().factors().stream()
-                .filter(f -> f.network().equals(key.network())
-                        && f.cell().sex() == key.sex()
-                        && f.cell().ages().overlap(key.ages()) > 0
-                        && f.deaths() > 0)
+                .filter(f -> f.network().equals(key.network()) && f.cell().sex() == key.sex())
+                .filter(f -> f.cell().ages().overlap(key.ages()) > 0 && f.deaths() > 0)
                 .toList();
-        boolean exact = cells.stream()
-                .allMatch(f -> line.condition()
-                        .row(new RowKey(
-                                key.estimator(),
-                                key.network(),
-                                key.weighting(),
-                                TargetDefinition.DEATH_RATE,
-                                key.sex(),
-                                f.cell().ages(),
-                                null,
-                                null))
-                        .filter(row ->
-                                Math.abs(row.target().estimand() / row.target().truth() - f.rateRatio()) < 1e-6)
-                        .isPresent());
-        return exact ? cells : List.of();
+        List<ResultLine> rates = where(
+                ResultLine.ratesByAge(line.condition()),
+                rate -> Approach.isShared(rate.key(), key) && rate.key().sex() == key.sex());
+        Predicate<Factors> exact = f -> rates.stream()
+                .filter(rate -> rate.key().ages().equals(f.cell().ages()))
+                .anyMatch(rate -> Math.abs(rate.estimand() / rate.truth() - f.rateRatio()) < 1e-6);
+        return cells.stream().allMatch(exact) ? cells : List.of();
     }
 
     /** Applies the terms one after another to the cells' hazards, so that the steps multiply exactly to the whole. */
@@ -144,7 +138,7 @@ record Causes(boolean factors, List<Cause> all) {
         List<Cause> causes = new ArrayList<>();
         if (line.key().quantity().isProbability()) {
             // On the hazard, as the factors are.
-            double grouped = line.truth() * line.target().parts().grouping();
+            double grouped = line.truth() * line.parts().grouping();
             double ratio = Math.log1p(-grouped) / Math.log1p(-line.truth());
             causes.add(grouping(line, Double.isFinite(ratio) ? ratio : 1));
         }
@@ -164,17 +158,16 @@ record Causes(boolean factors, List<Cause> all) {
                 conventions.add("the DHS formula");
             }
         }
-        if (line.interview() == ResultLine.Interview.SIBLINGS) {
+        if (line.histories().isPresent()) {
             conventions.add("counting in whole months");
         }
         return new Cause(GROUPING, "grouping (" + Prose.list(conventions) + ")", multiplier);
     }
 
     static Causes parts(ResultLine line) {
-        BiasParts parts = line.target().parts();
-        String visibility = line.key().estimator().equals("dansum")
-                ? "visibility (chiefly dansum's own formula, which counts ties to people off the frame)"
-                : "visibility (what the method gets wrong even with perfect answers)";
+        BiasParts parts = line.parts();
+        String visibility = "visibility (" + line.estimator().visibilityCause() + ")";
+        String selection = "selection (who is interviewed, after any weighting)";
         return new Causes(
                 false,
                 List.of(
@@ -182,18 +175,16 @@ record Causes(boolean factors, List<Cause> all) {
                         new Cause(INVISIBLE, "leaving out people whom no respondent can report", parts.invisible()),
                         new Cause("Visibility", visibility, parts.visibility()),
                         new Cause("Reporting", "reporting errors", parts.reporting()),
-                        new Cause(
-                                "Selection",
-                                "selection (who is interviewed, after any weighting)",
-                                parts.selection())));
+                        new Cause("Selection", selection, parts.selection())));
     }
 
     double product() {
         return all.stream().mapToDouble(Cause::multiplier).reduce(1, (a, b) -> a * b);
     }
 
-    Stream<Cause> among(List<String> names) {
-        return all.stream().filter(cause -> names.contains(cause.name()));
+    /** The multiplier of this name. */
+    double multiplier(String name) {
+        return where(all, cause -> cause.name().equals(name)).get(0).multiplier();
     }
 
     /** The multipliers that matter, the largest first. */
@@ -209,17 +200,13 @@ record Causes(boolean factors, List<Cause> all) {
         if (Double.isNaN(product())) {
             return "";
         }
-        List<Cause> named = notable().stream().limit(4).toList();
+        List<Cause> named = first(4, notable());
         if (named.isEmpty()) {
             return "No single " + (factors ? "factor" : "part of the bias") + " moves it by as much as 1%.";
         }
-        List<String> steps = new ArrayList<>(named.stream()
-                .map(cause -> "×" + Amounts.times(cause.multiplier()) + " from " + cause.phrase())
-                .toList());
-        double rest = all.stream()
-                .filter(cause -> !named.contains(cause))
-                .mapToDouble(Cause::multiplier)
-                .reduce(1, (a, b) -> a * b);
+        List<String> steps = new ArrayList<>(
+                mapped(named, cause -> "×" + Amounts.times(cause.multiplier()) + " from " + cause.phrase()));
+        double rest = new Causes(factors, where(all, cause -> !named.contains(cause))).product();
         if (Math.abs(rest - 1) >= NOTABLE / 2) {
             steps.add("×" + Amounts.times(rest) + " from all else");
         }

@@ -1,5 +1,9 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,16 +23,15 @@ final class CoverageFinding {
     private CoverageFinding() {}
 
     static String of(RunOutline outline) {
-        List<ResultLine> given =
-                outline.headline().stream().filter(ResultLine::hasEstimate).toList();
+        List<ResultLine> given = where(outline.headline(), ResultLine::hasEstimate);
         if (given.isEmpty()) {
             return "";
         }
-        List<ResultLine> lines = judged(given);
+        List<ResultLine> lines = where(given, MonteCarlo::isJudged);
         if (lines.isEmpty()) {
-            return given.stream()
-                            .allMatch(line ->
-                                    line.condition().scenario().methods().bootstrap() == 0)
+            boolean none = given.stream()
+                    .allMatch(line -> line.condition().scenario().methods().bootstrap() == 0);
+            return none
                     ? "No intervals were computed (bootstrap is 0), so coverage is not known."
                     : "Coverage cannot be judged: that takes several different surveys, each with an interval.";
         }
@@ -36,7 +39,7 @@ final class CoverageFinding {
                 ? ""
                 : "Coverage cannot be judged for " + Prose.count(given.size() - lines.size(), "other estimate") + ".";
         int comparisons = outline.headline().size();
-        List<ResultLine> others = judged(outline.others());
+        List<ResultLine> others = where(outline.others(), MonteCarlo::isJudged);
         List<ResultLine> missing = missing(lines, comparisons);
         List<ResultLine> alsoMissing = missing(others, outline.others().size());
         String first;
@@ -52,39 +55,24 @@ final class CoverageFinding {
             first = intervals(lines) + " of the headline estimates contain the truth in " + coverage(lines)
                     + " of surveys.";
         }
-        String second = alsoMissing.isEmpty()
-                ? ""
-                : (missing.isEmpty() ? "But intervals" : "Intervals also")
-                        + failing(
-                                outline,
-                                alsoMissing,
-                                outline.others().size(),
-                                " for " + Numbers.count(alsoMissing.size()) + " of "
-                                        + Prose.count(others.size(), "other row"),
-                                true);
-        return Prose.sentences(first, rest, second);
-    }
-
-    private static List<ResultLine> judged(List<ResultLine> lines) {
-        return lines.stream()
-                .filter(line -> MonteCarlo.ofTruth(line, 1) != Cover.UNKNOWN)
-                .toList();
+        if (alsoMissing.isEmpty()) {
+            return Prose.sentences(first, rest);
+        }
+        String among = " for " + Numbers.count(alsoMissing.size()) + " of " + Prose.count(others.size(), "other row");
+        String second = failing(outline, alsoMissing, outline.others().size(), among, true);
+        return Prose.sentences(first, rest, (missing.isEmpty() ? "But intervals" : "Intervals also") + second);
     }
 
     private static List<ResultLine> missing(List<ResultLine> lines, int comparisons) {
-        return lines.stream()
-                .filter(line -> MonteCarlo.ofTruth(line, comparisons).isShort())
-                .toList();
+        return where(lines, line -> MonteCarlo.ofTruth(line, comparisons).isShort());
     }
 
     private static String intervals(List<ResultLine> lines) {
-        return "The " + Prose.span(lines.stream().mapToDouble(ResultLine::nominal), Numbers::givenPercent)
-                + " intervals";
+        return "The " + Prose.span(lines, ResultLine::nominal, Numbers::givenPercent) + " intervals";
     }
 
     private static String coverage(List<ResultLine> lines) {
-        return Prose.span(
-                lines.stream().mapToDouble(line -> line.performance().coverage().value()), Numbers::percent);
+        return Prose.span(lines, ResultLine::coverage, Numbers::percent);
     }
 
     private static String holding(List<ResultLine> lines, List<ResultLine> others, int comparisons) {
@@ -93,26 +81,20 @@ final class CoverageFinding {
                 .min()
                 .orElseThrow();
         boolean poor = Stream.concat(lines.stream(), others.stream())
-                .anyMatch(line -> line.nominal() - line.performance().coverage().value() > POOR + 1e-9);
+                .anyMatch(line -> line.nominal() - line.coverage() > POOR + 1e-9);
         long above = lines.stream()
                 .filter(line -> MonteCarlo.ofTruth(line, comparisons) == Cover.ABOVE)
                 .count();
         String shares = "they contain the truth in " + coverage(lines) + " of surveys"
-                + (others.isEmpty()
-                        ? ""
-                        : " for the headline estimates, and in " + coverage(others) + " for the other rows");
+                + when(
+                        !others.isEmpty(),
+                        " for the headline estimates, and in " + coverage(others) + " for the other rows");
         if (fewest < FEW || poor) {
             return intervals(lines) + " show no fault beyond Monte Carlo error, but " + Prose.count(fewest, "survey")
                     + " are too few to be sure: " + shares + ".";
         }
-        return intervals(lines) + " hold"
-                + (above == 0
-                        ? ""
-                        : ", with room to spare"
-                                + (above == lines.size()
-                                        ? ""
-                                        : " for " + above + " of " + lines.size() + " headline estimates"))
-                + ": " + shares + ".";
+        String some = when(above < lines.size(), " for " + above + " of " + lines.size() + " headline estimates");
+        return intervals(lines) + " hold" + when(above > 0, ", with room to spare" + some) + ": " + shares + ".";
     }
 
     /** What follows the subject, as in " do not hold for ...". */
@@ -122,42 +104,26 @@ final class CoverageFinding {
                 missing.stream().allMatch(line -> MonteCarlo.ofTruth(line, comparisons) == Cover.SLIGHTLY_SHORT);
         ResultLine worst = Collections.min(
                 missing,
-                Comparator.comparingDouble((ResultLine line) ->
-                                line.performance().coverage().value() - line.nominal())
+                Comparator.comparingDouble((ResultLine line) -> line.coverage() - line.nominal())
                         .thenComparingDouble(line -> -Math.abs(line.bias())));
-        String verdict = (slight ? " fall a little short" : " do not hold") + scope
-                + ": they contain the truth in " + coverage(missing) + " of surveys"
-                + (!named || (missing.size() > 1 && !coverage(missing).contains(" to "))
-                        ? ""
-                        : (missing.size() == 1 ? ", for " : ", least often for ")
-                                + worst.name()
-                                + outline.with(worst.condition()))
-                + ".";
-        List<ResultLine> known = missing.stream()
-                .filter(line -> MonteCarlo.ofEstimand(line, comparisons) != Cover.UNKNOWN)
-                .toList();
-        if (known.size() < missing.size()) {
+        String example = (missing.size() == 1 ? ", for " : ", least often for ") + outline.name(worst);
+        boolean standsOut = named && (missing.size() == 1 || coverage(missing).contains(" to "));
+        String verdict = (slight ? " fall a little short" : " do not hold") + scope + ": they contain the truth in "
+                + coverage(missing) + " of surveys" + when(standsOut, example) + ".";
+        List<Cover> covers = mapped(missing, line -> MonteCarlo.ofEstimand(line, comparisons));
+        if (covers.contains(Cover.UNKNOWN)) {
             return verdict;
         }
-        String estimand = Prose.span(
-                known.stream()
-                        .mapToDouble(
-                                line -> line.performance().estimandCoverage().value()),
-                Numbers::percent);
-        long faulty = known.stream()
-                .filter(line -> MonteCarlo.ofEstimand(line, comparisons).isShort())
-                .count();
+        verdict +=
+                " They contain the estimand in " + Prose.span(missing, ResultLine::estimandCoverage, Numbers::percent);
+        int faulty = where(covers, Cover::isShort).size();
         if (faulty == 0) {
-            return verdict + " They contain the estimand in " + estimand
-                    + (slight ? "." : ", so the bias is at fault, not their width.");
+            return verdict + (slight ? "." : ", so the bias is at fault, not their width.");
         }
-        boolean nearly = known.stream().noneMatch(line -> MonteCarlo.ofEstimand(line, comparisons) == Cover.SHORT);
-        if (nearly) {
-            return verdict + " They contain the estimand in " + estimand
-                    + (slight ? "." : ", close to their level, so the bias is mostly at fault.");
+        if (!covers.contains(Cover.SHORT)) {
+            return verdict + (slight ? "." : ", close to their level, so the bias is mostly at fault.");
         }
-        return verdict + " They contain the estimand in " + estimand + ", so "
-                + (faulty == known.size() ? "they" : Numbers.count((double) faulty) + " of them")
+        return verdict + ", so " + (faulty == missing.size() ? "they" : Numbers.count(faulty) + " of them")
                 + " would fall short even if the estimand were the truth.";
     }
 }

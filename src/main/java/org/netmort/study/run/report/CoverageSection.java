@@ -1,7 +1,11 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.varies;
+import static org.netmort.core.Lists.where;
+
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
@@ -11,29 +15,21 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.demography.Sex;
-import org.netmort.demography.TargetDefinition;
-import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RateCharts;
 import org.netmort.study.wording.RowNames;
 
 /** How often the intervals hold the truth and the estimand. */
 final class CoverageSection {
     private CoverageSection() {}
 
-    private static boolean judged(ResultLine line) {
-        return MonteCarlo.ofTruth(line, 1) != MonteCarlo.Cover.UNKNOWN;
-    }
-
     static void add(Section section, RunOutline outline) {
-        List<ResultLine> headline =
-                outline.headline().stream().filter(CoverageSection::judged).toList();
+        List<ResultLine> headline = where(outline.headline(), MonteCarlo::isJudged);
         if (headline.isEmpty()) {
             return;
         }
         section.paragraph(
                 "Coverage is the share of surveys whose interval contains a value. Intervals that contain the estimand but miss the truth are wide enough, around a biased centre. The grey band is where intervals of exactly their stated level would fall, 95 times in 100, with this many surveys. Gamma intervals are built to err above it when deaths are few.");
-        List<ResultLine> rates = ResultLine.overall(outline.focus())
-                .filter(line -> line.key().quantity() == TargetDefinition.DEATH_RATE && judged(line))
-                .toList();
+        List<ResultLine> rates = where(ResultLine.ratesByAge(outline.focus()), MonteCarlo::isJudged);
         if (outline.isSweep()) {
             section.figure(overSweep(headline));
         } else if (headline.size() > 2 || rates.isEmpty()) {
@@ -50,12 +46,9 @@ final class CoverageSection {
     }
 
     private static Plot plot(Axis across, List<ResultLine> lines) {
-        double lowest = lines.stream()
-                .mapToDouble(line -> line.performance().coverage().value())
-                .min()
-                .orElse(1);
+        double lowest = lines.stream().mapToDouble(ResultLine::coverage).min().orElse(1);
         Plot plot = new Plot(across, Axis.percent("Coverage").including(Math.min(0.85, lowest), 1));
-        if (lines.stream().map(ResultLine::nominal).distinct().count() > 1) {
+        if (varies(lines, ResultLine::nominal)) {
             return plot;
         }
         double nominal = lines.get(0).nominal();
@@ -68,12 +61,22 @@ final class CoverageSection {
                 .horizontalBand(band[0], band[1], "Chance, in " + Prose.count(n, "survey"));
     }
 
+    private static Plot ofBoth(Plot plot, List<ResultLine> lines, Function<ResultLine, String> category) {
+        ChartSeries truth = ChartSeries.points("Of the truth");
+        ChartSeries estimand = ChartSeries.points("Of the estimand");
+        for (ResultLine line : lines) {
+            truth.add(category.apply(line), line.coverage());
+            estimand.add(category.apply(line), line.estimandCoverage());
+        }
+        return plot.add(truth).add(estimand);
+    }
+
     private static Figure overSweep(List<ResultLine> lines) {
         ChartSeries truth = ChartSeries.points("Of the truth");
         ChartSeries estimand = ChartSeries.points("Of the estimand");
         for (ResultLine line : SweepSection.thinned(lines)) {
-            truth.add(line.bias(), line.performance().coverage().value());
-            estimand.add(line.bias(), line.performance().estimandCoverage().value());
+            truth.add(line.bias(), line.coverage());
+            estimand.add(line.bias(), line.estimandCoverage());
         }
         return new Figure(
                 plot(Axis.percent("Bias"), lines).add(truth).add(estimand),
@@ -82,40 +85,27 @@ final class CoverageSection {
     }
 
     private static Figure byMethod(List<ResultLine> lines) {
-        ChartSeries truth = ChartSeries.points("Of the truth");
-        ChartSeries estimand = ChartSeries.points("Of the estimand");
-        for (ResultLine line : lines) {
-            truth.add(line.approach().label(), line.performance().coverage().value());
-            estimand.add(
-                    line.approach().label(),
-                    line.performance().estimandCoverage().value());
-        }
         boolean sexes = lines.stream().anyMatch(line -> line.key().sex() != null);
         return new Figure(
-                plot(Axis.categories(""), lines).sideways().add(truth).add(estimand),
+                ofBoth(plot(Axis.categories(""), lines).sideways(), lines, ResultLine::method),
                 "Coverage of each method's headline estimates" + (sexes ? ", with a point for each sex." : "."),
                 "Coverage by method");
     }
 
     private static Figure byAge(List<ResultLine> rates, Sex sex) {
-        Plot plot = plot(RatesSection.ages(rates, sex), rates);
-        Map<Approach, List<ResultLine>> approaches = RunOutline.chartable(rates);
-        boolean alone = approaches.size() == 1;
-        approaches.forEach((approach, own) -> {
-            ChartSeries truth = ChartSeries.points(alone ? "Of the truth" : approach.label());
-            ChartSeries estimand = ChartSeries.points("Of the estimand");
-            own.stream().filter(line -> line.key().sex() == sex).forEach(line -> {
-                truth.add(
-                        line.key().ages().label(), line.performance().coverage().value());
-                estimand.add(
-                        line.key().ages().label(),
-                        line.performance().estimandCoverage().value());
-            });
-            plot.add(truth);
-            if (alone) {
-                plot.add(estimand);
-            }
-        });
+        Plot plot = plot(RateCharts.ages(sex, mapped(rates, ResultLine::key)), rates);
+        List<ResultLine> drawn = RunOutline.chartable(rates);
+        List<ResultLine> own = where(drawn, line -> line.key().sex() == sex);
+        boolean alone = !varies(drawn, ResultLine::approach);
+        if (alone) {
+            ofBoth(plot, own, ResultLine::ages);
+        } else {
+            // A method with no rows for this sex keeps its colour.
+            plot.points(
+                    drawn,
+                    ResultLine::method,
+                    (series, line) -> series.add(line.ages(), line.key().sex() == sex ? line.coverage() : Double.NaN));
+        }
         return new Figure(
                 plot,
                 "Coverage of the " + (alone ? "" : "true ") + "death rates of " + RowNames.people(sex) + "."

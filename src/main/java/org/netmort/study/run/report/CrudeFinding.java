@@ -1,5 +1,7 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.varies;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +23,7 @@ final class CrudeFinding {
         if (lines.isEmpty()) {
             return "";
         }
-        String threshold = Prose.span(lines.stream().mapToDouble(Alarms::threshold), Numbers::full);
+        String threshold = Prose.span(lines, Alarms::threshold, Numbers::full);
         List<String> parts =
                 new ArrayList<>(List.of("The emergency threshold is " + threshold + " per 10,000 person-days."));
         for (Division division : Division.values()) {
@@ -29,12 +31,10 @@ final class CrudeFinding {
         }
         // A share of 0 or 1 has no standard error, and gets the rule of three.
         double margin = lines.stream()
-                .mapToDouble(line -> Math.max(
-                        MonteCarlo.Z * Alarms.alarm(line).mcse(),
-                        3.0 / line.performance().n()))
+                .mapToDouble(line -> Math.max(MonteCarlo.Z * Alarms.alarm(line).mcse(), 3.0 / line.surveys()))
                 .max()
                 .orElseThrow();
-        boolean several = lines.stream().map(ResultLine::approach).distinct().count() > 1;
+        boolean several = varies(lines, ResultLine::approach);
         parts.add((several ? "These shares span all the methods, and have" : "These shares have")
                 + " Monte Carlo margins of up to "
                 + Prose.count((long) Math.min(100, Math.ceil(100 * margin - 1e-9)), "point") + ".");
@@ -50,7 +50,7 @@ final class CrudeFinding {
         String detect = Alarms.shares(real) + " of surveys detect it";
         String cry = Alarms.shares(calm) + (real.isEmpty() ? " of surveys" : "") + " raise a false alarm"
                 + worst(calm, division);
-        String lead = division == Division.WHOLE ? "Overall, " : "By " + division.noun() + ", ";
+        String lead = Prose.capital(division.phrase()) + ", ";
         if (real.isEmpty()) {
             return lead + "the truth is " + (division == Division.WHOLE && !sweep ? "not" : "never") + " above it, and "
                     + cry + ".";

@@ -1,7 +1,12 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
@@ -10,9 +15,10 @@ import org.netmort.core.page.Plot;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
+import org.netmort.core.page.TableColumns;
 import org.netmort.study.run.report.Alarms.Division;
 import org.netmort.study.wording.Approach;
-import org.netmort.study.wording.RowNames;
+import org.netmort.study.wording.RateCharts;
 
 /** Crude death rates against the truth and the emergency threshold: in all, by area and by month. */
 final class CrudeSection {
@@ -29,14 +35,12 @@ final class CrudeSection {
                 Prose.sentences(
                         outline.focusNote(),
                         "Points are means over the surveys, and bars reach 1.96 standard deviations to either side: about 95% of single surveys fall within them. A survey raises the alarm when its estimate is above the threshold."));
-        Set<Approach> drawn =
-                RunOutline.chartable(Alarms.in(lines, Division.WHOLE)).keySet();
-        String rest = RunOutline.uncharted(Alarms.in(lines, Division.WHOLE));
-        section.figure(overall(Alarms.in(lines, Division.WHOLE)));
+        List<ResultLine> whole = Alarms.in(lines, Division.WHOLE);
+        List<Approach> drawn = mapped(RunOutline.chartable(whole), ResultLine::approach);
+        String rest = RunOutline.uncharted(whole);
+        section.figure(overall(first(MOST_ROWS, whole)));
         for (Division division : List.of(Division.MONTH, Division.AREA)) {
-            List<ResultLine> own = Alarms.in(lines, division).stream()
-                    .filter(line -> drawn.contains(line.approach()))
-                    .toList();
+            List<ResultLine> own = where(Alarms.in(lines, division), line -> drawn.contains(line.approach()));
             if (own.isEmpty()) {
                 continue;
             }
@@ -49,41 +53,33 @@ final class CrudeSection {
     }
 
     private static Plot ratePlot(List<ResultLine> lines, Axis across) {
-        return new Plot(across, Axis.linear("Deaths " + RowNames.CDR_UNIT).including(0))
-                .horizontalLine(Alarms.threshold(lines.get(0)), "Emergency threshold");
+        ChartSeries truth = ChartSeries.line("Truth").reference();
+        grouped(lines, Alarms::place)
+                .forEach((place, same) -> truth.add(place, same.get(0).truth()));
+        return RateCharts.crude(across, Alarms.threshold(lines.get(0)), "Emergency threshold")
+                .add(truth);
+    }
+
+    private static void addMean(ChartSeries series, ResultLine line) {
+        series.add(Alarms.place(line), line.mean(), line.low(), line.high());
     }
 
     private static Figure overall(List<ResultLine> lines) {
-        ChartSeries truth = ChartSeries.line("Truth").reference();
-        ChartSeries means = ChartSeries.points("Estimate");
-        lines.stream().limit(MOST_ROWS).forEach(line -> {
-            truth.add(Alarms.place(line), line.truth());
-            means.add(Alarms.place(line), line.mean(), line.low(), line.high());
-        });
         return new Figure(
-                ratePlot(lines, Axis.categories("")).sideways().add(truth).add(means),
+                ratePlot(lines, Axis.categories(""))
+                        .sideways()
+                        .points(lines, line -> "Estimate", CrudeSection::addMean),
                 "The crude death rate of all areas over the whole period, by each method.",
                 "Crude death rates by method, with the truth and the threshold");
     }
 
     private static Axis places(List<ResultLine> lines, Division division) {
-        return Axis.categories(
-                Prose.capital(division.noun()),
-                List.copyOf(ResultLine.group(lines, Alarms::place).keySet()));
+        return Axis.categories(Prose.capital(division.noun()), mapped(lines, Alarms::place));
     }
 
     private static Figure rates(List<ResultLine> lines, Division division, String rest) {
-        ChartSeries truth = ChartSeries.line("Truth").reference();
-        ResultLine.group(lines, Alarms::place)
-                .forEach((place, same) -> truth.add(place, same.get(0).truth()));
-        Plot plot = ratePlot(lines, places(lines, division)).add(truth);
-        ResultLine.group(lines, ResultLine::approach).forEach((approach, own) -> {
-            ChartSeries series = ChartSeries.points(approach.label());
-            own.forEach(line -> series.add(Alarms.place(line), line.mean(), line.low(), line.high()));
-            plot.add(series);
-        });
         return new Figure(
-                plot,
+                ratePlot(lines, places(lines, division)).points(lines, ResultLine::method, CrudeSection::addMean),
                 "Estimated and true crude death rates by " + division.noun() + "." + rest,
                 "Crude death rates by " + division.noun() + ", with the truth and the threshold");
     }
@@ -93,7 +89,7 @@ final class CrudeSection {
                 places(lines, division),
                 Axis.percent("Surveys that raise the alarm").including(0, 1));
         List<List<ResultLine>> places =
-                List.copyOf(ResultLine.group(lines, Alarms::place).values());
+                List.copyOf(grouped(lines, Alarms::place).values());
         String label = "A true emergency";
         for (int i = 0; i < places.size(); i++) {
             if (!Alarms.isEmergency(places.get(i).get(0))) {
@@ -102,11 +98,7 @@ final class CrudeSection {
             plot.verticalBand(i - 0.5, i + 0.5, label);
             label = "";
         }
-        ResultLine.group(lines, ResultLine::approach).forEach((approach, own) -> {
-            ChartSeries series = ChartSeries.points(approach.label());
-            own.forEach(line -> series.add(Alarms.place(line), Alarms.alarms(line)));
-            plot.add(series);
-        });
+        plot.points(lines, ResultLine::method, (series, line) -> series.add(Alarms.place(line), Alarms.alarms(line)));
         return new Figure(
                 plot,
                 "How often a survey raises the alarm, by " + division.noun() + ". "
@@ -118,38 +110,24 @@ final class CrudeSection {
     }
 
     private static Table table(List<ResultLine> lines) {
-        Table table = new Table("How often a survey raises the alarm")
-                .text("Method", "Rates")
-                .numbers(
-                        "True emergencies",
-                        "Detected",
-                        "Detected by the whole interval",
-                        "False alarms",
-                        "False by the whole interval")
+        List<List<ResultLine>> groups = Stream.of(Division.values())
+                .flatMap(division -> grouped(Alarms.in(lines, division), ResultLine::approach).values().stream())
+                .toList();
+        return TableColumns.over(groups)
+                .text("Method", own -> own.get(0).method())
+                .text("Rates", own -> Division.of(own.get(0)).phrase())
+                .number("True emergencies", own -> Alarms.emergencies(own, true).size() + " of " + own.size())
+                .number("Detected", own -> Alarms.shares(Alarms.emergencies(own, true)))
+                .number("Detected by the whole interval", own -> sure(Alarms.emergencies(own, true)))
+                .number("False alarms", own -> Alarms.shares(Alarms.emergencies(own, false)))
+                .number("False by the whole interval", own -> sure(Alarms.emergencies(own, false)))
+                .table("How often a survey raises the alarm")
                 .limit(MOST_ROWS, "results.csv")
                 .note(
                         "A range runs over the months or areas. By the whole interval means that even its lower end is above the threshold.");
-        for (Division division : Division.values()) {
-            ResultLine.group(Alarms.in(lines, division), ResultLine::approach).forEach((approach, own) -> {
-                List<ResultLine> real = Alarms.emergencies(own, true);
-                List<ResultLine> calm = Alarms.emergencies(own, false);
-                table.row(
-                        approach.label(),
-                        division == Division.WHOLE ? "overall" : "by " + division.noun(),
-                        real.size() + " of " + own.size(),
-                        Alarms.shares(real),
-                        sure(real),
-                        Alarms.shares(calm),
-                        sure(calm));
-            });
-        }
-        return table;
     }
 
     private static String sure(List<ResultLine> lines) {
-        return Prose.span(
-                lines.stream()
-                        .mapToDouble(line -> line.performance().intervalAbove().value()),
-                Numbers::percent);
+        return Prose.span(lines, line -> line.performance().intervalAbove().value(), Numbers::percent);
     }
 }

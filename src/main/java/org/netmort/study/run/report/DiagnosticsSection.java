@@ -1,9 +1,10 @@
 package org.netmort.study.run.report;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
@@ -11,6 +12,7 @@ import org.netmort.core.page.Figure;
 import org.netmort.core.page.Plot;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
+import org.netmort.core.page.TableColumns;
 import org.netmort.demography.AgeRange;
 import org.netmort.survey.Diagnostics;
 
@@ -40,9 +42,7 @@ public final class DiagnosticsSection {
                             ? ""
                             : Numbers.three(each.deathsInAgeGroupsPerInterview()));
         }
-        if (!yields.isEmpty()) {
-            section.table(yields);
-        }
+        section.tableIfAny(yields);
         for (Diagnostics.Network network : diagnostics.networks()) {
             if (network.holdOuts().stream().anyMatch(group -> Double.isFinite(group.estimate()))) {
                 holdOuts(section, network);
@@ -53,19 +53,13 @@ public final class DiagnosticsSection {
 
     /** Appends a table of the counts that are not zero, or a line saying that all are. */
     public static void addExclusions(Section section, List<Diagnostics.Exclusion> exclusions) {
-        Table table = new Table("Answers that were left out or altered")
-                .text("Source", "What")
-                .numbers("Count")
-                .text("Treatment");
-        exclusions.stream()
-                .filter(each -> each.count() > 0)
-                .forEach(each ->
-                        table.row(each.source(), each.what(), Numbers.count((double) each.count()), each.treatment()));
-        if (table.isEmpty()) {
-            section.paragraph("No answer was left out or altered.");
-        } else {
-            section.table(table);
-        }
+        Table table = TableColumns.over(where(exclusions, each -> each.count() > 0))
+                .text("Source", Diagnostics.Exclusion::source)
+                .text("What", Diagnostics.Exclusion::what)
+                .number("Count", each -> Numbers.count(each.count()))
+                .text("Treatment", Diagnostics.Exclusion::treatment)
+                .table("Answers that were left out or altered");
+        section.tableIfAny(table).paragraph(when(table.isEmpty(), "No answer was left out or altered."));
     }
 
     private static void holdOuts(Section section, Diagnostics.Network network) {
@@ -75,24 +69,19 @@ public final class DiagnosticsSection {
                         "Each group of known size is left out in turn and estimated from the others, as if it were the deaths. "
                                 + HoldOutFinding.of(groups));
         ChartSeries points = ChartSeries.points("");
-        Table table = new Table("")
-                .text("Group")
-                .numbers("Known size", "Estimate", "Ratio", "Mean answer")
+        groups.forEach(group -> points.add(group.size(), group.estimate()));
+        Table table = TableColumns.over(groups)
+                .text("Group", Diagnostics.HoldOut::group)
+                .number("Known size", group -> Numbers.count(group.size()))
+                .number("Estimate", group -> Numbers.count(group.estimate()))
+                .number("Ratio", group -> Numbers.three(group.estimate() / group.size()))
+                .number("Mean answer", group -> Numbers.three(group.meanReports()))
+                .table("")
                 .limit(MOST_ROWS, "holdout.csv");
-        for (Diagnostics.HoldOut group : groups) {
-            points.add(group.size(), group.estimate());
-            table.row(
-                    group.group(),
-                    Numbers.count(group.size()),
-                    Numbers.count(group.estimate()),
-                    Numbers.three(group.estimate() / group.size()),
-                    Numbers.three(group.meanReports()));
-        }
+        Plot sizes = new Plot(Axis.log("Known size"), Axis.log("Estimated size"));
         section.figures(
                         new Figure(
-                                new Plot(Axis.log("Known size"), Axis.log("Estimated size"))
-                                        .add(points)
-                                        .diagonal("Agreement"),
+                                sizes.add(points).diagonal("Agreement"),
                                 "Each known population, estimated from the others.",
                                 "Estimated against known sizes of " + groups.size() + " groups"),
                         degrees(network))
@@ -100,24 +89,17 @@ public final class DiagnosticsSection {
     }
 
     private static Figure degrees(Diagnostics.Network network) {
-        Map<String, ChartSeries> bySex = new LinkedHashMap<>();
-        for (Diagnostics.Degree cell : network.degrees()) {
-            DoubleSummaryStatistics without = cell.withoutGroup().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            boolean any = without.getCount() > 0;
-            bySex.computeIfAbsent(cell.sex(), ChartSeries::points)
-                    .add(
-                            AgeRange.of(cell.ageFrom(), cell.ageTo()).label(),
-                            cell.degree(),
-                            any ? without.getMin() : Double.NaN,
-                            any ? without.getMax() : Double.NaN);
-        }
         Plot plot = new Plot(
                 Axis.categories("Respondent's age"),
                 Axis.linear("Ties to the frame").including(0));
-        bySex.values().forEach(plot::add);
+        plot.points(network.degrees(), Diagnostics.Degree::sex, (series, cell) -> {
+            List<Double> without = where(cell.withoutGroup(), Double::isFinite);
+            series.add(
+                    AgeRange.of(cell.ageFrom(), cell.ageTo()).label(),
+                    cell.degree(),
+                    without.isEmpty() ? Double.NaN : Collections.min(without),
+                    without.isEmpty() ? Double.NaN : Collections.max(without));
+        });
         return new Figure(
                 plot, "Mean degree. Bars span the values with any one group left out.", "Mean degree by age and sex");
     }
@@ -135,14 +117,12 @@ public final class DiagnosticsSection {
                 round.add(age, counts.get(age));
             }
         }
+        Plot plot = new Plot(
+                Axis.linear("Age at death"), Axis.linear("Reported deaths").including(0));
         section.subheading("Ages at death: " + name)
                 .paragraph(HeapingFinding.of(heaping).sentence())
                 .figure(new Figure(
-                        new Plot(
-                                        Axis.linear("Age at death"),
-                                        Axis.linear("Reported deaths").including(0))
-                                .add(all)
-                                .add(round),
+                        plot.add(all).add(round),
                         "Reported deaths by single year of age, unweighted.",
                         "Counts of reported deaths by age at death"));
     }

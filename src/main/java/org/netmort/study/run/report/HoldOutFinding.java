@@ -1,5 +1,7 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.where;
+
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.netmort.core.page.Prose;
@@ -13,11 +15,8 @@ final class HoldOutFinding {
     private HoldOutFinding() {}
 
     static String of(List<HoldOut> all) {
-        List<HoldOut> groups =
-                all.stream().filter(group -> Double.isFinite(group.estimate())).toList();
-        List<HoldOut> far = groups.stream()
-                .filter(group -> ratio(group) > FAR_OFF || ratio(group) < 1 / FAR_OFF)
-                .toList();
+        List<HoldOut> groups = where(all, group -> Double.isFinite(group.estimate()));
+        List<HoldOut> far = where(groups, group -> ratio(group) > FAR_OFF || ratio(group) < 1 / FAR_OFF);
         String count = (far.isEmpty() ? "None" : far.size()) + " of the " + groups.size()
                 + (far.size() > 1 ? " are" : " is") + " off by more than a factor of two";
         if (far.isEmpty() || far.stream().anyMatch(group -> group.expectedReports() == 0)) {

@@ -1,12 +1,16 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
-import org.netmort.core.page.Table;
+import org.netmort.core.page.TableColumns;
 import org.netmort.study.run.PerformanceSums;
 import org.netmort.study.run.ScoredRow;
 
@@ -18,7 +22,7 @@ final class MissingRows {
 
     private static List<ResultLine> lines(RunOutline outline) {
         return outline.run().conditions().stream()
-                .flatMap(ResultLine::all)
+                .flatMap(condition -> ResultLine.all(condition).stream())
                 .filter(line -> !line.hasEstimate() || line.performance().failed() > 0)
                 .toList();
     }
@@ -34,7 +38,7 @@ final class MissingRows {
 
     private static double failedShare(ResultLine line) {
         return (double) line.performance().failed()
-                / Math.max(1, line.performance().n() + line.performance().failed());
+                / Math.max(1, line.surveys() + line.performance().failed());
     }
 
     /** The row that matters most to a reader: a summary measure before a cell, then the one that fails most. */
@@ -48,14 +52,12 @@ final class MissingRows {
 
     static String finding(RunOutline outline) {
         List<ResultLine> lines = lines(outline);
-        List<ResultLine> never =
-                lines.stream().filter(line -> !line.hasEstimate()).toList();
-        List<ResultLine> sometimes =
-                lines.stream().filter(ResultLine::hasEstimate).toList();
+        List<ResultLine> never = where(lines, line -> !line.hasEstimate());
+        List<ResultLine> sometimes = where(lines, ResultLine::hasEstimate);
         String first = "";
         if (!never.isEmpty()) {
             ResultLine line = chief(never);
-            first = "No survey could estimate " + line.name() + outline.with(line.condition())
+            first = "No survey could estimate " + outline.name(line)
                     + (never.size() == 1 ? "" : ", or " + Prose.count(never.size() - 1L, "other row")) + ". "
                     + reason(line);
         }
@@ -67,31 +69,24 @@ final class MissingRows {
         return Prose.sentences(
                 first,
                 "In " + Numbers.count(failed) + " of "
-                        + Prose.count((long) failed + line.performance().n(), "survey") + " there was no estimate of "
-                        + line.name() + outline.with(line.condition())
-                        + (sometimes.size() == 1
-                                ? ""
-                                : ", and some surveys failed in " + Prose.count(sometimes.size() - 1L, "other row"))
+                        + Prose.count((long) failed + line.surveys(), "survey") + " there was no estimate of "
+                        + outline.name(line)
+                        + when(
+                                sometimes.size() > 1,
+                                ", and some surveys failed in " + Prose.count(sometimes.size() - 1L, "other row"))
                         + ".",
                 reason(line),
                 "The measures leave those surveys out, which can flatter a method.");
     }
 
     static void add(Section section, RunOutline outline) {
-        Table table = new Table("Why surveys gave no estimate")
-                .text("Main reason", "For example")
-                .numbers("Rows", "Surveys that failed")
-                .limit(MOST_REASONS, "the notes in results.csv");
-        ResultLine.group(lines(outline), MissingRows::reason).forEach((reason, own) -> {
-            ResultLine line = chief(own);
-            table.row(
-                    reason,
-                    Prose.capital(line.name()) + outline.with(line.condition()),
-                    Numbers.count(own.size()),
-                    Prose.span(own.stream().mapToDouble(MissingRows::failedShare), Numbers::percent));
-        });
-        if (!table.isEmpty()) {
-            section.table(table);
-        }
+        section.tableIfAny(TableColumns.over(
+                        grouped(lines(outline), MissingRows::reason).values())
+                .text("Main reason", own -> reason(own.get(0)))
+                .text("For example", own -> Prose.capital(outline.name(chief(own))))
+                .number("Rows", own -> Numbers.count(own.size()))
+                .number("Surveys that failed", own -> Prose.span(own, MissingRows::failedShare, Numbers::percent))
+                .table("Why surveys gave no estimate")
+                .limit(MOST_REASONS, "the notes in results.csv"));
     }
 }

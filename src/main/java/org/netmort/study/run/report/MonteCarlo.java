@@ -50,18 +50,20 @@ final class MonteCarlo {
         return Math.abs(value) > Math.max(margin, NEGLIGIBLE);
     }
 
+    static boolean isJudged(ResultLine line) {
+        return ofTruth(line, 1) != Cover.UNKNOWN;
+    }
+
     static boolean isBiased(ResultLine line, int comparisons) {
-        return exceeds(
-                line.bias(),
-                margin(line.performance().relBias(), line.performance().n(), comparisons));
+        return exceeds(line.bias(), margin(line.performance().relBias(), line.surveys(), comparisons));
     }
 
     static Cover ofTruth(ResultLine line, int comparisons) {
-        return cover(line, line.performance().coverage().value(), comparisons);
+        return cover(line, line.coverage(), comparisons);
     }
 
     static Cover ofEstimand(ResultLine line, int comparisons) {
-        return cover(line, line.performance().estimandCoverage().value(), comparisons);
+        return cover(line, line.estimandCoverage(), comparisons);
     }
 
     /** By the exact binomial test, since the standard error of an observed 0% or 100% is zero. */
@@ -69,7 +71,7 @@ final class MonteCarlo {
         int n = line.performance().intervals();
         if (n < 2
                 || Double.isNaN(share)
-                || (line.performance().empSe().value() == 0
+                || (line.standardError() == 0
                         && line.condition().scenario().survey().sampling().invitesEverybody())) {
             return Cover.UNKNOWN;
         }

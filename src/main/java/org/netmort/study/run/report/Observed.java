@@ -1,5 +1,8 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -44,9 +47,8 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
             double distance = 0;
             for (int i = 0; i < rates.size(); i++) {
                 Observation rate = rates.get(i);
-                List<ResultLine> found = ResultLine.overall(condition)
-                        .filter(line -> line.isCrude() && rate.matches(line.key()))
-                        .toList();
+                List<ResultLine> found =
+                        where(ResultLine.overall(condition), line -> line.isCrude() && rate.matches(line.key()));
                 String problem = problem(found);
                 if (!problem.isEmpty()) {
                     problems.add("Observed rate " + (i + 1) + " (" + label(rate) + ") " + problem);
@@ -68,25 +70,17 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
             return "matches no crude death rate of the results. Check its estimator, network and weighting.";
         }
         if (found.size() > 1) {
-            return "matches "
-                    + Prose.list(
-                            found.stream().map(line -> line.approach().label()).toList(), 3)
-                    + ". Give its network and weighting.";
+            return "matches " + Prose.list(mapped(found, ResultLine::method), 3) + ". Give its network and weighting.";
         }
-        return found.get(0).performance().n() < 2
-                ? "needs at least two surveys with an estimate in each condition."
-                : "";
+        return found.get(0).surveys() < 2 ? "needs at least two surveys with an estimate in each condition." : "";
     }
 
     /** The mean's own Monte Carlo error widens the spread a little. */
     private static double distance(Observation rate, ResultLine line) {
         double gap = Math.abs(rate.cdr() - line.mean());
-        return gap == 0
-                ? 0
-                : gap
-                        / Math.hypot(
-                                line.performance().empSe().value(),
-                                line.performance().mean().mcse());
+        double spread =
+                Math.hypot(line.standardError(), line.performance().mean().mcse());
+        return gap == 0 ? 0 : gap / spread;
     }
 
     static String label(Observation rate) {
@@ -102,6 +96,6 @@ record Observed(List<Observation> rates, List<Fit> fits, List<String> problems) 
     }
 
     List<Fit> possible() {
-        return fits.stream().filter(Fit::isPossible).toList();
+        return where(fits, Fit::isPossible);
     }
 }

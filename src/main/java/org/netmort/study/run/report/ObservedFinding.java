@@ -1,8 +1,11 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
@@ -23,9 +26,8 @@ final class ObservedFinding {
         }
         String rates =
                 (observed.rates().size() == 2 ? "both " : observed.rates().size() > 2 ? "all of " : "")
-                        + Prose.list(observed.rates().stream()
-                                .map(rate -> Numbers.full(rate.cdr()) + " by " + Observed.label(rate))
-                                .toList());
+                        + Prose.list(mapped(
+                                observed.rates(), rate -> Numbers.full(rate.cdr()) + " by " + Observed.label(rate)));
         List<Fit> possible = observed.possible();
         Fit closest = observed.fits().get(0);
         if (possible.isEmpty()) {
@@ -52,38 +54,24 @@ final class ObservedFinding {
     /** The bias that each method must have had. */
     static String errors(RunOutline outline) {
         List<Fit> possible = outline.observed().possible();
-
-        return "Where the observed rates are possible, the bias is "
-                + Prose.list(IntStream.range(0, outline.observed().rates().size())
-                        .mapToObj(i -> Prose.span(
-                                        possible.stream()
-                                                .mapToDouble(fit ->
-                                                        fit.lines().get(i).bias()),
-                                        Amounts::signed)
-                                + " for "
-                                + possible.get(0).lines().get(i).approach().label())
-                        .toList())
-                + "."
-                + (outline.isSweep()
-                        ? " The settings found there, though not in every combination, are: "
-                                + outline.keys().stream()
-                                        .map(key -> outline.name(key) + " = "
-                                                + Prose.list(
-                                                        outline.values(key).stream()
-                                                                .filter(value -> possible.stream()
-                                                                        .anyMatch(fit -> RunOutline.value(
-                                                                                        fit.condition(), key)
-                                                                                .equals(value)))
-                                                                .map(Prose::clipped)
-                                                                .toList(),
-                                                        8))
-                                        .collect(Collectors.joining("; "))
-                                + "."
-                        : "");
+        List<String> biases = IntStream.range(0, outline.observed().rates().size())
+                .mapToObj(i -> mapped(possible, fit -> fit.lines().get(i)))
+                .map(lines -> Prose.span(lines, ResultLine::bias, Amounts::signed) + " for "
+                        + lines.get(0).method())
+                .toList();
+        List<String> settings = mapped(outline.keys(), key -> {
+            List<String> found = mapped(possible, fit -> RunOutline.value(fit.condition(), key));
+            List<String> values = mapped(where(outline.values(key), found::contains), Prose::clipped);
+            return outline.name(key) + " = " + Prose.list(values, 8);
+        });
+        String there =
+                " The settings found there, though not in every combination, are: " + String.join("; ", settings);
+        return "Where the observed rates are possible, the bias is " + Prose.list(biases) + "."
+                + when(outline.isSweep(), there + ".");
     }
 
     private static String means(Fit fit) {
-        return Prose.list(fit.lines().stream().map(line -> rate(line.mean())).toList());
+        return Prose.list(mapped(fit.lines(), line -> rate(line.mean())));
     }
 
     static String rate(double value) {
@@ -91,6 +79,6 @@ final class ObservedFinding {
     }
 
     static String truths(List<Fit> fits) {
-        return Prose.span(fits.stream().mapToDouble(Fit::truth), ObservedFinding::rate);
+        return Prose.span(fits, Fit::truth, ObservedFinding::rate);
     }
 }

@@ -1,6 +1,8 @@
 package org.netmort.study.run.report;
 
-import java.util.ArrayList;
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,7 @@ import org.netmort.core.page.Figure;
 import org.netmort.core.page.HeatMap;
 import org.netmort.core.page.Plot;
 import org.netmort.core.page.Section;
-import org.netmort.core.page.Table;
+import org.netmort.core.page.TableColumns;
 import org.netmort.study.run.report.Observed.Fit;
 import org.netmort.study.scenario.Observation;
 
@@ -38,28 +40,24 @@ final class ObservedSection {
         section.figures(IntStream.range(0, Math.min(4, observed.rates().size()))
                 .mapToObj(i -> againstTruth(observed, i))
                 .toList());
-        List<Fit> shown = observed.possible().isEmpty()
-                ? observed.fits().stream().limit(5).toList()
-                : observed.possible();
-        Table table = new Table(
-                        observed.possible().isEmpty()
-                                ? "The closest conditions, none of them possible"
-                                : "The possible conditions, the closest first")
-                .text(outline.conditionHeadings().toArray(String[]::new))
-                .numbers("True rate")
-                .limit(MOST_ROWS, "results.csv");
-        observed.rates().forEach(rate -> table.numbers("Mean, " + Observed.label(rate)));
-        table.numbers("Distance")
-                .note(
-                        "Distance is the largest gap between an observed rate and its mean, in standard deviations of one survey. Near 1.96, Monte Carlo error can move a condition in or out.");
-        for (Fit fit : shown) {
-            List<String> cells = new ArrayList<>(outline.conditionCells(fit.condition()));
-            cells.add(Numbers.three(fit.truth()));
-            fit.lines().forEach(line -> cells.add(Numbers.three(line.mean())));
-            cells.add(Double.isFinite(fit.distance()) ? String.format(Locale.ROOT, "%.2f", fit.distance()) : "");
-            table.row(cells);
-        }
-        section.table(table);
+        boolean none = observed.possible().isEmpty();
+        TableColumns<Fit> columns = outline.byCondition(
+                        none ? first(5, observed.fits()) : observed.possible(), Fit::condition)
+                .number("True rate", Fit::truth, Numbers::three);
+        IntStream.range(0, observed.rates().size())
+                .forEach(i -> columns.number(
+                        "Mean, " + Observed.label(observed.rates().get(i)),
+                        fit -> Numbers.three(fit.lines().get(i).mean())));
+        columns.number(
+                "Distance", Fit::distance, gap -> when(Double.isFinite(gap), String.format(Locale.ROOT, "%.2f", gap)));
+        section.table(
+                columns.table(
+                                none
+                                        ? "The closest conditions, none of them possible"
+                                        : "The possible conditions, the closest first")
+                        .limit(MOST_ROWS, "results.csv")
+                        .note(
+                                "Distance is the largest gap between an observed rate and its mean, in standard deviations of one survey. Near 1.96, Monte Carlo error can move a condition in or out."));
     }
 
     /** The errors are the axes, and the keys that set the truth are folded into each cell. */

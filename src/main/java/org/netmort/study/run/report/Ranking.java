@@ -1,5 +1,8 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.where;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -8,35 +11,37 @@ import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.study.wording.RowKinds;
 
 /** Ranks the methods that estimate one quantity, and finds the interviews that each needs to match the best. */
 record Ranking(List<ResultLine> lines) {
 
     /** One ranking for each summary quantity that several methods give, headline quantities first. */
     static List<Ranking> of(ConditionResult condition) {
-        List<ResultLine> lines = ResultLine.overall(condition)
-                .filter(line -> line.key().quantity().isProbability()
-                        || line.key().quantity().equals(TargetDefinition.CDR)
-                        || (line.key().quantity().equals(TargetDefinition.DEATHS)
-                                && line.key().sex() == null))
-                .filter(line -> line.performance().n() > 1 && Double.isFinite(rmse(line)))
+        List<ResultLine> lines = ResultLine.overall(condition).stream()
+                .filter(line -> RowKinds.isSummary(line.key()) && line.surveys() > 1 && Double.isFinite(line.rmse()))
                 .sorted(Comparator.comparing(
                         (ResultLine line) -> !line.key().quantity().equals(TargetDefinition.Q45_15) && !line.isCrude()))
                 .toList();
-        return ResultLine.group(
+        return grouped(
                         lines,
                         line -> line.key().withEstimator("").withNetwork("").withWeighting(""))
                 .values()
                 .stream()
                 .filter(own -> own.size() > 1)
                 .map(own -> new Ranking(own.stream()
-                        .sorted(Comparator.comparingDouble(Ranking::rmse))
+                        .sorted(Comparator.comparingDouble(ResultLine::rmse))
                         .toList()))
                 .toList();
     }
 
-    static double rmse(ResultLine line) {
-        return line.performance().rmse().value();
+    List<ResultLine> others() {
+        return lines.subList(1, lines.size());
+    }
+
+    /** The others that Monte Carlo error cannot separate from the best. */
+    List<ResultLine> level() {
+        return where(others(), this::ties);
     }
 
     ResultLine best() {
@@ -48,22 +53,21 @@ record Ranking(List<ResultLine> lines) {
      * that share surveys vary together, so this errs towards a tie.
      */
     boolean ties(ResultLine line) {
-        return rmse(line) - rmse(best()) <= Math.hypot(margin(line), margin(best()));
+        return line.rmse() - best().rmse() <= Math.hypot(margin(line), margin(best()));
     }
 
     private double margin(ResultLine line) {
-        return MonteCarlo.margin(
-                line.performance().rmse(), line.performance().n(), lines.size() * (lines.size() - 1) / 2);
+        return MonteCarlo.margin(line.performance().rmse(), line.surveys(), lines.size() * (lines.size() - 1) / 2);
     }
 
     /** Whether the lasting bias alone is larger than the best method's error, beyond Monte Carlo error. */
     boolean isOutOfReach(ResultLine line) {
-        return Math.abs(lasting(line)) > rmse(best()) + margin(best());
+        return Math.abs(lasting(line)) > best().rmse() + margin(best());
     }
 
     private static double lasting(ResultLine line) {
-        return Double.isFinite(line.target().estimand())
-                ? line.target().estimand() - line.truth()
+        return Double.isFinite(line.estimand())
+                ? line.estimand() - line.truth()
                 : line.performance().bias().value();
     }
 
@@ -86,7 +90,7 @@ record Ranking(List<ResultLine> lines) {
      * the rest of the mean squared error is taken to fall in proportion to the interviews.
      */
     double needed(ResultLine line) {
-        if (rmse(line) <= rmse(best())) {
+        if (line.rmse() <= best().rmse()) {
             return interviews(line);
         }
         double lasting = lasting(line);

@@ -1,5 +1,10 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.Comparator;
 import java.util.List;
 import org.netmort.core.Numbers;
@@ -30,7 +35,7 @@ final class RankingFinding {
                         .findFirst()
                         .map(other -> "For "
                                 + RowNames.people(other.best().key().sex()) + ", the lowest error is that of "
-                                + other.best().approach().label()
+                                + other.best().method()
                                 + (other.ties(other.lines().get(1)) ? ", though not beyond Monte Carlo error." : "."))
                         .orElse(""));
     }
@@ -39,55 +44,41 @@ final class RankingFinding {
     private static String wins(RunOutline outline, RowKey quantity) {
         List<Ranking> all = outline.run().conditions().stream()
                 .flatMap(condition -> Ranking.of(condition).stream())
-                .filter(ranking -> RowNames.what(ranking.best().key()).equals(RowNames.what(quantity)))
+                .filter(ranking -> ranking.best().what().equals(RowNames.what(quantity)))
                 .toList();
-        List<String> winners =
-                ResultLine.group(all.stream().map(Ranking::best).toList(), ResultLine::approach).entrySet().stream()
-                        .sorted(Comparator.comparingInt(own -> -own.getValue().size()))
-                        .map(own -> own.getKey().label() + " in "
-                                + Prose.count(own.getValue().size(), "condition"))
-                        .toList();
+        List<String> winners = grouped(all, ranking -> ranking.best().approach()).values().stream()
+                .sorted(Comparator.comparingInt(own -> -own.size()))
+                .map(own -> own.get(0).best().method() + " in " + Prose.count(own.size(), "condition"))
+                .toList();
         long close = all.stream()
                 .filter(ranking -> ranking.ties(ranking.lines().get(1)))
                 .count();
         return "For " + RowNames.what(quantity) + ", the lowest root mean squared error is that of "
                 + Prose.list(winners, 4) + "."
-                + (close == 0
-                        ? ""
-                        : " In " + Prose.count(close, "condition") + " the lead is within Monte Carlo error.");
+                + when(close > 0, " In " + Prose.count(close, "condition") + " the lead is within Monte Carlo error.");
     }
 
     private static String sentence(Ranking ranking) {
         ResultLine best = ranking.best();
-        String lead = "For " + RowNames.what(best.key()) + ", "
-                + best.approach().label() + " has the lowest root mean squared error: " + best.value(Ranking.rmse(best))
+        String lead = "For " + best.what() + ", "
+                + best.method() + " has the lowest root mean squared error: " + best.value(best.rmse())
                 + ", from " + Numbers.count(Ranking.interviews(best)) + " interviews.";
-        List<ResultLine> others = ranking.lines().subList(1, ranking.lines().size());
-        List<String> level = others.stream()
-                .filter(ranking::ties)
-                .map(line -> line.approach().label())
-                .toList();
+        List<String> level = mapped(ranking.level(), ResultLine::method);
         String tie = level.isEmpty() ? "" : "Monte Carlo error cannot separate it from " + Prose.list(level, 2) + ".";
-        List<ResultLine> behind =
-                others.stream().filter(line -> !ranking.ties(line)).toList();
+        List<ResultLine> behind = where(ranking.others(), line -> !ranking.ties(line));
         String next = behind.stream()
                 .filter(line -> Double.isFinite(ranking.needed(line)))
                 .findFirst()
-                .map(line -> "To match it, " + line.approach().label() + " would need about "
+                .map(line -> "To match it, " + line.method() + " would need about "
                         + Ranking.rounded(ranking.needed(line))
                         + " interviews in place of " + Numbers.count(Ranking.interviews(line))
                         + (ranking.outgrows(line) ? ", more than there are people." : "."))
                 .orElse("");
         List<String> never = behind.stream()
                 .filter(ranking::isOutOfReach)
-                .map(line -> line.approach().label())
+                .map(ResultLine::method)
                 .toList();
-        return Prose.sentences(
-                lead,
-                tie,
-                next,
-                never.isEmpty()
-                        ? ""
-                        : "Bias alone keeps " + Prose.list(never, 2) + " from matching it at any sample size.");
+        String hopeless = "Bias alone keeps " + Prose.list(never, 2) + " from matching it at any sample size.";
+        return Prose.sentences(lead, tie, next, when(!never.isEmpty(), hopeless));
     }
 }

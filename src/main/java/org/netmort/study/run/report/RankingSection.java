@@ -1,6 +1,8 @@
 package org.netmort.study.run.report;
 
-import java.util.ArrayList;
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.List;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
@@ -11,9 +13,8 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
-import org.netmort.study.run.ConditionResult;
+import org.netmort.core.page.TableColumns;
 import org.netmort.study.wording.Amounts;
-import org.netmort.study.wording.RowNames;
 
 /** The tables and the chart of the methods' errors. */
 final class RankingSection {
@@ -37,7 +38,7 @@ final class RankingSection {
                         ? "A weighting's reference sample is not counted, and would have to grow too."
                         : ""));
         section.figure(figure(rankings.get(0)));
-        List<Ranking> shown = rankings.subList(0, Math.min(MOST_TABLES, rankings.size()));
+        List<Ranking> shown = first(MOST_TABLES, rankings);
         shown.stream().limit(2).forEach(ranking -> section.table(table(ranking)));
         section.details(
                 "Rankings for other quantities",
@@ -48,65 +49,53 @@ final class RankingSection {
     }
 
     private static Table table(Ranking ranking) {
-        Table table = new Table(
-                        RowNames.heading(ranking.best().key()) + ": methods from the most to the least accurate")
-                .numbers("Rank")
-                .text("Method")
-                .numbers("Truth", "Bias", "Standard error", "RMSE", "Interviews", "Needed to match the best")
-                .limit(MOST_ROWS, "results.csv");
-        for (int i = 0; i < ranking.lines().size(); i++) {
-            ResultLine line = ranking.lines().get(i);
-            String rank = Integer.toString(i + 1);
+        List<ResultLine> lines = ranking.lines();
+        boolean outgrown =
+                lines.stream().anyMatch(line -> Double.isFinite(ranking.needed(line)) && ranking.outgrows(line));
+        boolean failed = lines.stream().anyMatch(line -> line.performance().failed() > 0);
+        return TableColumns.over(lines)
+                .tonedNumber(
+                        "Rank",
+                        line -> line.equals(ranking.best())
+                                ? TableCell.best("1")
+                                : TableCell.of(when(ranking.ties(line), "≈ ") + (lines.indexOf(line) + 1)))
+                .text("Method", line -> line.method() + when(line.performance().failed() > 0, " ‡"))
+                .number("Truth", line -> line.value(line.truth()))
+                .number("Bias", ResultLine::bias, Amounts::signed)
+                .number("Standard error", line -> line.value(line.standardError()))
+                .number("RMSE", RankingSection::withMargin)
+                .number("Interviews", line -> Numbers.count(Ranking.interviews(line)))
+                .number("Needed to match the best", line -> when(!line.equals(ranking.best()), needed(ranking, line)))
+                .table(ranking.best().heading() + ": methods from the most to the least accurate")
+                .limit(MOST_ROWS, "results.csv")
+                .note(Prose.sentences(
+                        when(!ranking.level().isEmpty(), "≈ Within Monte Carlo error of the best."),
+                        when(outgrown, "† More than the simulated population."),
+                        when(failed, "‡ Judged only on the surveys that gave an estimate.")));
+    }
 
-            String needed = i == 0
-                    ? ""
-                    : Double.isInfinite(ranking.needed(line))
-                            ? (ranking.isOutOfReach(line) ? "never: too biased" : "perhaps never")
-                            : Ranking.rounded(ranking.needed(line)) + (ranking.outgrows(line) ? " †" : "");
-            table.cells(
-                    i == 0 ? TableCell.best(rank) : TableCell.of((ranking.ties(line) ? "≈ " : "") + rank),
-                    TableCell.of(line.approach().label() + (line.performance().failed() > 0 ? " ‡" : "")),
-                    TableCell.of(line.value(line.truth())),
-                    TableCell.of(Amounts.signed(line.bias())),
-                    TableCell.of(line.value(line.performance().empSe().value())),
-                    TableCell.of(withMargin(line)),
-                    TableCell.of(Numbers.count(Ranking.interviews(line))),
-                    TableCell.of(needed));
+    private static String needed(Ranking ranking, ResultLine line) {
+        if (Double.isInfinite(ranking.needed(line))) {
+            return ranking.isOutOfReach(line) ? "never: too biased" : "perhaps never";
         }
-        String notes = Prose.sentences(
-                ranking.lines().stream().skip(1).anyMatch(ranking::ties)
-                        ? "≈ Within Monte Carlo error of the best."
-                        : "",
-                ranking.lines().stream()
-                                .anyMatch(line -> Double.isFinite(ranking.needed(line)) && ranking.outgrows(line))
-                        ? "† More than the simulated population."
-                        : "",
-                ranking.lines().stream().anyMatch(line -> line.performance().failed() > 0)
-                        ? "‡ Judged only on the surveys that gave an estimate."
-                        : "");
-        return notes.isEmpty() ? table : table.note(notes);
+        return Ranking.rounded(ranking.needed(line)) + when(ranking.outgrows(line), " †");
     }
 
     private static String withMargin(ResultLine line) {
-        return line.value(Ranking.rmse(line)) + " ± "
+        return line.value(line.rmse()) + " ± "
                 + Amounts.like(
-                        line.key().quantity(), line.margin(line.performance().rmse()), Ranking.rmse(line));
+                        line.key().quantity(), line.margin(line.performance().rmse()), line.rmse());
     }
 
     private static Figure figure(Ranking ranking) {
         ChartSeries error = ChartSeries.bars("Root mean squared error");
         ChartSeries lasting = ChartSeries.points("Of which the estimand's bias").reference();
-        for (ResultLine line :
-                ranking.lines().subList(0, Math.min(MOST_ROWS, ranking.lines().size()))) {
+        for (ResultLine line : first(MOST_ROWS, ranking.lines())) {
             double margin = line.margin(line.performance().rmse());
-            error.add(
-                    line.approach().label(),
-                    Ranking.rmse(line),
-                    Math.max(0, Ranking.rmse(line) - margin),
-                    Ranking.rmse(line) + margin);
-            lasting.add(line.approach().label(), Math.abs(line.target().estimand() - line.truth()));
+            error.add(line.method(), line.rmse(), Math.max(0, line.rmse() - margin), line.rmse() + margin);
+            lasting.add(line.method(), Math.abs(line.estimand() - line.truth()));
         }
-        String what = RowNames.what(ranking.best().key());
+        String what = ranking.best().what();
         return new Figure(
                 new Plot(Axis.categories(""), Axis.linear("Error in " + what))
                         .sideways()
@@ -115,30 +104,21 @@ final class RankingSection {
                 "The error of each method for " + what
                         + ", with its Monte Carlo margin. More interviews can shorten a bar only as far as its diamond.",
                 "Root mean squared error of " + ranking.lines().size() + " methods; the lowest is "
-                        + ranking.best().approach().label());
+                        + ranking.best().method());
     }
 
     private static Table winners(RunOutline outline) {
-        Table table = new Table("")
-                .text(outline.conditionHeadings().toArray(String[]::new))
-                .text("Quantity", "Lowest RMSE")
-                .numbers("RMSE", "Methods level with it")
+        List<Ranking> rankings = outline.run().conditions().stream()
+                .flatMap(condition -> Ranking.of(condition).stream().limit(2))
+                .toList();
+        return outline.byCondition(rankings, ranking -> ranking.best().condition())
+                .text("Quantity", ranking -> ranking.best().heading())
+                .text("Lowest RMSE", ranking -> ranking.best().method())
+                .number("RMSE", ranking -> ranking.best().value(ranking.best().rmse()))
+                .number(
+                        "Methods level with it",
+                        ranking -> Numbers.count(ranking.level().size()))
+                .table("")
                 .limit(2 * MOST_ROWS, "results.csv");
-        for (ConditionResult condition : outline.run().conditions()) {
-            Ranking.of(condition).stream().limit(2).forEach(ranking -> {
-                ResultLine best = ranking.best();
-                List<String> cells = new ArrayList<>(outline.conditionCells(condition));
-                cells.addAll(List.of(
-                        RowNames.heading(best.key()),
-                        best.approach().label(),
-                        best.value(Ranking.rmse(best)),
-                        Long.toString(ranking.lines().stream()
-                                .skip(1)
-                                .filter(ranking::ties)
-                                .count())));
-                table.row(cells);
-            });
-        }
-        return table;
     }
 }

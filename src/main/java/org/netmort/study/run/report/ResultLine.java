@@ -1,16 +1,13 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
-import org.netmort.demography.TargetDefinition;
+import org.netmort.study.Catalogue;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.run.Performance;
@@ -19,8 +16,11 @@ import org.netmort.study.run.Summary;
 import org.netmort.study.testbed.Target;
 import org.netmort.study.wording.Amounts;
 import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowKinds;
 import org.netmort.study.wording.RowNames;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.world.network.NetworkSpec;
+import org.netmort.world.truth.BiasParts;
 
 /** One row of results in its condition. */
 record ResultLine(ConditionResult condition, ScoredRow row) {
@@ -42,6 +42,35 @@ record ResultLine(ConditionResult condition, ScoredRow row) {
 
     double truth() {
         return target().truth();
+    }
+
+    double estimand() {
+        return target().estimand();
+    }
+
+    BiasParts parts() {
+        return target().parts();
+    }
+
+    /** The surveys that gave an estimate. */
+    int surveys() {
+        return performance().n();
+    }
+
+    double standardError() {
+        return performance().empSe().value();
+    }
+
+    double rmse() {
+        return performance().rmse().value();
+    }
+
+    double coverage() {
+        return performance().coverage().value();
+    }
+
+    double estimandCoverage() {
+        return performance().estimandCoverage().value();
     }
 
     double mean() {
@@ -100,59 +129,69 @@ record ResultLine(ConditionResult condition, ScoredRow row) {
     }
 
     boolean isDifference() {
-        return key().network().contains(RowKey.MINUS);
+        return RowKinds.isDifference(key());
     }
 
     boolean isCrude() {
-        return key().quantity() == TargetDefinition.CDR && key().ages().equals(AgeRange.ALL) && !isDifference();
+        return RowKinds.isCrude(key());
     }
 
-    /** The kinds of questions that estimators draw on. */
-    enum Interview {
-        NETWORK,
-        SIBLINGS,
-        HOUSEHOLD
+    EstimatorDefinition estimator() {
+        return Catalogue.estimator(key());
     }
 
-    Interview interview() {
-        if (key().estimator().equals("household")) {
-            return Interview.HOUSEHOLD;
-        }
-        NetworkSpec network = condition.scenario().networks().get(key().network());
-        return network != null && network.model() == NetworkSpec.Model.SIBLINGS
-                ? Interview.SIBLINGS
-                : Interview.NETWORK;
+    /** The network behind it, if its reports are histories with a window of their own, counted in whole months. */
+    Optional<NetworkSpec> histories() {
+        return Optional.ofNullable(condition.scenario().networks().get(key().network()))
+                .filter(network -> network.model() == NetworkSpec.Model.SIBLINGS);
     }
 
     double nominal() {
         return condition.scenario().methods().confidence();
     }
 
+    String method() {
+        return approach().label();
+    }
+
+    String what() {
+        return RowNames.what(key());
+    }
+
+    String heading() {
+        return RowNames.heading(key());
+    }
+
+    String ages() {
+        return key().ages().label();
+    }
+
     String name() {
-        return RowNames.what(key()) + " by " + approach().label();
+        return what() + " by " + method();
+    }
+
+    String biasInWords() {
+        return Amounts.signed(bias(), biasMargin());
     }
 
     String value(double value) {
         return Amounts.value(key().quantity(), value);
     }
 
-    static Stream<ResultLine> all(ConditionResult condition) {
-        return condition.rows().stream().map(row -> new ResultLine(condition, row));
+    static List<ResultLine> all(ConditionResult condition) {
+        return mapped(condition.rows(), row -> new ResultLine(condition, row));
     }
 
-    static Stream<ResultLine> overall(ConditionResult condition) {
-        return all(condition).filter(line -> line.row().isOverall());
+    static List<ResultLine> overall(ConditionResult condition) {
+        return where(all(condition), line -> line.row().isOverall());
+    }
+
+    static List<ResultLine> ratesByAge(ConditionResult condition) {
+        return where(overall(condition), line -> RowKinds.isRateByAge(line.key()));
     }
 
     static List<ResultLine> headline(ConditionResult condition) {
-        return Summary.headline(condition).stream()
-                .map(row -> new ResultLine(condition, row))
-                .toList();
-    }
-
-    /** Groups lines, in the order in which the groups first appear. */
-    static <K> Map<K, List<ResultLine>> group(List<ResultLine> lines, Function<ResultLine, K> by) {
-        return lines.stream().collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()));
+        return mapped(Summary.headline(condition), row -> new ResultLine(condition, row));
     }
 
     static Optional<ResultLine> mostBiased(List<ResultLine> lines) {

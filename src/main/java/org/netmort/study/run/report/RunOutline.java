@@ -1,19 +1,27 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.netmort.core.page.Prose;
+import org.netmort.core.page.TableColumns;
 import org.netmort.demography.RowKey;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.Summary;
 import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RateCharts;
 
 /**
  * A run as its report sees it.
@@ -30,25 +38,18 @@ record RunOutline(
         List<ResultLine> others,
         ConditionResult focus,
         Observed observed) {
-    /** The most series that a chart can tell apart. */
-    static final int MOST_SERIES = 6;
 
     static RunOutline of(RunResult run) {
-        List<String> keys = run.sweptKeys().stream()
-                .filter(key -> values(run, key).size() > 1)
-                .toList();
-        List<ResultLine> headline = run.conditions().stream()
-                .flatMap(condition -> ResultLine.headline(condition).stream())
-                .toList();
-        List<ResultLine> others = run.conditions().stream()
-                .flatMap(condition -> {
-                    Set<RowKey> shown = ResultLine.headline(condition).stream()
-                            .map(ResultLine::key)
-                            .collect(Collectors.toSet());
-                    return ResultLine.all(condition)
-                            .filter(line -> !line.isDifference() && !shown.contains(line.key()));
-                })
-                .toList();
+        List<String> keys = where(run.sweptKeys(), key -> values(run, key).size() > 1);
+        List<ResultLine> headline = new ArrayList<>();
+        List<ResultLine> others = new ArrayList<>();
+        for (ConditionResult condition : run.conditions()) {
+            List<ResultLine> own = ResultLine.headline(condition);
+            Set<RowKey> shown = Set.copyOf(mapped(own, ResultLine::key));
+            headline.addAll(own);
+            others.addAll(
+                    where(ResultLine.all(condition), line -> !line.isDifference() && !shown.contains(line.key())));
+        }
         Observed observed = Observed.of(run);
         ConditionResult focus = observed.closest()
                 .map(Observed.Fit::condition)
@@ -88,13 +89,9 @@ record RunOutline(
     /** A swept key without its first part, unless that leaves it unclear. */
     String name(String key) {
         String tail = tail(key);
-        return Prose.clipped(
-                keys.stream().filter(other -> tail(other).equals(tail)).count() > 1
-                                || !(tail.matches(".*[._].*")
-                                        || key.startsWith("violations.")
-                                        || key.startsWith("mechanisms."))
-                        ? key
-                        : tail);
+        boolean unique = where(keys, other -> tail(other).equals(tail)).size() <= 1;
+        boolean clear = tail.matches(".*[._].*") || key.startsWith("violations.") || key.startsWith("mechanisms.");
+        return Prose.clipped(unique && clear ? tail : key);
     }
 
     private static String tail(String key) {
@@ -123,51 +120,43 @@ record RunOutline(
         return "Shown for condition " + focus.number() + " (" + settings(focus) + ")" + why + ".";
     }
 
-    /** The table's first columns, which name a condition. */
-    List<String> conditionHeadings() {
-        return isSweep()
-                ? Stream.concat(Stream.of("No."), keys.stream().map(this::name)).toList()
-                : List.of();
+    /** Starts a table. In a sweep, its first columns name each row's condition. */
+    <T> TableColumns<T> byCondition(List<T> rows, Function<T, ConditionResult> condition) {
+        TableColumns<T> columns = TableColumns.over(rows)
+                .text("No.", row -> Integer.toString(condition.apply(row).number()))
+                .onlyIf(isSweep());
+        keys.forEach(key -> columns.text(name(key), row -> Prose.clipped(value(condition.apply(row), key))));
+        return columns;
     }
 
-    List<String> conditionCells(ConditionResult condition) {
-        return isSweep()
-                ? Stream.concat(
-                                Stream.of(Integer.toString(condition.number())),
-                                keys.stream().map(key -> Prose.clipped(value(condition, key))))
-                        .toList()
-                : List.of();
+    /** A line's name, with its condition in a sweep. */
+    String name(ResultLine line) {
+        return line.name() + with(line.condition());
     }
 
-    /** Lines by approach, for one chart. Of too many, each estimator and network keeps its most accurate weighting, and estimators take turns. */
-    static Map<Approach, List<ResultLine>> chartable(List<ResultLine> lines) {
-        Map<Approach, List<ResultLine>> all = ResultLine.group(lines, ResultLine::approach);
+    /** The lines for one chart. Of too many approaches, each estimator and network keeps its most accurate weighting, and estimators take turns. */
+    static List<ResultLine> chartable(List<ResultLine> lines) {
+        Map<Approach, List<ResultLine>> all = grouped(lines, ResultLine::approach);
         all.values().removeIf(own -> own.stream().noneMatch(ResultLine::hasEstimate));
-        if (all.size() <= MOST_SERIES) {
-            return all;
+        if (all.size() > RateCharts.MOST_SERIES) {
+            Comparator<Approach> byError = Comparator.comparingDouble(each -> error(all.getOrDefault(each, List.of())));
+            List<Approach> best = mapped(
+                    grouped(all.keySet(), each -> List.of(each.estimator(), each.network()))
+                            .values(),
+                    own -> Collections.min(own, byError));
+            Comparator<Approach> byTurn = Comparator.comparingInt(each -> where(
+                            best, other -> other.estimator().equals(each.estimator()))
+                    .indexOf(each));
+            all.keySet()
+                    .retainAll(first(
+                            RateCharts.MOST_SERIES, best.stream().sorted(byTurn).toList()));
         }
-        Map<List<String>, Approach> best = new LinkedHashMap<>();
-        Comparator<Approach> byError =
-                Comparator.comparingDouble(approach -> error(all.getOrDefault(approach, List.of())));
-        all.keySet()
-                .forEach(approach -> best.merge(
-                        List.of(approach.estimator(), approach.network()),
-                        approach,
-                        (a, b) -> byError.compare(a, b) <= 0 ? a : b));
-        Map<String, Integer> seen = new HashMap<>();
-        Map<Approach, Integer> turn = new HashMap<>();
-        best.values().forEach(approach -> turn.put(approach, seen.merge(approach.estimator(), 1, Integer::sum)));
-        all.keySet()
-                .retainAll(best.values().stream()
-                        .sorted(Comparator.comparingInt(approach -> turn.getOrDefault(approach, 0)))
-                        .limit(MOST_SERIES)
-                        .toList());
-        return all;
+        return all.values().stream().flatMap(List::stream).toList();
     }
 
     private static double error(List<ResultLine> lines) {
         return lines.stream()
-                .mapToDouble(line -> line.performance().rmse().value() / line.truth())
+                .mapToDouble(line -> line.rmse() / line.truth())
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -175,12 +164,9 @@ record RunOutline(
 
     /** A caption's word on the approaches that {@link #chartable} leaves out. */
     static String uncharted(List<ResultLine> lines) {
-        long all = lines.stream()
-                .filter(ResultLine::hasEstimate)
-                .map(ResultLine::approach)
-                .distinct()
-                .count();
-        int shown = chartable(lines).size();
-        return all == shown ? "" : " Of " + all + " methods, " + shown + " are drawn; results.csv has them all.";
+        int all = grouped(where(lines, ResultLine::hasEstimate), ResultLine::approach)
+                .size();
+        int shown = grouped(chartable(lines), ResultLine::approach).size();
+        return when(all > shown, " Of " + all + " methods, " + shown + " are drawn; results.csv has them all.");
     }
 }

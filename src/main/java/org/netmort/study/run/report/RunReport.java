@@ -1,5 +1,9 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +16,7 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
+import org.netmort.core.page.TableColumns;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.Verdict;
@@ -29,7 +34,7 @@ public final class RunReport {
 
     static Document of(RunResult result) {
         RunOutline outline = RunOutline.of(result);
-        List<Verdict> verdicts = result.verdicts();
+
         Document page = new Document(result.name()).subtitle(subtitle(outline)).finding(finding(outline));
         if (!result.origin().isEmpty()) {
             page.opening().warning(result.origin());
@@ -48,9 +53,7 @@ public final class RunReport {
         CoverageSection.add(page.section("Coverage of the intervals"), outline);
         ResultTables.addArms(page.section("The arms of the experiment"), outline);
         MissingRows.add(page.section("Missing estimates"), outline);
-        if (!verdicts.isEmpty()) {
-            page.section("Expectations").table(table(verdicts));
-        }
+        page.section("Expectations").tableIfAny(table(result.verdicts()));
         WorldSection.add(page.section("Population, networks and samples"), outline);
         WorldSection.addDiagnostics(page.section("Diagnostics of one survey"), outline);
         Section tables = page.section("Tables");
@@ -76,24 +79,21 @@ public final class RunReport {
         }
         paragraphs.addAll(
                 List.of(MissingRows.finding(outline), expectations(outline.run().verdicts())));
-        return paragraphs.stream().filter(text -> !text.isEmpty()).toList();
+        return where(paragraphs, text -> !text.isEmpty());
     }
 
     private static Table table(List<Verdict> verdicts) {
-        Table table = new Table("")
-                .text("Verdict", "Expectation")
+        return TableColumns.over(verdicts.stream()
+                        .sorted(Comparator.comparing(Verdict::met))
+                        .toList())
+                .tonedText("Verdict", verdict -> verdict.met() ? TableCell.pass("Met") : TableCell.fail("Missed"))
+                .text("Expectation", verdict -> Prose.capital(verdict.describe()))
+                .table("")
                 .limit(MOST_VERDICTS, "the scenario, and the misses that the command printed");
-        verdicts.stream()
-                .sorted(Comparator.comparing(Verdict::met))
-                .forEach(verdict -> table.cells(
-                        verdict.met() ? TableCell.pass("Met") : TableCell.fail("Missed"),
-                        TableCell.of(Prose.capital(verdict.describe()))));
-        return table;
     }
 
     private static String expectations(List<Verdict> verdicts) {
-        List<Verdict> missed =
-                verdicts.stream().filter(verdict -> !verdict.met()).toList();
+        List<Verdict> missed = where(verdicts, verdict -> !verdict.met());
         if (verdicts.isEmpty()) {
             return "";
         }
@@ -107,23 +107,16 @@ public final class RunReport {
     }
 
     private static String subtitle(RunOutline outline) {
-        List<Scenario> scenarios = outline.run().conditions().stream()
-                .map(ConditionResult::scenario)
-                .toList();
-        String surveys = Prose.span(scenarios.stream().mapToDouble(Scenario::replicates), Numbers::count);
+        List<Scenario> scenarios = mapped(outline.run().conditions(), ConditionResult::scenario);
+        String surveys = Prose.span(scenarios, Scenario::replicates, Numbers::count);
         String size = surveys + (surveys.equals("1") ? " simulated survey" : " simulated surveys")
                 + (outline.isSweep() ? " in each of " + Prose.count(scenarios.size(), "condition") : "")
                 + ", from a population of "
-                + Prose.span(
-                        scenarios.stream()
-                                .mapToDouble(scenario -> scenario.population().size()),
-                        Numbers::count) + ". A ± gives the 95% Monte Carlo margin.";
+                + Prose.span(scenarios, scenario -> scenario.population().size(), Numbers::count)
+                + ". A ± gives the 95% Monte Carlo margin.";
         String description = Objects.requireNonNullElse(outline.run().scenario().description(), "")
                 .strip();
-        return Prose.sentences(
-                description.isEmpty() || ".?!".indexOf(description.charAt(description.length() - 1)) >= 0
-                        ? description
-                        : description + ".",
-                size);
+        boolean ended = description.isEmpty() || ".?!".indexOf(description.charAt(description.length() - 1)) >= 0;
+        return Prose.sentences(description + when(!ended, "."), size);
     }
 }

@@ -1,11 +1,16 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.first;
+import static org.netmort.core.Lists.grouped;
+import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.varies;
+import static org.netmort.core.Lists.where;
+import static org.netmort.core.page.Prose.when;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
@@ -19,6 +24,7 @@ import org.netmort.demography.Sex;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.wording.Amounts;
 import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RateCharts;
 import org.netmort.study.wording.RowNames;
 
 /** How the bias moves over a sweep, and whether the censuses predict it. */
@@ -52,24 +58,21 @@ final class SweepSection {
     }
 
     static void add(Section section, RunOutline outline) {
-        List<ResultLine> lines =
-                outline.headline().stream().filter(ResultLine::hasBias).toList();
+        List<ResultLine> lines = where(outline.headline(), ResultLine::hasBias);
         if (!outline.isSweep() || lines.isEmpty()) {
             return;
         }
-        List<List<ResultLine>> all =
-                List.copyOf(ResultLine.group(lines, ResultLine::key).values());
-        List<List<ResultLine>> series = RunOutline.chartable(lines).values().stream()
-                .flatMap(own -> ResultLine.group(own, ResultLine::key).values().stream())
-                .limit(RunOutline.MOST_SERIES)
-                .toList();
+        int all = grouped(lines, ResultLine::key).size();
+        List<List<ResultLine>> series = first(
+                RateCharts.MOST_SERIES,
+                grouped(RunOutline.chartable(lines), ResultLine::key).values());
         section.paragraph(Prose.sentences(
                 "The observed bias is that of the surveys' mean. The predicted bias comes from a census of the same population, as the product of the measured factors or parts.",
                 agreement(lines),
-                series.size() == all.size()
-                        ? ""
-                        : "The charts draw " + series.size() + " of the " + all.size()
-                                + " headline estimates; results.csv has them all."));
+                when(
+                        series.size() < all,
+                        "The charts draw " + series.size() + " of the " + all
+                                + " headline estimates; results.csv has them all.")));
         List<String> keys = outline.keys();
         if (keys.size() == 2 && fitsMap(outline, keys)) {
             double reach = series.stream()
@@ -77,8 +80,7 @@ final class SweepSection {
                     .mapToDouble(line -> Math.abs(Math.log1p(line.bias())))
                     .filter(Double::isFinite)
                     .reduce(PALE_BELOW, Math::max);
-            List<Figure> maps =
-                    series.stream().map(own -> map(outline, own, reach)).toList();
+            List<Figure> maps = mapped(series, own -> map(outline, own, reach));
             if (outline.values(keys.get(1)).size() <= 3) {
                 section.figures(maps);
             } else {
@@ -87,10 +89,7 @@ final class SweepSection {
 
             section.figure(scatter(series));
         } else {
-            List<Figure> figures = new ArrayList<>(keys.stream()
-                    .limit(5)
-                    .map(key -> along(outline, key, series))
-                    .toList());
+            List<Figure> figures = new ArrayList<>(mapped(first(5, keys), key -> along(outline, key, series)));
             figures.add(scatter(series));
             section.figures(figures);
         }
@@ -98,10 +97,7 @@ final class SweepSection {
     }
 
     private static String agreement(List<ResultLine> all) {
-        List<ResultLine> lines = all.stream()
-                .filter(line -> Double.isFinite(line.predictedBias())
-                        && line.performance().n() > 1)
-                .toList();
+        List<ResultLine> lines = where(all, line -> Double.isFinite(line.predictedBias()) && line.surveys() > 1);
         if (lines.isEmpty()) {
             return "";
         }
@@ -109,8 +105,7 @@ final class SweepSection {
         long apart = lines.stream()
                 .filter(line -> MonteCarlo.exceeds(
                         gap.applyAsDouble(line),
-                        MonteCarlo.margin(
-                                line.performance().relBias(), line.performance().n(), lines.size())))
+                        MonteCarlo.margin(line.performance().relBias(), line.surveys(), lines.size())))
                 .count();
         String widest = Numbers.percent(
                 lines.stream().mapToDouble(gap).map(Math::abs).max().orElseThrow());
@@ -124,63 +119,50 @@ final class SweepSection {
 
     private static String name(List<ResultLine> own, List<List<ResultLine>> series) {
         ResultLine line = own.get(0);
-        if (series.stream().map(other -> other.get(0).approach()).distinct().count() == 1) {
-            return RowNames.heading(line.key());
+        if (!varies(series, other -> other.get(0).approach())) {
+            return line.heading();
         }
-        boolean oneQuantity = series.stream()
-                        .map(other -> other.get(0).key().quantity())
-                        .distinct()
-                        .count()
-                == 1;
-        return line.approach().label()
-                + (!oneQuantity
-                        ? ", " + RowNames.heading(line.key())
-                        : line.key().sex() == null
-                                ? ""
-                                : ", " + RowNames.people(line.key().sex()));
+        if (varies(series, other -> other.get(0).key().quantity())) {
+            return line.method() + ", " + line.heading();
+        }
+        Sex sex = line.key().sex();
+        return line.method() + when(sex != null, ", " + RowNames.people(sex));
     }
 
     private static Figure map(RunOutline outline, List<ResultLine> own, double reach) {
         String down = outline.keys().get(0);
         String across = outline.keys().get(1);
         Map<Integer, List<ResultLine>> byCondition =
-                ResultLine.group(own, line -> line.condition().number());
+                grouped(own, line -> line.condition().number());
         HeatMap map = new HeatMap(outline.name(across), outline.name(down), "Observed bias")
                 .centredOn(0)
                 .reaching(reach)
                 .endsLabelled(value -> Amounts.signed(Math.expm1(value)));
         boolean roomy = outline.values(across).size() <= 8;
         for (ConditionResult condition : outline.run().conditions()) {
-            Optional<ResultLine> found = byCondition.getOrDefault(condition.number(), List.of()).stream()
-                    .findFirst();
+            List<ResultLine> found = byCondition.getOrDefault(condition.number(), List.of());
+            double bias = found.isEmpty() ? Double.NaN : found.get(0).bias();
+            double predicted =
+                    found.isEmpty() || !roomy ? Double.NaN : found.get(0).predictedBias();
             // On the log scale a halving is as dark as a doubling. An estimate of zero has no logarithm.
             map.cell(
                     RunOutline.value(condition, across),
                     RunOutline.value(condition, down),
-                    found.map(line -> Math.log1p(line.bias())).orElse(Double.NaN),
-                    found.map(line -> whole(line.bias())
-                                    + (roomy && Double.isFinite(line.predictedBias())
-                                            ? " (" + whole(line.predictedBias()) + ")"
-                                            : ""))
-                            .orElse(""));
+                    Math.log1p(bias),
+                    whole(bias) + when(Double.isFinite(predicted), " (" + whole(predicted) + ")"));
         }
         return new Figure(
                 map,
                 "Observed " + (roomy ? "(and predicted) " : "") + "bias of "
                         + own.get(0).name() + ". The Monte Carlo margin is at most "
-                        + Numbers.percent(own.stream()
-                                        .mapToDouble(ResultLine::biasMargin)
-                                        .filter(Double::isFinite)
-                                        .max()
-                                        .orElse(Double.NaN))
-                                .replaceFirst("^$", "unknown")
+                        + BiasFinding.widestMargin(own)
                         + ".",
                 "Heat map of the bias over the two swept keys");
     }
 
     private static String whole(double change) {
         long percent = Math.round(100 * change);
-        return (percent > 0 ? "+" : percent < 0 ? "−" : "") + Math.abs(percent) + "%";
+        return when(Double.isFinite(change), (percent > 0 ? "+" : when(percent < 0, "−")) + Math.abs(percent) + "%");
     }
 
     private static Figure along(RunOutline outline, String key, List<List<ResultLine>> series) {
@@ -237,39 +219,32 @@ final class SweepSection {
 
     /** A few conditions can each have a line, for the approach with the largest bias. */
     private static void byAge(Section section, RunOutline outline) {
-        if (outline.run().conditions().size() > RunOutline.MOST_SERIES) {
+        if (outline.run().conditions().size() > RateCharts.MOST_SERIES) {
             return;
         }
         Approach approach =
                 ResultLine.mostBiased(outline.headline()).orElseThrow().approach();
+        String keys = String.join("; ", mapped(outline.keys(), outline::name));
         List<Figure> figures = new ArrayList<>();
         for (Sex sex : Sex.values()) {
-            Plot plot = new Plot(RatesSection.ages(List.of(), sex), Axis.percent("Bias of the death rate"))
-                    .horizontalLine(0, "");
+            Plot plot = new Plot(RateCharts.ages(sex, List.of()), Axis.percent("Bias of the death rate"));
             boolean any = false;
             for (ConditionResult condition : outline.run().conditions()) {
-                ChartSeries series = ChartSeries.connected(outline.keys().stream()
-                        .map(key -> RunOutline.value(condition, key))
-                        .collect(Collectors.joining("; ")));
-                for (ResultLine line : RatesSection.rates(condition, sex)) {
-                    if (!line.approach().equals(approach)) {
-                        continue;
+                ChartSeries series = ChartSeries.connected(
+                        String.join("; ", mapped(outline.keys(), key -> RunOutline.value(condition, key))));
+                for (ResultLine line : ResultLine.ratesByAge(condition)) {
+                    if (line.key().sex() == sex && line.approach().equals(approach)) {
+                        any |= line.hasBias();
+                        double margin = line.biasMargin();
+                        series.add(line.ages(), line.bias(), line.bias() - margin, line.bias() + margin);
                     }
-                    any |= line.hasBias();
-                    series.add(
-                            line.key().ages().label(),
-                            line.bias(),
-                            line.bias() - line.biasMargin(),
-                            line.bias() + line.biasMargin());
                 }
                 plot.add(series);
             }
+            String caption = "Bias of " + approach.label() + " by age, " + RowNames.people(sex) + ", for each value of "
+                    + keys + ".";
             if (any) {
-                figures.add(new Figure(
-                        plot,
-                        "Bias of " + approach.label() + " by age, " + RowNames.people(sex) + ", for each value of "
-                                + outline.keys().stream().map(outline::name).collect(Collectors.joining("; ")) + ".",
-                        "Bias by age in each condition"));
+                figures.add(new Figure(plot.horizontalLine(0, ""), caption, "Bias by age in each condition"));
             }
         }
         section.figures(figures);

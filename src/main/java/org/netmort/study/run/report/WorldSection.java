@@ -1,14 +1,16 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.page.Prose.when;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
+import org.netmort.core.page.TableColumns;
 import org.netmort.demography.Days;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.testbed.Census;
@@ -24,48 +26,33 @@ final class WorldSection {
     static void add(Section section, RunOutline outline) {
         Census census = outline.focus().census();
         Census.Totals people = census.people();
-        section.paragraph(outline.focusNote())
-                .table(new Table("The population")
-                        .numbers(
-                                "Alive at the survey",
-                                "On the frame",
-                                "Households",
-                                "Villages",
-                                "Deaths in the period",
-                                "Crude death rate")
-                        .row(
-                                Numbers.count(people.alive()),
-                                Numbers.count(people.onFrame()),
-                                Numbers.count(people.households()),
-                                Numbers.count(people.villages()),
-                                Numbers.count(people.deaths()),
-                                Numbers.three(people.crudeDeathRate()))
-                        .note("The crude rate is per 10,000 person-days, which is "
-                                + Numbers.three(people.crudeDeathRate() * Days.YEAR / Days.CDR_UNIT * 1000)
-                                + " per 1,000 person-years."));
-        if (!census.networks().isEmpty()) {
-            section.table(networks(census.networks()));
-        }
-        Table samples = new Table("The samples, as means over the surveys")
-                .text("Sample", "Weighting")
-                .numbers("Interviews", "Effective size", "Share", "Weights not fitted")
+        double yearly = people.crudeDeathRate() * Days.YEAR / Days.CDR_UNIT * 1000;
+        Table population = TableColumns.over(List.of(people))
+                .number("Alive at the survey", all -> Numbers.count(all.alive()))
+                .number("On the frame", all -> Numbers.count(all.onFrame()))
+                .number("Households", all -> Numbers.count(all.households()))
+                .number("Villages", all -> Numbers.count(all.villages()))
+                .number("Deaths in the period", all -> Numbers.count(all.deaths()))
+                .number("Crude death rate", all -> Numbers.three(all.crudeDeathRate()))
+                .table("The population")
+                .note("The crude rate is per 10,000 person-days, which is " + Numbers.three(yearly)
+                        + " per 1,000 person-years.");
+        boolean arms = !outline.focus().scenario().survey().experiment().isEmpty();
+        Table samples = TableColumns.over(outline.focus().sampleSizes())
+                .text("Sample", size -> sample(size.dataset()))
+                .text("Weighting", size -> Prose.clipped(size.weighting()))
+                .number("Interviews", size -> Numbers.count(size.respondents()))
+                .number("Effective size", size -> Numbers.count(size.effective().value()))
+                .number("Share", size -> Numbers.percent(size.effective().value() / size.respondents()))
+                .number("Weights not fitted", size -> Numbers.count(size.unfitted()))
+                .table("The samples, as means over the surveys")
                 .limit(MOST_ROWS, "the scenario's other weightings")
                 .note("Kish's effective size allows for unequal weights, and not for clustering."
-                        + (outline.focus().scenario().survey().experiment().isEmpty()
-                                ? ""
-                                : " The main survey's figures are for all its arms together."));
-        for (ConditionResult.SampleSize size : outline.focus().sampleSizes()) {
-            samples.row(
-                    sample(size.dataset()),
-                    Prose.clipped(size.weighting()),
-                    Numbers.count(size.respondents()),
-                    Numbers.count(size.effective().value()),
-                    Numbers.percent(size.effective().value() / size.respondents()),
-                    Numbers.count(size.unfitted()));
-        }
-        if (!samples.isEmpty()) {
-            section.table(samples);
-        }
+                        + when(arms, " The main survey's figures are for all its arms together."));
+        section.paragraph(outline.focusNote())
+                .table(population)
+                .tableIfAny(networks(census.networks()))
+                .tableIfAny(samples);
     }
 
     private static String sample(String dataset) {
@@ -84,20 +71,17 @@ final class WorldSection {
         columns.put("Clustering", network -> Amounts.times(network.clustering()));
         columns.put("Largest component", network -> Numbers.percent(network.largestComponent()));
         columns.values().removeIf(column -> networks.stream().map(column).allMatch(String::isEmpty));
-        Table table = new Table("The networks")
-                .text("Network")
-                .numbers(columns.keySet().toArray(String[]::new));
-        networks.forEach(network -> table.row(Stream.concat(
-                        Stream.of(Prose.clipped(network.network())),
-                        columns.values().stream().map(column -> column.apply(network)))
-                .toList()));
-        return table.note("The figures describe each whole network. Those of its shape are taken from all the ties of "
-                + Prose.span(networks.stream().mapToDouble(NetworkStatistics::sampled), Numbers::count)
-                + " people"
-                + (columns.containsKey("Clustering") ? ", and clustering from an even sample of them." : ".")
-                + (networks.stream().anyMatch(network -> Double.isNaN(network.clustering()))
-                        ? " For kin, siblings, neighbours and households, degree is the living members for each person on the frame."
-                        : ""));
+        TableColumns<NetworkStatistics> table =
+                TableColumns.over(networks).text("Network", network -> Prose.clipped(network.network()));
+        columns.forEach(table::number);
+        return table.table("The networks")
+                .note("The figures describe each whole network. Those of its shape are taken from all the ties of "
+                        + Prose.span(networks, NetworkStatistics::sampled, Numbers::count)
+                        + " people"
+                        + (columns.containsKey("Clustering") ? ", and clustering from an even sample of them." : ".")
+                        + (networks.stream().anyMatch(network -> Double.isNaN(network.clustering()))
+                                ? " For kin, siblings, neighbours and households, degree is the living members for each person on the frame."
+                                : ""));
     }
 
     static void addDiagnostics(Section section, RunOutline outline) {
