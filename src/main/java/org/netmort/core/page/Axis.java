@@ -4,28 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An axis of a {@link Plot}. Its range always covers the data, the intervals and the reference lines. */
-public final class Axis {
-    final String title;
-    final boolean log;
-    final boolean percent;
-    final boolean categorical;
-    final List<String> categories;
-    final List<Double> included;
-
-    private Axis(
-            String title,
-            boolean log,
-            boolean percent,
-            boolean categorical,
-            List<String> categories,
-            List<Double> included) {
-        this.title = title;
-        this.log = log;
-        this.percent = percent;
-        this.categorical = categorical;
-        this.categories = List.copyOf(categories);
-        this.included = List.copyOf(included);
-    }
+public record Axis(
+        String title,
+        boolean log,
+        boolean percent,
+        boolean categorical,
+        List<String> categories,
+        List<Double> included) {
 
     public static Axis linear(String title) {
         return new Axis(title, false, false, false, List.of(), List.of());
@@ -48,7 +33,7 @@ public final class Axis {
 
     /** These categories first, then any other that a series names. */
     public static Axis categories(String title, List<String> order) {
-        return new Axis(title, false, false, true, order, List.of());
+        return new Axis(title, false, false, true, List.copyOf(order), List.of());
     }
 
     /** The same axis, stretched to reach these values. */

@@ -35,7 +35,7 @@ public final class Plot implements Chart {
     boolean sideways;
 
     public Plot(Axis x, Axis y) {
-        if (y.categorical) {
+        if (y.categorical()) {
             throw new IllegalArgumentException("Only the x axis can hold categories");
         }
         this.x = x;
@@ -43,7 +43,7 @@ public final class Plot implements Chart {
     }
 
     public Plot add(ChartSeries added) {
-        if (added.isBars() && (!x.categorical || y.log)) {
+        if (added.isBars() && (!x.categorical() || y.log())) {
             throw new IllegalArgumentException("Bars need categories and a y axis that has a zero");
         }
         series.add(added);
@@ -77,7 +77,7 @@ public final class Plot implements Chart {
 
     /** Draws y = x, and gives both axes the same range. */
     public Plot diagonal(String label) {
-        if (x.categorical || x.log != y.log) {
+        if (x.categorical() || x.log() != y.log()) {
             throw new IllegalArgumentException("The diagonal needs two linear axes or two log axes");
         }
         diagonal = Optional.of(label);
@@ -86,7 +86,7 @@ public final class Plot implements Chart {
 
     /** Lists the categories down the side, where long names fit. The lines and bands turn with the axes. */
     public Plot sideways() {
-        if (!x.categorical) {
+        if (!x.categorical()) {
             throw new IllegalArgumentException("Only a plot of categories can be turned");
         }
         sideways = true;
@@ -94,12 +94,12 @@ public final class Plot implements Chart {
     }
 
     List<String> categories() {
-        Set<String> all = new LinkedHashSet<>(x.categories);
+        Set<String> all = new LinkedHashSet<>(x.categories());
         for (ChartSeries one : series) {
             for (ChartSeries.Point point : one.points) {
-                if (x.categorical == (point.category() == null)) {
+                if (x.categorical() == (point.category() == null)) {
                     throw new IllegalArgumentException("Series '" + one.name + "' needs "
-                            + (x.categorical ? "categories" : "numbers") + " for the axis '" + x.title + "'");
+                            + (x.categorical() ? "categories" : "numbers") + " for the axis '" + x.title() + "'");
                 }
                 if (point.category() != null) {
                     all.add(point.category());
@@ -112,7 +112,7 @@ public final class Plot implements Chart {
     long offLogScale() {
         return series.stream()
                 .flatMap(one -> one.points.stream())
-                .filter(point -> (y.log && point.y() <= 0) || (x.log && point.x() <= 0))
+                .filter(point -> (y.log() && point.y() <= 0) || (x.log() && point.x() <= 0))
                 .count();
     }
 

@@ -33,8 +33,8 @@ final class PlotPainter {
         bars = plot.series.stream().filter(ChartSeries::isBars).toList();
         marked = plot.series.stream().filter(ChartSeries::hasMarkers).toList();
         rowHeight = Math.max(24, 8 + 8 * Math.max(bars.size(), marked.size()));
-        List<Double> xs = new ArrayList<>(plot.x.included);
-        List<Double> ys = new ArrayList<>(plot.y.included);
+        List<Double> xs = new ArrayList<>(plot.x.included());
+        List<Double> ys = new ArrayList<>(plot.y.included());
         for (ChartSeries series : plot.series) {
             for (ChartSeries.Point point : series.points) {
                 xs.add(point.x());
@@ -51,8 +51,8 @@ final class PlotPainter {
             xs.addAll(ys);
             ys = xs;
         }
-        across = plot.x.categorical
-                ? Scale.ofCategories(plot.x.title, categories, plot.sideways)
+        across = plot.x.categorical()
+                ? Scale.ofCategories(plot.x.title(), categories, plot.sideways)
                 : Scale.covering(plot.x, xs, width > Picture.HALF_WIDTH ? 11 : 8);
         up = Scale.covering(plot.y, ys, 8);
     }
@@ -133,7 +133,7 @@ final class PlotPainter {
         List<Spot> spots = new ArrayList<>();
         Set<String> missing = new LinkedHashSet<>(categories);
         for (ChartSeries.Point point : series.points) {
-            double x = across.share(plot.x.categorical ? categories.indexOf(point.category()) + shift : point.x());
+            double x = across.share(plot.x.categorical() ? categories.indexOf(point.category()) + shift : point.x());
             missing.remove(point.category());
             if (!Double.isNaN(x)) {
                 spots.add(new Spot(x, up.share(point.y()), up.reach(point.lower()), up.reach(point.upper())));
@@ -144,7 +144,7 @@ final class PlotPainter {
             spots.add(new Spot(across.share(categories.indexOf(category) + shift), Double.NaN));
         }
         spots.sort(Comparator.comparingDouble(Spot::x));
-        boolean dodged = plot.x.categorical && marked.size() > 1;
+        boolean dodged = plot.x.categorical() && marked.size() > 1;
         return (dodged || plot.sideways) && series.kind == ChartSeries.Kind.LINE ? steps(spots) : spots;
     }
 

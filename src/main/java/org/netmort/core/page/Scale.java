@@ -30,8 +30,8 @@ record Scale(String title, boolean categorical, double low, double high, boolean
 
     /** Covers the values that the axis can show, with round ticks, at most about {@code mostTicks} of them. */
     static Scale covering(Axis axis, List<Double> values, int mostTicks) {
-        DoubleSummaryStatistics range = Stream.concat(values.stream(), axis.included.stream())
-                .mapToDouble(value -> axis.log ? StrictMath.log10(value) : value)
+        DoubleSummaryStatistics range = Stream.concat(values.stream(), axis.included().stream())
+                .mapToDouble(value -> axis.log() ? StrictMath.log10(value) : value)
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double low = range.getCount() == 0 ? 0 : range.getMin();
@@ -39,11 +39,12 @@ record Scale(String title, boolean categorical, double low, double high, boolean
         double size = Math.max(Math.abs(low), Math.abs(high));
         double margin = MARGIN * (high - low);
         // Values that differ only by rounding error are one value, and must not be magnified into a pattern.
-        if (high - low <= Math.max(1e-9 * size, 1e-12)) margin = axis.log ? 0.35 : size <= 1e-12 ? 0.1 : 0.1 * size;
+        if (high - low <= Math.max(1e-9 * size, 1e-12)) margin = axis.log() ? 0.35 : size <= 1e-12 ? 0.1 : 0.1 * size;
         low -= margin;
         high += margin;
-        List<Tick> ticks = axis.log ? logTicks(low, high, mostTicks) : roundTicks(low, high, mostTicks, axis.percent);
-        return new Scale(axis.title, false, low, high, axis.log, ticks);
+        List<Tick> ticks =
+                axis.log() ? logTicks(low, high, mostTicks) : roundTicks(low, high, mostTicks, axis.percent());
+        return new Scale(axis.title(), false, low, high, axis.log(), ticks);
     }
 
     /** How far along the axis a value lies, from 0 to 1; NaN where it cannot be shown. */

@@ -15,12 +15,12 @@ public final class RowKinds {
 
     /** Whether it is a crude rate of all ages, to be held against the emergency threshold. */
     public static boolean isCrude(RowKey key) {
-        return key.quantity() == TargetDefinition.CDR && key.ages().equals(AgeRange.ALL) && !isDifference(key);
+        return key.quantity().equals(TargetDefinition.CDR) && key.ages().equals(AgeRange.ALL) && !isDifference(key);
     }
 
     /** Whether it is one of the death rates by age and sex. */
     public static boolean isRateByAge(RowKey key) {
-        return key.quantity() == TargetDefinition.DEATH_RATE;
+        return key.quantity().equals(TargetDefinition.DEATH_RATE);
     }
 
     /** Whether it sums up mortality over all areas and months: any risk but the rates by age, or a count of both sexes. */

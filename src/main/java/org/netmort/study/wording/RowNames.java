@@ -42,9 +42,7 @@ public final class RowNames {
 
     /** The same, for a table or a legend. */
     public static String heading(RowKey key) {
-        return heading(quantity(key))
-                + (key.sex() != null || hasAges(key) ? ", " + group(key) : "")
-                + place(key);
+        return heading(quantity(key)) + (key.sex() != null || hasAges(key) ? ", " + group(key) : "") + place(key);
     }
 
     public static String heading(TargetDefinition quantity) {
@@ -52,7 +50,9 @@ public final class RowNames {
     }
 
     private static TargetDefinition quantity(RowKey key) {
-        return key.quantity() == TargetDefinition.CDR && hasAges(key) ? TargetDefinition.DEATH_RATE : key.quantity();
+        return key.quantity().equals(TargetDefinition.CDR) && hasAges(key)
+                ? TargetDefinition.DEATH_RATE
+                : key.quantity();
     }
 
     private static String place(RowKey key) {

@@ -94,7 +94,8 @@ final class EstimatesSection {
         if (lead.isEmpty()) {
             return;
         }
-        List<Estimate> all = where(findings.estimates().rows(), row -> row.key().quantity() == TargetDefinition.CDR);
+        List<Estimate> all =
+                where(findings.estimates().rows(), row -> row.key().quantity().equals(TargetDefinition.CDR));
         addBreakdown(section, all, lead.get().key(), "Area", RowKey::area);
         addBreakdown(section, all, lead.get().key(), "Month", key -> key.area() == null ? key.month() : null);
         String theta = Prose.span(overall, Estimate::theta, Numbers::three);

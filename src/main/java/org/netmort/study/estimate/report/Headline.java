@@ -76,7 +76,7 @@ final class Headline {
                 .filter(TargetDefinition::isProbability)
                 .distinct()
                 .sorted(Comparator.comparingInt(
-                        span -> stopsAtFifty && span == TargetDefinition.Q35_15 ? -1 : RowKinds.rank(span)))
+                        span -> stopsAtFifty && span.equals(TargetDefinition.Q35_15) ? -1 : RowKinds.rank(span)))
                 .map(span -> given(findings.overall(span)))
                 .filter(own -> !own.isEmpty())
                 .findFirst()

@@ -183,7 +183,7 @@ final class BiasFinding {
     private static String chance(RunOutline outline, ResultLine line) {
         BiasParts parts = line.parts();
         boolean uncalibrated =
-                line.key().quantity() == TargetDefinition.CDR || Double.isFinite(parts.invisibleDeaths());
+                line.key().quantity().equals(TargetDefinition.CDR) || Double.isFinite(parts.invisibleDeaths());
         boolean moved = Math.abs(parts.visibility() * parts.invisible() - 1) >= MonteCarlo.NEGLIGIBLE;
         return when(
                 uncalibrated && moved && outline.run().scenario().populations() == 1,

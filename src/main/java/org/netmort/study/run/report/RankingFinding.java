@@ -30,7 +30,7 @@ final class RankingFinding {
                 sentence(rankings.get(0)),
                 rankings.stream()
                         .skip(1)
-                        .filter(other -> other.best().key().quantity() == first.quantity()
+                        .filter(other -> other.best().key().quantity().equals(first.quantity())
                                 && other.best().key().ages().equals(first.ages()))
                         .findFirst()
                         .map(other -> "For "

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.netmort.demography.AgeRange;
+import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.study.run.RunResult;
 import org.netmort.study.run.report.Made.Row;
 
@@ -39,6 +42,17 @@ class RankingTest {
                         "network-survival (meal) has the lowest root mean squared error: 0.0100, from 2,000 interviews",
                         "sibling would need about 40,000 interviews in place of 10,000.",
                         "Bias alone keeps dansum (meal) from matching it");
+    }
+
+    @Test
+    void anUnknownEstimatorAndSpanOfAgesAreReported() {
+        AgeRange span = new AgeRange(0, 5);
+        RowKey key =
+                new RowKey("novel", "meal", "design", TargetDefinition.probability(span), Sex.MALE, span, null, null);
+        Made made =
+                new Made(STUDY).add(new Row(key, 0.1, 0.08, 0.001), new Row(key.withNetwork("work"), 0.1, 0.1, 0.001));
+        assertThat(made.finding())
+                .contains("5q0 for men is 20.0%", "too low with novel (meal)", "novel (work) has the lowest");
     }
 
     @Test
