@@ -2,6 +2,8 @@ package org.netmort.study.validate;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.netmort.demography.Cells;
 import org.netmort.demography.RowKey;
 import org.netmort.instrument.network.KnownCounts;
@@ -27,9 +29,8 @@ final class CellSums {
         xx = new double[cells.size()];
         xy = new double[cells.size()];
         rows = survey.size();
-        NetworkReports network = NetworkReports.in(survey).get(0);
-        KnownCounts known = Objects.requireNonNull(network.known());
-        ReportedDeaths deaths = network.deaths();
+        KnownCounts known = known(survey);
+        ReportedDeaths deaths = NetworkReports.in(survey).get(0).deaths();
         int[] soFar = new int[cells.size()];
         for (int row = 0; row < rows; row++) {
             double weight = survey.design().weights()[row];
@@ -49,6 +50,16 @@ final class CellSums {
                 xy[cell] += cell == own ? weight * ties : 0;
             }
         }
+    }
+
+    static KnownCounts known(Survey survey) {
+        return Objects.requireNonNull(NetworkReports.in(survey).get(0).known());
+    }
+
+    static double total(Survey sample, IntToDoubleFunction value) {
+        return IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.design().weights()[row] * value.applyAsDouble(row))
+                .sum();
     }
 
     static int cell(Cells cells, RowKey key) {

@@ -3,25 +3,28 @@ package org.netmort.study.validate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.netmort.core.config.Key;
 
-/**
- * A claim, how closely it must hold and why, and the comparisons that test it.
- *
- * @param measure what the comparisons' numbers are, as in "a coverage"
- */
-record Check(String name, String claim, String tolerance, String reason, String measure, List<Comparison> comparisons) {
-    Check(String name, String claim, String tolerance, String reason, List<Comparison> comparisons) {
-        this(name, claim, tolerance, reason, "a value", comparisons);
-    }
+/** A claim, and the comparisons that test it. */
+record Check(Check.Claim wording, List<Comparison> comparisons) {
+    /** What must hold, how closely and why. The defaults are those of an identity. */
+    record Claim(
+            @Key(doc = "Its name in checks.csv.") String name,
+            @Key(doc = "What must hold.") String claim,
 
-    static Check exact(String name, String claim, List<Comparison> comparisons) {
-        return new Check(
-                name,
-                claim,
-                "A relative gap of 1e-9.",
-                "Nothing is left to chance, so only rounding can part the two sides. One report miscounted in a million is a gap of 1e-6.",
-                "a relative gap",
-                comparisons);
+            @Key(doc = "How closely.", def = "A relative gap of 1e-9.")
+            String tolerance,
+
+            @Key(doc = "Why.", def = ONLY_ROUNDING) String reason,
+
+            @Key(doc = "What its numbers are.", def = "a relative gap")
+            String measure) {}
+
+    private static final String ONLY_ROUNDING =
+            "Nothing is left to chance, so only rounding can part the two sides. One report miscounted in a million is a gap of 1e-6.";
+
+    String name() {
+        return wording.name;
     }
 
     /** A check that compares nothing has shown nothing, and fails. */
@@ -37,7 +40,7 @@ record Check(String name, String claim, String tolerance, String reason, String 
     String catches(double z) {
         return comparisons.stream()
                 .max(Comparator.comparingDouble(each -> each.caughtAbove(z) - each.caughtBelow(z)))
-                .map(bluntest -> measure + " " + bluntest.catches(z) + bluntest.theory())
+                .map(bluntest -> wording.measure + " " + bluntest.catches(z) + bluntest.theory())
                 .orElse("nothing");
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.netmort.core.Numbers;
-import org.netmort.demography.RowKey;
-import org.netmort.study.wording.RowNames;
 
 /**
  * One number set against the range that theory gives it.
@@ -37,11 +35,6 @@ record Comparison(
         return new Comparison(label, observed == expected ? 0 : observed / expected - 1, -ROUNDING, ROUNDING, 0, 0);
     }
 
-    static Comparison identity(RowKey row, double observed, double expected) {
-        return identity(
-                row.estimator() + " " + row.quantity().label() + ", " + RowNames.group(row), observed, expected);
-    }
-
     /** The mean of independent values. */
     static Comparison mean(String label, double[] values, double low, double high) {
         DescriptiveStatistics sample = new DescriptiveStatistics(values);
@@ -56,6 +49,11 @@ record Comparison(
                 .max(Comparator.comparingDouble(gap -> gap.strain(0)))
                 .map(gap -> new Comparison(label + ": " + gap.label, gap.observed, gap.low, gap.high, 0, 0))
                 .orElse(identity(label, Double.NaN, 1));
+    }
+
+    /** The size of an identity's gap, for a table. */
+    String gap() {
+        return shown(Math.abs(observed));
     }
 
     boolean isRandom() {

@@ -8,43 +8,51 @@ import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
-import org.netmort.core.page.Figure;
 import org.netmort.core.page.Plot;
-import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 
 /** The tables and charts of coverage, and which interval does best in small cells. */
-record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContest contest) {
+record CoverageReport(List<Coverage.Result> results, IntervalContest contest, ChapterDraft draft) {
     private static final double NOMINAL = 0.95;
 
-    private List<RowCoverage> small(IntervalKind kind) {
-        return Stream.concat(
-                        contest.rows(kind, CellSize.UNDER_FIVE).stream(),
-                        contest.rows(kind, CellSize.UNDER_FIFTEEN).stream())
-                .toList();
+    Evidence finish(int surveys) {
+        List<RowCoverage> all =
+                results.stream().flatMap(result -> result.rows().stream()).toList();
+        List<RowCoverage> judged = all.stream().filter(Coverage::isPromised).toList();
+        long under =
+                judged.stream().filter(row -> row.coverage() < Coverage.LEAST).count();
+        byDesign(draft.table("designs"));
+        bySize(draft.table("kinds"));
+        draft.chart("kinds", chart())
+                .quote("mean", coverage(judged))
+                .quote("range", range(judged))
+                .quote("under", Long.toString(under))
+                .quote("rows", judged.size())
+                .quote(
+                        "unchecked",
+                        range(all.stream()
+                                .filter(row -> !Coverage.isPromised(row))
+                                .toList()))
+                .quote("small", inSmallCells(IntervalKind.DEFAULT))
+                .quote("small_percentile", inSmallCells(IntervalKind.PERCENTILE))
+                .quote("small_log_t", inSmallCells(IntervalKind.LOG_T))
+                .quote("surveys", surveys)
+                .quote("resamples", Coverage.RESAMPLES)
+                .quote("error", Numbers.percent(Math.sqrt(0.9 * 0.1 / surveys)))
+                .quote("contest_resamples", IntervalContest.RESAMPLES)
+                .quote("judged", IntervalContest.JUDGED_SURVEYS)
+                .quote("measured", IntervalContest.MEASURED_SURVEYS);
+        return draft.finish(draft.phrase("finding"));
     }
 
-    List<String> findings() {
-        List<RowCoverage> judged =
-                results.stream().flatMap(result -> result.judged().stream()).toList();
-        List<RowCoverage> others = results.stream()
-                .flatMap(result -> result.rows().stream())
-                .filter(row -> !Coverage.isPromised(row))
-                .toList();
-        return List.of("From 5 reported deaths and 12 respondents upward, the default 95% interval covers "
-                + coverage(judged)
-                + " on average, and " + range(judged) + " in single rows; "
-                + judged.stream().filter(row -> row.coverage() < Coverage.LEAST).count() + " of the " + judged.size()
-                + " rows are under 94%. The rows that rest on less are not checked, and cover " + range(others)
-                + ". With fewer than 15 deaths it covers "
-                + coverage(small(IntervalKind.DEFAULT)) + ", where percentile intervals cover "
-                + coverage(small(IntervalKind.PERCENTILE)) + " and log-t intervals "
-                + coverage(small(IntervalKind.LOG_T)) + ".");
+    private String inSmallCells(IntervalKind kind) {
+        return coverage(Stream.of(CellSize.UNDER_FIVE, CellSize.UNDER_FIFTEEN)
+                .flatMap(size -> contest.rows(kind, size).stream())
+                .toList());
     }
 
     private static String range(List<RowCoverage> rows) {
-        DoubleSummaryStatistics all =
-                rows.stream().mapToDouble(RowCoverage::coverage).summaryStatistics();
+        DoubleSummaryStatistics all = RowCoverage.summary(rows, RowCoverage::coverage);
         return Numbers.percent(all.getMin()) + " to " + Numbers.percent(all.getMax());
     }
 
@@ -52,25 +60,7 @@ record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContes
         return Numbers.percent(RowCoverage.mean(rows, RowCoverage::coverage));
     }
 
-    void describe(Section section) {
-        section.paragraph("Each design was surveyed " + Numbers.count(surveys) + " times, with " + Coverage.RESAMPLES
-                        + " resamples. The age-specific estimators ran in a Rwanda of a million people, and the crude ones in a DR Congo of 400,000. Coverage here is of the estimand, so it judges the interval and not the estimator's assumptions. A survey that gives no interval counts as a miss. The Monte Carlo error of a row's coverage is at most "
-                        + Numbers.percent(Math.sqrt(0.9 * 0.1 / surveys)) + " where that is 90% or more.")
-                .table(byDesign())
-                .subheading("The kinds of interval")
-                .paragraph("Every kind was tried, with " + IntervalContest.RESAMPLES + " resamples, on the same "
-                        + IntervalContest.JUDGED_SURVEYS + " surveys of 2,400 people, "
-                        + IntervalContest.MEASURED_SURVEYS
-                        + " of 600 people and " + IntervalContest.MEASURED_SURVEYS + " of 600 households.")
-                .figure(chart())
-                .table(bySize());
-    }
-
-    private Table byDesign() {
-        Table table = new Table(
-                        "Coverage of the default interval, over the rows that rest on at least 5 deaths and 12 respondents.")
-                .text("Design", "Estimator")
-                .numbers("Rows", "Fewest deaths", "Coverage", "Single rows");
+    private void byDesign(Table table) {
         for (Coverage.Result result : results) {
             result.judged().stream()
                     .collect(Collectors.groupingBy(
@@ -79,17 +69,14 @@ record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContes
                             result.plan().label(),
                             estimator,
                             Numbers.count(rows.size()),
-                            Numbers.count(rows.stream()
-                                    .mapToDouble(RowCoverage::deaths)
-                                    .min()
-                                    .orElseThrow()),
+                            Numbers.count(RowCoverage.summary(rows, RowCoverage::deaths)
+                                    .getMin()),
                             coverage(rows),
                             rows.size() > 1 ? range(rows) : ""));
         }
-        return table;
     }
 
-    private Figure chart() {
+    private Plot chart() {
         Plot plot = new Plot(Axis.categories("Reported deaths behind the estimate"), Axis.percent("Coverage"))
                 .horizontalLine(NOMINAL, "Nominal");
         for (IntervalKind kind : IntervalKind.values()) {
@@ -99,18 +86,10 @@ record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContes
             }
             plot.add(series);
         }
-        return new Figure(
-                plot,
-                "Coverage by the size of the cell, in three designs of cluster sample.",
-                "Coverage of each kind of interval in four sizes of cell, against the nominal 95%.");
+        return plot;
     }
 
-    private Table bySize() {
-        Table table = new Table("The kinds of interval on the same cluster samples.")
-                .text("Reported deaths", "Interval")
-                .numbers("Cells", "Coverage", "Worst cell", "Too low", "Too high", "Width")
-                .note(
-                        "Too low and too high are the shares of intervals wholly below and above the estimand; each should be 2.5%. Width is the median over surveys, as a multiple of the estimand. The rest of 100% gave no interval.");
+    private void bySize(Table table) {
         for (CellSize size : CellSize.values()) {
             for (IntervalKind kind : IntervalKind.values()) {
                 List<RowCoverage> rows = contest.rows(kind, size);
@@ -122,15 +101,12 @@ record CoverageReport(List<Coverage.Result> results, int surveys, IntervalContes
                         kind.label(),
                         Numbers.count(rows.size()),
                         coverage(rows),
-                        Numbers.percent(rows.stream()
-                                .mapToDouble(RowCoverage::coverage)
-                                .min()
-                                .orElseThrow()),
+                        Numbers.percent(
+                                RowCoverage.summary(rows, RowCoverage::coverage).getMin()),
                         Numbers.percent(RowCoverage.mean(rows, RowCoverage::tooLow)),
                         Numbers.percent(RowCoverage.mean(rows, RowCoverage::tooHigh)),
                         Numbers.three(RowCoverage.mean(rows, RowCoverage::width)));
             }
         }
-        return table;
     }
 }

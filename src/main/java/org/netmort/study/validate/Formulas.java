@@ -1,14 +1,14 @@
 package org.netmort.study.validate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.netmort.core.Numbers;
-import org.netmort.core.page.Table;
+import org.netmort.core.config.Key;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.demography.RowKey;
@@ -23,23 +23,26 @@ import org.netmort.survey.Survey;
 
 /** Works out the estimators a second time from their formulas, by plain loops over one sample with unequal weights. */
 final class Formulas {
-    private static final double THETA = 0.3;
-    private static final String WORLD = """
-        population: {size: 20000, mortality: {scale: 3}, household_moves: 0.1}
-        networks:
-          meal: {model: mixing, mean_degree: 40}
-          kin: {model: kin}
-          neighbours: {model: neighbours}
-          siblings: {model: siblings}
-        survey: {respondents: 2000, clusters: 30, urban_oversampling: 3, response_rate: {female: 0.9, male: 0.6}, household_survey: 700}
-        estimators: [network-survival, dansum, scale-up, sibling, network-cdr, blended-cdr, household]
-        age_groups: [15, 25, 35, 45, 55]
-        blend: {kin: 0.3, neighbours: 0.7}
-        bootstrap: 0
-        """;
+    record Spec(
+            @Key(doc = "Its world and words.", inline = true)
+            Chapter chapter,
+
+            @Key(doc = "By estimator.") Map<String, Formula> formulas) {}
+
+    /** What an estimator sets its deaths against, or how it combines others. */
+    enum Formula {
+        TIES_TO_THE_FRAME,
+        TIES_TO_EVERYONE,
+        ALL_REPORTS,
+        MONTHS_LIVED,
+        COUNTED_DAYS,
+        WEIGHTED_MEAN,
+        ROSTER_DAYS
+    }
 
     private final Survey survey;
     private final Survey households;
+    private final Map<String, Double> blend;
     private final Cells cells;
     private final CellSums sums;
     private final double knownSize;
@@ -49,41 +52,26 @@ final class Formulas {
         List<Dataset> datasets = trial.testbed().draw(1);
         survey = datasets.get(0).survey();
         households = datasets.get(1).survey();
+        blend = trial.scenario().methods().blend();
         cells = trial.scenario().methods().cells();
         sums = new CellSums(survey, cells);
-        knownSize =
-                Objects.requireNonNull(NetworkReports.in(survey).get(0).known()).totalSize();
+        knownSize = CellSums.known(survey).totalSize();
         siblingRates =
                 IntStream.range(0, cells.size()).mapToDouble(this::siblingRate).toArray();
     }
 
-    static Evidence examine(ValidationWorlds lab) {
-        Trial trial = lab.build(WORLD);
-        Formulas formulas = new Formulas(trial);
+    static Evidence examine(ValidationWorlds lab, Spec spec) {
+        ChapterDraft draft = new ChapterDraft(spec.chapter);
+        Trial trial = lab.build(spec.chapter.world(), "estimators=" + spec.formulas.keySet());
+        Formulas second = new Formulas(trial);
         SurveyOutcome.Rows sample = trial.survey(1).rows();
-        List<Comparison> gaps = new ArrayList<>();
-        Table table = new Table("Each estimator against a second working of its formula.")
-                .text("Estimator")
-                .numbers("Estimates", "Widest gap");
-        for (String estimator : trial.scenario().methods().estimators()) {
-            List<Comparison> own = trial.targets().stream()
-                    .map(Target::key)
-                    .filter(key -> key.estimator().equals(estimator) && isWorked(key))
-                    .map(key -> Comparison.identity(key, sample.value(key), formulas.value(key)))
-                    .toList();
-            Comparison gap = Comparison.widest("one sample", own);
-            gaps.add(gap);
-            table.row(estimator, Numbers.count(own.size()), Comparison.shown(Math.abs(gap.observed())));
-        }
-        Check check = Check.exact(
-                "Formulas", "In a sample with unequal weights, each estimator gives what its formula gives.", gaps);
-        return new Evidence(
-                "The formulas",
-                List.of(check),
-                List.of(),
-                section -> section.paragraph(
-                                "A census weights everybody alike, and most estimators have no identity. So the suite works them out again by loops of its own, month by month for siblings, in one sample that favours towns and women.")
-                        .table(table));
+        spec.formulas.forEach((estimator, formula) -> {
+            List<Target> own = trial.targets(key -> key.estimator().equals(estimator) && isWorked(key));
+            Comparison gap = sample.widestGap("one sample", own, target -> second.value(formula, target.key()));
+            draft.compare("formulas", gap);
+            draft.table("gaps").row(estimator, Numbers.count(own.size()), gap.gap());
+        });
+        return draft.finish();
     }
 
     private static boolean isWorked(RowKey key) {
@@ -92,37 +80,47 @@ final class Formulas {
                 || key.ages().equals(AgeRange.ALL);
     }
 
-    private double value(RowKey key) {
-        if (key.quantity().isProbability()) {
-            double hazard = 0;
-            for (int age = key.ages().from(); age < key.ages().to(); age++) {
-                hazard += rate(
-                        key.estimator(),
-                        cells.indexOf(Objects.requireNonNull(key.sex()).code(), age));
-            }
-            return -StrictMath.expm1(-hazard);
-        }
-        return switch (key.estimator()) {
-            case "scale-up" ->
+    private double value(Formula formula, RowKey key) {
+        Background known = survey.background();
+        return switch (formula) {
+            case TIES_TO_THE_FRAME -> byAge(key, cell -> tieRate(cell, known.frameSize()));
+            case TIES_TO_EVERYONE -> byAge(key, cell -> tieRate(cell, known.populationSize()));
+            case ALL_REPORTS ->
                 knownSize
-                        * total(
-                                survey,
-                                row -> NetworkReports.in(survey).get(0).deaths().reported()[row])
+                        * deaths(NetworkReports.in(survey).get(0))
                         / Arrays.stream(sums.x).sum();
-            case "network-cdr" -> crude(key.network());
-            case "blended-cdr" -> THETA * crude("kin") + (1 - THETA) * crude("neighbours");
-            case "household" -> household();
-            default -> rate(key.estimator(), CellSums.cell(cells, key));
+            case MONTHS_LIVED -> byAge(key, cell -> siblingRates[cell]);
+            case COUNTED_DAYS -> crude(key.network());
+            case WEIGHTED_MEAN ->
+                blend.entrySet().stream()
+                        .mapToDouble(share -> share.getValue() * crude(share.getKey()))
+                        .reduce(0, Double::sum);
+            case ROSTER_DAYS -> household();
         };
     }
 
-    private double rate(String estimator, int cell) {
-        if (estimator.equals("sibling")) {
-            return siblingRates[cell];
+    /** A cell's rate, or a probability from the rates of the cells that it spans. */
+    private double byAge(RowKey key, IntToDoubleFunction rate) {
+        if (!key.quantity().isProbability()) {
+            return rate.applyAsDouble(CellSums.cell(cells, key));
         }
-        Background known = survey.background();
-        double reach = estimator.equals("dansum") ? known.populationSize() : known.frameSize();
-        return sums.y[cell] / sums.x[cell] * knownSize / (reach * known.years());
+        double hazard = 0;
+        for (int age = key.ages().from(); age < key.ages().to(); age++) {
+            hazard += rate.applyAsDouble(
+                    cells.indexOf(Objects.requireNonNull(key.sex()).code(), age));
+        }
+        return -StrictMath.expm1(-hazard);
+    }
+
+    private double tieRate(int cell, double reach) {
+        return sums.y[cell]
+                / sums.x[cell]
+                * knownSize
+                / (reach * survey.background().years());
+    }
+
+    private double deaths(NetworkReports network) {
+        return CellSums.total(survey, row -> network.deaths().reported()[row]);
     }
 
     private double siblingRate(int cell) {
@@ -154,28 +152,21 @@ final class Formulas {
                 .findFirst()
                 .orElseThrow();
         double[] size = Objects.requireNonNull(network.sizes()).all();
-        return 10_000
-                * total(survey, row -> network.deaths().reported()[row])
-                / total(
-                        survey,
-                        row -> size[row]
-                                * (survey.respondents().interviewDay()[row]
-                                        - survey.background().recallStart()));
+        int[] interview = survey.respondents().interviewDay();
+        int start = survey.background().recallStart();
+        return 10_000 * deaths(network) / CellSums.total(survey, row -> size[row] * (interview[row] - start));
     }
 
     private double household() {
         HouseholdRosters rosters = Objects.requireNonNull(HouseholdRosters.in(households));
+        int[] interview = households.respondents().interviewDay();
         IntFunction<IntStream> members = row -> IntStream.range(rosters.start()[row], rosters.start()[row + 1]);
-        return 10_000
-                * total(households, row -> (double) members.apply(row)
-                        .filter(m -> rosters.has(m, HouseholdRosters.DIED))
-                        .count())
-                / total(
-                        households,
-                        row -> members.apply(row)
-                                .map(m -> days(
-                                        rosters, m, households.respondents().interviewDay()[row]))
-                                .sum());
+        IntToDoubleFunction deaths = row -> members.apply(row)
+                .map(m -> rosters.has(m, HouseholdRosters.DIED) ? 1 : 0)
+                .sum();
+        IntToDoubleFunction days = row ->
+                members.apply(row).map(m -> days(rosters, m, interview[row])).sum();
+        return 10_000 * CellSums.total(households, deaths) / CellSums.total(households, days);
     }
 
     private int days(HouseholdRosters rosters, int member, int interview) {
@@ -186,15 +177,7 @@ final class Formulas {
         if (rosters.has(member, HouseholdRosters.JOINED)) {
             from = rosters.joinDay()[member];
         }
-        return (rosters.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED)
-                        ? rosters.endDay()[member]
-                        : interview)
-                - from;
-    }
-
-    private static double total(Survey sample, IntToDoubleFunction value) {
-        return IntStream.range(0, sample.size())
-                .mapToDouble(row -> sample.design().weights()[row] * value.applyAsDouble(row))
-                .sum();
+        boolean gone = rosters.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED);
+        return (gone ? rosters.endDay()[member] : interview) - from;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.estimation.Estimate;
 
 /** Every kind of interval on the same cluster samples. Only where deaths are many does theory say enough to check them. */
@@ -27,8 +28,13 @@ final class IntervalContest {
 
     private final ValidationWorlds lab;
     private final Map<IntervalKind, List<RowCoverage>> rows = new EnumMap<>(IntervalKind.class);
-    private final List<Comparison> coverages = new ArrayList<>();
-    private final List<Comparison> widths = new ArrayList<>();
+    private final ChapterDraft draft;
+
+    /** Every design that enters is in the tables. A judged one's rows with many deaths are also in the checks. */
+    enum Entry {
+        MEASURED,
+        JUDGED
+    }
 
     /** One design's surveys under each kind of interval. */
     private record Round(Coverage.Plan plan, Trial trial, Map<IntervalKind, List<SurveyOutcome.Rows>> surveys) {
@@ -41,23 +47,19 @@ final class IntervalContest {
         }
     }
 
-    IntervalContest(ValidationWorlds lab) {
+    IntervalContest(ValidationWorlds lab, ChapterDraft draft) {
         this.lab = lab;
+        this.draft = draft;
     }
 
     List<RowCoverage> rows(IntervalKind kind, CellSize size) {
         return size.among(rows.getOrDefault(kind, List.of()));
     }
 
-    /** Adds a design to the tables alone. */
-    void measure(Coverage.Plan plan) {
-        play(plan, MEASURED_SURVEYS);
-    }
-
-    /** Adds a design to the tables, and its rows with many deaths to the checks. */
-    void judge(Coverage.Plan plan) {
-        Round round = play(plan, JUDGED_SURVEYS);
-        int[] strata = round.trial.testbed().draw(1).get(0).survey().design().stratumOfCluster();
+    void enter(Coverage.Plan plan, Entry entry) {
+        Round round = play(plan, entry == Entry.JUDGED ? JUDGED_SURVEYS : MEASURED_SURVEYS);
+        if (entry != Entry.JUDGED) return;
+        int[] strata = round.trial.answers().design().stratumOfCluster();
         double freedom =
                 strata.length - (double) Arrays.stream(strata).distinct().count();
         // Normal quantiles where t's are due, read off a finite number of resamples.
@@ -69,7 +71,8 @@ final class IntervalContest {
             Coverage.Result result = round.result(kind);
             List<RowCoverage> large = CellSize.LARGE.among(result.rows());
             if (kind == IntervalKind.DEFAULT) {
-                large.forEach(row -> widths.add(Comparison.mean(result.label(row), widthRatios(round, row), 0.9, 1.1)));
+                large.forEach(row ->
+                        draft.compare("widths", Comparison.mean(result.label(row), widthRatios(round, row), 0.9, 1.1)));
                 continue;
             }
             // The other quantities are made of the same reports, and would add no trials.
@@ -77,24 +80,16 @@ final class IntervalContest {
                     .filter(row -> row.key().quantity() == TargetDefinition.DEATH_RATE)
                     .toList();
             double loss = SKEW_LOSS * RowCoverage.mean(rates, RowCoverage::variance);
-            coverages.add(RowCoverage.pooled(
-                    plan.label() + ": " + kind.label() + ", " + rates.size() + " death rates",
-                    rates,
-                    least - loss,
-                    most + loss));
+            String label = plan.label() + ": " + kind.label() + ", " + rates.size() + " death rates";
+            draft.compare("others", RowCoverage.pooled(label, rates, least - loss, most + loss));
         }
     }
 
     private Round play(Coverage.Plan plan, int surveys) {
-        Round round = new Round(plan, lab.build(plan.world(), plan.settings()), new EnumMap<>(IntervalKind.class));
+        Round round = new Round(plan, lab.build(plan.world(), plan.set()), new EnumMap<>(IntervalKind.class));
         for (IntervalKind kind : IntervalKind.values()) {
-            List<String> settings = new ArrayList<>(plan.with(kind.settings()));
-            settings.add("bootstrap=" + RESAMPLES);
-            round.surveys.put(
-                    kind,
-                    round.trial.rows(
-                            lab.scaled(surveys),
-                            lab.scenario(plan.world(), settings).methods()));
+            Scenario scenario = lab.scenario(plan.world(), plan.set(), kind.settings(RESAMPLES));
+            round.surveys.put(kind, round.trial.rows(lab.scaled(surveys), scenario.methods()));
             rows.computeIfAbsent(kind, first -> new ArrayList<>())
                     .addAll(round.result(kind).rows());
         }
@@ -112,23 +107,5 @@ final class IntervalContest {
 
     private static double width(Estimate row) {
         return row.upper() - row.lower();
-    }
-
-    List<Check> checks() {
-        return List.of(
-                new Check(
-                        "Width of the default interval",
-                        "With 130 clusters and 50 deaths or more, the default is within 10% of the percentile interval's width, in each row.",
-                        "A mean ratio of 0.9 to 1.1, give or take z Monte Carlo errors.",
-                        "Any interval covers if it is wide enough. This one may pay for its coverage only where deaths are few.",
-                        "a ratio of widths",
-                        widths),
-                new Check(
-                        "Coverage of the other intervals",
-                        "With 130 clusters and 50 deaths or more, every other kind of interval holds the estimand as often as theory says.",
-                        "95%, less or more by the known errors of bootstrap intervals, give or take z binomial errors. Rows are pooled, allowing for their correlation.",
-                        "Percentile intervals use normal quantiles where t's are due, and B resamples lose 2/(B + 1) of the coverage. Sampling a share f of the villages can overstate the variance by 1/(1 - f). Skewness moves coverage by up to 0.9 times the estimate's relative variance, if it is that of a gamma variable. With fewer deaths that allows under 90%, so those rows are shown and not checked.",
-                        "a coverage",
-                        coverages));
     }
 }

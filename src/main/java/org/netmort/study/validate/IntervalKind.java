@@ -1,6 +1,7 @@
 package org.netmort.study.validate;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The kinds of interval that a scenario can ask for. */
 enum IntervalKind {
@@ -25,7 +26,8 @@ enum IntervalKind {
         return label;
     }
 
-    List<String> settings() {
-        return settings;
+    String[] settings(int resamples) {
+        return Stream.concat(settings.stream(), Stream.of("bootstrap=" + resamples))
+                .toArray(String[]::new);
     }
 }

@@ -3,14 +3,12 @@ package org.netmort.study.validate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.netmort.core.Numbers;
+import org.netmort.core.config.Key;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
-import org.netmort.demography.RowKey;
 
 /**
  * A published figure beside the same figure from many simulated surveys. The published one comes from a single survey, so
@@ -28,16 +26,18 @@ record Published(String figure, Role role, double value, double median, double l
         PREDICTED
     }
 
+    /** A published estimate and its 95% limits. */
+    record Interval(
+            @Key(doc = "The estimate.") double estimate,
+            @Key(doc = "The lower limit.") double lower,
+            @Key(doc = "The upper limit.") double upper) {
+        double relativeWidth() {
+            return (upper - lower) / estimate;
+        }
+    }
+
     static Published fitted(String figure, double value, double[] simulated) {
         return of(figure, Role.FITTED, value, simulated, "The scenario's settings only come near this figure.");
-    }
-
-    static Published derived(String figure, double value, double[] simulated, String cause) {
-        return of(figure, Role.DERIVED, value, simulated, cause);
-    }
-
-    static Published predicted(String figure, double value, double[] simulated, String cause) {
-        return of(figure, Role.PREDICTED, value, simulated, cause);
     }
 
     static Published of(String figure, Role role, double value, double[] simulated, String cause) {
@@ -51,14 +51,6 @@ record Published(String figure, Role role, double value, double median, double l
         return low <= value && value <= high;
     }
 
-    /** An interval's width over its estimate, which does not depend on the level of mortality. */
-    static double[] relativeWidths(List<SurveyOutcome.Rows> surveys, RowKey key) {
-        return surveys.stream()
-                .map(rows -> rows.get(key))
-                .mapToDouble(row -> (row.upper() - row.lower()) / row.estimate())
-                .toArray();
-    }
-
     static double[] ratios(double[] above, double[] below) {
         return IntStream.range(0, above.length)
                 .mapToDouble(r -> above[r] / below[r])
@@ -67,10 +59,10 @@ record Published(String figure, Role role, double value, double median, double l
 
     /** Agreements count only among predictions, but no disagreement is hidden. */
     static String tally(String study, List<Published> figures) {
-        Map<Boolean, List<Published>> byRole =
-                figures.stream().collect(Collectors.partitioningBy(figure -> figure.role == Role.PREDICTED));
-        List<Published> predicted = byRole.getOrDefault(true, List.of());
-        List<Published> others = byRole.getOrDefault(false, List.of());
+        List<Published> predicted =
+                figures.stream().filter(figure -> figure.role == Role.PREDICTED).toList();
+        List<Published> others =
+                figures.stream().filter(figure -> figure.role != Role.PREDICTED).toList();
         return (predicted.isEmpty()
                         ? "No figure of the " + study + " study is predicted."
                         : "Figures predicted for the " + study + " study that agree with the published ones: "
@@ -82,9 +74,8 @@ record Published(String figure, Role role, double value, double median, double l
     }
 
     /** Each cause of a disagreement is given once, in a lettered note. */
-    static Table table(String caption, List<Published> figures) {
-        Table table = new Table(caption)
-                .text("Figure", "Role")
+    static Table fill(Table table, List<Published> figures) {
+        table.text("Figure", "Role")
                 .numbers("Published", "Simulated", "95% of surveys")
                 .text("Agreement")
                 .note(

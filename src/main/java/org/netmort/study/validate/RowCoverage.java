@@ -1,6 +1,7 @@
 package org.netmort.study.validate;
 
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -58,6 +59,10 @@ record RowCoverage(
 
     double coverage() {
         return (double) hits.cardinality() / surveys;
+    }
+
+    static DoubleSummaryStatistics summary(List<RowCoverage> rows, ToDoubleFunction<RowCoverage> value) {
+        return rows.stream().mapToDouble(value).summaryStatistics();
     }
 
     static double mean(List<RowCoverage> rows, ToDoubleFunction<RowCoverage> value) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
-import org.netmort.core.config.Bundled;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.demography.AgeRange;
@@ -30,7 +29,8 @@ record SignTable(
         @Key(doc = "For each instrument's tag, the section that holds its own sizes of the errors of recall.")
         Map<String, String> instruments,
 
-        @Key(doc = "The changes, with their effects.") List<Change> rows) {
+        @Key(doc = "The changes, with their effects.") List<Change> rows,
+        @Key(doc = "The checks and the report.") Chapter chapter) {
     private static final String EVERY_READING = "all";
     private static final String COMMON_SECTION = "^mechanisms\\.(interviewers\\.)?";
 
@@ -143,10 +143,6 @@ record SignTable(
                         "rows." + (i + 1), "no variant, reading or tag is called " + unknown + ". Check the spelling.");
             }
         }
-    }
-
-    static SignTable bundled() {
-        return Bundled.beside(SignTable.class, "signs.yaml").bind(SignTable.class);
     }
 
     /** The rows, and after them their copies for each instrument. */

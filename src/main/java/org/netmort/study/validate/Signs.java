@@ -1,8 +1,6 @@
 package org.netmort.study.validate;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,21 +19,14 @@ final class Signs {
     /** The far end of a one-sided range, in standard errors. */
     private static final double FAR = 1000;
 
-    private final List<Comparison> signs = new ArrayList<>();
-    private final List<Comparison> invariances = new ArrayList<>();
-    private final List<Comparison> drifts = new ArrayList<>();
-    private final Table found = new Table("Each change, what it must do and why, and what it did.")
-            .text("Change", "Must", "Because", "Found")
-            .numbers("Largest standard error");
+    private final ChapterDraft draft;
 
-    private Signs() {}
-
-    static Evidence examine(ValidationWorlds lab) {
-        return examine(lab, SignTable.bundled());
+    private Signs(Chapter chapter) {
+        draft = new ChapterDraft(chapter);
     }
 
     static Evidence examine(ValidationWorlds lab, SignTable table) {
-        Signs part = new Signs();
+        Signs part = new Signs(table.chapter());
         SignWorlds worlds = new SignWorlds(lab, table);
         for (Change change : table.changes()) {
             Map<Effect, Map<String, Shift>> byEffect = new LinkedHashMap<>();
@@ -49,8 +40,7 @@ final class Signs {
             });
             part.show(change, byEffect);
         }
-        Table readings =
-                new Table("The estimates that are watched.").text("Name", "Estimator", "Network", "Quantity", "Ages");
+        Table readings = part.draft.table("readings");
         table.readings()
                 .forEach((name, reading) -> readings.row(
                         name,
@@ -58,31 +48,25 @@ final class Signs {
                         reading.network(),
                         reading.quantity(),
                         reading.ages().label()));
-        return new Evidence(
-                "Signs and invariances",
-                part.checks(),
-                List.of(),
-                section -> section.paragraph(
-                                "An identity also holds in a wrong world. So each mechanism, dial and design is switched on in one small world that has every instrument, and censuses before and after are compared. What must happen was worked out from the methods. Mortality here is far above any country's, so the signs carry over to other worlds with such patterns of age and place, and the sizes do not.")
-                        .table(part.found)
-                        .details("The estimates that are watched", readings));
+        return part.draft.finish();
     }
 
     private void compare(String label, Movement must, Shift shift) {
         double move = StrictMath.log(shift.ratio());
         double error = shift.error();
         switch (must) {
-            case RISE -> signs.add(new Comparison(label, move / error, CLEAR, FAR, 0, 0));
-            case FALL -> signs.add(new Comparison(label, -move / error, CLEAR, FAR, 0, 0));
-            case NOT_RISE -> drifts.add(new Comparison(label, Math.max(0, move), 0, 0, error, 0));
-            case NOT_FALL -> drifts.add(new Comparison(label, Math.min(0, move), 0, 0, error, 0));
-            case HOLD -> drifts.add(new Comparison(label, move, 0, 0, error, 0));
-            case STAY -> invariances.add(Comparison.identity(label, shift.ratio(), 1));
+            case RISE -> draft.compare("signs", new Comparison(label, move / error, CLEAR, FAR, 0, 0));
+            case FALL -> draft.compare("signs", new Comparison(label, -move / error, CLEAR, FAR, 0, 0));
+            case NOT_RISE -> draft.compare("drifts", new Comparison(label, Math.max(0, move), 0, 0, error, 0));
+            case NOT_FALL -> draft.compare("drifts", new Comparison(label, Math.min(0, move), 0, 0, error, 0));
+            case HOLD -> draft.compare("drifts", new Comparison(label, move, 0, 0, error, 0));
+            case STAY -> draft.compare("invariances", Comparison.identity(label, shift.ratio(), 1));
             case BE_FREE -> {}
         }
     }
 
     private void show(Change change, Map<Effect, Map<String, Shift>> byEffect) {
+        Table found = draft.table("changes");
         byEffect.values().removeIf(Map::isEmpty);
         String label =
                 change.of() == SignTable.Compared.BIAS ? change.label() + ", estimand over truth" : change.label();
@@ -110,27 +94,5 @@ final class Signs {
                                     .orElseThrow()));
             label = "";
         }
-    }
-
-    private List<Check> checks() {
-        return List.of(
-                new Check(
-                        "Signs",
-                        "Each mechanism, dial and design moves an estimator in the direction that its method implies.",
-                        "The log of after over before is at least two standard errors from 0, on the stated side.",
-                        "The error is that of two Poisson counts: of reports, or of deaths where people or ties are drawn again. A key that does nothing fails, as does a wrong sign.",
-                        "a move to the stated side, in standard errors,",
-                        signs),
-                Check.exact(
-                        "Invariances",
-                        "An estimator whose answers and formula a change does not reach stays exactly as it was, and every probability sample has the estimand of a census.",
-                        invariances),
-                new Check(
-                        "No drift",
-                        "A change that only adds noise moves an estimator by chance alone, and a slight effect does not show the wrong sign.",
-                        "The log of after over before is within z standard errors of 0, or on the stated side.",
-                        "The error is that of two independent Poisson counts. The two censuses share much of their luck, so it errs on the wide side.",
-                        "a log ratio",
-                        drifts));
     }
 }

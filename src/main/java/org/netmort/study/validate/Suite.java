@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.netmort.core.compute.Workers;
+import org.netmort.core.config.Bundled;
 
 /** The validation suite. Its parts are in the order of the report, which lets neighbours share a population. */
 public final class Suite {
@@ -26,6 +27,11 @@ public final class Suite {
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+
+        /** The part's YAML file. */
+        <T extends Record> T read(Class<T> type) {
+            return Bundled.beside(Suite.class, label() + ".yaml").bind(type);
+        }
     }
 
     private Suite() {}
@@ -44,16 +50,16 @@ public final class Suite {
 
     private static Evidence examine(Part part, ValidationWorlds lab) {
         return switch (part) {
-            case IDENTITY -> BiasIdentity.examine(lab);
-            case DIALS -> Dials.examine(lab);
-            case SIBLINGS -> SiblingIdentities.examine(lab);
-            case SIGNS -> Signs.examine(lab);
-            case FORMULAS -> Formulas.examine(lab);
-            case SAMPLING -> SamplingError.examine(lab);
-            case COVERAGE -> Coverage.examine(lab);
-            case RWANDA -> RwandaStudy.examine(lab);
-            case CONGO -> CongoStudy.examine(lab);
-            case LEAGUE -> League.examine(lab);
+            case IDENTITY -> part.read(BiasIdentity.class).examine(lab);
+            case DIALS -> part.read(Dials.class).examine(lab);
+            case SIBLINGS -> part.read(SiblingIdentities.class).examine(lab);
+            case SIGNS -> Signs.examine(lab, part.read(SignTable.class));
+            case FORMULAS -> Formulas.examine(lab, part.read(Formulas.Spec.class));
+            case SAMPLING -> SamplingError.examine(lab, part.read(SamplingError.Spec.class));
+            case COVERAGE -> part.read(Coverage.class).examine(lab);
+            case RWANDA -> part.read(RwandaStudy.class).examine(lab);
+            case CONGO -> part.read(CongoStudy.class).examine(lab);
+            case LEAGUE -> part.read(League.class).examine(lab);
         };
     }
 }

@@ -1,8 +1,12 @@
 package org.netmort.study.validate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.netmort.demography.RowKey;
+import org.netmort.study.wording.RowNames;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.Estimate;
@@ -24,6 +28,23 @@ record SurveyOutcome(Survey survey, SurveyOutcome.Rows rows) {
 
         double value(RowKey key) {
             return get(key).estimate();
+        }
+
+        /** An interval's width over its estimate, which does not depend on the level of mortality. */
+        double relativeWidth(RowKey key) {
+            Estimate row = get(key);
+            return (row.upper() - row.lower()) / row.estimate();
+        }
+
+        /** The widest gap between some rows' estimates and what they must equal. */
+        Comparison widestGap(String label, List<Target> targets, ToDoubleFunction<Target> expected) {
+            List<Comparison> gaps = new ArrayList<>();
+            for (Target target : targets) {
+                RowKey key = target.key();
+                String row = key.estimator() + " " + key.quantity().label() + ", " + RowNames.group(key);
+                gaps.add(Comparison.identity(row, value(key), expected.applyAsDouble(target)));
+            }
+            return Comparison.widest(label, gaps);
         }
 
         /** An estimate over its estimand, less 1. */

@@ -10,6 +10,7 @@ import org.netmort.study.testbed.Target;
 import org.netmort.study.testbed.Testbed;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
+import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.Estimates;
 import org.netmort.world.truth.Factors;
 
@@ -19,18 +20,17 @@ record Trial(ValidationWorlds lab, Scenario scenario, Testbed testbed) {
         return testbed.census().targets();
     }
 
-    List<Target> targets(String estimator, TargetDefinition quantity) {
-        return targets().stream()
-                .filter(target -> target.key().estimator().equals(estimator)
-                        && target.key().quantity() == quantity)
-                .toList();
+    List<Target> targets(Predicate<RowKey> wanted) {
+        return targets().stream().filter(target -> wanted.test(target.key())).toList();
     }
 
-    Target target(Predicate<RowKey> wanted) {
-        return targets().stream()
-                .filter(target -> wanted.test(target.key()))
-                .findFirst()
-                .orElseThrow();
+    List<Target> deathRates() {
+        return targets(key -> key.quantity() == TargetDefinition.DEATH_RATE);
+    }
+
+    /** The answers of the first survey, with nothing estimated. */
+    Survey answers() {
+        return testbed.draw(1).get(0).survey();
     }
 
     List<Factors> factors() {

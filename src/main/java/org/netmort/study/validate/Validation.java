@@ -12,7 +12,7 @@ import org.netmort.core.page.Document;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
-import org.netmort.core.table.CsvOut;
+import org.netmort.core.table.CsvTable;
 
 /** What the suite found, with a verdict on each check. */
 public final class Validation {
@@ -65,15 +65,10 @@ public final class Validation {
     public Table summary() {
         Table table = new Table("").text("check", "verdict").numbers("comparisons", "outside");
         for (Check check : checks) {
-            table.row(
-                    check.name(), word(check), Numbers.count(check.comparisons().size()), Numbers.count((double)
-                            check.misses(z)));
+            String word = check.passes(z) ? "pass" : "FAIL";
+            table.row(check.name(), word, Numbers.count(check.comparisons().size()), Numbers.count(check.misses(z)));
         }
         return table;
-    }
-
-    private String word(Check check) {
-        return check.passes(z) ? "pass" : "FAIL";
     }
 
     /** Writes report.html, the same as validation.md with its charts, and checks.csv. */
@@ -81,36 +76,23 @@ public final class Validation {
         Document report = report();
         report.writeHtml(folder.resolve("report.html"));
         report.writeMarkdown(folder.resolve("validation.md"));
-        try (CsvOut out = CsvOut.to(
-                folder.resolve("checks.csv"),
-                List.of(
-                        "check",
-                        "comparison",
-                        "observed",
-                        "theory_from",
-                        "theory_to",
-                        "mcse",
-                        "allowed_from",
-                        "allowed_to",
-                        "passed",
-                        "would_catch"))) {
-            for (Check check : checks) {
-                for (Comparison each : check.comparisons()) {
-                    out.text(check.name())
-                            .text(each.label())
-                            .number(each.observed())
-                            .number(each.low())
-                            .number(each.high())
-                            .number(each.error())
-                            .number(each.lowest(z))
-                            .number(each.highest(z))
-                            .number(each.holds(z) ? 1 : 0)
-                            .text(check.measure() + " " + each.catches(z))
-                            .endRow();
-                }
-            }
-        }
+        CsvTable.of(checks.stream()
+                        .flatMap(check -> check.comparisons().stream().map(each -> new Line(check, each)))
+                        .toList())
+                .text("check", line -> line.check.name())
+                .text("comparison", line -> line.made.label())
+                .number("observed", line -> line.made.observed())
+                .number("theory_from", line -> line.made.low())
+                .number("theory_to", line -> line.made.high())
+                .number("mcse", line -> line.made.error())
+                .number("allowed_from", line -> line.made.lowest(z))
+                .number("allowed_to", line -> line.made.highest(z))
+                .number("passed", line -> line.made.holds(z) ? 1 : 0)
+                .text("would_catch", line -> line.check.wording().measure() + " " + line.made.catches(z))
+                .write(folder.resolve("checks.csv"));
     }
+
+    private record Line(Check check, Comparison made) {}
 
     private Document report() {
         Document page = new Document("Validation of netmort")
@@ -181,9 +163,9 @@ public final class Validation {
         for (Check check : own) {
             table.cells(
                     verdictOn(check),
-                    TableCell.of(check.name() + ". " + check.claim()),
-                    TableCell.of(check.tolerance()),
-                    TableCell.of(check.reason()));
+                    TableCell.of(check.name() + ". " + check.wording().claim()),
+                    TableCell.of(check.wording().tolerance()),
+                    TableCell.of(check.wording().reason()));
         }
         return table;
     }

@@ -1,7 +1,8 @@
 package org.netmort.study.validate;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.netmort.core.compute.Workers;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
@@ -45,20 +46,19 @@ final class ValidationWorlds {
     }
 
     /** A scenario with changes written as {@code key.path=value}. */
-    Scenario scenario(String yaml, List<String> changes) {
-        return ScenarioFile.parse(
-                        yaml,
-                        Stream.concat(changes.stream(), Stream.of("seed=" + seed))
-                                .toArray(String[]::new))
-                .first();
+    Scenario scenario(String yaml, List<String> changes, String... more) {
+        List<String> all = new ArrayList<>(changes);
+        Collections.addAll(all, more);
+        all.add("seed=" + seed);
+        return ScenarioFile.parse(yaml, all.toArray(String[]::new)).first();
     }
 
     Trial build(String yaml, String... changes) {
-        return build(yaml, List.of(changes));
+        return build(yaml, List.of(), changes);
     }
 
-    Trial build(String yaml, List<String> changes) {
-        Scenario scenario = scenario(yaml, changes);
+    Trial build(String yaml, List<String> changes, String... more) {
+        Scenario scenario = scenario(yaml, changes, more);
         return new Trial(this, scenario, simulator.build(scenario));
     }
 }

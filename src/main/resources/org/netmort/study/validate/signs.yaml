@@ -335,3 +335,44 @@ rows:
       - {who: [rosters, own household], must: fall, why: A household that has broken up reports no death.}
       - {who: [neighbours, blend], must: fall, why: An empty house is nobody's neighbour.}
       - {who: [neighbours under five, roster under five], must: not-rise, why: A child's death is lost only with an adult's.}
+
+chapter:
+  heading: Signs and invariances
+  checks:
+    signs:
+      name: Signs
+      claim: Each mechanism, dial and design moves an estimator in the direction that its method implies.
+      tolerance: The log of after over before is at least two standard errors from 0, on the stated side.
+      reason: >-
+        The error is that of two Poisson counts: of reports, or of deaths where people or ties are drawn again. A key
+        that does nothing fails, as does a wrong sign.
+      measure: a move to the stated side, in standard errors,
+    invariances:
+      name: Invariances
+      claim: >-
+        An estimator whose answers and formula a change does not reach stays exactly as it was, and every probability
+        sample has the estimand of a census.
+    drifts:
+      name: No drift
+      claim: >-
+        A change that only adds noise moves an estimator by chance alone, and a slight effect does not show the wrong
+        sign.
+      tolerance: The log of after over before is within z standard errors of 0, or on the stated side.
+      reason: >-
+        The error is that of two independent Poisson counts. The two censuses share much of their luck, so it errs on
+        the wide side.
+      measure: a log ratio
+  report:
+    - >-
+      An identity also holds in a wrong world. So each mechanism, dial and design is switched on in one small world that
+      has every instrument, and censuses before and after are compared. What must happen was worked out from the
+      methods. Mortality here is far above any country's, so the signs carry over to other worlds with such patterns of
+      age and place, and the sizes do not.
+    - table: changes
+      caption: Each change, what it must do and why, and what it did.
+      text: [Change, Must, Because, Found]
+      numbers: Largest standard error
+    - table: readings
+      folded_under: The estimates that are watched
+      caption: The estimates that are watched.
+      text: [Name, Estimator, Network, Quantity, Ages]

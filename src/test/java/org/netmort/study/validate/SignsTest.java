@@ -8,7 +8,6 @@ import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -29,7 +28,7 @@ import org.netmort.study.validate.SignTable.Reading;
 class SignsTest {
     private static final Workers WORKERS = new Workers(2);
     private static final ValidationWorlds LAB = new ValidationWorlds(1, WORKERS, ExaminedEstimators.BUILT_IN, 1);
-    private static final SignTable TABLE = SignTable.bundled();
+    private static final SignTable TABLE = Suite.Part.SIGNS.read(SignTable.class);
 
     /** The sections whose keys all need a row. */
     private static final String ACTING =
@@ -107,7 +106,7 @@ class SignsTest {
     }
 
     private static List<String> failures(SignTable table, ExaminedEstimators estimators) {
-        return new Validation(1, Set.of(), List.of(Signs.examine(LAB.examining(estimators), table))).failures();
+        return ToleranceTest.failures(Signs.examine(LAB.examining(estimators), table));
     }
 
     private static SignTable only(Predicate<Change> wanted) {
@@ -122,7 +121,7 @@ class SignsTest {
         Node small = new Settings((Node.Mapping) TABLE.world())
                 .override("population.size=5000")
                 .root();
-        return new SignTable(small, TABLE.variants(), TABLE.readings(), TABLE.instruments(), rows);
+        return new SignTable(small, TABLE.variants(), TABLE.readings(), TABLE.instruments(), rows, TABLE.chapter());
     }
 
     private static Scenario scenario(List<String> changes) {

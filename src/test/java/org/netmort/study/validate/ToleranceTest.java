@@ -16,6 +16,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
+import org.netmort.core.page.Document;
+import org.netmort.core.page.Table;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cell;
 import org.netmort.demography.Cells;
@@ -27,14 +29,23 @@ import org.netmort.world.truth.Factors;
 
 class ToleranceTest {
     private static List<String> failures(List<Comparison> comparisons) {
-        Check check = new Check("check", "", "", "", comparisons);
-        return new Validation(1, Set.of(), List.of(new Evidence("", List.of(check), List.of(), section -> {})))
-                .failures();
+        Check check = check("check", comparisons);
+        return failures(new Evidence("", List.of(check), List.of(), section -> {}));
+    }
+
+    private static Check check(String name, List<Comparison> comparisons) {
+        return new Check(new Check.Claim(name, "", "", "", ""), comparisons);
+    }
+
+    /** It also writes the part's section, which throws if the part and its YAML file disagree on a name. */
+    static List<String> failures(Evidence evidence) {
+        evidence.details().accept(new Document("").section(""));
+        return new Validation(1, Set.of(), List.of(evidence)).failures();
     }
 
     /** A check among more random comparisons than the whole suite makes, so that it has no less leeway than there. */
     static Evidence inAWholeSuite(Check check) {
-        Check others = new Check("others", "", "", "", Collections.nCopies(2000, new Comparison("", 0, 0, 0, 1, 0)));
+        Check others = check("others", Collections.nCopies(2000, new Comparison("", 0, 0, 0, 1, 0)));
         return new Evidence("", List.of(check, others), List.of(), section -> {});
     }
 
@@ -78,12 +89,12 @@ class ToleranceTest {
         double[] simulated = {1, 2, 3};
         List<Published> figures = new ArrayList<>(List.of(
                 Published.fitted("a", 2, simulated),
-                Published.derived("b", 2, simulated, ""),
-                Published.derived("c", 9, simulated, "")));
+                Published.of("b", Published.Role.DERIVED, 2, simulated, ""),
+                Published.of("c", Published.Role.DERIVED, 9, simulated, "")));
         assertThat(Published.tally("X", figures))
                 .contains("No figure of the X study is predicted", "Not counted are 3", "misses 1");
-        assertThat(Published.table("", figures).plainText()).doesNotContain("agrees");
-        figures.add(Published.predicted("d", 9, simulated, ""));
+        assertThat(Published.fill(new Table(""), figures).plainText()).doesNotContain("agrees");
+        figures.add(Published.of("d", Published.Role.PREDICTED, 9, simulated, ""));
         assertThat(Published.tally("X", figures)).contains("0 of 1.");
     }
 
@@ -110,23 +121,24 @@ class ToleranceTest {
 
     @Test
     void thePublishedRatesGiveTheirKnownProbabilities() {
+        RwandaStudy study = Suite.Part.RWANDA.read(RwandaStudy.class);
         Cells cells = new Cells(List.of(15, 25, 35, 45, 55, 65));
         BiFunction<RwandaTables, Sex, Double> q45 = (tables, sex) -> Nqx.EXPONENTIAL.probability(
                 cells, sex, new AgeRange(15, 60), c -> tables.perPersonYear(RwandaTables.CELLS.indexOf(cells.get(c))));
-        assertThat(q45.apply(RwandaTables.ACQUAINTANCE, Sex.FEMALE)).isCloseTo(0.200, within(0.0005));
-        assertThat(q45.apply(RwandaTables.ACQUAINTANCE, Sex.MALE)).isCloseTo(0.299, within(0.0005));
-        assertThat(q45.apply(RwandaTables.MEAL, Sex.FEMALE)).isCloseTo(0.252, within(0.0005));
-        assertThat(q45.apply(RwandaTables.MEAL, Sex.MALE)).isCloseTo(0.282, within(0.0005));
+        assertThat(q45.apply(study.acquaintance(), Sex.FEMALE)).isCloseTo(0.200, within(0.0005));
+        assertThat(q45.apply(study.acquaintance(), Sex.MALE)).isCloseTo(0.299, within(0.0005));
+        assertThat(q45.apply(study.meal(), Sex.FEMALE)).isCloseTo(0.252, within(0.0005));
+        assertThat(q45.apply(study.meal(), Sex.MALE)).isCloseTo(0.282, within(0.0005));
     }
 
     @Test
     void aDisagreementShowsWithItsCause() {
         double[] simulated = IntStream.rangeClosed(0, 200).asDoubleStream().toArray();
-        String table = Published.table(
-                        "",
+        String table = Published.fill(
+                        new Table(""),
                         List.of(
-                                Published.predicted("inside", 194, simulated, "Unneeded."),
-                                Published.predicted("outside", 196, simulated, "The cause.")))
+                                Published.of("inside", Published.Role.PREDICTED, 194, simulated, "Unneeded."),
+                                Published.of("outside", Published.Role.PREDICTED, 196, simulated, "The cause.")))
                 .plainText();
         assertThat(table)
                 .containsPattern("inside.*agrees")

@@ -3,17 +3,19 @@ package org.netmort.study.validate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.netmort.core.compute.Workers;
+import org.netmort.study.validate.Suite.Part;
 import org.netmort.survey.Methods;
 
 /** Each part of the suite, at a small size, passes the built-in estimators and fails wrong ones. */
+@Tag("slow")
 class WrongEstimatorsTest {
     private static final Workers WORKERS = new Workers(2);
+    private static final Chapter COVERAGE = Part.COVERAGE.read(Coverage.class).chapter();
 
     @AfterAll
     static void stop() {
@@ -27,14 +29,15 @@ class WrongEstimatorsTest {
         }
 
         List<String> failures(ExaminedEstimators estimators) {
-            return new Validation(1, Set.of(), List.of(part.apply(lab.examining(estimators)))).failures();
+            return ToleranceTest.failures(part.apply(lab.examining(estimators)));
         }
     }
 
     @Test
     void theIdentityCatchesSlipsThatShowOnlyUnderAViolation() {
-        Examiner identity =
-                new Examiner(1, lab -> BiasIdentity.examine(lab, Map.of("mixing", BiasIdentity.generated("mixing"))));
+        Examiner identity = new Examiner(
+                1,
+                lab -> Part.IDENTITY.read(BiasIdentity.class).examine(lab, List.of(BiasIdentity.generated("mixing"))));
         assertThat(identity.failures(ExaminedEstimators.BUILT_IN)).isEmpty();
         assertThat(identity.failures(Faults.ignoringWeights())).containsExactly("Bias identity");
         assertThat(identity.failures(Faults.ignoringTheTopCode())).containsExactly("Bias identity");
@@ -42,7 +45,7 @@ class WrongEstimatorsTest {
 
     @Test
     void theDialsCatchThePrecursorsSlip() {
-        Examiner dials = new Examiner(0.1, Dials::examine);
+        Examiner dials = new Examiner(0.1, Part.DIALS.read(Dials.class)::examine);
         assertThat(dials.failures(ExaminedEstimators.BUILT_IN)).isEmpty();
         assertThat(dials.failures(Faults.takingEveryoneForTheFrame()))
                 .containsExactly("Dials", "Equation C.8, corrected");
@@ -50,7 +53,7 @@ class WrongEstimatorsTest {
 
     @Test
     void theSiblingIdentitiesCatchWrongWeightsAndWindows() {
-        Examiner siblings = new Examiner(0.05, SiblingIdentities::examine);
+        Examiner siblings = new Examiner(0.05, Part.SIBLINGS.read(SiblingIdentities.class)::examine);
         assertThat(siblings.failures(ExaminedEstimators.BUILT_IN)).isEmpty();
         assertThat(siblings.failures(Faults.swappingSiblingWeights())).containsExactly("Sibling identities");
         assertThat(siblings.failures(Faults.countingOneMonthTooMany())).containsExactly("Sibling identities");
@@ -58,7 +61,7 @@ class WrongEstimatorsTest {
 
     @Test
     void theFormulasCatchOnePartInAMillionInAnyEstimator() {
-        Examiner formulas = new Examiner(1, Formulas::examine);
+        Examiner formulas = new Examiner(1, lab -> Formulas.examine(lab, Part.FORMULAS.read(Formulas.Spec.class)));
         assertThat(formulas.failures(ExaminedEstimators.BUILT_IN)).isEmpty();
         for (String name : List.of(
                 "network-survival", "dansum", "scale-up", "sibling", "network-cdr", "blended-cdr", "household")) {
@@ -71,7 +74,9 @@ class WrongEstimatorsTest {
 
     @Test
     void samplingTheoryCatchesWastedInterviewsAndIgnoredWeights() {
-        Examiner sampling = new Examiner(0.1, lab -> SamplingError.examine(lab, List.of(2400)));
+        SamplingError.Spec all = Part.SAMPLING.read(SamplingError.Spec.class);
+        SamplingError.Spec brief = new SamplingError.Spec(all.chapter(), List.of(2400), all.plotted(), all.clustered());
+        Examiner sampling = new Examiner(0.1, lab -> SamplingError.examine(lab, brief));
         assertThat(sampling.failures(ExaminedEstimators.BUILT_IN)).isEmpty();
         assertThat(sampling.failures(Faults.usingOnly(600)))
                 .contains("Error in simple samples", "Error in cluster samples");
@@ -85,9 +90,12 @@ class WrongEstimatorsTest {
             networks: {meal: {model: mixing, mean_degree: 40}}
             survey: {respondents: 400, clusters: 25}
             estimators: [scale-up]
-            """, settings);
-        return new Examiner(
-                effort, lab -> ToleranceTest.inAWholeSuite(Coverage.check(List.of(Coverage.run(lab, plan)))));
+            """, List.of(settings), null);
+        return new Examiner(effort, lab -> {
+            ChapterDraft draft = new ChapterDraft(COVERAGE);
+            Coverage.judge(lab, plan, draft);
+            return ToleranceTest.inAWholeSuite(draft.finish().checks().get(0));
+        });
     }
 
     @Test
@@ -113,11 +121,11 @@ class WrongEstimatorsTest {
             survey: {respondents: 600, clusters: 130, strata: none}
             estimators: [network-survival]
             age_groups: [15, 30]
-            """);
+            """, List.of(), null);
         Examiner contest = new Examiner(0.05, lab -> {
-            IntervalContest kinds = new IntervalContest(lab);
-            kinds.judge(plan);
-            return new Evidence("", kinds.checks(), List.of(), section -> {});
+            ChapterDraft draft = new ChapterDraft(COVERAGE);
+            new IntervalContest(lab, draft).enter(plan, IntervalContest.Entry.JUDGED);
+            return new Evidence("", draft.finish().checks().subList(1, 3), List.of(), section -> {});
         });
         assertThat(contest.failures(ExaminedEstimators.BUILT_IN)).isEmpty();
         assertThat(contest.failures((methods, datasets, seed) -> Faults.widened(
