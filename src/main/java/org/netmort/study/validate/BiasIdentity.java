@@ -17,7 +17,7 @@ import org.netmort.world.truth.Factors;
 
 /** The bias identity, for each dial alone and all together, on each model of a network. */
 record BiasIdentity(
-        @Key(doc = "Its world and words.", inline = true) Chapter chapter,
+        @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "Models that generate ties.") List<String> models,
         @Key(doc = "Each violation's value.") Map<String, Node> dials,
         @Key(doc = "Settings that join them last.") List<String> fieldErrors) {
@@ -79,7 +79,7 @@ record BiasIdentity(
 
     /** Where nobody died, or every report is false, tau over eta is 0/0 and the identity says nothing of deaths. */
     static boolean isDefined(RowKey key, List<Factors> factors) {
-        return key.quantity() == TargetDefinition.DEGREE
+        return key.quantity().equals(TargetDefinition.DEGREE)
                 || factors.stream()
                         .filter(each -> each.cell().sex() == key.sex()
                                 && each.cell().ages().overlap(key.ages()) > 0)

@@ -52,6 +52,10 @@ final class CellSums {
         }
     }
 
+    double ties() {
+        return Arrays.stream(x).sum();
+    }
+
     static KnownCounts known(Survey survey) {
         return Objects.requireNonNull(NetworkReports.in(survey).get(0).known());
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netmort.core.Numbers;
@@ -61,14 +62,10 @@ final class ChapterDraft {
     }
 
     Evidence finish(String... findings) {
-        List<Check> checks = comparisons.entrySet().stream()
-                .map(check -> new Check(named(chapter.checks(), check.getKey()), check.getValue()))
-                .toList();
-        return new Evidence(
-                chapter.heading(),
-                checks,
-                List.of(findings),
-                section -> chapter.report().forEach(block -> write(block, section)));
+        List<Check> checks = new ArrayList<>();
+        chapter.checks().forEach((name, claim) -> checks.add(new Check(claim, named(comparisons, name))));
+        Consumer<Section> details = section -> chapter.report().forEach(block -> write(block, section));
+        return new Evidence(chapter.heading(), checks, List.of(findings), details);
     }
 
     private void write(Chapter.Block block, Section section) {

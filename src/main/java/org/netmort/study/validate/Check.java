@@ -2,7 +2,6 @@ package org.netmort.study.validate;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.netmort.core.config.Key;
 
 /** A claim, and the comparisons that test it. */
@@ -20,7 +19,7 @@ record Check(Check.Claim wording, List<Comparison> comparisons) {
             @Key(doc = "What its numbers are.", def = "a relative gap")
             String measure) {}
 
-    private static final String ONLY_ROUNDING =
+    static final String ONLY_ROUNDING =
             "Nothing is left to chance, so only rounding can part the two sides. One report miscounted in a million is a gap of 1e-6.";
 
     String name() {
@@ -44,7 +43,9 @@ record Check(Check.Claim wording, List<Comparison> comparisons) {
                 .orElse("nothing");
     }
 
-    Optional<Comparison> worst(double z) {
-        return comparisons.stream().max(Comparator.comparingDouble(each -> each.strain(z)));
+    Comparison worst(double z) {
+        return comparisons.stream()
+                .max(Comparator.comparingDouble(each -> each.strain(z)))
+                .orElse(Comparison.identity("none was made", Double.NaN, 1));
     }
 }

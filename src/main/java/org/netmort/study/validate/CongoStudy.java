@@ -3,10 +3,10 @@ package org.netmort.study.validate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Lists;
 import org.netmort.core.Numbers;
 import org.netmort.core.config.Key;
 import org.netmort.demography.AgeRange;
@@ -19,7 +19,7 @@ import org.netmort.survey.Survey;
 
 /** The DR Congo study of Breen and others (2025), as the bundled scenario rebuilds it, beside its published figures. */
 record CongoStudy(
-        @Key(doc = "Its world and words.", inline = true) Chapter chapter,
+        @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "A bundled scenario.") String scenario,
         @Key(doc = "Mean sizes, all fitted.") List<Size> sizes,
         @Key(doc = "Figures made of rates.") List<RateFigure> figures) {
@@ -70,34 +70,26 @@ record CongoStudy(
     Evidence examine(ValidationWorlds lab) {
         ChapterDraft draft = new ChapterDraft(chapter);
         Trial trial = lab.build(BundledScenarios.text(scenario).orElseThrow(), "bootstrap=400", "interval=percentile");
-        record Kept(SurveyOutcome.Rows rows, Map<Size, Double> sizes) {}
-        List<Kept> surveys = trial.each(
-                lab.scaled(SURVEYS),
-                each -> new Kept(
-                        each.rows(),
-                        sizes.stream().collect(Collectors.toMap(size -> size, size -> size.in(each.survey())))));
+        List<List<Double>> surveys = trial.each(lab.scaled(SURVEYS), this::figuresOf);
+        IntFunction<double[]> column = c -> Across.each(surveys, survey -> survey.get(c));
         List<Published> found = new ArrayList<>();
-        for (Size size : sizes) {
-            double[] simulated = surveys.stream()
-                    .mapToDouble(kept -> kept.sizes.getOrDefault(size, Double.NaN))
-                    .toArray();
-            found.add(Published.fitted(size.label, size.published, simulated));
-        }
+        sizes.forEach(size -> found.add(Published.fitted(size.label, size.published, column.apply(found.size()))));
         for (RateFigure each : figures) {
-            double[] simulated =
-                    surveys.stream().map(Kept::rows).mapToDouble(each::in).toArray();
-            found.add(
-                    each.cause == null
-                            ? Published.fitted(each.label, each.value(), simulated)
-                            : Published.of(
-                                    each.label, Role.DERIVED, each.value(), simulated, draft.phrase(each.cause)));
+            double[] simulated = column.apply(found.size());
+            if (each.cause == null) found.add(Published.fitted(each.label, each.value(), simulated));
+            else found.add(Published.of(each.label, Role.DERIVED, each.value(), simulated, draft.phrase(each.cause)));
         }
+        double truth = trial.testbed().census().people().crudeDeathRate();
         Published.fill(draft.table("figures"), found);
         return draft.quote("scenario", scenario)
                 .quote("surveys", surveys.size())
-                .quote(
-                        "truth",
-                        Numbers.significant(trial.testbed().census().people().crudeDeathRate(), 2))
+                .quote("truth", Numbers.significant(truth, 2))
                 .finish(Published.tally("DR Congo", found));
+    }
+
+    private List<Double> figuresOf(SurveyOutcome outcome) {
+        List<Double> all = new ArrayList<>(Lists.mapped(sizes, size -> size.in(outcome.survey())));
+        figures.forEach(figure -> all.add(figure.in(outcome.rows())));
+        return all;
     }
 }

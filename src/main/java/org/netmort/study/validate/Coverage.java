@@ -3,15 +3,17 @@ package org.netmort.study.validate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Lists;
 import org.netmort.core.Numbers;
 import org.netmort.core.config.Key;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.testbed.Target;
 import org.netmort.study.wording.RowNames;
 
 /** Whether the default 95% interval holds the estimand, row by row, in every design. */
 record Coverage(
-        @Key(doc = "Its world and words.", inline = true) Chapter chapter,
+        @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "The designs.") List<Plan> plans) {
     /** Enough for one row alone to fail at a true coverage of 90%. */
     static final int SURVEYS = 2800;
@@ -36,13 +38,9 @@ record Coverage(
     record Result(Plan plan, List<RowCoverage> rows) {
         /** Each row that has an estimand, but for degrees. */
         static Result of(Plan plan, Trial trial, List<SurveyOutcome.Rows> surveys) {
-            return new Result(
-                    plan,
-                    trial.targets().stream()
-                            .filter(target ->
-                                    target.key().quantity() != TargetDefinition.DEGREE && target.estimand() > 0)
-                            .map(target -> RowCoverage.of(target, surveys))
-                            .toList());
+            List<Target> targets = trial.targets(key -> !key.quantity().equals(TargetDefinition.DEGREE));
+            List<Target> aimed = Lists.where(targets, target -> target.estimand() > 0);
+            return new Result(plan, Lists.mapped(aimed, target -> RowCoverage.of(target, surveys)));
         }
 
         /** The rows of which the promise is made. */

@@ -1,14 +1,13 @@
 package org.netmort.study.validate;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.netmort.core.Lists;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
 import org.netmort.core.page.Plot;
+import org.netmort.core.page.Prose;
 import org.netmort.core.page.Table;
 
 /** The tables and charts of coverage, and which interval does best in small cells. */
@@ -19,20 +18,15 @@ record CoverageReport(List<Coverage.Result> results, IntervalContest contest, Ch
         List<RowCoverage> all =
                 results.stream().flatMap(result -> result.rows().stream()).toList();
         List<RowCoverage> judged = all.stream().filter(Coverage::isPromised).toList();
-        long under =
-                judged.stream().filter(row -> row.coverage() < Coverage.LEAST).count();
+        int under = Lists.where(judged, row -> row.coverage() < Coverage.LEAST).size();
         byDesign(draft.table("designs"));
         bySize(draft.table("kinds"));
         draft.chart("kinds", chart())
                 .quote("mean", coverage(judged))
                 .quote("range", range(judged))
-                .quote("under", Long.toString(under))
+                .quote("under", Integer.toString(under))
                 .quote("rows", judged.size())
-                .quote(
-                        "unchecked",
-                        range(all.stream()
-                                .filter(row -> !Coverage.isPromised(row))
-                                .toList()))
+                .quote("unchecked", range(Lists.where(all, row -> !Coverage.isPromised(row))))
                 .quote("small", inSmallCells(IntervalKind.DEFAULT))
                 .quote("small_percentile", inSmallCells(IntervalKind.PERCENTILE))
                 .quote("small_log_t", inSmallCells(IntervalKind.LOG_T))
@@ -52,25 +46,21 @@ record CoverageReport(List<Coverage.Result> results, IntervalContest contest, Ch
     }
 
     private static String range(List<RowCoverage> rows) {
-        DoubleSummaryStatistics all = RowCoverage.summary(rows, RowCoverage::coverage);
-        return Numbers.percent(all.getMin()) + " to " + Numbers.percent(all.getMax());
+        return Prose.span(rows, RowCoverage::coverage, Numbers::percent);
     }
 
     private static String coverage(List<RowCoverage> rows) {
-        return Numbers.percent(RowCoverage.mean(rows, RowCoverage::coverage));
+        return Numbers.percent(Across.mean(rows, RowCoverage::coverage));
     }
 
     private void byDesign(Table table) {
         for (Coverage.Result result : results) {
-            result.judged().stream()
-                    .collect(Collectors.groupingBy(
-                            row -> row.key().estimator(), LinkedHashMap::new, Collectors.toList()))
+            Lists.grouped(result.judged(), row -> row.key().estimator())
                     .forEach((estimator, rows) -> table.row(
                             result.plan().label(),
                             estimator,
                             Numbers.count(rows.size()),
-                            Numbers.count(RowCoverage.summary(rows, RowCoverage::deaths)
-                                    .getMin()),
+                            Numbers.count(Across.least(rows, RowCoverage::deaths)),
                             coverage(rows),
                             rows.size() > 1 ? range(rows) : ""));
         }
@@ -82,7 +72,7 @@ record CoverageReport(List<Coverage.Result> results, IntervalContest contest, Ch
         for (IntervalKind kind : IntervalKind.values()) {
             ChartSeries series = ChartSeries.points(kind.label());
             for (CellSize size : CellSize.values()) {
-                series.add(size.label, RowCoverage.mean(contest.rows(kind, size), RowCoverage::coverage));
+                series.add(size.label, Across.mean(contest.rows(kind, size), RowCoverage::coverage));
             }
             plot.add(series);
         }
@@ -93,19 +83,16 @@ record CoverageReport(List<Coverage.Result> results, IntervalContest contest, Ch
         for (CellSize size : CellSize.values()) {
             for (IntervalKind kind : IntervalKind.values()) {
                 List<RowCoverage> rows = contest.rows(kind, size);
-                if (rows.isEmpty()) {
-                    continue;
-                }
+                if (rows.isEmpty()) continue;
                 table.row(
                         size.label,
                         kind.label(),
                         Numbers.count(rows.size()),
                         coverage(rows),
-                        Numbers.percent(
-                                RowCoverage.summary(rows, RowCoverage::coverage).getMin()),
-                        Numbers.percent(RowCoverage.mean(rows, RowCoverage::tooLow)),
-                        Numbers.percent(RowCoverage.mean(rows, RowCoverage::tooHigh)),
-                        Numbers.three(RowCoverage.mean(rows, RowCoverage::width)));
+                        Numbers.percent(Across.least(rows, RowCoverage::coverage)),
+                        Numbers.percent(Across.mean(rows, RowCoverage::tooLow)),
+                        Numbers.percent(Across.mean(rows, RowCoverage::tooHigh)),
+                        Numbers.three(Across.mean(rows, RowCoverage::width)));
             }
         }
     }

@@ -16,7 +16,7 @@ import org.netmort.world.truth.Factors;
 
 /** Whether each dial moves the estimate as far as it says, and where the paper's equation C.8 as printed does not. */
 record Dials(
-        @Key(doc = "Its world and words.", inline = true) Chapter chapter,
+        @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "Dials and their effects.") List<Setting> settings,
         @Key(doc = "Where C.8 is wrong.") List<Departure> departures) {
     private static final int PEOPLE = 200_000;
@@ -82,10 +82,8 @@ record Dials(
         SurveyOutcome census = trial.survey(1);
         Cells cells = trial.scenario().methods().cells();
         Survey answers = census.survey();
-        double wholeFrameK2 = Arrays.stream(new CellSums(answers, cells).x).sum()
-                        / Arrays.stream(new CellSums(answers.withDesign(Design.everyoneOnce(answers.size())), cells).x)
-                                .sum()
-                - 1;
+        Survey unweighted = answers.withDesign(Design.everyoneOnce(answers.size()));
+        double wholeFrameK2 = new CellSums(answers, cells).ties() / new CellSums(unweighted, cells).ties() - 1;
         ToDoubleFunction<Factors> printed = f ->
                 f.c1() / (f.c2() * f.c3()) * f.c4() * f.tau() * f.delta() / f.eta() * (1 + f.k1()) / (1 + wholeFrameK2);
         Factors cell = trial.factors().stream()

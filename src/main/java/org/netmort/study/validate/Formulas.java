@@ -1,6 +1,5 @@
 package org.netmort.study.validate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +23,7 @@ import org.netmort.survey.Survey;
 /** Works out the estimators a second time from their formulas, by plain loops over one sample with unequal weights. */
 final class Formulas {
     record Spec(
-            @Key(doc = "Its world and words.", inline = true)
-            Chapter chapter,
+            @Key(doc = "Its words.", inline = true) Chapter chapter,
 
             @Key(doc = "By estimator.") Map<String, Formula> formulas) {}
 
@@ -75,7 +73,7 @@ final class Formulas {
     }
 
     private static boolean isWorked(RowKey key) {
-        return key.quantity() == TargetDefinition.DEATH_RATE
+        return key.quantity().equals(TargetDefinition.DEATH_RATE)
                 || key.quantity().isProbability()
                 || key.ages().equals(AgeRange.ALL);
     }
@@ -85,10 +83,7 @@ final class Formulas {
         return switch (formula) {
             case TIES_TO_THE_FRAME -> byAge(key, cell -> tieRate(cell, known.frameSize()));
             case TIES_TO_EVERYONE -> byAge(key, cell -> tieRate(cell, known.populationSize()));
-            case ALL_REPORTS ->
-                knownSize
-                        * deaths(NetworkReports.in(survey).get(0))
-                        / Arrays.stream(sums.x).sum();
+            case ALL_REPORTS -> knownSize * deaths(NetworkReports.in(survey).get(0)) / sums.ties();
             case MONTHS_LIVED -> byAge(key, cell -> siblingRates[cell]);
             case COUNTED_DAYS -> crude(key.network());
             case WEIGHTED_MEAN ->

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.netmort.core.Lists;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.scenario.Scenario;
-import org.netmort.survey.estimation.Estimate;
 
 /** Every kind of interval on the same cluster samples. Only where deaths are many does theory say enough to check them. */
 final class IntervalContest {
@@ -76,10 +76,9 @@ final class IntervalContest {
                 continue;
             }
             // The other quantities are made of the same reports, and would add no trials.
-            List<RowCoverage> rates = large.stream()
-                    .filter(row -> row.key().quantity() == TargetDefinition.DEATH_RATE)
-                    .toList();
-            double loss = SKEW_LOSS * RowCoverage.mean(rates, RowCoverage::variance);
+            List<RowCoverage> rates =
+                    Lists.where(large, row -> row.key().quantity().equals(TargetDefinition.DEATH_RATE));
+            double loss = SKEW_LOSS * Across.mean(rates, RowCoverage::variance);
             String label = plan.label() + ": " + kind.label() + ", " + rates.size() + " death rates";
             draft.compare("others", RowCoverage.pooled(label, rates, least - loss, most + loss));
         }
@@ -97,15 +96,10 @@ final class IntervalContest {
     }
 
     private static double[] widthRatios(Round round, RowCoverage row) {
-        List<SurveyOutcome.Rows> usual = round.under(IntervalKind.DEFAULT);
-        List<SurveyOutcome.Rows> percentile = round.under(IntervalKind.PERCENTILE);
-        return IntStream.range(0, usual.size())
-                .mapToDouble(r -> width(usual.get(r).get(row.key()))
-                        / width(percentile.get(r).get(row.key())))
-                .toArray();
-    }
-
-    private static double width(Estimate row) {
-        return row.upper() - row.lower();
+        ToDoubleFunction<SurveyOutcome.Rows> width =
+                rows -> rows.get(row.key()).upper() - rows.get(row.key()).lower();
+        return Published.ratios(
+                Across.each(round.under(IntervalKind.DEFAULT), width),
+                Across.each(round.under(IntervalKind.PERCENTILE), width));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.netmort.core.Lists;
 import org.netmort.core.Numbers;
 import org.netmort.core.config.Key;
 import org.netmort.core.page.Table;
@@ -59,18 +60,16 @@ record Published(String figure, Role role, double value, double median, double l
 
     /** Agreements count only among predictions, but no disagreement is hidden. */
     static String tally(String study, List<Published> figures) {
-        List<Published> predicted =
-                figures.stream().filter(figure -> figure.role == Role.PREDICTED).toList();
-        List<Published> others =
-                figures.stream().filter(figure -> figure.role != Role.PREDICTED).toList();
+        List<Published> predicted = Lists.where(figures, figure -> figure.role == Role.PREDICTED);
+        List<Published> others = Lists.where(figures, figure -> figure.role != Role.PREDICTED);
+        String score = Lists.where(predicted, Published::agrees).size() + " of " + predicted.size();
         return (predicted.isEmpty()
                         ? "No figure of the " + study + " study is predicted."
-                        : "Figures predicted for the " + study + " study that agree with the published ones: "
-                                + predicted.stream().filter(Published::agrees).count() + " of " + predicted.size()
+                        : "Figures predicted for the " + study + " study that agree with the published ones: " + score
                                 + ".")
                 + " Not counted are " + others.size()
                 + " that were fitted to it or follow from those; the simulation misses "
-                + others.stream().filter(figure -> !figure.agrees()).count() + " of them.";
+                + Lists.where(others, figure -> !figure.agrees()).size() + " of them.";
     }
 
     /** Each cause of a disagreement is given once, in a lettered note. */

@@ -1,11 +1,11 @@
 package org.netmort.study.validate;
 
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.netmort.core.Lists;
 import org.netmort.demography.RowKey;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.estimation.Estimate;
@@ -31,14 +31,12 @@ record RowCoverage(
         double respondents,
         double variance) {
     static RowCoverage of(Target target, List<SurveyOutcome.Rows> surveys) {
-        List<Estimate> rows =
-                surveys.stream().map(survey -> survey.get(target.key())).toList();
+        List<Estimate> rows = Lists.mapped(surveys, survey -> survey.get(target.key()));
         double estimand = target.estimand();
         BitSet hits = new BitSet();
         for (int r = 0; r < rows.size(); r++) {
-            hits.set(
-                    r,
-                    rows.get(r).lower() <= estimand && estimand <= rows.get(r).upper());
+            Estimate row = rows.get(r);
+            hits.set(r, row.lower() <= estimand && estimand <= row.upper());
         }
         return new RowCoverage(
                 target.key(),
@@ -61,19 +59,11 @@ record RowCoverage(
         return (double) hits.cardinality() / surveys;
     }
 
-    static DoubleSummaryStatistics summary(List<RowCoverage> rows, ToDoubleFunction<RowCoverage> value) {
-        return rows.stream().mapToDouble(value).summaryStatistics();
-    }
-
-    static double mean(List<RowCoverage> rows, ToDoubleFunction<RowCoverage> value) {
-        return rows.stream().mapToDouble(value).average().orElse(Double.NaN);
-    }
-
     /** The coverage of several rows of the same surveys. Rows that miss together are worth fewer trials. */
     static Comparison pooled(String label, List<RowCoverage> rows, double low, double high) {
         int surveys = rows.get(0).surveys;
         DescriptiveStatistics shares = new DescriptiveStatistics(IntStream.range(0, surveys)
-                .mapToDouble(r -> mean(rows, row -> row.hits.get(r) ? 1 : 0))
+                .mapToDouble(r -> Across.mean(rows, row -> row.hits.get(r) ? 1 : 0))
                 .toArray());
         double coverage = shares.getMean();
         double variance = shares.getPopulationVariance();

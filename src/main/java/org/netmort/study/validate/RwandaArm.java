@@ -64,13 +64,12 @@ record RwandaArm(RwandaTables tables, Trial trial, List<RwandaArm.Kept> kept, do
 
     double[] deathsPerInterview(String network) {
         List<RowKey> cells = rates(network);
-        return each(survey ->
-                cells.stream().mapToDouble(key -> survey.rows.get(key).deaths()).sum() / survey.interviews);
+        return each(survey -> Across.sum(cells, key -> survey.rows.get(key).deaths()) / survey.interviews);
     }
 
     double[] q45Widths(Sex sex) {
         List<Target> q45 = trial.targets(key -> key.network().equals(tables.network())
-                && key.quantity() == TargetDefinition.Q45_15
+                && key.quantity().equals(TargetDefinition.Q45_15)
                 && key.sex() == sex);
         return each(survey -> survey.rows.relativeWidth(q45.get(0).key()));
     }
@@ -78,7 +77,6 @@ record RwandaArm(RwandaTables tables, Trial trial, List<RwandaArm.Kept> kept, do
     /** For each survey, the mean over the published cells of the relative width of a rate's interval. */
     double[] rateWidths() {
         List<RowKey> cells = rates(tables.network());
-        return each(survey ->
-                cells.stream().mapToDouble(survey.rows::relativeWidth).average().orElseThrow());
+        return each(survey -> Across.mean(cells, survey.rows::relativeWidth));
     }
 }

@@ -15,7 +15,7 @@ import org.netmort.world.truth.Factors;
 
 /** Rwanda's 2011 network survey and 2010 sibling histories, simulated and set beside their published figures. */
 record RwandaStudy(
-        @Key(doc = "Its world and words.", inline = true) Chapter chapter,
+        @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "The first arm.") RwandaTables acquaintance,
         @Key(doc = "The second arm.") RwandaTables meal,
         @Key(doc = "Its measured spreads.") List<String> uneven,
@@ -91,7 +91,7 @@ record RwandaStudy(
 
     private static List<Published> widths(RwandaArm arm, Role role, String cause) {
         String name = arm.tables().network();
-        double rate = arm.tables().meanRateWidth();
+        double rate = Across.mean(arm.tables().rates(), Published.Interval::relativeWidth);
         double women = arm.tables().q45().get(0).relativeWidth();
         double men = arm.tables().q45().get(1).relativeWidth();
         return List.of(
@@ -106,9 +106,7 @@ record RwandaStudy(
         double due = 0;
         for (Factors cell : decade.factors()) {
             int index = RwandaTables.CELLS.indexOf(cell.cell());
-            if (index < 0) {
-                continue;
-            }
+            if (index < 0) continue;
             double expected = cell.personYears() * meal.perPersonYear(index);
             draft.compare("truth", poisson(cell.cell().label(), cell.deaths(), expected));
             died += cell.deaths();

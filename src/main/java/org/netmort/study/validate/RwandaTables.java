@@ -28,13 +28,6 @@ record RwandaTables(
     static final List<Cell> CELLS = new Cells(List.of(15, 25, 35, 45, 55, 65))
             .all().stream().filter(cell -> cell.ages().from() < 65).toList();
 
-    double meanRateWidth() {
-        return rates.stream()
-                .mapToDouble(Published.Interval::relativeWidth)
-                .average()
-                .orElseThrow();
-    }
-
     double perPersonYear(int cell) {
         return rates.get(cell).estimate() / 1000;
     }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.netmort.core.Numbers;
 import org.netmort.core.config.Key;
 import org.netmort.core.page.Axis;
@@ -20,8 +18,7 @@ import org.netmort.study.wording.RowNames;
 /** How the error falls with the size of the sample, and the bias of a ratio, against sampling theory. */
 final class SamplingError {
     record Spec(
-            @Key(doc = "Its world and words.", inline = true)
-            Chapter chapter,
+            @Key(doc = "Its words.", inline = true) Chapter chapter,
 
             @Key(doc = "Of the simple samples.") List<Integer> sizes,
             @Key(doc = "The cells in the charts.") List<String> plotted,
@@ -105,9 +102,7 @@ final class SamplingError {
         for (Target target : trial.deathRates()) {
             int cell = CellSums.cell(cells, target.key());
             RatioTheory theory = census.inSamplesOf(n, cell);
-            if (!theory.applies()) {
-                continue;
-            }
+            if (!theory.applies()) continue;
             String label = design + ", " + RowNames.group(target.key());
             // The linear part of the error has a mean of exactly 0 and a known variance. Taking it away leaves far less
             // noise, and it is checked apart, over all the cells together.
@@ -127,9 +122,7 @@ final class SamplingError {
             }
             Comparison bias = bias(label, curved, theory);
             Curves plotted = curves.get(RowNames.group(target.key()));
-            if (plotted == null) {
-                continue;
-            }
+            if (plotted == null) continue;
             plotted.error.simulated.add(n, Math.sqrt(error.observed() * theory.variance()));
             plotted.error.theory.add(n, Math.sqrt(theory.variance()));
             plotted.bias.simulated.add(
@@ -154,10 +147,8 @@ final class SamplingError {
                 row.addAll(List.of("", ""));
                 continue;
             }
-            Comparison bias = bias(
-                    "two-stage, " + design.label() + ", " + group,
-                    draws.stream().mapToDouble(draw -> draw.rows.error(target)).toArray(),
-                    theory);
+            double[] errors = Across.each(draws, draw -> draw.rows.error(target));
+            Comparison bias = bias("two-stage, " + design.label() + ", " + group, errors, theory);
             row.addAll(List.of(
                     Numbers.signedPercent(theory.bias()),
                     Numbers.signedPercent(bias.observed()) + " ± " + Numbers.percent(bias.error())));
@@ -178,12 +169,11 @@ final class SamplingError {
     }
 
     private RatioTheory measured(List<Draw> draws, int cell) {
-        Function<ToDoubleFunction<Draw>, Double> mean =
-                value -> draws.stream().mapToDouble(value).average().orElseThrow();
+
         return new RatioTheory(
-                mean.apply(draw -> yError(draw, cell) * yError(draw, cell)),
-                mean.apply(draw -> xError(draw, cell) * xError(draw, cell)),
-                mean.apply(draw -> xError(draw, cell) * yError(draw, cell)));
+                Across.mean(draws, draw -> yError(draw, cell) * yError(draw, cell)),
+                Across.mean(draws, draw -> xError(draw, cell) * xError(draw, cell)),
+                Across.mean(draws, draw -> xError(draw, cell) * yError(draw, cell)));
     }
 
     /** The power of n by which the error of women's 45q15 falls, when the clusters are quadrupled. */
@@ -207,7 +197,7 @@ final class SamplingError {
 
     private Spread spread(int clusters) {
         Trial trial = build("strata: none, clusters: " + clusters + ", respondents: " + TAKE * clusters);
-        Target target = trial.targets(key -> key.quantity() == TargetDefinition.Q45_15 && key.sex() == Sex.FEMALE)
+        Target target = trial.targets(key -> key.quantity().equals(TargetDefinition.Q45_15) && key.sex() == Sex.FEMALE)
                 .get(0);
         List<Draw> draws = draw(trial, 2 * REPLICATES);
         double[] squared = draws.stream()

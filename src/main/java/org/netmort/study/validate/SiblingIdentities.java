@@ -11,7 +11,7 @@ import org.netmort.study.testbed.Target;
 
 /** The two estimators from siblings that, on a census, give exactly the death rate of the people whom they can see. */
 record SiblingIdentities(
-        @Key(doc = "Its world and words.", inline = true) Chapter chapter,
+        @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "Who is interviewed.") List<Variant> frames) {
     Evidence examine(ValidationWorlds lab) {
         ChapterDraft draft = new ChapterDraft(chapter);
@@ -28,7 +28,7 @@ record SiblingIdentities(
                     Comparison gap = census.widestGap(frame.label() + ", " + window, seen, SiblingIdentities::visible);
                     draft.compare("identities", gap);
                     List<Target> women = trial.targets(
-                            own.and(key -> key.quantity() == TargetDefinition.Q35_15 && key.sex() == Sex.FEMALE));
+                            own.and(key -> key.quantity().equals(TargetDefinition.Q35_15) && key.sex() == Sex.FEMALE));
                     String unseen = Numbers.percent(women.get(0).parts().invisibleDeaths());
                     draft.table("gaps").row(frame.label(), window, estimator, gap.gap(), unseen);
                 }

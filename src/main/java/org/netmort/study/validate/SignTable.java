@@ -1,15 +1,16 @@
 package org.netmort.study.validate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.core.Lists;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.demography.AgeRange;
@@ -78,11 +79,10 @@ record SignTable(
             @Key(doc = "A later effect overrules an earlier. A reading with none must stay.")
             List<Effect> effects) {
         String label() {
-            return String.join(", ", assignments(set))
-                    + (in.isEmpty() && given.isEmpty()
-                            ? ""
-                            : Stream.concat(in.stream(), assignments(given).stream())
-                                    .collect(Collectors.joining(", ", " (with ", ")")));
+            List<String> shared = new ArrayList<>(in);
+            shared.addAll(assignments(given));
+            String with = shared.isEmpty() ? "" : " (with " + String.join(", ", shared) + ")";
+            return String.join(", ", assignments(set)) + with;
         }
     }
 
@@ -147,12 +147,11 @@ record SignTable(
 
     /** The rows, and after them their copies for each instrument. */
     List<Change> changes() {
-        return Stream.concat(
-                        rows.stream(),
-                        rows.stream()
-                                .filter(Change::byInstrument)
-                                .flatMap(row -> instruments.keySet().stream().map(tag -> confined(row, tag))))
-                .toList();
+        List<Change> all = new ArrayList<>(rows);
+        for (Change row : Lists.where(rows, Change::byInstrument)) {
+            instruments.keySet().forEach(tag -> all.add(confined(row, tag)));
+        }
+        return all;
     }
 
     private Change confined(Change row, String tag) {
@@ -163,23 +162,18 @@ record SignTable(
             return own;
         };
         List<Effect> effects = new ArrayList<>(row.effects());
-        effects.add(new Effect(
-                instruments.keySet().stream()
-                        .filter(other -> !other.equals(tag))
-                        .toList(),
-                Movement.STAY,
-                "The key is another instrument's."));
+        List<String> others = Lists.where(instruments.keySet(), other -> !other.equals(tag));
+        effects.add(new Effect(others, Movement.STAY, "The key is another instrument's."));
         return new Change(
                 row.in(), moved.apply(row.given()), moved.apply(row.set()), row.of(), row.chance(), false, effects);
     }
 
     /** The first scenario's changes to the world, as {@code key.path=value}. */
     List<String> before(Change change) {
-        return Stream.concat(
-                        change.in().stream().map(name -> Objects.requireNonNull(variants.get(name))),
-                        Stream.of(change.given()))
-                .flatMap(settings -> assignments(settings).stream())
-                .toList();
+        List<String> all = new ArrayList<>();
+        change.in().forEach(name -> all.addAll(assignments(Objects.requireNonNull(variants.get(name)))));
+        all.addAll(assignments(change.given()));
+        return all;
     }
 
     List<String> after(Change change) {
@@ -190,20 +184,18 @@ record SignTable(
     /** The effect of a change on every reading, by the reading's name. */
     Map<String, Effect> effects(Change change) {
         Map<String, Effect> effects = new LinkedHashMap<>();
-        readings.forEach((name, reading) -> effects.put(
-                name,
-                change.effects().stream()
-                        .filter(effect -> effect.who().stream()
-                                .anyMatch(who -> who.equals(EVERY_READING)
-                                        || who.equals(name)
-                                        || reading.tags().contains(who)))
-                        .reduce(Effect.NONE, (earlier, later) -> later)));
+        readings.forEach((name, reading) -> {
+            List<String> names = new ArrayList<>(List.of(EVERY_READING, name));
+            names.addAll(reading.tags());
+            List<Effect> own = Lists.where(change.effects(), effect -> !Collections.disjoint(effect.who(), names));
+            effects.put(name, own.isEmpty() ? Effect.NONE : own.get(own.size() - 1));
+        });
         return effects;
     }
 
     private static List<String> assignments(Map<String, Node> settings) {
-        return settings.entrySet().stream()
-                .map(setting -> setting.getKey() + "=" + setting.getValue().inline())
-                .toList();
+        return Lists.mapped(
+                settings.entrySet(),
+                setting -> setting.getKey() + "=" + setting.getValue().inline());
     }
 }

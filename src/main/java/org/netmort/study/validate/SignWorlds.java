@@ -3,6 +3,7 @@ package org.netmort.study.validate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.netmort.core.Lists;
 import org.netmort.core.compute.Seed;
 import org.netmort.spi.Plugins;
 import org.netmort.study.scenario.Scenario;
@@ -12,6 +13,7 @@ import org.netmort.study.validate.SignTable.Change;
 import org.netmort.study.validate.SignTable.Compared;
 import org.netmort.study.validate.SignTable.Reading;
 import org.netmort.study.validate.SignTable.Unit;
+import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.world.population.Population;
 import org.netmort.world.truth.Exposure;
@@ -37,7 +39,7 @@ final class SignWorlds {
     SignWorlds(ValidationWorlds lab, SignTable table) {
         this.lab = lab;
         this.table = table;
-        simulator = new Simulator(lab.workers, Plugins.none(), stage -> {});
+        simulator = new Simulator(lab.workers(), Plugins.none(), stage -> {});
     }
 
     Shift shift(Change change, Reading reading) {
@@ -57,46 +59,32 @@ final class SignWorlds {
     /** A reading with no rows gives 0 over 0, which fails any comparison. */
     private double value(Scenario scenario, Change change, Reading reading) {
         if (change.of() == Compared.ESTIMATE) {
-            return census(scenario, reading).stream()
-                    .mapToDouble(Estimate::estimate)
-                    .sum();
+            return Across.sum(census(scenario, reading), Estimate::estimate);
         }
-        return targets
-                .computeIfAbsent(
-                        scenario, unused -> simulator.build(scenario).census().targets())
-                .stream()
-                .filter(target -> reading.reads(target.key()))
-                .mapToDouble(target -> target.estimand() / target.truth())
-                .sum();
+        List<Target> all = targets.computeIfAbsent(
+                scenario, key -> simulator.build(key).census().targets());
+        return Across.sum(Lists.where(all, row -> reading.reads(row.key())), row -> row.estimand() / row.truth());
     }
 
     /** An estimand has no reports to count. */
     private double count(Scenario scenario, Change change, Reading reading) {
         if (change.chance() == Unit.REPORTS && change.of() == Compared.ESTIMATE) {
-            return census(scenario, reading).stream()
-                    .mapToDouble(Estimate::deaths)
-                    .sum();
+            return Across.sum(census(scenario, reading), Estimate::deaths);
         }
         return lives.computeIfAbsent(
                         Simulator.populationKey(scenario),
                         unused -> Exposure.of(Population.simulate(
-                                scenario.population(), scenario.period(), new Seed(scenario.seed()), lab.workers)))
+                                scenario.population(), scenario.period(), new Seed(scenario.seed()), lab.workers())))
                 .deaths(null, reading.ages());
     }
 
     private List<Estimate> census(Scenario scenario, Reading reading) {
+        return Lists.where(censuses.computeIfAbsent(scenario, this::estimate), row -> reading.reads(row.key()));
+    }
+
+    private List<Estimate> estimate(Scenario scenario) {
         Seed seed = new Seed(scenario.seed());
-        return censuses
-                .computeIfAbsent(
-                        scenario,
-                        unused -> lab.estimators
-                                .estimate(
-                                        scenario.methods(),
-                                        simulator.surveys(scenario).apply(seed),
-                                        seed)
-                                .rows())
-                .stream()
-                .filter(row -> reading.reads(row.key()))
-                .toList();
+        List<Dataset> answers = simulator.surveys(scenario).apply(seed);
+        return lab.estimators().estimate(scenario.methods(), answers, seed).rows();
     }
 }

@@ -1,9 +1,10 @@
 package org.netmort.study.validate;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Table;
 import org.netmort.study.validate.SignTable.Change;
@@ -75,23 +76,11 @@ final class Signs {
             Map<String, Shift> shifts = group.getValue();
             boolean still = effect.must() == Movement.STAY
                     && shifts.values().stream().allMatch(shift -> Math.abs(shift.ratio() - 1) <= Comparison.ROUNDING);
-            found.row(
-                    label,
-                    effect.must().words,
-                    effect.why(),
-                    still
-                            ? shifts.size() + " of the estimates unchanged"
-                            : shifts.entrySet().stream()
-                                    .map(each -> each.getKey() + " "
-                                            + Numbers.signedPercent(
-                                                    each.getValue().ratio() - 1))
-                                    .collect(Collectors.joining(", ")),
-                    effect.must() == Movement.STAY
-                            ? ""
-                            : Numbers.percent(shifts.values().stream()
-                                    .mapToDouble(Shift::error)
-                                    .max()
-                                    .orElseThrow()));
+            List<String> moves = new ArrayList<>();
+            shifts.forEach((name, shift) -> moves.add(name + " " + Numbers.signedPercent(shift.ratio() - 1)));
+            String did = still ? shifts.size() + " of the estimates unchanged" : String.join(", ", moves);
+            String error = Numbers.percent(Across.most(shifts.values(), Shift::error));
+            found.row(label, effect.must().words, effect.why(), did, effect.must() == Movement.STAY ? "" : error);
             label = "";
         }
     }

@@ -25,7 +25,7 @@ record Trial(ValidationWorlds lab, Scenario scenario, Testbed testbed) {
     }
 
     List<Target> deathRates() {
-        return targets(key -> key.quantity() == TargetDefinition.DEATH_RATE);
+        return targets(key -> key.quantity().equals(TargetDefinition.DEATH_RATE));
     }
 
     /** The answers of the first survey, with nothing estimated. */
@@ -48,13 +48,13 @@ record Trial(ValidationWorlds lab, Scenario scenario, Testbed testbed) {
 
     SurveyOutcome survey(int replicate, Methods methods) {
         List<Dataset> datasets = testbed.draw(replicate);
-        Estimates estimates = lab.estimators.estimate(methods, datasets, testbed.bootstrapSeed(replicate));
+        Estimates estimates = lab.estimators().estimate(methods, datasets, testbed.bootstrapSeed(replicate));
         return new SurveyOutcome(datasets.get(0).survey(), SurveyOutcome.Rows.of(estimates));
     }
 
     /** What a function keeps of each of so many surveys. */
     <T> List<T> each(int replicates, Function<SurveyOutcome, T> keep) {
-        return lab.workers.map(replicates, i -> keep.apply(survey(i + 1)));
+        return lab.workers().map(replicates, i -> keep.apply(survey(i + 1)));
     }
 
     List<SurveyOutcome.Rows> rows(int replicates) {
@@ -63,6 +63,6 @@ record Trial(ValidationWorlds lab, Scenario scenario, Testbed testbed) {
 
     /** The same surveys, analysed in another way. */
     List<SurveyOutcome.Rows> rows(int replicates, Methods methods) {
-        return lab.workers.map(replicates, i -> survey(i + 1, methods).rows());
+        return lab.workers().map(replicates, i -> survey(i + 1, methods).rows());
     }
 }

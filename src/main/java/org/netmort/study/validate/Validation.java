@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.netmort.core.Lists;
 import org.netmort.core.Numbers;
+import org.netmort.core.config.Bundled;
 import org.netmort.core.folder.Version;
 import org.netmort.core.page.Document;
-import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableCell;
+import org.netmort.core.page.TableColumns;
 import org.netmort.core.table.CsvTable;
 
 /** What the suite found, with a verdict on each check. */
@@ -42,10 +45,7 @@ public final class Validation {
 
     /** The names of the checks that failed. */
     public List<String> failures() {
-        return checks.stream()
-                .filter(check -> !check.passes(z))
-                .map(Check::name)
-                .toList();
+        return Lists.mapped(Lists.where(checks, check -> !check.passes(z)), Check::name);
     }
 
     /** The verdict in a sentence. */
@@ -76,18 +76,19 @@ public final class Validation {
         Document report = report();
         report.writeHtml(folder.resolve("report.html"));
         report.writeMarkdown(folder.resolve("validation.md"));
-        CsvTable.of(checks.stream()
-                        .flatMap(check -> check.comparisons().stream().map(each -> new Line(check, each)))
-                        .toList())
-                .text("check", line -> line.check.name())
-                .text("comparison", line -> line.made.label())
-                .number("observed", line -> line.made.observed())
-                .number("theory_from", line -> line.made.low())
-                .number("theory_to", line -> line.made.high())
-                .number("mcse", line -> line.made.error())
-                .number("allowed_from", line -> line.made.lowest(z))
-                .number("allowed_to", line -> line.made.highest(z))
-                .number("passed", line -> line.made.holds(z) ? 1 : 0)
+        CsvTable.of(checks)
+                .text("check", Check::name)
+                .each(check -> Lists.mapped(check.comparisons(), made -> new Line(check, made)))
+                .part(
+                        Line::made,
+                        columns -> columns.text("comparison", Comparison::label)
+                                .number("observed", Comparison::observed)
+                                .number("theory_from", Comparison::low)
+                                .number("theory_to", Comparison::high)
+                                .number("mcse", Comparison::error)
+                                .number("allowed_from", made -> made.lowest(z))
+                                .number("allowed_to", made -> made.highest(z))
+                                .number("passed", made -> made.holds(z) ? 1 : 0))
                 .text("would_catch", line -> line.check.wording().measure() + " " + line.made.catches(z))
                 .write(folder.resolve("checks.csv"));
     }
@@ -104,28 +105,17 @@ public final class Validation {
         if (!whole) {
             page.opening().warning("This is only some of the suite: " + only + ".");
         }
-        Section verdicts = page.section("Verdicts");
-        if (!checks.isEmpty()) {
-            verdicts.table(verdicts());
-        }
-        if (random > 0) {
-            verdicts.paragraph("Of the comparisons, " + Numbers.count((double) random)
-                    + " rest on chance. Each may stray from the range that theory gives it by z = "
-                    + Numbers.three(z)
-                    + " of its standard errors, and a little more where it is skewed. That z is set so that a sound build fails anywhere on about one seed in "
-                    + Numbers.count(1 / FALSE_ALARM)
-                    + " at most (Bonferroni's bound). checks.csv lists every comparison.");
-        }
-        verdicts.paragraph(
-                        "The checks show that the estimators, their intervals and the simulator agree with theory. They cannot show that the simulated world is like yours. To write this report again:")
-                .code("./netmort validate" + (seed == 1 ? "" : " --seed " + seed) + (whole ? "" : " --only " + only)
-                        + (whole && seed == 1 ? " --out reports --overwrite" : ""));
+        ChapterDraft words =
+                new ChapterDraft(Bundled.beside(Suite.class, "verdicts.yaml").bind(Chapter.class));
+        words.quote("random", (double) random).quote("z", Numbers.three(z)).quote("seeds", 1 / FALSE_ALARM);
+        String options = (seed == 1 ? "" : " --seed " + seed) + (whole ? "" : " --only " + only);
+        page.section("Verdicts")
+                .tableIfAny(verdicts(words))
+                .paragraph(random > 0 ? words.phrase("chance") : "")
+                .paragraph(words.phrase("limits"))
+                .code("./netmort validate" + (options.isEmpty() ? " --out reports --overwrite" : options));
         for (Evidence part : evidence) {
-            Section section = page.section(part.heading());
-            if (!part.checks().isEmpty()) {
-                section.table(tolerances(part.checks()));
-            }
-            part.details().accept(section);
+            part.details().accept(page.section(part.heading()).tableIfAny(tolerances(part.checks())));
         }
         return page;
     }
@@ -134,39 +124,29 @@ public final class Validation {
         return check.passes(z) ? TableCell.pass("pass") : TableCell.fail("fail (" + check.misses(z) + ")");
     }
 
-    private Table verdicts() {
-        Table table = new Table(
-                        "Each check, with the comparison that came nearest to its limit or went furthest past it.")
-                .text("Verdict", "Check")
-                .numbers("Comparisons")
-                .text("Hardest comparison")
-                .numbers("Found", "Allowed")
-                .text("Would catch")
-                .note(
-                        "A fault counts as caught if the check would fail on 19 seeds in 20. The one shown is for the check's bluntest comparison; checks.csv gives each comparison's.");
-        for (Check check : checks) {
-            Comparison worst = check.worst(z).orElse(Comparison.identity("none was made", Double.NaN, 1));
-            table.cells(
-                    verdictOn(check),
-                    TableCell.of(check.name()),
-                    TableCell.of(Numbers.count(check.comparisons().size())),
-                    TableCell.of(worst.label()),
-                    TableCell.of(Comparison.shown(worst.observed())),
-                    TableCell.of(Comparison.shown(worst.lowest(z)) + " to " + Comparison.shown(worst.highest(z))),
-                    TableCell.of(check.catches(z)));
-        }
-        return table;
+    private Table verdicts(ChapterDraft words) {
+        Function<Comparison, String> allowed =
+                made -> Comparison.shown(made.lowest(z)) + " to " + Comparison.shown(made.highest(z));
+        return TableColumns.over(checks)
+                .tonedText("Verdict", this::verdictOn)
+                .text("Check", Check::name)
+                .number(
+                        "Comparisons",
+                        check -> Numbers.count(check.comparisons().size()))
+                .text("Hardest comparison", check -> check.worst(z).label())
+                .number("Found", check -> check.worst(z).observed(), Comparison::shown)
+                .number("Allowed", check -> allowed.apply(check.worst(z)))
+                .text("Would catch", check -> check.catches(z))
+                .table(words.phrase("caption"))
+                .note(words.phrase("caught"));
     }
 
     private Table tolerances(List<Check> own) {
-        Table table = new Table("").text("Verdict", "Check", "Tolerance", "Reason");
-        for (Check check : own) {
-            table.cells(
-                    verdictOn(check),
-                    TableCell.of(check.name() + ". " + check.wording().claim()),
-                    TableCell.of(check.wording().tolerance()),
-                    TableCell.of(check.wording().reason()));
-        }
-        return table;
+        return TableColumns.over(own)
+                .tonedText("Verdict", this::verdictOn)
+                .text("Check", check -> check.name() + ". " + check.wording().claim())
+                .text("Tolerance", check -> check.wording().tolerance())
+                .text("Reason", check -> check.wording().reason())
+                .table("");
     }
 }

@@ -10,25 +10,11 @@ import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Simulator;
 
 /** Builds the suite's worlds from scenarios, and hands their surveys to the estimators under examination. */
-final class ValidationWorlds {
-    final Workers workers;
-    final ExaminedEstimators estimators;
-    private final long seed;
-    private final double effort;
-    private final Simulator simulator;
+record ValidationWorlds(long seed, Workers workers, ExaminedEstimators estimators, double effort, Simulator simulator) {
 
     /** An effort below 1 shrinks the large populations and the replicates, and the tolerances widen to match. */
     ValidationWorlds(long seed, Workers workers, ExaminedEstimators estimators, double effort) {
         this(seed, workers, estimators, effort, new Simulator(workers, Plugins.none(), stage -> {}));
-    }
-
-    private ValidationWorlds(
-            long seed, Workers workers, ExaminedEstimators estimators, double effort, Simulator simulator) {
-        this.seed = seed;
-        this.workers = workers;
-        this.estimators = estimators;
-        this.effort = effort;
-        this.simulator = simulator;
     }
 
     /** The same worlds, for other estimators. */

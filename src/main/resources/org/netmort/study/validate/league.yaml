@@ -4,6 +4,7 @@ about: >-
   sizes of the violations are illustrations, not measurements from the field, and other sizes would change the ranks.
   Each population is a single small draw, so a bias of a few percent with no violation can be chance in who died, and
   its surveys visit a fifth of the villages, which raises coverage a little.
+caption: Relative bias / root mean squared error / coverage, in percent. A star marks the least error in a row.
 
 # Violations that need a new population come last.
 divisions:
