@@ -34,7 +34,7 @@ class ChaptersTest {
                 .override(
                         "divisions.2.set=[population.size=40000, survey.clusters=30, survey.household_survey=300, survey.respondents=300]")
                 .override("divisions.2.violations=[{label: None}]")
-.override("alone.violations=[{label: None}]")
+                .override("alone.violations=[{label: None}]")
                 .override("alone.set=[population.size=5000, 'survey={design: simple, respondents: 300}', bootstrap=20]")
                 .bind(League.class);
         String page = page(new League("", "", List.of(all.divisions().get(1)), all.alone()).examine(LAB));
@@ -55,9 +55,11 @@ class ChaptersTest {
     void theRwandaStudyShowsEachFigureWithItsRole() {
         String small = "{survey: {design: simple, respondents: 900}, bootstrap: 20, estimators: %s, networks: {%s}}";
         RwandaStudy study = Bundled.beside(Suite.class, "rwanda.yaml")
-                .override("acquaintance.world='" + small.formatted("network-survival", "acquaintance: {model: mixing}") + "'")
+                .override("acquaintance.world='" + small.formatted("network-survival", "acquaintance: {model: mixing}")
+                        + "'")
                 .override("meal.world='" + small.formatted("network-survival", "meal: {model: mixing}") + "'")
-                .override("siblings.world='" + small.formatted("sibling", "siblings: siblings, one year: siblings") + "'")
+                .override(
+                        "siblings.world='" + small.formatted("sibling", "siblings: siblings, one year: siblings") + "'")
                 .bind(RwandaStudy.class);
         Evidence found = study.examine(new ValidationWorlds(1, WORKERS, ExaminedEstimators.BUILT_IN, 0.02));
         assertThat(found.checks().get(0).comparisons()).hasSize(11);
