@@ -33,7 +33,7 @@ record Goal(Kind kind, double value, double share, double confidence, boolean as
         double confidence = scenario.methods().confidence();
         if (plan.isForPower()) {
             Double threshold = plan.threshold();
-            if (threshold == null && quantity != TargetDefinition.CDR) {
+            if (threshold == null && !quantity.equals(TargetDefinition.CDR)) {
                 throw InputException.atKey(
                         "plan.power",
                         "power for " + quantity.label() + " needs a value to test against. Add --threshold.");

@@ -23,7 +23,7 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
         return rows.get(0).key();
     }
 
-    /** Whether households give the answers behind a row. */
+    /** Whether it is the method that SMART plans for, which has a name of its own. */
     static boolean usesRosters(RowKey row) {
         return Catalogue.estimator(row).answers() == HouseholdRosters.class;
     }

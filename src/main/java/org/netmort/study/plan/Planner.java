@@ -76,7 +76,7 @@ public final class Planner {
             Census census = simulator.build(variant.scenario()).census();
             List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census);
             TargetDefinition quantity = methods.get(0).key().quantity();
-            if (!choices.isEmpty() && choices.get(0).method().key().quantity() != quantity) {
+            if (!choices.isEmpty() && !choices.get(0).method().key().quantity().equals(quantity)) {
                 throw InputException.atKey(
                         "plan.quantity",
                         "the recall periods do not all allow the same quantity. Name one, or raise population.size.");

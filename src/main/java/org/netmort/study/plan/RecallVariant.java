@@ -101,14 +101,19 @@ record RecallVariant(Settings settings, Scenario scenario, List<String> changes)
     }
 
     /** The months that a network is asked about, unless that is the scenario's period. */
-    static @Nullable Integer ownWindow(String network, Scenario scenario) {
+    private static @Nullable Integer ownWindow(String network, Scenario scenario) {
         NetworkSpec spec = scenario.networks().get(network);
-        return spec != null && spec.model() == NetworkSpec.Model.SIBLINGS ? spec.windowMonthsOrDefault() : null;
+        if (spec == null) {
+            return null;
+        }
+        boolean own =
+                scenario.instruments().stream().anyMatch(asked -> !asked.usesPeriod() && asked.asksAbout(spec.model()));
+        return own ? spec.windowMonthsOrDefault() : null;
     }
 
     /** The time that a method's questions cover. */
     Recall recall(PlannedMethod method) {
-        Integer window = PlannedMethod.usesRosters(method.key())
+        Integer window = scenario.instrumentOf(method.key()).usesPeriod()
                 ? null
                 : ownWindow(method.key().network(), scenario);
         if (window != null) {

@@ -49,7 +49,7 @@ final class RowSelection {
         selection.keepNamed(plan);
         List<PlannedMethod> all = QUANTITIES.stream()
                 // Power is most often against the emergency threshold.
-                .sorted(Comparator.comparing(quantity -> plan.isForPower() && quantity != TargetDefinition.CDR))
+                .sorted(Comparator.comparing(quantity -> plan.isForPower() && !quantity.equals(TargetDefinition.CDR)))
                 .flatMap(selection::byMethod)
                 .map(own -> new PlannedMethod(source.apply(own.get(0).key()), own))
                 .toList();
@@ -62,7 +62,7 @@ final class RowSelection {
                             + " Choose other rows with --quantity, --sex or plan.age_from, or change the frame or the population.");
         }
         TargetDefinition quantity = estimable.get(0).key().quantity();
-        return where(all, method -> method.key().quantity() == quantity);
+        return where(all, method -> method.key().quantity().equals(quantity));
     }
 
     private void keepNamed(PlanSpec plan) {
@@ -92,7 +92,7 @@ final class RowSelection {
 
     /** Each method's rows of one quantity: that of all ages if there is one, and otherwise every group's. */
     private Stream<List<Target>> byMethod(TargetDefinition quantity) {
-        List<Target> own = where(rows, row -> row.key().quantity() == quantity);
+        List<Target> own = where(rows, row -> row.key().quantity().equals(quantity));
         List<Target> allAges = where(own, row -> row.key().ages().equals(AgeRange.ALL));
         return grouped(allAges.isEmpty() ? own : allAges, row -> Approach.of(row.key())).values().stream();
     }

@@ -4,6 +4,7 @@ import static org.netmort.core.Numbers.count;
 
 import java.util.List;
 import org.netmort.demography.RowKey;
+import org.netmort.instrument.Instrument;
 import org.netmort.sampling.SampleRequest;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
@@ -23,14 +24,14 @@ record SizedSurvey(SampleRequest written, boolean isMain, int available) {
     }
 
     static SizedSurvey of(RowKey row, Scenario scenario, Census.Totals people) {
-        boolean rosters = PlannedMethod.usesRosters(row);
-        SampleRequest own =
-                scenario.instrumentOf(row).ownSample(scenario.simulation()).orElse(null);
+        Instrument instrument = scenario.instrumentOf(row);
+        SampleRequest own = instrument.ownSample(scenario.simulation()).orElse(null);
         if (own != null) {
             return new SizedSurvey(own, false, own.countsHouseholds() ? people.households() : people.alive());
         }
         SampleRequest main = scenario.survey().request();
-        if (rosters && !main.countsHouseholds()) {
+        // With neither a sample of its own nor a place in the interview, it is asked of the households visited.
+        if (!instrument.inMainSurvey(scenario.simulation()) && !main.countsHouseholds()) {
             int households = (int) ((long) main.units() * people.households() / people.onFrame());
             main = new SampleRequest(main.section(), households, true, main.clusters(), main.fitted());
         }

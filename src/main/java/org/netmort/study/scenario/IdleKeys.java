@@ -8,6 +8,8 @@ import org.netmort.core.InputException;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Field;
 import org.netmort.instrument.Instrument;
+import org.netmort.study.Catalogue;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.world.network.NetworkSpec;
 
 /**
@@ -33,10 +35,6 @@ final class IdleKeys {
                     "the weights have no error. Set violations.weight_error.cv too"),
             new Rule("known_populations", s -> !has(s, NetworkSpec.Model::hasTies), NO_RATES),
             new Rule("borrow_degree", s -> !has(s, NetworkSpec.Model::hasTies), NO_RATES),
-            new Rule(
-                    "dansum_children",
-                    s -> !has(s, NetworkSpec.Model::hasTies) || !runs(s, "dansum"),
-                    "dansum is not run"),
             new Rule("by", s -> !hasCrudeRates(s), "it divides only crude death rates, and none is estimated"),
             new Rule("emergency_threshold", s -> !hasCrudeRates(s), "no crude death rate is estimated"),
             new Rule(
@@ -51,7 +49,14 @@ final class IdleKeys {
         List<Scenario> all = conditions.stream().map(Condition::scenario).toList();
         Scenario usual = Defaults.of(Scenario.class);
         List<InputException> found = new ArrayList<>();
-        for (Rule rule : RULES) {
+        List<Rule> rules = new ArrayList<>(RULES);
+        for (EstimatorDefinition estimator : Catalogue.ESTIMATORS) {
+            estimator
+                    .ownKeys()
+                    .forEach(key ->
+                            rules.add(new Rule(key, s -> !runs(s, estimator), estimator.label() + " is not run")));
+        }
+        for (Rule rule : rules) {
             if (all.stream().allMatch(rule.idle) && all.stream().anyMatch(s -> Defaults.differ(s, usual, rule.key))) {
                 found.add(InputException.atKey(rule.key, "this has no effect, as " + rule.reason + "."));
             }
@@ -117,7 +122,10 @@ final class IdleKeys {
         return s.instruments().stream().anyMatch(instrument -> instrument.givesCrudeRates(s.simulation()));
     }
 
-    private static boolean runs(Scenario s, String estimator) {
-        return s.methods().estimators().isEmpty() || s.methods().estimators().contains(estimator);
+    private static boolean runs(Scenario s, EstimatorDefinition estimator) {
+        List<String> chosen = s.methods().estimators();
+        // Degrees by sex and age come from known populations, which only networks of ties have.
+        boolean fed = !estimator.needsCells() || has(s, NetworkSpec.Model::hasTies);
+        return fed && (chosen.isEmpty() || chosen.contains(estimator.label()));
     }
 }

@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.cli.Main;
 
+@Tag("slow")
 class PlanCommandTest {
     private static final String SMALL = " --set population.size=40000 --set replicates=100 --set bootstrap=50 --quiet";
 

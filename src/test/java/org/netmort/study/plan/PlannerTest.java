@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.netmort.study.testbed.Target;
 import org.netmort.study.testbed.Testbed;
 
 /** Plans in small simulated worlds. */
+@Tag("slow")
 class PlannerTest {
     private static final String WORLD = """
 population: {size: 30000, village_size: 150, mortality: {scale: 4}}
