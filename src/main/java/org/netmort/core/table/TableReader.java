@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
-import org.netmort.demography.Sex;
 
 /**
  * Streams the rows of a CSV, TSV, Excel or Stata file. Look columns up once, then call {@link #next} and read the
@@ -105,7 +104,7 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** From the cell or its Stata label; empty when missing. Other text is a fault that ends with the remedy. */
-    public Optional<Sex> sex(Column column, String remedy) {
+    public Optional<SexWord> sex(Column column, String remedy) {
         return word(column, Words::sex, "a sex such as female, male, f or m", remedy);
     }
 

@@ -2,9 +2,8 @@ package org.netmort.core.table;
 
 import java.util.Optional;
 import java.util.Set;
-import org.netmort.demography.Sex;
 
-/** Sex and yes or no, as English and French questionnaires spell them. */
+/** SexWord and yes or no, as English and French questionnaires spell them. */
 public final class Words {
     private static final Set<String> FEMALE = Set.of(
             "f", "female", "females", "woman", "women", "girl", "femme", "femmes", "feminin", "feminine", "fille");
@@ -16,10 +15,10 @@ public final class Words {
     private Words() {}
 
     /** Empty for any other text. Numbers are not guessed: 1 is male in some surveys and female in others. */
-    public static Optional<Sex> sex(String text) {
+    public static Optional<SexWord> sex(String text) {
         String word = CellText.fold(text);
-        if (FEMALE.contains(word)) return Optional.of(Sex.FEMALE);
-        return MALE.contains(word) ? Optional.of(Sex.MALE) : Optional.empty();
+        if (FEMALE.contains(word)) return Optional.of(SexWord.FEMALE);
+        return MALE.contains(word) ? Optional.of(SexWord.MALE) : Optional.empty();
     }
 
     /** Empty for any other text, such as the 2 that some surveys use for no. */

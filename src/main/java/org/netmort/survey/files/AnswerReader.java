@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.Numbers;
 import org.netmort.core.table.AgeSpan;
 import org.netmort.core.table.Column;
+import org.netmort.core.table.SexWord;
 import org.netmort.core.table.TableReader;
 import org.netmort.core.table.Words;
 import org.netmort.demography.Days;
@@ -92,9 +93,13 @@ public final class AnswerReader {
         if (isUnknown(column)) {
             return Sex.UNKNOWN;
         }
-        return table.sex(column, declare("{female: 2, male: 1, dont_know: [9]}"))
-                .orElseThrow()
+        return sex(table.sex(column, declare("{female: 2, male: 1, dont_know: [9]}"))
+                        .orElseThrow())
                 .code();
+    }
+
+    private static Sex sex(SexWord word) {
+        return word == SexWord.FEMALE ? Sex.FEMALE : Sex.MALE;
     }
 
     public Optional<Boolean> yesNo(@Nullable Column column) {
@@ -213,7 +218,7 @@ public final class AnswerReader {
             } else if (male.contains(code(column))) {
                 text = Sex.MALE.label();
             } else {
-                text = Words.sex(text).map(Sex::label).orElse(text);
+                text = Words.sex(text).map(word -> sex(word).label()).orElse(text);
             }
         }
         return context.levels().spelling(variable, text);

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.Reference;
 import org.netmort.core.InputException;
-import org.netmort.demography.Sex;
 
 class StataTest {
     @TempDir
@@ -39,7 +38,7 @@ class StataTest {
         assertThat(Tables.column(file, "sex", (table, sex) -> table.label(sex).orElse("")))
                 .containsExactly("homme", "féminin", "");
         assertThat(Tables.column(file, "sex", (table, sex) -> table.sex(sex, "")))
-                .containsExactly(Optional.of(Sex.MALE), Optional.of(Sex.FEMALE), Optional.empty());
+                .containsExactly(Optional.of(SexWord.MALE), Optional.of(SexWord.FEMALE), Optional.empty());
     }
 
     /** Format 113, with 5,000 variables that cycle through the numeric types, and Latin-1 labels that repeat. */

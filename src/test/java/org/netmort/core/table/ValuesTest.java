@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.netmort.demography.Sex;
 
 class ValuesTest {
     @ParameterizedTest
@@ -83,9 +82,9 @@ class ValuesTest {
     @Test
     void readsWordsAndGuessesNoCodes() {
         assertThat(List.of("F", " Féminin", "FEMME", "female"))
-                .allMatch(word -> Words.sex(word).orElseThrow() == Sex.FEMALE);
+                .allMatch(word -> Words.sex(word).orElseThrow() == SexWord.FEMALE);
         assertThat(List.of("M", "h", "Homme", "masculin"))
-                .allMatch(word -> Words.sex(word).orElseThrow() == Sex.MALE);
+                .allMatch(word -> Words.sex(word).orElseThrow() == SexWord.MALE);
         assertThat(List.of("1", "2", "0", "unknown", ""))
                 .allMatch(word -> Words.sex(word).isEmpty());
         assertThat(List.of("Oui", "y", "TRUE", "1"))

@@ -1,0 +1,5 @@
+/**
+ * Describes the hardware that a figure was measured on. It may use {@code core}. Start with {@link
+ * org.netmort.bench.machine.Machine}.
+ */
+package org.netmort.bench.machine;
