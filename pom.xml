@@ -5,7 +5,7 @@
 
   <groupId>org.netmort</groupId>
   <artifactId>netmort</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>netmort</name>
   <description>A simulation and validation testbed for survey estimates of death rates.</description>
 

@@ -17,7 +17,6 @@ networks: {}
 survey:
   household_survey: {households: 480, clusters: 30}               # 16 in a cluster
 estimators: [household]
-interval: log-t                 # with so few deaths, percentile intervals are too narrow
 
 plan:
   margin: 0.4                   # SMART's precision: half the interval's width

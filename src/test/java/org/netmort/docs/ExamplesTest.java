@@ -1,6 +1,7 @@
 package org.netmort.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -143,7 +145,7 @@ class ExamplesTest {
     }
 
     @Test
-    void withNoViolationTheMainJobIsNearTheTruthAndItsIntervalsHold() {
+    void withNoViolationTheMainJobIsOffOnlyByItsAgeGroupsAndItsIntervalsHold() {
         StringWriter out = new StringWriter();
         int status = Main.execute(
                 new PrintWriter(out),
@@ -153,8 +155,20 @@ class ExamplesTest {
                 "--out",
                 folder.resolve("meal").toString(),
                 "--set",
-                "expect=[{quantity: 45q15, rel_bias: [-0.03, 0.03], coverage: [0.92, 0.97]}]");
-        assertThat(out.toString()).contains("Expectations met: 2 of 2.");
+                "expect=[{quantity: 45q15, estimand_coverage: [0.94, 0.98]}]");
+        assertThat(out.toString()).contains("Expectations met: 1 of 1.");
         assertThat(status).isZero();
+        List<String> lines = read(folder.resolve("meal/results.csv")).lines().toList();
+        List<String> header = List.of(lines.get(0).split(","));
+        assertThat(lines)
+                .filteredOn(line -> line.contains(",45q15,"))
+                .hasSize(2)
+                .allSatisfy(line -> {
+                    ToDoubleFunction<String> cell = name -> Double.parseDouble(line.split(",")[header.indexOf(name)]);
+                    assertThat(cell.applyAsDouble("mean"))
+                            .isCloseTo(
+                                    cell.applyAsDouble("truth") * cell.applyAsDouble("part_grouping"),
+                                    withinPercentage(3));
+                });
     }
 }
