@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.netmort.study.testbed.Worlds;
 import picocli.CommandLine;
 
 /** Runs the commands that the README and the docs show, each page in a folder of its own. */
+@Tag("slow")
 class ExamplesTest {
     private static final Pattern NAMED_FILE = Pattern.compile("```yaml\n(# (\\S+\\.yaml)\n.*?)```", Pattern.DOTALL);
     private static final Pattern COMMAND =

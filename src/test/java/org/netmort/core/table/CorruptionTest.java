@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.InputException;
 
 /** A damaged file gives a reading or an InputException, and nothing else. Set -Dnetmort.fuzz=N for N times the trials. */
+@Tag("slow")
 class CorruptionTest {
     private static final int EFFORT = Integer.getInteger("netmort.fuzz", 1);
     private static final byte[] TELLING = {0, -1, 127, -128, 1, '"', ',', ';', '\n', '9', '-', 'E', '<'};

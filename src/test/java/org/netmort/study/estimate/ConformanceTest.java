@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.netmort.Reference;
 import org.netmort.survey.estimation.Estimates;
 
 /** Compares estimates with those of networkreporting, siblingsurvival, healthyr and survey, on surveys that are kept outside the project. */
+@Tag("slow")
 class ConformanceTest {
     @TempDir
     Path folder;

@@ -21,12 +21,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.core.Numbers;
 import org.netmort.world.truth.Factors;
 
 /** In every cell, the truth times the measured factors is what the estimator gives on a census. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class BiasIdentityTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
     private static final String WORLD =

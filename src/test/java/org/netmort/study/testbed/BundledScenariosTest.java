@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.survey.estimation.Estimate;
 
+@Tag("slow")
 class BundledScenariosTest {
     static List<String> names() {
         return BundledScenarios.names();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.netmort.survey.Survey;
 import org.netmort.world.truth.Factors;
 
 /** With a million people, each factor averages within 2% of its dial. */
+@Tag("slow")
 class DialsTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
     private static final String MILLION = "{networks: {meal: {mean_degree: 40}}, estimators: [network-survival]}";

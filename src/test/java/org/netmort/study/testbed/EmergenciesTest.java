@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.netmort.demography.AgeRange;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.household.HouseholdRosters;
 
+@Tag("slow")
 class EmergenciesTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
     private static final String WORLD = """

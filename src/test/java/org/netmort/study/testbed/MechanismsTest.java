@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
@@ -18,6 +19,7 @@ import org.netmort.survey.estimation.Estimate;
 import org.netmort.world.truth.Factors;
 
 /** Each mechanism moves the factor that it should, by the amount worked out on paper. About 60,000 reports stand behind each. */
+@Tag("slow")
 class MechanismsTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
     private static final String WORLD =

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,8 @@ import org.netmort.world.population.Population;
 import org.netmort.world.truth.Factors;
 
 /** The world comes first, a dial only multiplies it, and the truth is counted from its lives. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class TrueWorldTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
     private static final ObjectMapper JSON = new ObjectMapper();

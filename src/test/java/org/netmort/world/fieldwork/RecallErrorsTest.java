@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.netmort.study.testbed.Worlds;
 import org.netmort.survey.Dataset;
 
 /** Censuses of one world with all four instruments. Rosters, the least precise, list about 1,300 deaths. */
+@Tag("slow")
 class RecallErrorsTest {
     private static final Simulator SIMULATOR = Worlds.simulator();
     private static final String WORLD = """

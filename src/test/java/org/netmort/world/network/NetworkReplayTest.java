@@ -13,6 +13,7 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.scoring.ClusteringCoefficient;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,7 @@ import org.netmort.study.testbed.Worlds;
 import org.netmort.world.population.Population;
 
 /** A network's statistics are those of the whole of it. */
+@Tag("slow")
 class NetworkReplayTest {
     private static NetworkStatistics describe(TieModel wiring, Ties ties, Population population) {
         return NetworkReplay.describe("test", wiring, ties.reach(), population, Worlds.WORKERS);

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
@@ -24,6 +25,7 @@ import org.netmort.study.testbed.Simulator;
 import org.netmort.survey.Diagnostics;
 
 /** Each finding is rare where nothing is wrong, and common where its fault is set. */
+@Tag("slow")
 class FalseAlarmTest {
     private final Random random = new Random(1);
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.netmort.core.compute.Workers;
 import org.netmort.demography.Sex;
@@ -17,6 +18,7 @@ import org.netmort.study.run.Runner;
 import org.netmort.study.run.report.Made.Row;
 import org.netmort.study.scenario.ScenarioFile;
 
+@Tag("slow")
 class RunReportTest {
     private static String words(String html) {
         return html.replaceAll("src=\"data:[^\"]*\"", "");
