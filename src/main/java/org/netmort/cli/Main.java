@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PlanCommand.class,
             CheckCommand.class,
             ScenariosCommand.class,
+            CountryCommand.class,
             ScoreCommand.class,
             ValidateCommand.class,
             MergeCommand.class,

@@ -11,18 +11,24 @@ import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
 import org.netmort.core.InputException;
 
-/** Reads from a Stata file. Every length is checked against the file's size before anything is allocated. */
+/** Reads from a Stata or SPSS file. Every length is checked against the file's size before anything is allocated. */
 final class BinaryFile implements Closeable {
-    private static final int LARGEST_READ = 1 << 26;
+    static final int LARGEST_READ = 1 << 26;
+
+    private static final int BUFFER = 1 << 14;
 
     final Path file;
 
+    private final String kind;
     private final FileChannel channel;
     private final long size;
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+    private ByteBuffer buffer = ByteBuffer.allocate(0);
+    private long bufferStart;
     private long position;
 
-    BinaryFile(Path file) throws IOException {
+    BinaryFile(Path file, String kind) throws IOException {
+        this.kind = kind;
         this.file = file;
         this.size = Files.size(file);
         this.channel = FileChannel.open(file);
@@ -30,6 +36,10 @@ final class BinaryFile implements Closeable {
 
     void order(ByteOrder order) {
         this.order = order;
+    }
+
+    ByteOrder order() {
+        return order;
     }
 
     long position() {
@@ -50,16 +60,20 @@ final class BinaryFile implements Closeable {
         return read(position - count, count);
     }
 
-    /** Reads a stretch that has been skipped, and leaves the position alone. */
+    /** Leaves the position alone. A buffer is never filled twice, so the bytes stay good. */
     ByteBuffer read(long from, long count) {
-        if (count > LARGEST_READ) throw damaged("a row, text or set of labels is over the limit of 64 MB");
-        ByteBuffer bytes = ByteBuffer.allocate((int) count).order(order);
-        try {
-            IOUtils.readFully(channel.position(from), bytes);
-        } catch (IOException e) {
-            throw Formats.unreadable(file, e);
+        if (from < 0 || count < 0 || count > size - from) throw damaged("it ends too soon");
+        if (count > LARGEST_READ) throw overLimit("a row, text or set of labels");
+        if (from < bufferStart || from + count > bufferStart + buffer.capacity()) {
+            buffer = ByteBuffer.allocate((int) Math.min(Math.max(count, BUFFER), size - from));
+            bufferStart = from;
+            try {
+                IOUtils.readFully(channel.position(from), buffer);
+            } catch (IOException e) {
+                throw Formats.unreadable(file, e);
+            }
         }
-        return bytes.flip();
+        return buffer.clear().slice((int) (from - bufferStart), (int) count).order(order);
     }
 
     /** An integer of 1, 2, 4 or 8 bytes. */
@@ -77,7 +91,7 @@ final class BinaryFile implements Closeable {
         return text(read(width));
     }
 
-    /** Text that ends at a zero byte or its width. Files before format 118 do not say how it is encoded. */
+    /** Text that ends at a zero byte or its width. Older files do not say how it is encoded. */
     static String text(ByteBuffer bytes) {
         int length = 0;
         while (length < bytes.limit() && bytes.get(length) != 0) length++;
@@ -101,7 +115,12 @@ final class BinaryFile implements Closeable {
 
     InputException damaged(String how) {
         return new InputException(
-                file + " is a damaged or incomplete Stata file: " + how + ". Download or save it again.");
+                file + " is a damaged or incomplete " + kind + " file: " + how + ". Download or save it again.");
+    }
+
+    InputException overLimit(String what) {
+        return new InputException(file + ": " + what + " is over the limit of 64 MB. If the file is not damaged,"
+                + " keep the variables you need and save it again.");
     }
 
     @Override

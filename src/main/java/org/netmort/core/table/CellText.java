@@ -12,7 +12,7 @@ final class CellText {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d*+\\.?\\d*+(?<=\\d)([eE][+-]?\\d++)?");
-    private static final Set<String> MISSING = Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null");
+    private static final Set<String> MISSING = Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null", "---");
     private static final int LONGEST_SHOWN = 60;
 
     private CellText() {}
@@ -43,7 +43,7 @@ final class CellText {
         return lower;
     }
 
-    /** Empty, as R, Excel or a database writes it, or one of Stata's "." and ".a" to ".z". */
+    /** Empty, as R, Excel, CommCare or a database writes it, or one of Stata's "." and ".a" to ".z". */
     static boolean isMissing(String text) {
         if (text.isEmpty()) return true;
         if (text.charAt(0) == '.') {

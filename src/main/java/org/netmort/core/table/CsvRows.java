@@ -2,12 +2,13 @@ package org.netmort.core.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Iterator;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 
@@ -24,49 +26,46 @@ final class CsvRows implements RowSource {
     private static final Pattern PADDED_QUOTE = Pattern.compile("[,;\t|] ++\"|\" ++[,;\t|\r\n]");
     private static final Pattern UNCLOSED = Pattern.compile("Unclosed quoted field.*? line (\\d+)");
     private static final int SAMPLE = 1 << 16;
+    private static final Pattern QUOTED_NAMES_WITH_SPACES = Pattern.compile("\"[^\"\r\n]*+\" \"");
+    /** A delimiter's fit holds the number of expected names that it finds from this bit up. */
+    private static final int FOUND = 40;
 
     private final Path file;
     private final Charset charset;
     private final Delimiter delimiter;
     private final boolean declared;
-    private final CsvReader<CsvRecord> csv;
-    private final Iterator<CsvRecord> records;
+    private final boolean inMemory;
+    private final int linesBefore;
+    private final CsvReader<RawRow> csv;
+    private final Iterator<RawRow> records;
     private int lastLine;
 
-    private record Fields(int number, CsvRecord cells) implements RawRow {
-        @Override
-        public int width() {
-            return cells.getFieldCount();
-        }
-
-        @Override
-        public String text(int column) {
-            return column < width() ? CellText.unguard(CellText.trim(cells.getField(column))) : "";
-        }
-    }
-
-    private CsvRows(Path file, Charset charset, Delimiter delimiter, String sample) throws IOException {
-        this.file = file;
+    private CsvRows(TableSource table, Charset charset, Delimiter delimiter, String sample) throws IOException {
+        this.file = table.file();
         this.charset = charset;
         this.delimiter = delimiter;
         this.declared = DECLARATION.matcher(sample).lookingAt();
+        this.linesBefore = table.section() == null ? 0 : table.section().firstLine() - 1;
+        this.lastLine = linesBefore;
+        this.inMemory = table.section() != null;
         this.csv = CsvReader.builder()
                 .fieldSeparator(delimiter.symbol)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(PADDED_QUOTE.matcher(sample).find())
-                .ofCsvRecord(Encodings.open(file, charset));
+                .trimWhitespacesAroundQuotes(delimiter != Delimiter.SPACE
+                        && PADDED_QUOTE.matcher(sample).find())
+                .build(new CsvCells(linesBefore), text(table, charset));
         this.records = csv.iterator();
     }
 
-    static CsvRows open(Path file, Collection<String> expected) throws IOException {
-        Charset charset = Encodings.of(file);
+    static CsvRows open(TableSource table, Collection<String> expected) throws IOException {
+        Charset charset = table.section() == null ? Encodings.of(table.file()) : StandardCharsets.UTF_8;
         String sample;
-        try (Reader reader = Encodings.open(file, charset)) {
+        try (Reader reader = text(table, charset)) {
             char[] start = new char[SAMPLE];
-            sample = new String(start, 0, Math.max(0, reader.read(start)));
+            sample = new String(start, 0, IOUtils.read(reader, start));
         }
         Matcher declaration = DECLARATION.matcher(sample);
         boolean declared = declaration.lookingAt();
@@ -74,15 +73,25 @@ final class CsvRows implements RowSource {
         long bestFit = -1;
         for (Delimiter delimiter : Delimiter.values()) {
             if (declared && declaration.group(1).charAt(0) != delimiter.symbol) continue;
-            try (CsvRows trial = new CsvRows(file, charset, delimiter, sample)) {
+            // Spaces are R's default, but any text has them: they need R's quotes, or more names than all the rest
+            // find.
+            boolean doubtful = delimiter == Delimiter.SPACE
+                    && !QUOTED_NAMES_WITH_SPACES.matcher(sample).lookingAt();
+            try (CsvRows trial = new CsvRows(table, charset, delimiter, sample)) {
                 long fit = trial.fit(expected);
-                if (fit > bestFit) {
+                if (doubtful ? fit >> FOUND > Math.max(1, bestFit >> FOUND) : fit > bestFit) {
                     best = delimiter;
                     bestFit = fit;
                 }
             }
         }
-        return new CsvRows(file, charset, best, sample);
+        return new CsvRows(table, charset, best, sample);
+    }
+
+    private static Reader text(TableSource table, Charset charset) throws IOException {
+        return table.section() == null
+                ? Encodings.open(table.file(), charset)
+                : new StringReader(table.section().text());
     }
 
     /** Ranks a delimiter by the expected names found, then the rows as wide as the header, then that width. */
@@ -90,11 +99,14 @@ final class CsvRows implements RowSource {
         List<RawRow> first = HeaderSearch.firstLines(this::readUntilFault);
         if (first.isEmpty()) return 0;
         HeaderSearch header = HeaderSearch.in(first, expected);
-        int width = first.get(header.index()).width();
+        RawRow names = first.get(header.index());
+        int width = names.width();
+        // R writes no title, and columns that are lined up with runs of spaces would shift.
+        if (delimiter == Delimiter.SPACE && (names.filled() < width - 1 || header.index() > 0)) return 0;
         long even = width == 1
                 ? 0
                 : first.stream().filter(line -> line.width() == width).count();
-        return ((long) header.found() << 40) + (even << 20) + width;
+        return ((long) header.found() << FOUND) + (even << 20) + width;
     }
 
     private @Nullable RawRow readUntilFault() {
@@ -110,13 +122,13 @@ final class CsvRows implements RowSource {
     public @Nullable RawRow read() {
         try {
             if (!records.hasNext()) return null;
-            CsvRecord record = records.next();
-            lastLine = (int) record.getStartingLineNumber();
-            return declared && lastLine == 1 ? read() : new Fields(lastLine, record);
+            RawRow row = records.next();
+            lastLine = row.number();
+            return declared && lastLine == linesBefore + 1 ? read() : row;
         } catch (CsvParseException e) {
             Matcher unclosed = UNCLOSED.matcher(e + " " + e.getCause());
             if (unclosed.find()) {
-                throw new InputException(place(Integer.parseInt(unclosed.group(1)))
+                throw new InputException(place(linesBefore + Integer.parseInt(unclosed.group(1)))
                         + ": a double quote opens here and never closes. Close it or remove it.");
             }
             throw new InputException(place(lastLine + 1) + ": the row that starts here cannot be split into cells."
@@ -139,7 +151,7 @@ final class CsvRows implements RowSource {
 
     @Override
     public String description() {
-        return charset.name() + " text with " + delimiter.plural;
+        return (inMemory ? "" : charset.name() + " ") + "text with " + delimiter.plural;
     }
 
     @Override

@@ -5,7 +5,8 @@ enum Delimiter {
     COMMA(',', "commas"),
     SEMICOLON(';', "semicolons"),
     TAB('\t', "tabs"),
-    BAR('|', "vertical bars");
+    BAR('|', "vertical bars"),
+    SPACE(' ', "spaces");
 
     final char symbol;
     final String plural;

@@ -1,6 +1,5 @@
 package org.netmort.core.table;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.netmort.core.InputException;
@@ -23,14 +24,14 @@ final class Formats {
                     "an old Excel workbook (.xls), or one with a password",
                     SAVE + ", with no password"),
             new Refusal(
-                    "\\$FL[23]",
-                    "an SPSS file",
-                    "Save it from SPSS as Stata (.dta) or CSV, or download the survey's Stata version"),
+                    "(?s).{8}ENCRYPTEDSAV|.{200,520}?SPSSPORT",
+                    "an SPSS file with a password, or a portable one (.por)",
+                    "Save it from SPSS as .sav, with no password"),
             new Refusal(
                     "\u001f\u008b|BZh\\d1AY|\u00fd7zXZ|7z\u00bc\u00af|Rar!\u001a",
                     "compressed, or saved by R",
                     "Unpack it, or write the table from R with write.csv"),
-            new Refusal("%PDF-", "a PDF document", "Give the table itself, as CSV, .xlsx or Stata"),
+            new Refusal("%PDF-", "a PDF document", "Give the table itself, as CSV, .xlsx, Stata or SPSS"),
             new Refusal(
                     "(?i)(\u00ef\u00bb\u00bf)?\\s*+<(\\?xml|!doctype|html|table)",
                     "a web page or XML",
@@ -40,33 +41,44 @@ final class Formats {
 
     private Formats() {}
 
-    static RowCursor open(TableSource table, Collection<String> expected) {
-        Closeable opened = null;
+    /** See {@link RowCursor} for the names and the rows of the header. */
+    static RowCursor open(TableSource table, List<String> names, OptionalInt headerRows) {
+        RowSource source = null;
         try {
-            RowSource source;
-            Path file = table.file();
-            byte[] head = head(file);
-            String start = new String(head, StandardCharsets.ISO_8859_1);
-            refuseOthers(file, start);
-            if (start.startsWith(ZIP)) {
-                opened = source = Workbook.rows(table, expected);
-            } else if (table.sheet() != null) {
-                throw new InputException(file + " is not an Excel workbook, so it has no sheet "
-                        + CellText.quoted(table.sheet()) + ". Leave the sheet out, or give the .xlsx file.");
-            } else if (StataLayout.starts(start)) {
-                BinaryFile in = new BinaryFile(file);
-                opened = in;
-                source = new StataRows(in);
-            } else if (Encodings.wide(head).isEmpty() && start.indexOf(0) >= 0) {
-                throw new InputException(file + " holds zero bytes, so it is damaged or not a table that netmort reads."
-                        + " Save it as CSV, .xlsx or Stata (.dta).");
-            } else {
-                opened = source = CsvRows.open(file, expected);
-            }
-            return new RowCursor(source, expected);
+            source = rows(table, headerRows.isPresent() ? List.of() : names);
+            return new RowCursor(source, names, headerRows);
         } catch (IOException | InputException e) {
-            IOUtils.closeQuietly(opened);
+            IOUtils.closeQuietly(source);
             throw e instanceof InputException known ? known : unreadable(table.file(), e);
+        }
+    }
+
+    private static RowSource rows(TableSource table, Collection<String> expected) throws IOException {
+        if (table.section() != null) return CsvRows.open(table, expected);
+        Path file = table.file();
+        byte[] head = head(file);
+        String start = new String(head, StandardCharsets.ISO_8859_1);
+        if (start.startsWith(ZIP)) return Workbook.rows(table, expected);
+        refuseOthers(file, start);
+        if (table.sheet() != null) {
+            throw new InputException(file + " is not an Excel workbook, so it has no sheet "
+                    + CellText.quoted(table.sheet()) + ". Leave the sheet out, or give the .xlsx file.");
+        }
+        if (StataLayout.starts(start)) return binary(new BinaryFile(file, "Stata"), StataRows::new);
+        if (SpssDictionary.starts(start)) return binary(new BinaryFile(file, "SPSS"), SpssRows::new);
+        if (Encodings.wide(head).isEmpty() && start.indexOf(0) >= 0) {
+            throw new InputException(file + " holds zero bytes, so it is damaged or not a table that netmort reads."
+                    + " Save it as CSV, .xlsx, Stata (.dta) or SPSS (.sav).");
+        }
+        return CsvRows.open(table, expected);
+    }
+
+    private static RowSource binary(BinaryFile in, Function<BinaryFile, RowSource> reader) {
+        try {
+            return reader.apply(in);
+        } catch (InputException e) {
+            in.close();
+            throw e;
         }
     }
 
@@ -78,7 +90,7 @@ final class Formats {
         if (!Files.exists(file)) throw new InputException(file + " does not exist. Check its name and its folder.");
         if (!Files.isRegularFile(file)) {
             throw new InputException(
-                    file + " is a folder or a stream. Give the name of a saved CSV, .xlsx or Stata file.");
+                    file + " is a folder or a stream. Give the name of a saved CSV, .xlsx, Stata or SPSS file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(Encodings.HEAD);

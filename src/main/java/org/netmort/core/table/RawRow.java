@@ -1,7 +1,6 @@
 package org.netmort.core.table;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One row of a file, before it is known to be title, header or data. */
@@ -18,8 +17,18 @@ interface RawRow {
         return Double.NaN;
     }
 
-    default Optional<String> label(int column) {
-        return Optional.empty();
+    /** The code of a user-defined missing value, whose text is empty; empty for any other cell. */
+    default String missingCode(int column) {
+        return "";
+    }
+
+    /** Whether the cell is a formula whose value was never saved. Its text is then the formula. */
+    default boolean isUncalculated(int column) {
+        return false;
+    }
+
+    default boolean startsQuoted() {
+        return false;
     }
 
     default List<String> texts() {

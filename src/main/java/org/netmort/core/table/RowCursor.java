@@ -6,7 +6,11 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
@@ -23,16 +27,22 @@ final class RowCursor implements AutoCloseable {
     private final int widestAllowed;
     private @Nullable RawRow current;
     private boolean mayEndInTotals;
+    private boolean rowNames;
     private int dataRows;
     private int blankRows;
     private int shortRows;
     private int firstShortRow;
 
-    RowCursor(RowSource source, Collection<String> expected) {
+    /** The names are those to look for in the header, or, if its rows are counted, the columns' own, in order. */
+    RowCursor(RowSource source, List<String> names, OptionalInt headerRows) {
         this.source = source;
         header = source.names();
         mayEndInTotals = header.isEmpty();
-        if (header.isEmpty()) findHeader(expected);
+        if (headerRows.isPresent()) {
+            skipHeader(names, headerRows.getAsInt());
+        } else if (header.isEmpty()) {
+            findHeader(names);
+        }
         // Some programs end every row with a delimiter. On one row alone it means that cells have shifted.
         widestAllowed = Math.max(
                 header.size(), ahead.stream().mapToInt(RawRow::width).min().orElse(0));
@@ -47,6 +57,41 @@ final class RowCursor implements AutoCloseable {
         current = first.get(titleRows);
         header = current.texts();
         ahead.addAll(first.subList(titleRows + 1, first.size()));
+        rowNames = hasRowNames(current);
+        if (rowNames) header = Stream.concat(Stream.of(""), header.stream()).toList();
+    }
+
+    private void skipHeader(List<String> names, int rows) {
+        if (!header.isEmpty() && header.size() != names.size()) {
+            throw new InputException(source.name() + " has " + header.size() + " columns. It needs these, in order: "
+                    + String.join(", ", names) + ".");
+        }
+        HeaderSearch.firstLines(this::readFilled).stream()
+                .skip(header.isEmpty() ? rows : 0)
+                .forEach(ahead::add);
+        header = names;
+    }
+
+    /**
+     * R's write.table gives its row names no heading. Rows with a cell too many are not proof: they must also start
+     * with R's quotes, or count 1, 2, 3 where no decimal comma can have split a cell.
+     */
+    private boolean hasRowNames(RawRow names) {
+        if (source.delimiter().isEmpty() || ahead.isEmpty()) return false;
+        if (ahead.stream().anyMatch(row -> row.width() != names.width() + 1)) return false;
+        List<String> firsts = ahead.stream().map(row -> row.text(0)).toList();
+        boolean counts =
+                IntStream.range(0, firsts.size()).allMatch(i -> firsts.get(i).equals(Integer.toString(i + 1)));
+        boolean quoted = names.startsQuoted()
+                && ahead.stream().allMatch(RawRow::startsQuoted)
+                && Set.copyOf(firsts).size() == firsts.size();
+        if (ahead.stream().anyMatch(row -> !row.isBlankFrom(names.width()))) {
+            return quoted || (counts && firsts.size() > 1 && source.delimiter().get() != Delimiter.COMMA);
+        }
+        if (!quoted || !counts) return false;
+        throw new InputException(
+                source.place(names.number()) + ": each row has a cell more than this header, so it starts"
+                        + " with R's row name or ends with an empty cell. Name that column, or write it with row.names = FALSE.");
     }
 
     private @Nullable RawRow readFilled() {
@@ -70,7 +115,7 @@ final class RowCursor implements AutoCloseable {
     /** A closing row of sums would double a count. Where earlier rows say "total" too, it is a category. */
     private void refuseTotals(RawRow line) {
         dataRows++;
-        if (!mayEndInTotals || !TOTAL.matcher(line.text(0)).matches()) return;
+        if (!mayEndInTotals || !TOTAL.matcher(line.text(rowNames ? 1 : 0)).matches()) return;
         mayEndInTotals = false;
         RawRow following = ahead.isEmpty() ? readFilled() : ahead.remove();
         if (following != null) ahead.addFirst(following);
@@ -117,6 +162,7 @@ final class RowCursor implements AutoCloseable {
     List<String> notes() {
         List<String> notes = new ArrayList<>(List.of("read as " + source.description()));
         if (titleRows > 0) notes.add("skipped " + counted(titleRows, "title") + " above the header");
+        if (rowNames) notes.add("took each row's first cell for R's row name, since it has no heading");
         if (blankRows > 0) notes.add("skipped " + counted(blankRows, "blank"));
         if (shortRows > 0) {
             notes.add("took the last cells of " + counted(shortRows, "short") + " as missing, first on line "

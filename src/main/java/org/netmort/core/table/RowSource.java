@@ -22,6 +22,10 @@ interface RowSource extends Closeable {
         return List.of();
     }
 
+    default ColumnLabels labels(int column) {
+        return ColumnLabels.NONE;
+    }
+
     /** The character between cells, in a text file. */
     default Optional<Delimiter> delimiter() {
         return Optional.empty();

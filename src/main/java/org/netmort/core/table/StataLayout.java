@@ -79,7 +79,7 @@ final class StataLayout {
         tag("</formats><value_label_names>");
         List<String> labels = texts(count, nameWidth());
         tag("</value_label_names><variable_labels>");
-        in.skip((format == 118 ? 321L : 81L) * count);
+        List<String> questions = texts(count, format == 118 ? 321 : 81);
         tag("</variable_labels>");
 
         List<StataVariable> found = new ArrayList<>();
@@ -88,7 +88,7 @@ final class StataLayout {
             Storage type = type(codes[i]);
             int width = type == Storage.TEXT ? codes[i] : type.width;
             found.add(new StataVariable(
-                    names.get(i), type, offset, width, StataVariable.unitsPerDay(formats.get(i)), labels.get(i)));
+                    names.get(i), type, offset, width, StataDates.of(formats.get(i)), questions.get(i), labels.get(i)));
             offset += width;
         }
         return found;

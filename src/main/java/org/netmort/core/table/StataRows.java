@@ -2,7 +2,6 @@ package org.netmort.core.table;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a Stata file's observations, each as its bytes. */
@@ -22,18 +21,32 @@ final class StataRows implements RowSource {
 
         @Override
         public String text(int column) {
-            return variables.get(column).text(bytes, tail);
+            StataVariable variable = variables.get(column);
+            return switch (variable.type()) {
+                case TEXT -> BinaryFile.text(bytes.slice(variable.offset(), variable.width()));
+                case LONG_TEXT -> tail.longText(bytes, variable.offset());
+                default ->
+                    isDate(variable)
+                            ? variable.dates().text(variable.value(bytes))
+                            : CellText.plain(variable.value(bytes));
+            };
         }
 
         @Override
         public double stored(int column) {
             StataVariable variable = variables.get(column);
-            return variable.unitsPerDay() == 0 ? variable.value(bytes) : Double.NaN;
+            return isDate(variable) ? Double.NaN : variable.value(bytes);
         }
 
         @Override
-        public Optional<String> label(int column) {
-            return tail.label(variables.get(column).labels(), stored(column));
+        public String missingCode(int column) {
+            return variables.get(column).missingCode(bytes);
+        }
+
+        /** A labelled value among dates is a code, such as 9999 for "don't know". */
+        private boolean isDate(StataVariable variable) {
+            return variable.dates().display() != DateDisplay.NOT_A_DATE
+                    && !tail.labels(variable.labelSet()).containsKey(CellText.plain(variable.value(bytes)));
         }
     }
 
@@ -50,6 +63,12 @@ final class StataRows implements RowSource {
         if (rowsRead == layout.rows) return null;
         ByteBuffer bytes = in.read(start + (long) rowsRead * layout.rowWidth(), layout.rowWidth());
         return new Observation(++rowsRead, bytes, layout.variables, texts);
+    }
+
+    @Override
+    public ColumnLabels labels(int column) {
+        StataVariable variable = layout.variables.get(column);
+        return new ColumnLabels(variable.label(), texts.labels(variable.labelSet()));
     }
 
     @Override

@@ -3,10 +3,11 @@ package org.netmort.core.table;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** What follows a Stata file's data: long texts (strL) and value labels. Both are indexed first and decoded on demand. */
 final class StataTexts {
@@ -16,7 +17,7 @@ final class StataTexts {
     private final StataLayout layout;
     private final Map<Address, Extent> longTexts = new HashMap<>();
     private final Map<String, List<Extent>> labelSets = new HashMap<>();
-    private final Map<String, Map<Integer, ByteBuffer>> labels = new HashMap<>();
+    private final Map<String, Map<String, String>> labels = new HashMap<>();
 
     private record Address(long variable, long row) {}
 
@@ -69,15 +70,13 @@ final class StataTexts {
         return BinaryFile.text(in.read(text.start(), text.length()));
     }
 
-    Optional<String> label(String set, double value) {
-        if (set.isEmpty() || value != (int) value) return Optional.empty();
-        return Optional.ofNullable(
-                        labels.computeIfAbsent(set, this::indexLabels).get((int) value))
-                .map(BinaryFile::text);
+    Map<String, String> labels(String set) {
+        return set.isEmpty() ? Map.of() : labels.computeIfAbsent(set, this::readLabels);
     }
 
-    private Map<Integer, ByteBuffer> indexLabels(String name) {
-        Map<Integer, ByteBuffer> found = new HashMap<>();
+    private Map<String, String> readLabels(String name) {
+        Map<String, String> found = new LinkedHashMap<>();
+        long characters = 0;
         for (Extent set : labelSets.getOrDefault(name, List.of())) {
             ByteBuffer table = in.read(set.start(), set.length());
             long count = set.length() < 8 ? 0 : Integer.toUnsignedLong(table.getInt());
@@ -89,10 +88,14 @@ final class StataTexts {
                 long offset = Integer.toUnsignedLong(table.getInt());
                 if (offset > textLength) throw in.damaged("a label of " + CellText.quoted(name) + " is missing");
                 int length = (int) Math.min(LONGEST_LABEL, textLength - offset);
-                found.putIfAbsent(
-                        table.getInt(8 + 4 * ((int) count + i)), table.slice((int) (8 + 8 * count + offset), length));
+                String label = BinaryFile.text(table.slice((int) (8 + 8 * count + offset), length));
+                characters += label.length();
+                if (characters > BinaryFile.LARGEST_READ) throw in.overLimit("a set of labels");
+                int value = table.getInt(8 + 4 * ((int) count + i));
+                String missing = StataVariable.missingCode((long) value - StataVariable.FIRST_MISSING);
+                found.putIfAbsent(missing.isEmpty() ? Integer.toString(value) : missing, label);
             }
         }
-        return found;
+        return Collections.unmodifiableMap(found);
     }
 }

@@ -2,43 +2,60 @@ package org.netmort.core.table;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 
 /**
- * Streams the rows of a CSV, TSV, Excel or Stata file. Look columns up once, then call {@link #next} and read the
+ * Streams the rows of a CSV, TSV, Excel, Stata or SPSS file. Look columns up once, then call {@link #next} and read the
  * current row's cells; a cell is decoded only when asked for. Every fault is an {@link InputException}.
  */
 public final class TableReader implements AutoCloseable {
+    private static final int MOST_LISTED = 5;
+
     private final RowCursor rows;
     private final Header header;
     private final NumberCells numbers;
     private final DateColumns dates;
+    private final SexLetters sexLetters;
+    private final Set<String> withMissingCodes = new LinkedHashSet<>();
+    private final Set<String> withMonthsOnly = new LinkedHashSet<>();
 
-    private TableReader(Supplier<RowCursor> opener) {
+    private TableReader(TableSource source, List<String> names, OptionalInt headerRows) {
+        Supplier<RowCursor> opener = () -> Formats.open(source, names, headerRows);
         rows = opener.get();
         header = new Header(rows.header());
         numbers = new NumberCells(rows, opener);
         dates = new DateColumns(opener);
+        sexLetters = new SexLetters(opener);
     }
 
     /** The expected names need not all be there: they help to find the header under a title, and the delimiter. */
     public static TableReader open(TableSource source, Collection<String> expectedColumns) {
-        List<String> expected = List.copyOf(expectedColumns);
-        return new TableReader(() -> Formats.open(source, expected));
+        return new TableReader(source, List.copyOf(expectedColumns), OptionalInt.empty());
     }
 
     public static TableReader open(Path file, Collection<String> expectedColumns) {
         return open(TableSource.of(file), expectedColumns);
+    }
+
+    /**
+     * Opens a table whose columns are known by their places, and gives them these names. Its first {@code headerRows}
+     * rows that hold anything are skipped, whatever they say.
+     */
+    public static TableReader openByPosition(TableSource source, List<String> names, int headerRows) {
+        return new TableReader(source, List.copyOf(names), OptionalInt.of(headerRows));
     }
 
     /** The names of a workbook's sheets, in order; none for any other kind of file. */
@@ -56,7 +73,7 @@ public final class TableReader implements AutoCloseable {
         List<Column> matches = header.matches(name);
         if (matches.size() <= 1) return matches.stream().findFirst();
         String listed = matches.stream()
-                .limit(5)
+                .limit(MOST_LISTED)
                 .map(column -> CellText.quoted(column.name()) + " (column " + (column.index() + 1) + ")")
                 .collect(Collectors.joining(" and "));
         throw new InputException(name() + ": " + CellText.quoted(name) + " could be " + listed
@@ -81,9 +98,21 @@ public final class TableReader implements AutoCloseable {
         return rows.next();
     }
 
-    /** The cell, trimmed. A stored number is in plain notation, a stored date in ISO form, and Stata's missing values empty. */
+    /**
+     * The cell, trimmed. A stored number is in plain notation, a stored date in ISO form (2019-08 for a month), and the
+     * missing values of Stata and SPSS are empty. A formula with no saved value is a fault.
+     */
     public String text(Column column) {
-        return rows.row().text(column.index());
+        RawRow row = rows.row();
+        String text = row.text(column.index());
+        if (row.isUncalculated(column.index())) {
+            throw fault(
+                    column,
+                    "the formula " + CellText.quoted(text) + " was never calculated, so it has no value."
+                            + " Open the workbook in Excel, enable editing, and save it.");
+        }
+        if (text.isEmpty() && missingCode(column).isPresent()) withMissingCodes.add(column.name());
+        return text;
     }
 
     public boolean isMissing(Column column) {
@@ -98,22 +127,47 @@ public final class TableReader implements AutoCloseable {
         return CellText.isMissing(text) ? Double.NaN : numbers.read(column, text, problem -> fault(column, problem));
     }
 
-    /** The Stata value label of the cell. */
+    /** The code of a user-defined missing value, such as SPSS's 99 or Stata's .a. Such a cell {@link #isMissing}. */
+    public Optional<String> missingCode(Column column) {
+        String code = rows.row().missingCode(column.index());
+        return code.isEmpty() ? Optional.empty() : Optional.of(code);
+    }
+
+    /** The cell's value label in a Stata or SPSS file. A user-defined missing value may have one too. */
     public Optional<String> label(Column column) {
-        return rows.row().label(column.index());
+        Map<String, String> labels = labels(column).values();
+        if (labels.isEmpty()) return Optional.empty();
+        return Optional.ofNullable(labels.get(missingCode(column).orElseGet(() -> text(column))));
     }
 
-    /** From the cell or its Stata label; empty when missing. Other text is a fault that ends with the remedy. */
+    /** The column's variable label and all its value labels; needs no row. */
+    public ColumnLabels labels(Column column) {
+        return rows.source().labels(column.index());
+    }
+
+    /** From the cell or its label; empty when missing. Other text, or a doubtful M or H, is a fault that ends with the remedy. */
     public Optional<SexWord> sex(Column column, String remedy) {
-        return word(column, Words::sex, "a sex such as female, male, f or m", remedy);
+        Optional<SexWord> sex = word(column, Words::sex, "a sex such as female, male, f or m", remedy);
+        if (sex.isEmpty()) return sex;
+        Optional<String> label = label(column).filter(word -> Words.sex(word).isPresent());
+        String text = label.orElse(text(column));
+        Optional<String> rival = sexLetters.rival(
+                column, text, label.isPresent() ? labels(column).values().values() : List.of());
+        if (rival.isEmpty()) return sex;
+        throw fault(
+                column,
+                (CellText.quoted(text) + " could be either sex in a column that also has "
+                                + CellText.quoted(rival.get()) + ": M may be male or mujer, and H hombre or hembra. "
+                                + remedy)
+                        .strip());
     }
 
-    /** From the cell or its Stata label; empty when missing. Other text is a fault that ends with the remedy. */
+    /** From the cell or its label; empty when missing. Other text is a fault that ends with the remedy. */
     public Optional<Boolean> yesNo(Column column, String remedy) {
         return word(column, Words::yesNo, "yes or no (or oui or non, true or false, 1 or 0)", remedy);
     }
 
-    /** One age or a group, from the cell or its Stata label; empty when missing. */
+    /** One age or a group, from the cell or its label; empty when missing. */
     public Optional<AgeSpan> age(Column column) {
         return word(
                 column,
@@ -136,21 +190,31 @@ public final class TableReader implements AutoCloseable {
                                 .strip())));
     }
 
+    /** As {@link #reportedDate}, but a month with no day stands for its middle, and the notes say so. */
+    public Optional<LocalDate> date(Column column, DateOrder order, String orderKey) {
+        Optional<ReportedDate> date = reportedDate(column, order, orderKey);
+        if (date.isPresent() && date.get().isMonthOnly()) withMonthsOnly.add(column.name());
+        return date.map(ReportedDate::middle);
+    }
+
     /**
-     * The cell's date; empty when missing.
+     * The cell's day, or its month if it gives no day; empty when missing.
      *
      * @param orderKey the setting that declares the order, named when the column leaves day and month ambiguous
      */
-    public Optional<LocalDate> date(Column column, DateOrder order, String orderKey) {
+    public Optional<ReportedDate> reportedDate(Column column, DateOrder order, String orderKey) {
         if (isMissing(column)) return Optional.empty();
         String text = text(column);
         Map<DateOrder, LocalDate> readings = order == DateOrder.DETECT ? Dates.readings(text) : Map.of();
         if (readings.isEmpty()) {
-            return Optional.of(Dates.parse(text, order).orElseThrow(() -> notADate(column, order, orderKey)));
+            return Optional.of(Dates.parse(text, order)
+                    .map(ReportedDate::of)
+                    .or(() -> Dates.parseMonth(text).map(ReportedDate::of))
+                    .orElseThrow(() -> notADate(column, order, orderKey)));
         }
         readings.keySet().retainAll(dates.orders(column, orderKey));
         if (new HashSet<>(readings.values()).size() == 1) {
-            return readings.values().stream().findFirst();
+            return readings.values().stream().findFirst().map(ReportedDate::of);
         }
         String choices = readings.entrySet().stream()
                 .map(e -> "'" + orderKey + ": " + CellText.fold(e.getKey().name()) + "' for " + e.getValue())
@@ -165,13 +229,13 @@ public final class TableReader implements AutoCloseable {
         String text = text(column);
         String remedy = Dates.parse(text, DateOrder.EXCEL).isPresent() && text.matches("\\d{5}([.,]\\d*)?")
                 ? "If it is Excel's count of days, format the column as dates or declare '" + orderKey + ": excel'."
-                : "Write a day that exists, in a form such as 2019-08-27 or 27-Aug-2019.";
+                : "Write a day that exists, in a form such as 2019-08-27 or 27-Aug-2019, or a month such as 2019-08.";
         String declared =
                 order == DateOrder.DETECT ? "" : " under '" + orderKey + ": " + CellText.fold(order.name()) + "'";
         return fault(column, CellText.quoted(text) + " is not a date" + declared + ". " + remedy);
     }
 
-    /** The current row's line in a text file, row in a sheet, or observation in a Stata file, from 1. */
+    /** The current row's line in a text file, row in a sheet, or observation in a Stata or SPSS file, from 1. */
     public int line() {
         return rows.line();
     }
@@ -197,9 +261,20 @@ public final class TableReader implements AutoCloseable {
 
     /** Sentences on how the file was read and what was skipped, the format first; complete after the last row. */
     public List<String> notes() {
-        return Stream.concat(rows.notes().stream(), numbers.notes().stream())
-                .map(note -> name() + ": " + note + ".")
-                .toList();
+        List<String> notes = new ArrayList<>(rows.notes());
+        notes.addAll(numbers.notes());
+        if (!withMissingCodes.isEmpty()) {
+            notes.add("took as missing the codes that the file declares so, in " + listed(withMissingCodes));
+        }
+        if (!withMonthsOnly.isEmpty()) {
+            notes.add("took the middle of the month for dates that give no day, in " + listed(withMonthsOnly));
+        }
+        return notes.stream().map(note -> name() + ": " + note + ".").toList();
+    }
+
+    private static String listed(Set<String> columns) {
+        return columns.stream().limit(MOST_LISTED).map(CellText::quoted).collect(Collectors.joining(", "))
+                + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
     }
 
     @Override

@@ -1,11 +1,25 @@
 package org.netmort.core.table;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a table is: a file and, for a workbook with several sheets, the name of one. */
-public record TableSource(Path file, @Nullable String sheet) {
+/** Where a table is: a file, and perhaps one sheet of a workbook or one section of a text file. */
+public record TableSource(
+        Path file, @Nullable String sheet, @Nullable Section section) {
+    /** Lines that are already in memory, and the number in their file of the first, from 1. */
+    public record Section(int firstLine, String text) {}
+
+    public TableSource(Path file, @Nullable String sheet) {
+        this(file, sheet, null);
+    }
+
     public static TableSource of(Path file) {
         return new TableSource(file, null);
+    }
+
+    /** The file is not opened: messages name it, and count lines from {@code firstLine}. */
+    public static TableSource lines(Path file, int firstLine, List<String> lines) {
+        return new TableSource(file, null, new Section(firstLine, String.join("\n", lines)));
     }
 }

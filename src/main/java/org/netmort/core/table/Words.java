@@ -3,18 +3,32 @@ package org.netmort.core.table;
 import java.util.Optional;
 import java.util.Set;
 
-/** SexWord and yes or no, as English and French questionnaires spell them. */
+/** Sex and yes or no, as English, French, Spanish and Portuguese questionnaires spell them. */
 public final class Words {
-    private static final Set<String> FEMALE = Set.of(
-            "f", "female", "females", "woman", "women", "girl", "femme", "femmes", "feminin", "feminine", "fille");
-    private static final Set<String> MALE = Set.of(
-            "m", "male", "males", "man", "men", "boy", "h", "homme", "hommes", "masculin", "masculine", "garcon");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "1.0", "oui", "o", "vrai");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "non", "faux");
+    private static final Set<String> FEMALE = words(
+            "f female females woman women girl",
+            "femme femmes feminin feminine fille",
+            "mujer mujeres femenino femenina hembra nina",
+            "mulher mulheres feminino feminina menina");
+    private static final Set<String> MALE = words(
+            "m male males man men boy",
+            "h homme hommes masculin masculine garcon",
+            "hombre hombres masculino masculina varon varones nino",
+            "homem homens menino");
+    private static final Set<String> YES =
+            words("yes y true t 1 1.0", "oui o vrai", "si s verdadero", "sim verdadeiro");
+    private static final Set<String> NO = words("no n false f 0 0.0", "non faux", "falso", "nao");
 
     private Words() {}
 
-    /** Empty for any other text. Numbers are not guessed: 1 is male in some surveys and female in others. */
+    private static Set<String> words(String... languages) {
+        return Set.of(String.join(" ", languages).split(" ", -1));
+    }
+
+    /**
+     * Empty for any other text. Numbers are not guessed: 1 is male in some surveys and female in others. M and H are
+     * male here; {@link TableReader#sex} first checks that their column agrees.
+     */
     public static Optional<SexWord> sex(String text) {
         String word = CellText.fold(text);
         if (FEMALE.contains(word)) return Optional.of(SexWord.FEMALE);

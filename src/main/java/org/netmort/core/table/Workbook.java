@@ -14,11 +14,26 @@ import org.netmort.core.Spelling;
 
 /** Opens an .xlsx workbook and chooses its sheet. */
 final class Workbook {
-    private Workbook() {}
+    final Path file;
+    final WorkbookCheck check;
+    final ReadableWorkbook book;
+
+    private Workbook(Path file) {
+        this.file = file;
+        try {
+            check = new WorkbookCheck(file);
+            ReadingOptions withFormats = new ReadingOptions(true, false);
+            book = check.hasIsoDates
+                    ? new ReadableWorkbook(check.withIsoDatesAsText(), withFormats)
+                    : new ReadableWorkbook(file.toFile(), withFormats);
+        } catch (IOException | RuntimeException e) {
+            throw damaged(e);
+        }
+    }
 
     static List<String> sheets(Path file) {
         if (!Formats.isZip(file)) return List.of();
-        ReadableWorkbook book = open(file);
+        ReadableWorkbook book = new Workbook(file).book;
         List<String> names =
                 book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
         IOUtils.closeQuietly(book);
@@ -26,27 +41,17 @@ final class Workbook {
     }
 
     static RowSource rows(TableSource source, Collection<String> expected) {
-        Path file = source.file();
-        ReadableWorkbook book = open(file);
+        Workbook workbook = new Workbook(source.file());
         try {
             String name = source.sheet();
-            return new SheetRows(file, book, name == null ? likeliest(file, book, expected) : named(file, book, name));
+            return new SheetRows(workbook, name == null ? workbook.likeliest(expected) : workbook.named(name));
         } catch (IOException | RuntimeException e) {
-            IOUtils.closeQuietly(book);
-            throw damaged(file, e);
+            IOUtils.closeQuietly(workbook.book);
+            throw workbook.damaged(e);
         }
     }
 
-    private static ReadableWorkbook open(Path file) {
-        try {
-            WorkbookCheck.verify(file);
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
-        } catch (IOException | RuntimeException e) {
-            throw damaged(file, e);
-        }
-    }
-
-    private static Sheet named(Path file, ReadableWorkbook book, String name) {
+    private Sheet named(String name) {
         return book.findSheet(name)
                 .or(() -> book.getSheets()
                         .filter(sheet -> CellText.fold(sheet.getName()).equals(CellText.fold(name)))
@@ -57,13 +62,13 @@ final class Workbook {
     }
 
     /** The first visible sheet, passing over cover sheets: those with nothing that looks like the expected header. */
-    private static Sheet likeliest(Path file, ReadableWorkbook book, Collection<String> expected) throws IOException {
+    private Sheet likeliest(Collection<String> expected) throws IOException {
         List<Sheet> visible = book.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
         Sheet firstFilled = null;
         for (Sheet sheet : visible) {
-            List<RawRow> first = HeaderSearch.firstLines(new SheetRows(file, book, sheet)::read);
+            List<RawRow> first = HeaderSearch.firstLines(new SheetRows(this, sheet)::read);
             if (first.isEmpty()) continue;
             if (HeaderSearch.in(first, expected).found() >= Math.min(2, expected.size())) return sheet;
             if (firstFilled == null) firstFilled = sheet;
@@ -72,7 +77,7 @@ final class Workbook {
     }
 
     /** The library reports damage with many kinds of unchecked exception. */
-    static InputException damaged(Path file, Exception cause) {
+    InputException damaged(Exception cause) {
         if (cause instanceof InputException known) return known;
         return new InputException(
                 file + " is a damaged or incomplete workbook. Open it in Excel and save it again, as .xlsx or CSV.");

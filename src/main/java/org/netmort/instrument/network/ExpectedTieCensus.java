@@ -79,7 +79,7 @@ record ExpectedTieCensus(SimulationSpec spec, ExpectedPopulation outlook, Faults
         double degree = network.meanDegreeOrDefault();
         Path file = network.file();
         if (file != null) {
-            GraphFile graph = GraphFile.read(name, file, size);
+            GraphFile graph = GraphFile.read(name, network, size);
             degree = 2.0 * graph.ties() / graph.nodes();
         }
         double ties = degree * size / 2;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.page.Prose;
@@ -80,6 +81,7 @@ public record FileCheck(List<String> lines, List<String> warnings) {
         String most = file.conditions().size() > 1 ? "up to " : "";
         List<String> lines = List.of(
                 source + " is a valid scenario.",
+                "  rates        " + file.ratesRead(),
                 "  conditions   " + Numbers.count(file.conditions().size()),
                 "  populations  " + Numbers.count(work.populations()),
                 "  people       " + most + Numbers.count(largest(work, Workload::people)) + ", the dead included",
@@ -94,7 +96,8 @@ public record FileCheck(List<String> lines, List<String> warnings) {
                                 ? "every condition was built"
                                 : Prose.count(unbuilt, "condition")
                                         + " not built, to be quick; a run may yet find a dial out of reach"));
-        return new FileCheck(lines, file.warnings());
+        return new FileCheck(
+                Stream.concat(lines.stream(), file.graphsRead().stream()).toList(), file.warnings());
     }
 
     private static long largest(Preflight work, ToLongFunction<Workload> size) {

@@ -98,7 +98,7 @@ final class ScenarioRates {
             Scenario trial = ScenarioFile.parse(
                             "population: {demography: " + demography() + ", mortality: " + Numbers.full(scale) + "}")
                     .first();
-            double unscaled = new ExpectedPopulation(trial.population()).living((sex, age) -> {
+            double unscaled = new ExpectedPopulation(trial.population(), trial.period()).living((sex, age) -> {
                         Demography.Row row = rows.stream()
                                 .filter(each -> each.age() <= age)
                                 .reduce((younger, older) -> older)

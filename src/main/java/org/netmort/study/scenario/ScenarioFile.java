@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.Faults;
 import org.netmort.core.InputException;
@@ -14,6 +15,8 @@ import org.netmort.core.Spelling;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Pruning;
 import org.netmort.core.config.Settings;
+import org.netmort.world.network.GraphFile;
+import org.netmort.world.population.DemographySource;
 
 /**
  * A scenario as the user gave it, with every condition of its sweep read and checked.
@@ -146,6 +149,36 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
 
     /** A sentence for each setting that is allowed, but does not do what it seems to. */
     public List<String> warnings() {
-        return IdleKeys.warnings(conditions);
+        return Stream.concat(
+                        IdleKeys.warnings(conditions).stream(),
+                        demographies().flatMap(rates -> rates.warnings().stream()))
+                .toList();
+    }
+
+    /** What the rates were read from. Each file is described once. */
+    public String ratesRead() {
+        return demographies().map(DemographySource::description).collect(Collectors.joining(". "));
+    }
+
+    private Stream<DemographySource> demographies() {
+        return conditions.stream()
+                .map(condition -> condition.scenario().population().demography())
+                .distinct()
+                .map(DemographySource::load);
+    }
+
+    /** What was read from each graph file. */
+    public List<String> graphsRead() {
+        return conditions.stream()
+                .map(Condition::scenario)
+                .flatMap(scenario -> scenario.networks().entrySet().stream()
+                        .filter(network -> network.getValue().file() != null)
+                        .map(network -> GraphFile.read(
+                                        network.getKey(),
+                                        network.getValue(),
+                                        scenario.population().size())
+                                .account()))
+                .distinct()
+                .toList();
     }
 }

@@ -22,6 +22,7 @@ import org.netmort.world.network.NetworkStatistics;
 import org.netmort.world.population.Population;
 import org.netmort.world.truth.Exposure;
 import org.netmort.world.truth.Factors;
+import org.netmort.world.truth.WindowLag;
 
 /** A built condition. Its census is taken once, and its surveys are drawn on demand. */
 final class SimulatedTestbed implements Testbed {
@@ -57,7 +58,12 @@ final class SimulatedTestbed implements Testbed {
                         .map(network -> statistics(world, network.getKey(), network.getValue()))
                         .toList(),
                 factors,
-                censuses.keys().stream().map(accounts::of).toList());
+                censuses.keys().stream().map(accounts::of).toList(),
+                WindowLag.of(
+                        world.population,
+                        world.spec.networks().values().stream()
+                                .filter(spec -> spec.model() == NetworkSpec.Model.SIBLINGS)
+                                .mapToInt(NetworkSpec::windowMonthsOrDefault)));
     }
 
     private static Census.Totals totals(World world) {

@@ -60,7 +60,8 @@ public record Workload(
                 Feasibility.checkObserved(scenario, estimation.points(forms));
             }
         });
-        return faults.attempt(() -> of(scenario, new ExpectedPopulation(scenario.population()), faults));
+        return faults.attempt(
+                () -> of(scenario, new ExpectedPopulation(scenario.population(), scenario.period()), faults));
     }
 
     /** The time to simulate the people alone. */

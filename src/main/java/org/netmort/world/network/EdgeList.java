@@ -1,183 +1,188 @@
 package org.netmort.world.network;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.netmort.core.InputException;
-import org.netmort.core.table.Encodings;
+import org.netmort.core.page.Prose;
+import org.netmort.world.network.GraphDraft.Places;
+import org.netmort.world.network.GraphLines.Entry;
 
-/** Reads ties from text with one to a line, as R, Python, Gephi and spreadsheets write it. */
+/** Reads ties from text with one pair to a line. */
 final class EdgeList {
-    private static final Pattern SKIPPED = Pattern.compile("[,;\"\\s]*|\"?[#%].*|\"?sep=.\"?");
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
-    /** NetworkX ends a line with the tie's attributes in braces. */
-    private static final Pattern ATTRIBUTES = Pattern.compile("\\s\\{.*\\}$");
+    /** The layout is told from this many cells at the top. */
+    private static final int SAMPLE = 200_000;
 
-    private static final List<String> HEADERS =
-            List.of("from to", "source target", "ego alter", "node1 node2", "v1 v2", "a b", "i j", "u v");
+    private static final int MOST_COLUMNS = 200;
+    private static final int TITLE_LINES = 10;
+    private static final Pattern MISSING = Pattern.compile("|NA|#?N/A|<NA>|NaN|nan|NULL|null|None|[-.?]|-[12]|-9+");
+    /** pandas writes 7 as 7.0 in a column with gaps, and R writes 100000 as 1e+05. */
+    private static final Pattern RESPELLED = Pattern.compile("\\d{1,18}\\.0|\\d(\\.\\d{1,18})?e\\+[01]\\d");
 
-    /** Takes one tie, and where it was written. */
-    @FunctionalInterface
-    interface Sink {
-        void tie(String a, String b, String place);
+    private final GraphDraft draft;
+    private final EdgeColumns columns;
+    private final List<String> given;
+    private final Entry top;
+    private final Entry first;
+    private final int[] networkColumns;
+    /** For each unused column that could say which pairs are tied, where it would say no. */
+    private final Map<Integer, Places> denials = new LinkedHashMap<>();
+
+    private final List<Integer> ticked;
+    private final boolean numbered;
+    private boolean topComesAgain;
+    private int entries;
+
+    private EdgeList(GraphDraft draft, List<Entry> sample, List<String> comment, List<String> given) {
+        this.draft = draft;
+        this.given = given;
+        columns = new EdgeColumns(draft, sample, comment, given);
+        top = sample.get(0);
+        numbered = 4
+                        * sample.stream()
+                                .filter(entry -> GraphLines.isNumber(entry.cell(columns.from())))
+                                .count()
+                > 3L * sample.size();
+        first = sample.get(columns.headed() && sample.size() > 1 ? 1 : 0);
+        networkColumns = columns.others()
+                .filter(column -> columns.name(column).equals("network"))
+                .toArray();
+        columns.others()
+                .filter(column -> columns.tie() == EdgeColumns.NONE && !columns.isLabel(column))
+                .filter(column ->
+                        column > columns.from() || !columns.name(column).isEmpty())
+                .forEach(column -> denials.put(column, new Places()));
+        ticked = columns.others().filter(columns::isTicked).boxed().toList();
     }
 
-    private record Line(int number, List<String> fields) {}
-
-    private final Path file;
-    private final BufferedReader reader;
-    private int number;
-    private char separator;
-    private int first;
-    private int second = 1;
-
-    private EdgeList(Path file, BufferedReader reader) {
-        this.file = file;
-        this.reader = reader;
-    }
-
-    static void read(Path file, Sink sink) throws IOException {
-        try (BufferedReader reader = Encodings.open(file)) {
-            new EdgeList(file, reader).read(sink);
+    /** Reads the file as a list, or as the matrix that it turns out to be, and says how. */
+    static String read(GraphDraft draft, List<String> given) throws IOException {
+        try (GraphLines lines = new GraphLines(draft)) {
+            List<Entry> sample = new ArrayList<>();
+            Entry entry = lines.next();
+            for (int cells = 0; entry != null && (cells < SAMPLE || sample.size() < 3); entry = lines.next()) {
+                sample.add(entry);
+                cells += entry.width();
+            }
+            if (sample.isEmpty()) {
+                return "empty";
+            }
+            if (given.isEmpty() && AdjacencyMatrix.fits(sample)) {
+                return AdjacencyMatrix.read(draft);
+            }
+            if (sample.get(0).width() > MOST_COLUMNS) {
+                throw draft.refusal(
+                        "a list of ties may have 200 columns. Remove the rest. A matrix takes no 'columns', and holds only numbers.");
+            }
+            EdgeList list = new EdgeList(draft, sample, lines.comment(), given);
+            sample.forEach(list::take);
+            for (; entry != null; entry = lines.next()) {
+                list.take(entry);
+            }
+            return list.finish();
         }
     }
 
-    private void read(Sink sink) throws IOException {
-        Line top = next();
-        if (top == null) {
+    static boolean isMissing(String cell) {
+        return !GraphLines.isDigits(cell) && MISSING.matcher(cell).matches();
+    }
+
+    private void take(Entry entry) {
+        // Files that were joined repeat their header.
+        if (columns.headed() && entry.cells().equals(top.cells())) {
             return;
         }
-        Line line = next();
-        boolean header = readHeader(top, line);
-        if (!header) {
-            give(top, sink);
+        String a = entry.cell(columns.from());
+        String b = entry.cell(columns.to());
+        topComesAgain |=
+                entries++ > 0 && (top.cells().contains(a) || top.cells().contains(b));
+        for (int column : networkColumns) {
+            if (!entry.cell(column).equals(first.cell(column))) {
+                draft.fault(entry.line(), "this tie is of a second network. Keep the ties of one to a file.");
+            }
         }
-        int network = header ? top.fields.indexOf("network") : -1;
-        Line model = line;
-        // Nodes can be called a and b, so a bare pair of letters is a header only if neither comes again.
-        boolean doubtful = header && top.fields.get(0).length() == 1;
-        for (; line != null && model != null; line = next()) {
-            if (doubtful && !Collections.disjoint(ends(line), top.fields.subList(0, 2))) {
-                doubtful = false;
-                sink.tie(top.fields.get(0), top.fields.get(1), place(top));
+        denials.forEach((column, places) -> {
+            if (GraphLines.value(entry.cell(column)) <= 0
+                    || (ticked.contains(column) && isMissing(entry.cell(column)))) {
+                places.add(entry.line());
             }
-            if (network >= 0
-                    && !field(line, network + shift(top, model)).equals(field(model, network + shift(top, model)))) {
-                throw new InputException(
-                        place(line) + ": a second network starts here. Keep the ties of one to a file.");
-            }
-            give(line, sink);
+        });
+        if (isMissing(a) || isMissing(b)) {
+            draft.fault(
+                    entry.line(),
+                    "a tie needs two nodes, and one is blank or a code for missing. Remove the line, or start it with #. Part cells in one way throughout: with a comma, a tab or a space.");
+        } else if (given.isEmpty() && isHeading(a, b)) {
+            draft.fault(
+                    entry.line(),
+                    "this looks like a heading or a note. Keep one header, as the first line, and start titles and notes with #. If it is a tie, name the nodes' columns in 'columns'.");
+        } else if (isRagged(entry)) {
+            draft.fault(
+                    entry.line(),
+                    "this has more or fewer cells than line " + top.line()
+                            + ". Write one tie to a line, and quote names that hold a space or a comma. If the other cells do not matter, give the nodes' columns by number, as in columns: [1, 2].");
+        } else {
+            double weight = columns.tie() == EdgeColumns.NONE ? 1 : GraphLines.value(entry.cell(columns.tie()));
+            draft.pair(node(a), node(b), weight, entry.line());
         }
     }
 
-    /** Whether the top line names columns. If it does, the columns of the two nodes are taken from it. */
-    private boolean readHeader(Line top, @Nullable Line below) {
-        List<String> names = top.fields.stream()
-                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[ _.]", ""))
+    /** Words among numbered nodes, or the true header under a title. */
+    private boolean isHeading(String a, String b) {
+        return numbered
+                ? !GraphLines.isNumber(a) && !GraphLines.isNumber(b)
+                : entries <= TITLE_LINES
+                        && a.length() > 1
+                        && !EdgeColumns.hasDigit(a)
+                        && EdgeColumns.namesNodes(List.of(a, b));
+    }
+
+    private boolean isRagged(Entry entry) {
+        int width = columns.width();
+        return (given.isEmpty() || !GraphLines.isNumber(given.get(0)))
+                && (entry.width() < width
+                        ? !columns.headed() && !top.cell(entry.width()).isEmpty()
+                        : entry.width() > width
+                                && !entry.cells().subList(width, entry.width()).stream()
+                                        .allMatch(String::isEmpty));
+    }
+
+    private static String node(String cell) {
+        return !GraphLines.isDigits(cell) && RESPELLED.matcher(cell).matches()
+                ? new BigDecimal(cell).stripTrailingZeros().toPlainString()
+                : cell;
+    }
+
+    private String finish() {
+        String nodes = "columns: [" + (columns.from() + 1) + ", " + (columns.to() + 1);
+        denials.forEach((column, places) -> {
+            if (given.isEmpty() && places.any()) {
+                draft.fault(
+                        places,
+                        columns.label(column) + " holds 0, less, 'no' or a blank. If that means no tie, write " + nodes
+                                + ", " + (column + 1) + "] beside 'file'. If every line is a tie, write " + nodes
+                                + "].");
+            }
+        });
+        if (given.isEmpty()
+                && !columns.headed()
+                && entries > 1
+                && !topComesAgain
+                && top.cells().stream().noneMatch(EdgeColumns::hasDigit)) {
+            draft.fault(
+                    top.line(),
+                    "this may be a header or a tie, as its names do not come again. Head the nodes' columns 'from' and 'to'.");
+        }
+        List<String> unused = columns.others()
+                .mapToObj(column -> columns.label(column)
+                        + (denials.containsKey(column) && denials.get(column).any() ? " with its zeros" : ""))
                 .toList();
-        for (String header : HEADERS) {
-            int a = names.indexOf(header.substring(0, header.indexOf(' ')));
-            int b = names.indexOf(header.substring(header.indexOf(' ') + 1));
-            if (a >= 0 && b >= 0) {
-                first = Math.min(a, b) + shift(top, below);
-                second = Math.max(a, b) + shift(top, below);
-                return true;
-            }
-        }
-        // Under any other header, the nodes can be told from it only if they are numbers.
-        boolean words = names.size() >= 2 && names.stream().noneMatch(NUMBER.asMatchPredicate());
-        if (!words || below == null || !ends(below).stream().allMatch(NUMBER.asMatchPredicate())) {
-            return false;
-        }
-        first = names.get(0).isEmpty() ? 1 : shift(top, below);
-        second = first + 1;
-        return true;
-    }
-
-    /** R's write.table gives its row names no heading. */
-    private static int shift(Line header, @Nullable Line below) {
-        return below != null
-                        && below.fields.size() == header.fields.size() + 1
-                        && below.fields.get(0).equals("1")
-                ? 1
-                : 0;
-    }
-
-    private void give(Line line, Sink sink) {
-        List<String> ends = ends(line);
-        if (ends.contains("") || ends.contains("NA")) {
-            throw new InputException(
-                    place(line)
-                            + ": a tie needs two nodes. Part them with a comma, a tab or a space, head their columns 'from' and 'to', and start a comment with #.");
-        }
-        sink.tie(ends.get(0), ends.get(1), place(line));
-    }
-
-    private List<String> ends(Line line) {
-        return List.of(field(line, first), field(line, second));
-    }
-
-    private static String field(Line line, int column) {
-        return column < line.fields.size() ? line.fields.get(column) : "";
-    }
-
-    private String place(Line line) {
-        return file + ", line " + line.number;
-    }
-
-    private @Nullable Line next() throws IOException {
-        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-            number++;
-            String text = line.strip();
-            if (SKIPPED.matcher(text).matches()) {
-                continue;
-            }
-            if (text.endsWith("}")) {
-                text = ATTRIBUTES.matcher(text).replaceFirst("");
-            }
-            if (separator == 0) {
-                separator = separator(text);
-            }
-            return new Line(number, split(separator == '\t' ? line : text));
-        }
-        return null;
-    }
-
-    /** The first line decides, so that a name or a decimal comma further down cannot. */
-    private static char separator(String line) {
-        String bare = QUOTED.matcher(line).replaceAll("");
-        return (char) "\t;,"
-                .chars()
-                .filter(mark -> bare.indexOf(mark) >= 0)
-                .findFirst()
-                .orElse(' ');
-    }
-
-    private List<String> split(String text) {
-        List<String> fields = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            char mark = at < text.length() ? text.charAt(at) : separator;
-            quoted = at < text.length() && quoted != (mark == '"');
-            if (quoted || !(separator == ' ' ? Character.isWhitespace(mark) : mark == separator)) {
-                continue;
-            }
-            if (separator != ' ' || at > start) {
-                fields.add(text.substring(start, at)
-                        .replace("\"", "")
-                        .replace('\u00a0', ' ')
-                        .strip());
-            }
-            start = at + 1;
-        }
-        return fields;
+        return "a list of ties (nodes in " + columns.label(columns.from()) + " and " + columns.label(columns.to())
+                + (columns.tie() == EdgeColumns.NONE
+                        ? ""
+                        : "; a tie wherever " + columns.label(columns.tie()) + " is above 0")
+                + (unused.isEmpty() ? "" : "; not used: " + Prose.list(unused, 6)) + ")";
     }
 }

@@ -1,66 +1,71 @@
 package org.netmort.world.network;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.graphml.SimpleGraphMLEventDrivenImporter;
+import java.util.Objects;
 import org.netmort.core.InputException;
-import org.netmort.core.Numbers;
-import org.netmort.core.table.Encodings;
-import org.xml.sax.SAXParseException;
 
-/** A user's own graph, from GraphML or an edge list. Ties are taken as mutual, and nodes are numbered as they first appear. */
+/** A user's own graph, from GraphML, an edge list or an adjacency matrix. Ties are taken as mutual. */
 public final class GraphFile {
     private static final long MOST_BYTES = 2L << 30;
-    /** Ties to one known population are counted in a short. */
-    private static final int MOST_TIES = 30_000;
+    /** Every condition is checked and then built, and all share one reading while memory allows. */
+    private static final Map<Version, SoftReference<GraphFile>> READ = new HashMap<>();
 
-    private final Path file;
-    private final CompactGraph graph = new CompactGraph(4);
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private long ties;
+    private record Version(Path file, List<String> columns, long bytes, FileTime changed) {}
 
-    private GraphFile(Path file) {
-        this.file = file;
+    private final CompactGraph graph;
+    private final long ties;
+    private final String account;
+
+    GraphFile(CompactGraph graph, long ties, String account) {
+        this.graph = graph;
+        this.ties = ties;
+        this.account = account;
     }
 
-    /** Reads the file, and refuses a graph with more nodes than there are people. */
-    public static GraphFile read(String name, Path file, int people) {
+    /** Reads a network's file, and refuses a graph with more nodes than there are people. */
+    public static GraphFile read(String name, NetworkSpec spec, int people) {
+        return read(
+                name,
+                Objects.requireNonNull(spec.file()),
+                Objects.requireNonNullElse(spec.columns(), List.of()),
+                people);
+    }
+
+    static synchronized GraphFile read(String name, Path file, List<String> columns, int people) {
         String key = "networks." + name + ".file";
         if (!Files.isRegularFile(file)) {
             throw InputException.atKey(key, "there is no file " + file + ". Check the path.");
         }
-        GraphFile read = new GraphFile(file);
         try {
-            if (Files.size(file) > MOST_BYTES) {
+            Version version = new Version(file, columns, Files.size(file), Files.getLastModifiedTime(file));
+            if (version.bytes > MOST_BYTES) {
                 throw InputException.atKey(key, file + " is over 2 GB. Use a smaller graph, or the mixing model.");
             }
-            if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(graphml|xml)")) {
-                read.readGraphMl();
-            } else {
-                EdgeList.read(file, read::tie);
+            SoftReference<GraphFile> kept = READ.get(version);
+            GraphFile graph = kept == null ? null : kept.get();
+            if (graph == null || graph.nodes() > people) {
+                GraphDraft draft = new GraphDraft(key, file, people);
+                graph = draft.finish(
+                        GraphMl.isXml(file) ? GraphMl.read(draft, columns) : EdgeList.read(draft, columns));
+                READ.keySet().removeIf(old -> old.file.equals(file) && old.columns.equals(columns));
+                READ.put(version, new SoftReference<>(graph));
             }
+            return graph;
         } catch (IOException e) {
             throw InputException.atKey(key, file + " cannot be read (" + e.getMessage() + "). Check its permissions.");
         }
-        if (read.ties == 0) {
-            throw InputException.atKey(key, file + " holds no ties. Write one to a line, as two node names.");
-        }
-        if (read.nodes() > people) {
-            throw InputException.atKey(
-                    key,
-                    file + " has " + Numbers.count(read.nodes())
-                            + " nodes, more than the population. Raise population.size to at least that.");
-        }
-        return read;
+    }
+
+    /** What was read, from which columns, and what was left out. */
+    public String account() {
+        return account;
     }
 
     public int nodes() {
@@ -73,56 +78,5 @@ public final class GraphFile {
 
     CompactGraph graph() {
         return graph;
-    }
-
-    private void readGraphMl() throws IOException {
-        refuseDoctype();
-        SimpleGraphMLEventDrivenImporter importer = new SimpleGraphMLEventDrivenImporter();
-        importer.setSchemaValidation(false);
-        importer.addVertexConsumer(this::node);
-        importer.addEdgeConsumer(edge -> tie(edge.getFirst(), edge.getSecond(), file.toString()));
-        try (Reader reader = Encodings.open(file)) {
-            importer.importInput(reader);
-        } catch (ImportException e) {
-            if (e.getCause() instanceof InputException fault) {
-                throw fault;
-            }
-            String line = e.getCause() instanceof SAXParseException at ? ", line " + at.getLineNumber() : "";
-            throw new InputException(
-                    file + line + ": this is not GraphML that can be read. Export it again, or as an edge list.");
-        }
-    }
-
-    /** The importer would fetch whatever file or address a document type names. */
-    private void refuseDoctype() throws IOException {
-        try (BufferedReader reader = Encodings.open(file)) {
-            int number = 1;
-            for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
-                if (line.contains("<!DOCTYPE")) {
-                    throw new InputException(file + ", line " + number
-                            + ": a DOCTYPE can name other files, and is not read. Remove it.");
-                }
-            }
-        }
-    }
-
-    private int node(String name) {
-        return numbers.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), unused -> graph.addVertex());
-    }
-
-    private void tie(String a, String b, String place) {
-        if (a.equals(b)) {
-            throw new InputException(place + ": node '" + a + "' is tied to itself. Remove that tie.");
-        }
-        if (graph.addEdge(node(a), node(b)) != null) {
-            ties++;
-        }
-        for (String name : List.of(a, b)) {
-            if (graph.degreeOf(node(name)) > MOST_TIES) {
-                throw new InputException(
-                        place + ": node '" + name
-                                + "' has over 30,000 ties. Check that the first two columns are the nodes, or head those columns 'from' and 'to'.");
-            }
-        }
     }
 }

@@ -1,6 +1,5 @@
 package org.netmort.world.network;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -61,10 +60,9 @@ final class GraphModel implements TieModel {
         for (int place = 0; place < personAt.length; place++) {
             placeOf[personAt[place]] = place;
         }
-        Path file = spec.file();
-        graph = file == null
+        graph = spec.file() == null
                 ? generate(spec, personAt.length, new Random(seed.value()))
-                : GraphFile.read(name, file, population.living()).graph();
+                : GraphFile.read(name, spec, population.living()).graph();
     }
 
     private static CompactGraph generate(NetworkSpec spec, int people, Random random) {

@@ -53,8 +53,14 @@ public record NetworkSpec(
         @Key(doc = "Small world: the share of ties that are rewired. Default: 0.1.", min = 0, max = 1) @Nullable
         Double rewiring,
 
-        @Key(doc = "File: an edge list or a GraphML file.") @Nullable
+        @Key(doc = "File: an edge list, an adjacency matrix or a GraphML file.") @Nullable
         Path file,
+
+        @Key(
+                doc =
+                        "File: an edge list's two columns of nodes, by heading or by number from 1, and perhaps a third in which 0 means no tie. Default: told from the file, where that is clear.")
+        @Nullable
+        List<String> columns,
 
         @Key(doc = "Kin: the relations that count. Default: all but nieces-and-nephews.") @Nullable
         List<Relation> relations,
@@ -155,6 +161,7 @@ public record NetworkSpec(
         KeyRules.onlyFor(mixing, sexPreference, "sex_preference", "the mixing model");
         KeyRules.onlyFor(model == Model.SMALL_WORLD, rewiring, "rewiring", "the small-world model");
         KeyRules.onlyFor(model == Model.FILE, file, "file", "'model: file'");
+        KeyRules.onlyFor(model == Model.FILE, columns, "columns", "'model: file'");
         KeyRules.onlyFor(model == Model.KIN, relations, "relations", "the kin model");
         KeyRules.onlyFor(model == Model.KIN, nearby, "nearby", "the kin model");
         KeyRules.onlyFor(model == Model.NEIGHBOURS, households, "households", "the neighbours model");
@@ -163,6 +170,10 @@ public record NetworkSpec(
         KeyRules.onlyFor(model == Model.SIBLINGS, windowMonths, "window_months", "the siblings model");
         if (model == Model.FILE && file == null) {
             throw InputException.atKey("file", "name the edge list or GraphML file.");
+        }
+        if (columns != null && columns.size() != 2 && columns.size() != 3) {
+            throw InputException.atKey(
+                    "columns", "name the two columns of nodes, and at most one more, as in [id1, id2].");
         }
         if (relations != null && relations.isEmpty()) {
             throw InputException.atKey("relations", "name at least one, or remove the key.");

@@ -1,25 +1,62 @@
 package org.netmort.world.population;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.demography.Sex;
+import org.netmort.world.Period;
 
 /** What a population will be like, worked from its rates without simulating it. */
 public final class ExpectedPopulation {
     private static final int MOST_BORN_PER_LIVING = 20;
 
-    final Schedule schedule;
+    final RateHistory history;
     final BirthCurve curve;
+
+    /** Null where one schedule holds for all time. */
+    final @Nullable Projection projection;
+
     private final int size;
 
     /** Reads and checks the demography. */
-    public ExpectedPopulation(PopulationSpec spec) {
-        Demography demography = Demography.load(spec.demography());
-        schedule = new Schedule(demography, spec.mortality(), spec.fertility());
-        curve = BirthCurve.of(demography, spec, schedule);
+    public ExpectedPopulation(PopulationSpec spec, Period period) {
+        DemographySource source = DemographySource.load(spec.demography());
+        NavigableMap<Integer, Schedule> listed = new TreeMap<>();
+        source.years().forEach((year, table) -> listed.put(year, Schedule.of(table)));
+        boolean bent = !spec.history().isEmpty();
+        RateHistory usual = new RateHistory(
+                bent ? Brass.bend(listed, spec.history()) : listed,
+                bent || listed.size() > 1,
+                RateHistory.timeOf(period.lastInterview()));
+        history = spec.mortality().isNone() && spec.fertility().isNone()
+                ? usual
+                : usual.map(schedule -> schedule.adjusted(spec.mortality(), spec.fertility()));
+        for (int age : history.fertileAges()) {
+            if (age < Schedule.YOUNGEST_MOTHER || age >= Schedule.PAST_CHILDBEARING) {
+                throw InputException.atKey(
+                        "population",
+                        "the fertility rate at age " + age + " is above 0. Keep births to ages 10 to 59.");
+            }
+        }
+        if (history.changes) {
+            projection =
+                    new Projection(history, usual, spec.followsCounts() ? source.countFor((int) history.now) : null);
+            curve = projection.curve(Projection.Spared.ALL);
+        } else {
+            projection = null;
+            curve = BirthCurve.steady(source.latest(), spec, history.in(0));
+        }
         size = spec.size();
-        if (curve.total() > MOST_BORN_PER_LIVING) {
-            throw InputException.atKey("population.mortality", "under these rates almost nobody grows up. Lower them.");
+        if (!(curve.total() <= MOST_BORN_PER_LIVING)) {
+            throw history.changes
+                    ? InputException.atKey(
+                            "population",
+                            "under these rates and counts, over " + MOST_BORN_PER_LIVING
+                                    + " people were born for each one alive at the survey. Lower mortality, or raise fertility.")
+                    : InputException.atKey(
+                            "population.mortality", "under these rates almost nobody grows up. Lower them.");
         }
     }
 
@@ -30,7 +67,8 @@ public final class ExpectedPopulation {
 
     /** The expected deaths in a year without crises, each counted as in {@link #living}. */
     public double deaths(ToDoubleBiFunction<Sex, Integer> share) {
-        return living((sex, age) -> schedule.mortality(sex.code(), age) * share.applyAsDouble(sex, age));
+        return living(
+                (sex, age) -> history.in((int) history.now).mortality(sex.code(), age) * share.applyAsDouble(sex, age));
     }
 
     /** The expected number of living people, each counted by a share that depends on their sex and age. */
@@ -38,8 +76,7 @@ public final class ExpectedPopulation {
         double total = 0;
         for (int age = 0; age < BirthCurve.YEARS; age++) {
             for (Sex sex : Sex.values()) {
-                double born = curve.births()[age] * (sex == Sex.FEMALE ? Schedule.GIRLS : 1 - Schedule.GIRLS);
-                total += born * schedule.survival(sex.code(), age + 0.5) * share.applyAsDouble(sex, age);
+                total += curve.years().get(age).alive(sex) * share.applyAsDouble(sex, age);
             }
         }
         return total * size;

@@ -1,14 +1,12 @@
 package org.netmort.world.population;
 
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.core.InputException;
-import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 
@@ -30,10 +28,9 @@ final class LifeHistories {
     private final DiscreteSampler villages;
     private final Lineage lineage;
     private final Parents parents;
-    private final List<Span> crises;
+    private final Crises crises;
+    private final BirthCurve curve;
     private int alive;
-
-    private record Span(PopulationSpec.Crisis crisis, int from, int to, AgeRange ages) {}
 
     LifeHistories(VitalRates rates, Geography geography, int district, int size, UniformRandomProvider random) {
         this.rates = rates;
@@ -47,15 +44,13 @@ final class LifeHistories {
         normal = ZigguratSampler.NormalizedGaussian.of(random);
         exponential = ZigguratSampler.Exponential.of(random);
         villages = GuideTableDiscreteSampler.of(random, pull);
-        lineage = new Lineage((int) (1.05 * size * rates.curve().total()) + 100);
-        parents = new Parents(lineage, rates.schedule(), firstVillage, pull.length, random);
-        crises = spec.crises().stream()
-                .map(crisis -> new Span(
-                        crisis,
-                        rates.period().day(crisis.firstDay()),
-                        rates.period().day(crisis.lastDay()) + 1,
-                        AgeRange.of(crisis.ageFrom(), crisis.ageTo())))
-                .toList();
+        crises = new Crises(rates, geography);
+        Projection projection = rates.outlook().projection;
+        curve = projection == null || spec.crises().isEmpty()
+                ? rates.outlook().curve
+                : projection.curve(crises.spared(firstVillage, pull));
+        lineage = new Lineage((int) (1.05 * size * curve.total()) + 100);
+        parents = new Parents(lineage, rates, firstVillage, pull.length, random);
     }
 
     /** Recent cohorts are born until their survivors number what the curve expects, which makes the district's size exact. */
@@ -63,8 +58,8 @@ final class LifeHistories {
         double expectedAlive = 0;
         for (int year = BirthCurve.YEARS - 1; year >= 0; year--) {
             parents.open(year);
-            double births = size * rates.curve().births()[year];
-            double survival = rates.curve().survival()[year];
+            double births = size * curve.years().get(year).births();
+            double survival = curve.years().get(year).survival();
             expectedAlive += births * survival;
             if (survival < FILLED_FROM_SURVIVAL && year > 0) {
                 for (int n = (int) (births + random.nextDouble()); n > 0; n--) {
@@ -87,11 +82,13 @@ final class LifeHistories {
     private void bear(int year) {
         int day = -year * Days.YEAR - 1 - random.nextInt(Days.YEAR);
         int birthplace = firstVillage + villages.sample();
-        boolean largeFamily = random.nextDouble() < Lifespans.LARGE_FAMILY_BIRTHS;
-        int mother = parents.mother(birthplace, largeFamily, year, day);
+        boolean largeFamily = random.nextDouble() < spec.largeFamilyBirths();
+        BirthCurve.Year cohort = curve.years().get(year);
+        boolean immigrant = cohort.immigrants() > 0 && random.nextDouble() < cohort.immigrants();
+        int mother = immigrant ? People.NOBODY : parents.mother(birthplace, largeFamily, year, day);
         int person = lineage.add();
         People people = lineage.people;
-        people.sex()[person] = (random.nextDouble() < Schedule.GIRLS ? Sex.FEMALE : Sex.MALE).code();
+        people.sex()[person] = (random.nextDouble() < cohort.girlsAmong(immigrant) ? Sex.FEMALE : Sex.MALE).code();
         people.birth()[person] = day;
         people.mother()[person] = mother;
         people.father()[person] = mother == People.NOBODY ? People.NOBODY : parents.father(mother, day);
@@ -110,7 +107,10 @@ final class LifeHistories {
         if (death >= 0) {
             alive++;
         }
-        if (death - day > 10 * Days.YEAR) {
+        boolean childrenAbroad = cohort.mothers() < 1
+                && people.sex()[person] == Sex.FEMALE.code()
+                && random.nextDouble() >= cohort.mothers();
+        if (death - day > 10 * Days.YEAR && !childrenAbroad) {
             parents.enrol(person);
         }
     }
@@ -128,32 +128,20 @@ final class LifeHistories {
     // Between two ages at which a crisis starts or ends, they are one competing risk: the baseline hazard again, times
     // what they add.
     private int death(int person, double risk) {
-        Lifespans lifespans = rates.lifespans();
-        int sex = lineage.people.sex()[person];
         int birth = lineage.people.birth()[person];
-        double age = lifespans.ageAt(sex, exponential.sample() / risk);
+        LifeLine line = rates.lifespans().of(lineage.people.sex()[person], birth);
+        double age = line.ageAt(exponential.sample() / risk);
         double from = 0;
         while (from < age && lineage.exposed[person]) {
-            double to = Double.POSITIVE_INFINITY;
-            double multiplier = 1;
-            for (Span span : crises) {
-                double start = Math.max(span.ages.from(), (span.from - birth) / (double) Days.YEAR);
-                double end = Math.min(span.ages.to(), (span.to - birth) / (double) Days.YEAR);
-                if (Math.max(from, start) < end
-                        && geography.isAmong(
-                                span.crisis.places(), lineage.people.village()[person])) {
-                    to = Math.min(to, start > from ? start : end);
-                    multiplier *= start > from ? 1 : span.crisis.multiplier();
+            Crises.Stretch stretch = crises.from(from, birth, lineage.people.village()[person]);
+            if (stretch.multiplier() > 1) {
+                double extra = risk * (stretch.multiplier() - 1) / spec.crisisHouseholdShare();
+                double hazard = line.hazardBy(from) + exponential.sample() / extra;
+                if (hazard < line.hazardBy(stretch.to())) {
+                    age = Math.min(age, line.ageAt(hazard));
                 }
             }
-            if (multiplier > 1) {
-                double extra = risk * (multiplier - 1) / spec.crisisHouseholdShare();
-                double hazard = lifespans.hazardBy(sex, from) + exponential.sample() / extra;
-                if (hazard < lifespans.hazardBy(sex, to)) {
-                    age = Math.min(age, lifespans.ageAt(sex, hazard));
-                }
-            }
-            from = to;
+            from = stretch.to();
         }
         return birth + (int) (age * Days.YEAR);
     }

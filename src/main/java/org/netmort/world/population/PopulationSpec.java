@@ -3,6 +3,7 @@ package org.netmort.world.population;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
@@ -11,8 +12,16 @@ import org.netmort.world.Period;
 
 /** The settings of the simulated people. */
 public record PopulationSpec(
-        @Key(doc = "The rates: rwanda, dr-congo, or a CSV file of your own.", def = "rwanda")
+        @Key(
+                doc =
+                        "The rates: rwanda or dr-congo, which never change; rwanda-history, dr-congo-history or brazil-history; or a CSV file of your own.",
+                def = "rwanda")
         Path demography,
+
+        @Key(
+                doc =
+                        "Indicators by year, to which the demography's age patterns are bent. Each holds until it is next given. The age structure then follows from the rates.")
+        Map<String, YearIndicators> history,
 
         @Key(doc = "People alive at the survey.", def = "1000000", min = 500, max = 60_000_000)
         int size,
@@ -25,8 +34,22 @@ public record PopulationSpec(
 
         @Key(doc = "Changes to the death rates.") Adjustment mortality,
 
-        @Key(doc = "Changes to the fertility rates. With any, the age structure is that of the stable population.")
+        @Key(doc = "Changes to the fertility rates. With any, the age structure follows from the rates alone.")
         Adjustment fertility,
+
+        @Key(
+                doc =
+                        "How much women's fertility varies: half have 1 plus this times the rates, and half 1 minus it. Default: one third. With 0, all share one schedule whatever their earlier births, so births are not spaced.",
+                min = 0,
+                max = 0.8)
+        @Nullable
+        Double fertilityCv,
+
+        @Key(
+                doc =
+                        "Sets aside the demography's counts of people, so that the age structure follows from the rates alone, with no migration.",
+                def = "false")
+        boolean closed,
 
         @Key(
                 doc = "The number of regions, which are the areas of quotas and of estimates by area.",
@@ -129,9 +152,29 @@ public record PopulationSpec(
             throw InputException.atKey(
                     "crisis_household_share", "there are no crises for this to act on. Add one, or remove this key.");
         }
+        history.forEach((year, indicators) -> indicators.check(year));
+        if (fertilityCv != null && fertilityCv == 0 && sibshipMortality != 1) {
+            throw InputException.atKey(
+                    "sibship_mortality",
+                    "with a fertility_cv of 0 no mothers are highly fertile. Remove one of the two keys.");
+        }
         if (fertility.override().stream().anyMatch(rate -> rate.sex() != null)) {
             throw InputException.atKey("fertility.override", "fertility rates are women's. Remove 'sex'.");
         }
+    }
+
+    /** Whether the age structure is that of the demography's counts, if it has any. */
+    public boolean followsCounts() {
+        return !closed && fertility.isNone() && history.isEmpty();
+    }
+
+    public boolean sharesOneSchedule() {
+        return fertilityCv != null && fertilityCv == 0;
+    }
+
+    /** The share of births to the more fertile half of women. */
+    public double largeFamilyBirths() {
+        return fertilityCv == null ? 2.0 / 3 : (1 + fertilityCv) / 2;
     }
 
     public void checkCrises(Period period) {

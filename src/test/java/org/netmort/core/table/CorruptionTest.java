@@ -37,6 +37,12 @@ class CorruptionTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"none.sav", "byte.sav", "zsav.sav", "periods.dta"})
+    void spssAndStataDates(String name) throws IOException {
+        fuzz(Tables.fixture("haven-" + name), 150);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16"})
     void text(String encoding) throws IOException {
         fuzz(
@@ -86,7 +92,9 @@ class CorruptionTest {
             while (table.next()) {
                 for (int i = 0; i < table.header().size(); i++) {
                     Column column = new Column(i, table.header().get(i));
-                    assertThat(table.text(column)).isNotNull();
+                    tolerate(() -> table.text(column));
+                    tolerate(() -> table.labels(column));
+                    tolerate(() -> table.sex(column, ""));
                     tolerate(() -> table.label(column));
                     tolerate(() ->
                             assertThat(Double.isInfinite(table.number(column))).isFalse());

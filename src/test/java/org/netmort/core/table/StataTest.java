@@ -9,9 +9,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +96,24 @@ class StataTest {
         for (String name : List.of("V4995", "v4996")) {
             assertThat(Tables.column(file, name, TableReader::label))
                     .containsExactly(Optional.of("décès"), Optional.empty());
+        }
+    }
+
+    @Test
+    void readsPeriodsAndLabelledMissingValues() throws IOException {
+        Path file = Files.write(folder.resolve("t.dta"), Tables.fixture("haven-periods.dta"));
+        assertThat(Tables.rows(file)).last().isEqualTo("2019-08|2019w32|2019q3|2019h2|2019|2019-08-07|");
+        try (TableReader table = TableReader.open(file, List.of())) {
+            Column age = table.require("age", "");
+            assertThat(table.labels(age))
+                    .isEqualTo(new ColumnLabels("Age in years", Map.of(".a", "refused", "98", "don't know")));
+            assertThat(table.next() && table.isMissing(age)).isTrue();
+            assertThat(table.missingCode(age)).contains(".a");
+            assertThat(table.label(age)).contains("refused");
+            assertThat(table.reportedDate(table.require("month", ""), DateOrder.DETECT, ""))
+                    .contains(ReportedDate.of(YearMonth.of(2019, 8)));
+            assertThatThrownBy(() -> table.date(table.require("quarter", ""), DateOrder.EXCEL, ""))
+                    .hasMessageContaining("'2019q3' is not a date");
         }
     }
 

@@ -10,12 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.InputException;
 
 class TextTableTest {
@@ -119,6 +123,89 @@ class TextTableTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'a' 'b'/'1' 5 'x y'/'3' 6 'z'",
+                "'a','b'/'p',5,'x y'/'q',6,'z'",
+                "a\tb/1\t5\tx y/2\t6\tz",
+                "a b/1 5 'x y'/2 6 z"
+            })
+    void readsWhatWriteTableWrites(String text) throws IOException {
+        Path file = file(text.replace('/', '\n').replace('\'', '"'));
+        assertThat(Tables.rows(file, "a", "b"))
+                .map(row -> row.substring(row.indexOf('|')))
+                .containsExactly("|a|b", "|5|x y", "|6|z");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            a,b/1,2,5/2,3,5          # this row has 3 cells
+            a;b/7;2;5/9;3;5          # this row has 3 cells
+            "a","b"/"1",2,/"2",3,    # row name or ends with an empty cell
+            """)
+    void aCellTooManyIsNoProofOfRowNames(String text, String message) throws IOException {
+        Path file = file(text.replace('/', '\n'));
+        assertThatThrownBy(() -> Tables.rows(file, "a", "b")).hasMessageContaining(message);
+    }
+
+    @Test
+    void aSectionKeepsItsLineNumbers() {
+        Path file = Path.of("survey.as");
+        assertThat(Tables.rows(TableSource.lines(file, 40, List.of("a\tb\tc", "1,5\t2", "\t\t")), "a", "b"))
+                .containsExactly("a|b|c", "1,5|2|");
+        assertThatThrownBy(() -> Tables.rows(TableSource.lines(file, 40, List.of("a,b", "", "1,\"2"))))
+                .hasMessageStartingWith("survey.as, line 42: a double quote");
+    }
+
+    @Test
+    void readsColumnsByPosition() throws IOException {
+        List<String> names = List.of("household", "members", "under five");
+        TableSource bare = TableSource.lines(Path.of("survey.as"), 3, List.of("1\t7\t2\t", "2\t5\t\t"));
+        TableSource headed = TableSource.of(file("HH,HH members,\n,total,< 5\n1,7,2\n2,5,\n"));
+        for (TableSource source : List.of(bare, headed)) {
+            try (TableReader table = TableReader.openByPosition(source, names, source.equals(bare) ? 0 : 2)) {
+                List<String> read = new ArrayList<>();
+                while (table.next()) read.add(table.line() + ":" + table.text(table.require("members", "")));
+                assertThat(read).containsExactly("3:7", "4:5");
+            }
+        }
+        try (TableReader table = TableReader.openByPosition(TableSource.lines(folder, 1, List.of()), names, 0)) {
+            assertThat(table.next()).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"M/F,MALE", "H/F,MALE", "M/M,MALE", "H/mujer,MALE", "M/h,", "H/M,", "M/F/Hombre,", "H/varón,"})
+    void aLetterForSexIsReadWithItsColumn(String cells, @Nullable SexWord first) throws IOException {
+        Path file = file("risk,sex\nH," + cells.replace("/", "\nM,"));
+        Supplier<SexWord> read = () -> Tables.column(file, "sex", (table, sex) -> table.sex(sex, ""))
+                .get(0)
+                .orElseThrow();
+        if (first == null) {
+            assertThatThrownBy(read::get).hasMessageContainingAll("line 2", "either sex");
+        } else {
+            assertThat(read.get()).isEqualTo(first);
+        }
+    }
+
+    @Test
+    void aMonthStandsForItsMiddleAndIsNoted() throws IOException {
+        assertThat(dates("2023-02\nMar-23\n27/08/2019", DateOrder.DETECT))
+                .containsExactly("2023-02-15", "2023-03-16", "2019-08-27");
+        try (TableReader table = TableReader.open(file("day\n2023-02"), List.of())) {
+            table.next();
+            table.date(table.require("day", ""), DateOrder.DETECT, "");
+            assertThat(table.notes()).last().asString().contains("middle of the month", "'day'");
+        }
+    }
+
+    @Test
+    void refusesARowOverTheLimit() throws IOException {
+        Path file = file("a,b\n1,2\n" + ",".repeat(16_384));
+        assertThatThrownBy(() -> Tables.rows(file, "a", "b")).hasMessageContainingAll("line 3", "16,384 cells");
+    }
+
     @Test
     void matchesNamesLooselyButNeverAmbiguously() throws IOException {
         try (TableReader table = TableReader.open(file("hh/Âge,a/sex,b/sex,x,X,id,g/id,weight\n"), List.of())) {
@@ -145,6 +232,7 @@ class TextTableTest {
             a,b/"1,234.5",0         # 1234.5
             a,b/−1.5E-3,0           # -0.0015
             a,b/NA,0                # NaN
+            a,b/---,0               # NaN
             a,b/.a,0                # NaN
             """)
     void readsNumbers(String text, double first) throws IOException {
@@ -203,8 +291,8 @@ class TextTableTest {
         Map<String, String> starts = Map.of(
                 "\u00d0\u00cf\u0011\u00e0",
                 ".xls",
-                "$FL2",
-                "SPSS",
+                "\u001c\0\0\0\0\0\0\0ENCRYPTEDSAV",
+                "password",
                 "\u001f\u008b",
                 "compressed",
                 "\u0089PNG\r\n\0",

@@ -3,6 +3,7 @@ package org.netmort.core.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,16 @@ class ValuesTest {
                 "August 7th, 2019",
                 "Wed, 7 Aug 2019",
                 "Aug 7, 2019 3:05 PM",
-                "2019-Aug-07"
+                "2019-Aug-07",
+                "2019-08-07 10:11:12.123000+03",
+                "Aug 7, 2019, 3:04:05\u202fPM",
+                "Wed Aug 07 15:04:05 EAT 2019",
+                "Wed Aug 07 2019 15:04:05 GMT+0300 (East Africa Time)",
+                "07AUG2019:10:11:12",
+                "7 août 2019 à 14h30",
+                "miércoles, 7 de agosto de 2019",
+                "7-ago-2019 3:04:05 p. m.",
+                "quarta-feira, 7 de agosto de 2019"
             })
     void readsDatesThatNeedNoOrder(String text) {
         assertThat(Dates.parse(text, DateOrder.DETECT)).contains(LocalDate.of(2019, 8, 7));
@@ -79,17 +89,42 @@ class ValuesTest {
         assertThat(Dates.parse(text, DateOrder.DETECT)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2023-09",
+                "2023/9",
+                "09/2023",
+                "2023m9",
+                "Sep-23",
+                "sept.-23",
+                "set/23",
+                "September 2023",
+                "2023-Sep",
+                "setiembre de 2023",
+                "Setembro 2023"
+            })
+    void readsMonths(String text) {
+        assertThat(Dates.parseMonth(text)).contains(YearMonth.of(2023, 9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"March 23", "23-Mar", "2023.1", "2023-13", "09/23", "202309", "2023", "jui-23"})
+    void refusesDoubtfulMonths(String text) {
+        assertThat(Dates.parseMonth(text)).isEmpty();
+    }
+
     @Test
     void readsWordsAndGuessesNoCodes() {
-        assertThat(List.of("F", " Féminin", "FEMME", "female"))
+        assertThat(List.of("F", " Féminin", "FEMME", "female", "Mujer", "feminino"))
                 .allMatch(word -> Words.sex(word).orElseThrow() == SexWord.FEMALE);
-        assertThat(List.of("M", "h", "Homme", "masculin"))
+        assertThat(List.of("M", "h", "Homme", "masculin", "Varón", "homem"))
                 .allMatch(word -> Words.sex(word).orElseThrow() == SexWord.MALE);
         assertThat(List.of("1", "2", "0", "unknown", ""))
                 .allMatch(word -> Words.sex(word).isEmpty());
-        assertThat(List.of("Oui", "y", "TRUE", "1"))
+        assertThat(List.of("Oui", "y", "TRUE", "1", "Sí", "sim"))
                 .allMatch(word -> Words.yesNo(word).orElseThrow());
-        assertThat(List.of("NON", "n", "faux", "0"))
+        assertThat(List.of("NON", "n", "faux", "0", "Não"))
                 .noneMatch(word -> Words.yesNo(word).orElseThrow());
         assertThat(Words.yesNo("2")).isEmpty();
     }

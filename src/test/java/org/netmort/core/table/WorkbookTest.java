@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
@@ -42,7 +43,9 @@ class WorkbookTest {
             people.value(3, 3, true);
             people.value(5, 0, " b ");
             people.value(5, 1, "0,5");
-            people.formula(5, 3, "1+1");
+            people.value(5, 2, 43678);
+            people.style(5, 2).format("mmm-yy").set();
+            people.value(5, 3, 77);
             Worksheet deaths = book.newWorksheet("Décès");
             deaths.value(0, 0, "age");
             deaths.value(1, 0, 64);
@@ -67,11 +70,45 @@ class WorkbookTest {
     void readsCellsAsTheyAreMeant() throws IOException {
         Path file = survey(folder);
         assertThat(Tables.rows(file, "id", "day"))
-                .containsExactly("id|hh/weight|day|ok", "12|1.234|2019-08-07|TRUE", "b|0,5||=1+1");
+                .containsExactly("id|hh/weight|day|ok", "12|1.234|2019-08-07|TRUE", "b|0,5|2019-08|77");
         assertThat(Tables.column(file, "weight", TableReader::number)).containsExactly(1.234, 0.5);
         assertThat(Tables.column(file, "id", (table, id) -> table.place()))
                 .last()
                 .isEqualTo(file + ", sheet 'People', row 6");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            ><f>A1</f>                   # false # never calculated
+            ><f>A1</f><v></v>            # false # never calculated
+            ><f>A1</f><v>0</v>           # true  # never calculated
+            t="str"><f>A1</f><v></v>     # true  # never calculated
+            t="str"><f>A1</f><v></v>     # false # ''
+            ><f>A1</f><v>0</v>           # false # 0
+            ><f>A1</f><v>3</v>           # true  # 3
+            t="d"><v>2019-08-07T10:00:00</v> # false # 2019-08-07T10:00:00
+            """)
+    void aFormulaNeedsARealValue(String cell, boolean calculateOnLoad, String expected) throws IOException {
+        Path file = edited(
+                survey(folder),
+                xml -> xml.replaceAll("<c r=\"D6\".*?</c>", "<c r=\"D6\" " + cell + "</c>")
+                        .replace("</workbook>", "<calcPr fullCalcOnLoad=\"" + calculateOnLoad + "\"/></workbook>"));
+        assertThat(Tables.column(file, "id", TableReader::text)).containsExactly("12", "b");
+        if (expected.equals("never calculated")) {
+            assertThatThrownBy(() -> Tables.column(file, "ok", TableReader::isMissing))
+                    .hasMessageContainingAll("row 6, column 'ok'", "'=A1'", expected);
+        } else {
+            assertThat(Tables.column(file, "ok", TableReader::text)).last().isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void isoDatesFollowTheirFormats() throws IOException {
+        Path file = edited(
+                survey(folder),
+                xml -> xml.replaceAll("t=\"n\"><v>43684.75", "t=\"d\"><v>2019-08-01T18:00:00Z")
+                        .replaceAll("t=\"n\"><v>43678[.0]*", "t=\"d\"><v>2019-07-01"));
+        assertThat(Tables.column(file, "day", TableReader::text)).containsExactly("2019-08-01", "2019-07");
     }
 
     @Test

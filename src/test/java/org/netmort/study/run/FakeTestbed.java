@@ -72,7 +72,8 @@ public final class FakeTestbed implements Testbed {
                 0,
                 1,
                 1);
-        return new Census(new Census.Totals(1000, 600, 7, 200, 3, 1.2), List.of(), List.of(factors), TARGETS);
+        return new Census(
+                new Census.Totals(1000, 600, 7, 200, 3, 1.2), List.of(), List.of(factors), TARGETS, List.of());
     }
 
     @Override

@@ -13,3 +13,12 @@ for (format in names(formats)) {
   version <- formats[[format]]
   write_dta(people, paste0("haven-", format, ".dta"), version = version, strl_threshold = if (version >= 13) 10 else 2045)
 }
+
+# Each holds the period of 7 August 2019, counted from the start of 1960.
+dated <- function(value, format) structure(value, format.stata = format)
+periods <- data.frame(
+  month = dated(715, "%tmCCYY-NN"), week = dated(3099, "%tw"), quarter = dated(238, "%-tq"),
+  half = dated(119, "%th"), year = dated(2019, "%ty"), shown = dated(21768, "%tdMon_CCYY"),
+  age = labelled(tagged_na("a"), c("refused" = tagged_na("a"), "don't know" = 98), label = "Age in years")
+)
+write_dta(periods, "haven-periods.dta")

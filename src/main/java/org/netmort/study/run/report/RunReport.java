@@ -48,6 +48,7 @@ public final class RunReport {
         SweepSection.add(page.section("Bias over the sweep"), outline);
         RankingSection.add(page.section("Which method is most accurate"), outline);
         RatesSection.add(page.section("Death rates by age and sex"), outline);
+        LagSection.add(page.section("The window against the last year"), outline);
         CrudeSection.add(page.section("Crude death rates and emergencies"), outline);
         CausesSection.add(page.section("Where the bias comes from"), outline);
         CoverageSection.add(page.section("Coverage of the intervals"), outline);
@@ -66,7 +67,7 @@ public final class RunReport {
 
     /** The paragraphs of the opening box. */
     static List<String> finding(RunOutline outline) {
-        List<String> paragraphs = new ArrayList<>(List.of(ObservedFinding.of(outline)));
+        List<String> paragraphs = new ArrayList<>(List.of(ObservedFinding.of(outline), LagSection.finding(outline)));
         if (!outline.observed().possible().isEmpty()) {
             // The causes and the best method in one of the possible conditions would read as a verdict on the real
             // study.

@@ -201,7 +201,8 @@ final class Made {
                                             new Census.Totals(1_000_000, 600_000, 7000, 200_000, 1400, 0.2),
                                             List.of(),
                                             factors,
-                                            own.stream().map(ScoredRow::target).toList()),
+                                            own.stream().map(ScoredRow::target).toList(),
+                                            List.of()),
                                     own,
                                     List.of(),
                                     sizes);

@@ -1,0 +1,212 @@
+package org.netmort.study.country;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.netmort.cli.Main;
+
+/** On made-up countries, in a folder and on a server of the test's own. Every command has --from. */
+class CountryCommandTest {
+    private static final String RATES = """
+        year,age_from,death_rate_female,death_rate_male,fertility_rate,thousands_female,thousands_male
+        2020,0,0.05,0.06,,40,41
+        2020,1,0.002,0.003,,,
+        2020,15,0.004,0.005,0.1205,45,44
+        2020,45,0.04,0.05,,15,13
+        2024,0,0.025,0.03,,,
+        2024,1,0.001,0.0015,,,
+        2024,15,0.002,0.0025,0.1,,
+        2024,45,0.02,0.025,,,
+        """;
+
+    @TempDir
+    Path folder;
+
+    private HttpServer server;
+    private final List<String> ranges = new CopyOnWriteArrayList<>();
+    private volatile int bytesPerAnswer = Integer.MAX_VALUE;
+    private volatile int answersLeft = Integer.MAX_VALUE;
+    private volatile boolean honoursRanges = true;
+    private String said = "";
+
+    @BeforeEach
+    void start() throws IOException {
+        Files.createDirectory(folder.resolve("un"));
+        write(
+                WppFile.POPULATION,
+                "PopFemale,PopMale",
+                "Medium,2020,0,15,40,41",
+                "Medium,2020,15,30,45,44",
+                "Medium,2020,45,-1,15,13");
+        write(WppFile.FERTILITY, "ASFR", "Medium,2020,15,30,120.5", "High,2024,15,30,150", "Medium,2024,15,30,100");
+        write(WppFile.PAST_LIFE_TABLES, "Sex,mx", lifeTable(2019, 1));
+        write(WppFile.PROJECTED_LIFE_TABLES, "Sex,mx", lifeTable(2026, 2));
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server.createContext("/", this::answer);
+        server.start();
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+    }
+
+    private static String[] lifeTable(int year, int divisor) {
+        String at = "Medium," + year + ",";
+        return new String[] {
+            at + "0,1,Female," + 0.05 / divisor, at + "0,1,Male," + 0.06 / divisor,
+            at + "0,5,Female,0.9", at + "0,1,Total,0.9",
+            at + "1,14,Female," + 0.002 / divisor, at + "1,14,Male," + 0.003 / divisor,
+            at + "15,30,Female," + 0.004 / divisor, at + "15,30,Male," + 0.005 / divisor,
+            at + "45,-1,Female," + 0.04 / divisor, at + "45,-1,Male," + 0.05 / divisor
+        };
+    }
+
+    private void write(WppFile file, String columns, String... rows) throws IOException {
+        StringBuilder text = new StringBuilder(
+                "\ufeffNotes,ISO3_code,Location,Variant,Time,AgeGrpStart,AgeGrpSpan," + columns + "\n");
+        for (String place : List.of(",,Atlantis", "\"1,2\",ATL,Atlantis", ",LIL,\"L'Îliput, Republic of\"")) {
+            for (String row : rows) text.append(place + "," + row + "\n");
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        }
+        Files.write(folder.resolve("un").resolve(file.packed()), bytes.toByteArray());
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        String range = exchange.getRequestHeaders().getFirst("Range");
+        ranges.add(String.valueOf(range));
+        int left = answersLeft;
+        answersLeft = left - 1;
+        if (left <= 0) {
+            exchange.sendResponseHeaders(503, -1);
+            exchange.close();
+            return;
+        }
+        byte[] bytes = Files.readAllBytes(
+                folder.resolve("un").resolve(exchange.getRequestURI().getPath().substring(1)));
+        int from = range == null || !honoursRanges ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
+        if (from > 0) {
+            exchange.getResponseHeaders()
+                    .add("Content-Range", "bytes " + from + "-" + (bytes.length - 1) + "/" + bytes.length);
+        }
+        exchange.sendResponseHeaders(from > 0 ? 206 : 200, bytes.length - from);
+        // Closing short of the stated length throws, and the server then drops the connection.
+        try (OutputStream body = exchange.getResponseBody()) {
+            body.write(bytes, from, Math.min(bytesPerAnswer, bytes.length - from));
+            body.flush();
+        }
+    }
+
+    private int netmort(String... args) {
+        StringWriter text = new StringWriter();
+        int status = Main.execute(new PrintWriter(text), new PrintWriter(text), args);
+        said = text.toString();
+        return status;
+    }
+
+    private int country(String name, String from) {
+        return netmort("country", name, "--from", from, "--cache", path("cache"), "--out", path("out"), "--overwrite");
+    }
+
+    private int download() {
+        return country("ATL", "http://127.0.0.1:" + server.getAddress().getPort());
+    }
+
+    private String path(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    @Test
+    void aNameGivesTheRatesAndAScenarioThatCheckAccepts() {
+        assertThat(country("l'iliput, republic of", path("un"))).as(said).isZero();
+        assertThat(folder.resolve("out/LIL.csv")).hasContent(RATES);
+        assertThat(netmort("check", path("out/scenario.yaml"))).as(said).isZero();
+    }
+
+    @Test
+    void aNearMissGetsSuggestions() {
+        for (String miss : List.of("Atlantus", "ATK", "New Atlantis")) {
+            assertThat(country(miss, path("un"))).isEqualTo(2);
+            assertThat(said).contains("Did you mean Atlantis (ATL)?");
+        }
+    }
+
+    @Test
+    void aDamagedFileIsNamedWithItsLine() throws IOException {
+        write(WppFile.FERTILITY, "ASFR", "Medium,2020,15,30,many");
+        assertThat(country("ATL", path("un"))).isEqualTo(2);
+        assertThat(said).contains(WppFile.FERTILITY.packed() + ", line 3: ASFR");
+    }
+
+    @Test
+    void aDownloadShowsProgressAndIsKept() {
+        assertThat(download()).as(said).isZero();
+        assertThat(said).contains("Downloading " + WppFile.FERTILITY.packed(), " MB");
+        assertThat(download()).isZero();
+        assertThat(ranges).hasSize(4);
+        assertThat(folder.resolve("out/ATL.csv")).hasContent(RATES);
+    }
+
+    @Test
+    void aCutDownloadGoesOnWithinACommandAndInTheNext() {
+        bytesPerAnswer = 60;
+        answersLeft = 2;
+        assertThat(download()).isEqualTo(2);
+        assertThat(ranges).startsWith("null", "bytes=60-", "bytes=120-");
+        ranges.clear();
+        answersLeft = Integer.MAX_VALUE;
+        assertThat(download()).as(said).isZero();
+        assertThat(ranges).startsWith("bytes=120-");
+        assertThat(folder.resolve("out/ATL.csv")).hasContent(RATES);
+    }
+
+    @Test
+    void aServerThatCannotResumeStartsAgain() {
+        bytesPerAnswer = 60;
+        honoursRanges = false;
+        assertThat(download()).isEqualTo(2);
+        bytesPerAnswer = Integer.MAX_VALUE;
+        assertThat(download()).as(said).isZero();
+        assertThat(folder.resolve("out/ATL.csv")).hasContent(RATES);
+    }
+
+    @Test
+    void aPageInPlaceOfAFileIsNotKept() throws IOException {
+        Path file = folder.resolve("un").resolve(WppFile.FERTILITY.packed());
+        byte[] real = Files.readAllBytes(file);
+        Files.writeString(file, "<html>Sign in</html>");
+        assertThat(download()).isEqualTo(2);
+        assertThat(said).contains("signing in");
+        Files.write(file, real);
+        assertThat(download()).as(said).isZero();
+    }
+
+    @Test
+    void offlineItSaysWhichFilesToFetchByHand() {
+        server.stop(0);
+        assertThat(download()).isEqualTo(2);
+        assertThat(said).contains("offline", "--from FOLDER");
+        for (WppFile file : WppFile.values()) assertThat(said).contains(file.packed());
+    }
+}
