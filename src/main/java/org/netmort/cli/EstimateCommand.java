@@ -30,7 +30,8 @@ final class EstimateCommand extends FolderCommand {
     @Parameters(
             index = "0",
             paramLabel = "ANALYSIS",
-            description = "A YAML file that names the survey's files, or a folder that holds analysis.yaml.")
+            description =
+                    "A YAML file that names the survey's files, a folder that holds analysis.yaml, or a standard file by itself: ENA's, or a DHS recode. Any other table gets a draft of its analysis.")
     Path source = Path.of("");
 
     @Mixin
@@ -54,6 +55,7 @@ final class EstimateCommand extends FolderCommand {
             EstimateReport report = new EstimateReport(findings);
             FindingsWriter.write(findings, folder.staging());
             Files.writeString(folder.file(StartingScenario.FILE), StartingScenario.of(findings));
+            file.writeUsed(loaded, folder);
             report.document().writeHtml(folder.file("report.html"));
             folder.finish();
             warn(report.warnings());

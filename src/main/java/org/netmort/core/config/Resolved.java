@@ -42,6 +42,16 @@ public final class Resolved {
         return JSON.textNode(value instanceof Path path ? paths.apply(path) : value.toString());
     }
 
+    /** The keys that were written, with their values as they were bound. */
+    static JsonNode only(Node written, JsonNode resolved) {
+        if (!(written instanceof Node.Mapping mapping) || !resolved.isObject()) {
+            return resolved.isMissingNode() ? JSON.nullNode() : resolved;
+        }
+        ObjectNode object = JSON.objectNode();
+        mapping.entries().forEach((name, value) -> object.set(name, only(value, resolved.path(name))));
+        return object;
+    }
+
     private static JsonNode node(Node node, Function<Path, String> paths) {
         if (node instanceof Node.Mapping mapping) return tree(mapping.entries(), paths);
         if (node instanceof Node.Sequence sequence) return tree(sequence.items(), paths);

@@ -53,6 +53,12 @@ public record Settings(Node.Mapping root) {
                 name + ": there are no settings here. Write lines of 'key: value', starting with 'format: 1'.");
     }
 
+    /** Settings that no file holds, so that all have one origin. */
+    public static Settings of(KeyValues keys, Node.Origin origin) {
+        return new Settings(
+                (Node.Mapping) YamlParser.parse(new YamlWriter().add(keys).toString(), line -> origin));
+    }
+
     /** Applies {@code key.path=value} from the command line. Paths in it start from the working folder. */
     public Settings override(String assignment) {
         int equals = assignment.indexOf('=');

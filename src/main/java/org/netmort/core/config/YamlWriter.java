@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.netmort.core.page.Prose;
 
@@ -31,6 +32,14 @@ public final class YamlWriter {
                 write("", entry.getKey(), entry.getValue());
             }
         }
+        return this;
+    }
+
+    /** Adds the keys of a record that stand in the settings it was bound from, and no default. */
+    public YamlWriter addWritten(Settings written, Record bound, Function<Path, String> paths) {
+        Resolved.only(written.root(), Resolved.tree(bound, paths))
+                .properties()
+                .forEach(entry -> write("", entry.getKey(), entry.getValue()));
         return this;
     }
 

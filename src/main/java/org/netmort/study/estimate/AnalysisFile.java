@@ -1,6 +1,7 @@
 package org.netmort.study.estimate;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,32 +9,85 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.core.config.KeyValues;
+import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
+import org.netmort.core.config.YamlWriter;
+import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
+import org.netmort.core.table.TableReader;
 import org.netmort.spi.Plugins;
+import org.netmort.survey.files.BareFile;
 
-/** The analysis that a command was given. */
-public record AnalysisFile(Path path) {
-    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|dta|sav)");
+/** The analysis that a command was given: a YAML file, or a file of data in a format that implies one. */
+public final class AnalysisFile {
+    private static final Pattern YAML = Pattern.compile("(?i).*\\.(ya?ml|json)");
+    private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|dta|z?sav|as)");
+
+    private final Path path;
+
+    /** Null for a YAML file. */
+    private final @Nullable BareFile data;
+
+    private final @Nullable KeyValues implied;
+
+    private AnalysisFile(Path path, @Nullable BareFile data) {
+        this.path = path;
+        this.data = data;
+        implied = data == null
+                ? null
+                : SurveyEntry.registered()
+                        .flatMap(source -> source.recognise(data).stream())
+                        .findFirst()
+                        .orElse(null);
+    }
 
     /** A folder stands for the analysis.yaml in it. */
     public static AnalysisFile of(Path source) {
-        if (TABLE.matcher(source.toString()).matches()) {
-            throw new InputException(
-                    source
-                            + " is a table. Give an analysis: a short YAML file that names your tables, like those in examples/.");
+        Path path = Files.isDirectory(source) ? source.resolve(SurveyWriter.ANALYSIS) : source;
+        if (!Files.isRegularFile(path) || YAML.matcher(path.toString()).matches()) {
+            return new AnalysisFile(path, null);
         }
-        return new AnalysisFile(Files.isDirectory(source) ? source.resolve(SurveyWriter.ANALYSIS) : source);
+        AnalysisFile bare = new AnalysisFile(path, BareFile.of(path));
+        boolean isData = bare.implied != null || DATA.matcher(path.toString()).matches() || bare.isTableOnly();
+        return isData ? bare : new AnalysisFile(path, null);
     }
 
-    /** Empty unless this names an analysis, or a folder that holds one. */
+    /** For a file whose name does not tell. Faulty YAML has a colon in whichever line passes for its header. */
+    private boolean isTableOnly() {
+        List<String> header = Objects.requireNonNull(data).header();
+        if (header.size() < 3 || header.stream().anyMatch(name -> name.contains(":") || name.startsWith("#"))) {
+            return false;
+        }
+        try {
+            Settings.read(path);
+            return false;
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    /** Empty unless this names an analysis, a folder that holds one, or a file of data. */
     public static Optional<AnalysisFile> find(String source) {
         if (!new File(source).exists()) {
             return Optional.empty();
         }
         return Optional.of(of(Path.of(source)))
-                .filter(file -> Files.isRegularFile(file.path) && LoadedAnalysis.isAnalysis(Settings.read(file.path)));
+                .filter(file -> file.data != null
+                        || (Files.isRegularFile(file.path) && LoadedAnalysis.isAnalysis(Settings.read(file.path))));
+    }
+
+    /** The file, if it is a table in no format that netmort knows. */
+    public Optional<BareFile> unknownTable() {
+        if (data == null || implied != null) {
+            return Optional.empty();
+        }
+        if (data.header().isEmpty()) {
+            TableReader.open(path, List.of()).close(); // Says why it cannot be read.
+        }
+        return Optional.of(data);
     }
 
     private Path folder() {
@@ -51,7 +105,7 @@ public record AnalysisFile(Path path) {
 
     /** Overrides are written as {@code key.path=value}. */
     public LoadedAnalysis read(List<String> overrides, Plugins plugins) {
-        Settings settings = Settings.read(path);
+        Settings settings = settings();
         for (String assignment : overrides) {
             settings = settings.override(assignment);
         }
@@ -66,9 +120,43 @@ public record AnalysisFile(Path path) {
         return LoadedAnalysis.read(settings, title(), plugins);
     }
 
+    private Settings settings() {
+        if (unknownTable().isPresent()) {
+            throw new InputException(path + " is a table in no standard format, so it needs an analysis: a short YAML"
+                    + " file that says what its columns hold. 'netmort estimate' on the table writes a draft of one.");
+        }
+        if (implied == null) {
+            return Settings.read(path);
+        }
+        KeyValues keys = KeyValues.of("format", 1).and("name", title()).and(implied);
+        return Settings.of(keys, new Node.Origin(path + " (with no analysis; give keys as --set KEY=VALUE)", folder()));
+    }
+
+    /** Adds to the results the analysis that a file of data implied, with the user's changes. */
+    public void writeUsed(LoadedAnalysis loaded, OutputFolder out) throws IOException {
+        if (implied == null) {
+            return;
+        }
+        YamlWriter yaml = new YamlWriter()
+                .comment(
+                        "The analysis that netmort used for " + path.getFileName() + ".",
+                        "Edit it, and give it to 'netmort estimate'. docs/analysis-keys.md lists every key.")
+                .addWritten(loaded.settings(), loaded.analysis(), file -> seenFrom(out.path(), file));
+        Files.writeString(out.file(SurveyWriter.ANALYSIS), yaml.toString());
+    }
+
+    /** A relative path where the results lie below the data, so that the two can be moved together. */
+    static String seenFrom(Path results, Path file) {
+        Path from = results.toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().normalize();
+        boolean below = from.startsWith(Objects.requireNonNull(to.getParent()));
+        return (below ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+    }
+
     /** The file's name, or its folder's where that says more. */
-    private String title() {
-        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(ya?ml|json|txt)$", "");
+    public String title() {
+        String name = String.valueOf(path.getFileName())
+                .replaceFirst(data == null ? "(?i)\\.(ya?ml|json|txt)$" : "(?<=.)\\.\\w+$", "");
         return name.equalsIgnoreCase("analysis") ? Objects.toString(folder().getFileName(), name) : name;
     }
 }

@@ -55,6 +55,10 @@ public final class LoadedAnalysis {
                         .allMatch(key -> settings.find(key).isEmpty());
     }
 
+    Settings settings() {
+        return settings;
+    }
+
     public Analysis analysis() {
         return analysis;
     }

@@ -56,10 +56,12 @@ public record SurveyEntry(
 
     /** The keys that name the tables of some of the registered sources. */
     static Stream<String> tables(Predicate<AnswerSource> which) {
-        return Defaults.of(SurveyEntry.class).sources.all().stream()
-                .map(AnswerSource.class::cast)
-                .filter(which)
-                .map(AnswerSource::key);
+        return registered().filter(which).map(AnswerSource::key);
+    }
+
+    /** Every kind of source, with nothing given. */
+    static Stream<AnswerSource> registered() {
+        return Defaults.of(SurveyEntry.class).sources.all().stream().map(AnswerSource.class::cast);
     }
 
     /** Keys as a choice: 'a', 'b' or 'c'. */

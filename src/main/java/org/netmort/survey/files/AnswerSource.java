@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.config.Key;
+import org.netmort.core.config.KeyValues;
 import org.netmort.demography.Sex;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Dataset;
@@ -20,6 +21,14 @@ public interface AnswerSource {
     boolean isGiven(@Nullable RespondentFile respondents);
 
     List<? extends AnswerSet> read(SurveyContext context, Interviews interviews);
+
+    /**
+     * The keys of a whole analysis, if a file that came with none is plainly in this source's format. It is asked of a
+     * source that is not given. The user's --set is applied afterwards.
+     */
+    default Optional<KeyValues> recognise(BareFile file) {
+        return Optional.empty();
+    }
 
     /** Refuses the survey's other keys if they do not suit it, before any file is opened. */
     default void checkKeys(SurveyKeys survey) {}
