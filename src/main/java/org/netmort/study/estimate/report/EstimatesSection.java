@@ -27,6 +27,7 @@ import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
+import org.netmort.study.wording.Approach;
 import org.netmort.study.wording.RateCharts;
 import org.netmort.study.wording.RowKinds;
 import org.netmort.study.wording.RowNames;
@@ -42,13 +43,14 @@ final class EstimatesSection {
         this.findings = findings;
     }
 
-    /** The summary rows; where none has a value, the death rates. */
+    /** The summary rows, and the death rates of a method that has none; where no summary has a value, all the death rates. */
     Table summary() {
-        List<Estimate> rows = where(findings.estimates().rows(), row -> RowKinds.isSummary(row.key()));
-        if (rows.stream().noneMatch(row -> Double.isFinite(row.estimate()))) {
-            rows = Stream.concat(rows.stream(), findings.overall(TargetDefinition.DEATH_RATE).stream())
-                    .toList();
-        }
+        List<Estimate> summaries = where(findings.estimates().rows(), row -> RowKinds.isSummary(row.key()));
+        boolean blank = summaries.stream().noneMatch(row -> Double.isFinite(row.estimate()));
+        List<Estimate> rates = where(
+                findings.overall(TargetDefinition.DEATH_RATE),
+                rate -> blank || summaries.stream().noneMatch(row -> Approach.isShared(row.key(), rate.key())));
+        List<Estimate> rows = Stream.concat(summaries.stream(), rates.stream()).toList();
         Table table = table("", rows, true);
         rows.stream()
                 .map(row -> openGroup(row.key()))
@@ -142,7 +144,10 @@ final class EstimatesSection {
         List<List<Estimate>> methods =
                 List.copyOf(EstimateTables.byMethod(findings.overall(TargetDefinition.DEATH_RATE)));
         if (!methods.isEmpty()) {
-            section.figures(mapped(List.of(Sex.values()), sex -> byAge(methods, sex)))
+            List<Sex> sexes = where(
+                    List.of(Sex.values()),
+                    sex -> methods.stream().flatMap(List::stream).anyMatch(row -> row.key().sex() == sex));
+            section.figures(mapped(sexes, sex -> byAge(methods, sex)))
                     .table(table(title("Death rates", methods.get(0)), methods.get(0), false));
             methods.stream()
                     .skip(1)

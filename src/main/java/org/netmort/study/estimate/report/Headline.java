@@ -249,9 +249,10 @@ final class Headline {
                         + interval(row, true) + ", by " + RowNames.method(row.key()) + "."));
         List<Estimate> rates = given(findings.overall(TargetDefinition.DEATH_RATE));
         if (!rates.isEmpty()) {
-            sentences.add(
-                    "Death rates run from " + range(rates)
-                            + " per 1,000 person-years over the age groups that have one. Those groups do not cover ages 15 to 49, so there is no summary of adult mortality.");
+            AgeRange adults = new AgeRange(15, 50);
+            int covered = rates.stream().map(row -> row.key().ages()).distinct().mapToInt(adults::overlap).sum();
+            sentences.add("Death rates run from " + range(rates) + " per 1,000 person-years over the age groups that have one."
+                    + when(covered < adults.to() - adults.from(), " Those groups do not cover ages 15 to 49, so there is no summary of adult mortality."));
         }
         if (sentences.isEmpty()) {
             sentences.add(
