@@ -35,7 +35,8 @@ class ChaptersTest {
                         "divisions.2.set=[population.size=40000, survey.clusters=30, survey.household_survey=300, survey.respondents=300]")
                 .override("divisions.2.violations=[{label: None}]")
                 .override("alone.violations=[{label: None}]")
-                .override("alone.set=[population.size=5000, survey.design=simple, survey.respondents=300, bootstrap=20]")
+                .override(
+                        "alone.set=[population.size=5000, survey.design=simple, survey.respondents=300, bootstrap=20]")
                 .bind(League.class);
         String page = page(new League("", "", List.of(all.divisions().get(1)), all.alone()).examine(LAB));
         assertThat(page)

@@ -146,7 +146,9 @@ final class EstimatesSection {
         if (!methods.isEmpty()) {
             List<Sex> sexes = where(
                     List.of(Sex.values()),
-                    sex -> methods.stream().flatMap(List::stream).anyMatch(row -> row.key().sex() == sex));
+                    sex -> methods.stream()
+                            .flatMap(List::stream)
+                            .anyMatch(row -> row.key().sex() == sex));
             section.figures(mapped(sexes, sex -> byAge(methods, sex)))
                     .table(table(title("Death rates", methods.get(0)), methods.get(0), false));
             methods.stream()

@@ -250,9 +250,16 @@ final class Headline {
         List<Estimate> rates = given(findings.overall(TargetDefinition.DEATH_RATE));
         if (!rates.isEmpty()) {
             AgeRange adults = new AgeRange(15, 50);
-            int covered = rates.stream().map(row -> row.key().ages()).distinct().mapToInt(adults::overlap).sum();
-            sentences.add("Death rates run from " + range(rates) + " per 1,000 person-years over the age groups that have one."
-                    + when(covered < adults.to() - adults.from(), " Those groups do not cover ages 15 to 49, so there is no summary of adult mortality."));
+            int covered = rates.stream()
+                    .map(row -> row.key().ages())
+                    .distinct()
+                    .mapToInt(adults::overlap)
+                    .sum();
+            sentences.add("Death rates run from " + range(rates)
+                    + " per 1,000 person-years over the age groups that have one."
+                    + when(
+                            covered < adults.to() - adults.from(),
+                            " Those groups do not cover ages 15 to 49, so there is no summary of adult mortality."));
         }
         if (sentences.isEmpty()) {
             sentences.add(

@@ -1,4 +1,4 @@
-package org.netmort.study.estimate;
+package org.netmort.instrument.sibling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.estimate.Findings;
+import org.netmort.study.estimate.Folder;
 import org.netmort.survey.Design;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;

@@ -1,4 +1,4 @@
-package org.netmort.study.estimate;
+package org.netmort.instrument.household;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.study.estimate.Folder;
 import org.netmort.survey.estimation.Estimate;
 
 /** Household rosters from files to rates. The recall period lasts 100 days. */

@@ -1,4 +1,4 @@
-package org.netmort.study.estimate;
+package org.netmort.instrument.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.netmort.study.estimate.Folder.HEADER;
@@ -19,8 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netmort.core.config.Settings;
 import org.netmort.demography.Sex;
-import org.netmort.instrument.network.KnownCounts;
-import org.netmort.instrument.network.NetworkReports;
+import org.netmort.study.estimate.Analysis;
+import org.netmort.study.estimate.Folder;
+import org.netmort.study.estimate.SurveyReader;
 import org.netmort.survey.Design;
 import org.netmort.survey.Survey;
 import org.netmort.survey.files.ReadingLog;
