@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.netmort.world.population.Population;
 import org.netmort.world.truth.Exposure;
 
 /** The UN's figures for every country. Simulated figures are held to 4.5 standard errors. */
+@Tag("slow")
 class EveryCountryTest {
     private static final double Z = 4.5;
     private static final int SIZE = 100_000;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.core.compute.Groups;
@@ -19,6 +20,7 @@ import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Worlds;
 
 /** Counts are held to 4.5 standard deviations. */
+@Tag("slow")
 class HistoryTest {
     private static final double Z = 4.5;
 

@@ -9,12 +9,14 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.cli.Main;
 import org.netmort.study.testbed.Worlds;
 import org.netmort.world.truth.WindowLag;
 
+@Tag("slow")
 class LagSectionTest {
     private static final String FALL = "history: {2000: {q45_15: 0.6}, 2024: {q45_15: 0.2}}";
 
