@@ -12,8 +12,16 @@ public sealed interface Node {
     /** The node on one line, as YAML. */
     String inline();
 
-    /** Where a node was written: its description for messages, and the folder that its paths start from. */
-    record Origin(String place, Path folder) {}
+    /**
+     * Where a node was written: its description for messages, and the folder that its paths start from.
+     *
+     * @param doubt how its typing may have been misread; usually empty
+     */
+    record Origin(String place, Path folder, String doubt) {
+        public Origin(String place, Path folder) {
+            this(place, folder, "");
+        }
+    }
 
     /** A single value. */
     record Scalar(String text, boolean isNull, Origin origin) implements Node {

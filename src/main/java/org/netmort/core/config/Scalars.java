@@ -49,6 +49,9 @@ final class Scalars {
             throw InputException.atKey(
                     path, "'" + text + "' is not a finite number. Write one such as 0.8 or 2400, with no commas.");
         }
+        if (TypedNumbers.isPadded(text) && !node.origin().doubt().isEmpty()) {
+            throw InputException.atKey(path, node.origin().doubt());
+        }
         if (value < key.min() || value > key.max() || (key.positive() && value <= 0)) {
             throw InputException.atKey(path, text + " is out of range. Give a value " + range(key) + ".");
         }
@@ -64,6 +67,9 @@ final class Scalars {
     }
 
     private static long whole(Node node, Key key, String path, long largest) {
+        if (TypedNumbers.mayBeThousands(text(node, path))) {
+            throw InputException.atKey(path, TypedNumbers.thousands(text(node, path)) + " A whole number has no point.");
+        }
         number(node, key, path);
         BigDecimal value = new BigDecimal(text(node, path).replace("_", ""));
         if (value.abs().compareTo(BigDecimal.valueOf(largest)) > 0) {

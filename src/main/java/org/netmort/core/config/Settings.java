@@ -1,5 +1,6 @@
 package org.netmort.core.config;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -119,6 +120,22 @@ public record Settings(Node.Mapping root) {
             node = child(node, step);
         }
         return Optional.ofNullable(node);
+    }
+
+    /** A sentence for each number that may not have been read as it was meant. */
+    public List<String> warnings() {
+        return doubts(root).distinct().toList();
+    }
+
+    private static Stream<String> doubts(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().values().stream().flatMap(Settings::doubts);
+        }
+        if (node instanceof Node.Sequence list) {
+            return list.items().stream().flatMap(Settings::doubts);
+        }
+        Node.Origin origin = node.origin();
+        return origin.doubt().isEmpty() ? Stream.empty() : Stream.of(origin.place() + ": " + origin.doubt());
     }
 
     /** Binds the settings to a record of {@link Key} components. */

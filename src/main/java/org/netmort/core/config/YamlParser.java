@@ -1,5 +1,7 @@
 package org.netmort.core.config;
 
+import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -72,7 +74,8 @@ final class YamlParser {
         count(event, 1);
         Node node;
         if (event instanceof ScalarEvent scalar) {
-            node = new Node.Scalar(scalar.getValue(), scalar.isPlain() && NULLS.contains(scalar.getValue()), origin);
+            Node.Scalar value = new Node.Scalar(scalar.getValue(), scalar.isPlain() && NULLS.contains(scalar.getValue()), origin);
+            node = scalar.isPlain() ? TypedNumbers.doubting(value) : value;
         } else {
             node = event.getEventId() == Event.ID.SequenceStart ? sequence(origin, depth) : mapping(origin, depth);
         }
@@ -96,17 +99,39 @@ final class YamlParser {
 
     private Node sequence(Node.Origin origin, int depth) {
         List<Node> items = new ArrayList<>();
+        BitSet tight = new BitSet();
+        Event previous = null;
         for (Event next = events.next(); next.getEventId() != Event.ID.SequenceEnd; next = events.next()) {
+            tight.set(items.size(), isTight(previous, next));
             items.add(node(next, origin(next), depth + 1));
+            previous = next;
         }
-        return new Node.Sequence(items, origin);
+        return new Node.Sequence(TypedNumbers.doubting(items, tight), origin);
+    }
+
+    /** Whether only a comma stands between two unquoted values. */
+    private static boolean isTight(@Nullable Event previous, Event next) {
+        return previous instanceof ScalarEvent first
+                && next instanceof ScalarEvent second
+                && first.isPlain()
+                && second.isPlain()
+                && first.getEndMark().orElseThrow().getIndex() + 1
+                        == second.getStartMark().orElseThrow().getIndex();
     }
 
     private Node mapping(Node.Origin origin, int depth) {
         Map<String, Node> entries = new LinkedHashMap<>();
+ Event previous = null;
         for (Event next = events.next(); next.getEventId() != Event.ID.MappingEnd; next = events.next()) {
             if (!(next instanceof ScalarEvent key)) throw fault(next, "a key must be a word, not a list or section.");
-            Node earlier = entries.put(key.getValue(), node(events.next(), origin(key), depth + 1));
+            String head = previous instanceof ScalarEvent before && isTight(before, key) ? before.getValue() : "";
+            previous = events.next();
+            Node value = node(previous, origin(key), depth + 1);
+            // With a value of its own, the number is a key, as in {15: 1,45: 2}.
+            if (TypedNumbers.isSplit(head, key.getValue()) && value instanceof Node.Scalar none && none.isNull()) {
+                throw fault(key, TypedNumbers.split(head, key.getValue()));
+            }
+            Node earlier = entries.put(key.getValue(), value);
             if (earlier != null) {
                 throw fault(
                         key,

@@ -33,7 +33,8 @@ public final class LoadedAnalysis {
         if (sensitivity != null) {
             Sensitivity.check(sensitivity);
         }
-        datasets = SurveyReader.read(analysis, reading);
+        settings.warnings().forEach(reading::warn);
+ datasets = SurveyReader.read(analysis, reading);
         estimation.check(datasets);
         // A threshold that no row can meet is refused now, and not after the bootstrap.
         if (sensitivity != null) {

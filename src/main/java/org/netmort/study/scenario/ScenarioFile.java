@@ -149,9 +149,11 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
 
     /** A sentence for each setting that is allowed, but does not do what it seems to. */
     public List<String> warnings() {
-        return Stream.concat(
+        return Stream.of(
+                        settings.warnings().stream(),
                         IdleKeys.warnings(conditions).stream(),
                         demographies().flatMap(rates -> rates.warnings().stream()))
+                .flatMap(each -> each)
                 .toList();
     }
 

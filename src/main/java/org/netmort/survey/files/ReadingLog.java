@@ -53,7 +53,7 @@ public final class ReadingLog {
         designNotes.add(shortened(text));
     }
 
-    void warn(String text) {
+    public void warn(String text) {
         warnings.add(shortened(text));
     }
 

@@ -231,4 +231,34 @@ share: a: b | not valid YAML
         Files.write(file, new byte[] {'#', (byte) 0xE9}, StandardOpenOption.APPEND);
         assertThatThrownBy(() -> Settings.read(file)).hasMessageContainingAll("line 2", "UTF-8");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            seed: 1.000                  | '1.000' is read as 1. For thousands, write 1000
+            seed: 12.500                 | write 12500
+            ages: [1,000, 2,000]         | write 1.000 or 1000
+            ages: [0,05]                 | write 0.05.
+            dial: {female: 0,8, male: 1} | '0,8' is read as two values
+            share: 0,5                   | with no commas
+            """)
+    void refusesANumberThatMustHoldAnotherCountrysMarks(String yaml, String message) {
+        assertThatThrownBy(() -> bind(yaml)).hasMessageContainingAll("line 1", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ages: [1,5, 2]      | 1
+            ages: [0,5,1]       | 2
+            dial: 1.500         | 1
+            dial: 1.125         | 0
+            dial: 0.500         | 0
+            ages: [15,25,35]    | 0
+            ages: [1, 5, 2]     | 0
+            dial: {15: 1,45: 2} | 0
+            name: '1.000'       | 0
+            """)
+    void warnsOfANumberThatMayHoldThem(String yaml, int warnings) {
+        bind(yaml);
+        assertThat(parse(yaml).warnings()).hasSize(warnings);
+    }
 }
