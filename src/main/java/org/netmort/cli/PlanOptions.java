@@ -28,7 +28,7 @@ final class PlanOptions implements IModelTransformer {
             new Flag("power", "P", "Target: the share of intervals wholly on the truth's side of the threshold."),
             new Flag("threshold", "X", "The value that power is against. Default for cdr: emergency_threshold."),
             new Flag("expected", "X", "The true value to plan for; mortality is scaled to give it."),
-            new Flag("quantity", "NAME", "45q15, 35q15, cdr, death_rate or deaths."),
+            new Flag("quantity", "NAME", "Such as 45q15, cdr, death_rate or deaths."),
             new Flag("sex", "SEX", "Only female or male. Default: each must meet the target."),
             new Flag("estimator", "A,B", "Compares only these estimators."),
             new Flag("network", "A,B", "Compares only these networks."),

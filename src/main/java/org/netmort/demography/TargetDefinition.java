@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record TargetDefinition(
         String label, String noun, String unit, double shownPer, String footnote, Scale scale, Truth truth) {
     private static final Map<String, TargetDefinition> SPANS = new ConcurrentHashMap<>();
+
+    private static final Pattern SPAN = Pattern.compile("([1-9]\\d{0,2})q(0|[1-9]\\d{0,2})");
 
     public static final TargetDefinition Q45_15 = probability(new AgeRange(15, 60));
     public static final TargetDefinition Q35_15 = probability(new AgeRange(15, 50));
@@ -86,7 +90,13 @@ public record TargetDefinition(
                         Lives::probability));
     }
 
+    /** One of {@link #ALL}, or any span of ages. */
     public static Optional<TargetDefinition> named(String label) {
+        Matcher span = SPAN.matcher(label);
+        if (span.matches()) {
+            int from = Integer.parseInt(span.group(2));
+            return Optional.of(probability(new AgeRange(from, from + Integer.parseInt(span.group(1)))));
+        }
         return ALL.stream().filter(quantity -> quantity.label.equals(label)).findFirst();
     }
 

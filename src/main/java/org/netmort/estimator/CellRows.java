@@ -54,7 +54,7 @@ final class CellRows {
             List<RowRecipe.Direct> rates = byCell.stream().map(CellRows::rate).toList();
             rows.addAll(rates);
             further.forEach(kind -> rows.addAll(byCell.stream().map(kind).toList()));
-            rows.addAll(Probabilities.of(rates, source.methods().nqx(), List.of()));
+            rows.addAll(Probabilities.of(rates, source.methods(), List.of()));
         }
         return rows;
     }

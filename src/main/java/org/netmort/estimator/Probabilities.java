@@ -1,19 +1,20 @@
 package org.netmort.estimator;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Nqx;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.Formula;
 import org.netmort.survey.estimation.Notes;
 import org.netmort.survey.estimation.RowRecipe;
 
-/** 45q15 and 35q15 from the rows of death rates by cell. */
+/** 45q15, 35q15 and the user's own spans, from the rows of death rates by cell. */
 final class Probabilities {
     private static final AgeRange TO_SIXTY = new AgeRange(15, 60);
     private static final AgeRange TO_FIFTY = new AgeRange(15, 50);
@@ -21,19 +22,16 @@ final class Probabilities {
     private Probabilities() {}
 
     /**
-     * The rows for each sex, if the age groups start by 15.
+     * The rows for each sex, of each span that the age groups cover.
      *
      * @param respondents the column that counts respondents, if one respondent can be behind several cells
      */
-    static List<RowRecipe.Direct> of(List<RowRecipe.Direct> rates, Nqx rule, List<Integer> respondents) {
-        List<RowRecipe.Direct> rows = new ArrayList<>();
-        if (rates.get(0).key().ages().from() > TO_SIXTY.from()) {
-            return rows;
-        }
-        for (AgeRange span : List.of(TO_SIXTY, TO_FIFTY)) {
-            for (Sex sex : Sex.values()) rows.add(row(rates, rule, respondents, span, sex));
-        }
-        return rows;
+    static List<RowRecipe.Direct> of(List<RowRecipe.Direct> rates, Methods methods, List<Integer> respondents) {
+        return Stream.concat(Stream.of(TO_SIXTY, TO_FIFTY), methods.addedSpans().stream())
+                .distinct()
+                .filter(span -> span.from() >= rates.get(0).key().ages().from())
+                .flatMap(span -> Stream.of(Sex.values()).map(sex -> row(rates, methods.nqx(), respondents, span, sex)))
+                .toList();
     }
 
     private static RowRecipe.Direct row(

@@ -43,7 +43,7 @@ abstract class SiblingSurvival extends BuiltInEstimator {
                     .mapToObj(c -> rate(histories.name(), columns, c, cells.get(c)))
                     .toList();
             rows.addAll(rates);
-            rows.addAll(Probabilities.of(rates, source.methods().nqx(), List.of(columns.respondents())));
+            rows.addAll(Probabilities.of(rates, source.methods(), List.of(columns.respondents())));
         }
         return rows;
     }

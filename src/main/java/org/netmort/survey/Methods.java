@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
+import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Nqx;
 import org.netmort.demography.Sex;
@@ -37,8 +38,11 @@ public record Methods(
         @Key(doc = "Whether the bootstrap corrects each estimate for the bias of a ratio.", def = "false")
         boolean biasCorrection,
 
-        @Key(doc = "How rates become 45q15 and 35q15.", def = "exponential")
+        @Key(doc = "How rates become probabilities of dying, such as 45q15.", def = "exponential")
         Nqx nqx,
+
+        @Key(doc = "More probabilities of dying, each as [from, to]: [[18, 65]] adds 47q18.", min = 0, max = 110)
+        List<List<Integer>> spans,
 
         @Key(doc = "Cells with no respondents that take another cell's degree.")
         List<Borrowing> borrowDegree,
@@ -102,12 +106,28 @@ public record Methods(
         if (biasCorrection && bootstrap == 0) {
             throw InputException.atKey("bias_correction", "this needs resamples. Set bootstrap to about 1000.");
         }
+        checkSpans(spans, dansumChildren ? 0 : ageGroups.get(0));
         checkBlend(blend, blendOf);
         for (Borrowing cell : borrowDegree) {
             if (ageGroups.contains(cell.ageFrom()) && ageGroups.contains(cell.lenderAgeFrom())) {
                 continue;
             }
             throw InputException.atKey("borrow_degree", "each age must be one of the age_groups, " + ageGroups + ".");
+        }
+    }
+
+    private static void checkSpans(List<List<Integer>> spans, int youngest) {
+        for (List<Integer> span : spans) {
+            if (span.size() != 2 || span.get(0) >= span.get(1)) {
+                throw InputException.atKey(
+                        "spans", "give each as a lower and a higher age, in brackets of its own: [[18, 65]].");
+            }
+            if (span.get(0) < youngest) {
+                throw InputException.atKey(
+                        "spans",
+                        span + " starts below the age groups. Start it at " + youngest + ", or add " + span.get(0)
+                                + " to age_groups.");
+            }
         }
     }
 
@@ -127,6 +147,13 @@ public record Methods(
         return new Cells(ageGroups);
     }
 
+    /** The spans of age that the user added. */
+    public List<AgeRange> addedSpans() {
+        return spans.stream()
+                .map(span -> new AgeRange(span.get(0), span.get(1)))
+                .toList();
+    }
+
     /** These methods with one more estimator named. */
     public Methods withEstimator(String name) {
         return new Methods(
@@ -137,6 +164,7 @@ public record Methods(
                 confidence,
                 biasCorrection,
                 nqx,
+                spans,
                 borrowDegree,
                 dansumChildren,
                 blend,

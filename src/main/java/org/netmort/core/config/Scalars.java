@@ -68,7 +68,8 @@ final class Scalars {
 
     private static long whole(Node node, Key key, String path, long largest) {
         if (TypedNumbers.mayBeThousands(text(node, path))) {
-            throw InputException.atKey(path, TypedNumbers.thousands(text(node, path)) + " A whole number has no point.");
+            throw InputException.atKey(
+                    path, TypedNumbers.thousands(text(node, path)) + " A whole number has no point.");
         }
         number(node, key, path);
         BigDecimal value = new BigDecimal(text(node, path).replace("_", ""));

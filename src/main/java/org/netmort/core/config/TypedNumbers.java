@@ -39,27 +39,33 @@ final class TypedNumbers {
      */
     static List<Node> doubting(List<Node> items, BitSet tight) {
         if (tight.isEmpty()) {
- return items;
-}
- boolean uneven = tight.cardinality() < items.size() - 1;
+            return items;
+        }
+        boolean uneven = tight.cardinality() < items.size() - 1;
         boolean suspect = uneven || isJagged(items);
         List<Node> checked = new ArrayList<>(items);
         tight.stream().forEach(i -> {
-            if (items.get(i) instanceof Node.Scalar tail && isSplit(items.get(i - 1).inline(), tail.text())
+            if (items.get(i) instanceof Node.Scalar tail
+                    && isSplit(items.get(i - 1).inline(), tail.text())
                     && (suspect || isPadded(tail.text()))) {
-                checked.set(i, doubted(tail, split(items.get(i - 1).inline(), tail.text()) + " If it is two, put a space after the comma."));
+                checked.set(
+                        i,
+                        doubted(
+                                tail,
+                                split(items.get(i - 1).inline(), tail.text())
+                                        + " If it is two, put a space after the comma."));
             }
         });
         return checked;
     }
 
     static boolean isSplit(String head, String tail) {
- return WHOLE.matcher(head).matches() && tail.matches("\\d{1,9}");
+        return WHOLE.matcher(head).matches() && tail.matches("\\d{1,9}");
     }
 
     static String split(String first, String second) {
-        return "'" + first + "," + second + "' is read as two values. If it is one number, write " + first + "." + second
-                + (second.length() == 3 && !first.equals("0") ? " or " + first + second : "") + ".";
+        return "'" + first + "," + second + "' is read as two values. If it is one number, write " + first + "."
+                + second + (second.length() == 3 && !first.equals("0") ? " or " + first + second : "") + ".";
     }
 
     /** Nobody writes a number of its own as 000 or 05. */
@@ -69,10 +75,12 @@ final class TypedNumbers {
 
     /** Whether whole numbers start small, then rise and fall, as 0,5,1,5 does. */
     private static boolean isJagged(List<Node> items) {
-        if (items.size() < 3 || !items.stream().allMatch(item -> WHOLE.matcher(item.inline()).matches())) {
+        if (items.size() < 3
+                || !items.stream().allMatch(item -> WHOLE.matcher(item.inline()).matches())) {
             return false;
         }
-        int[] values = items.stream().mapToInt(item -> Integer.parseInt(item.inline())).toArray();
+        int[] values =
+                items.stream().mapToInt(item -> Integer.parseInt(item.inline())).toArray();
         return Math.abs(values[0]) < 10
                 && IntStream.range(1, values.length).anyMatch(i -> values[i] > values[i - 1])
                 && IntStream.range(1, values.length).anyMatch(i -> values[i] < values[i - 1]);

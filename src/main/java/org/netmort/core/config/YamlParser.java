@@ -1,8 +1,7 @@
 package org.netmort.core.config;
 
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -74,7 +74,8 @@ final class YamlParser {
         count(event, 1);
         Node node;
         if (event instanceof ScalarEvent scalar) {
-            Node.Scalar value = new Node.Scalar(scalar.getValue(), scalar.isPlain() && NULLS.contains(scalar.getValue()), origin);
+            Node.Scalar value =
+                    new Node.Scalar(scalar.getValue(), scalar.isPlain() && NULLS.contains(scalar.getValue()), origin);
             node = scalar.isPlain() ? TypedNumbers.doubting(value) : value;
         } else {
             node = event.getEventId() == Event.ID.SequenceStart ? sequence(origin, depth) : mapping(origin, depth);
@@ -121,7 +122,7 @@ final class YamlParser {
 
     private Node mapping(Node.Origin origin, int depth) {
         Map<String, Node> entries = new LinkedHashMap<>();
- Event previous = null;
+        Event previous = null;
         for (Event next = events.next(); next.getEventId() != Event.ID.MappingEnd; next = events.next()) {
             if (!(next instanceof ScalarEvent key)) throw fault(next, "a key must be a word, not a list or section.");
             String head = previous instanceof ScalarEvent before && isTight(before, key) ? before.getValue() : "";

@@ -34,7 +34,7 @@ public final class LoadedAnalysis {
             Sensitivity.check(sensitivity);
         }
         settings.warnings().forEach(reading::warn);
- datasets = SurveyReader.read(analysis, reading);
+        datasets = SurveyReader.read(analysis, reading);
         estimation.check(datasets);
         // A threshold that no row can meet is refused now, and not after the bootstrap.
         if (sensitivity != null) {

@@ -3,6 +3,7 @@ package org.netmort.study.estimate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
@@ -11,6 +12,7 @@ import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
 import org.netmort.demography.ByCell;
 import org.netmort.demography.Sex;
+import org.netmort.demography.TargetDefinition;
 
 /** How far the conditions of the estimators might fail. Each factor is one value, or a range as [low, high]. Either may vary by sex and age. */
 public record SensitivityKeys(
@@ -62,7 +64,7 @@ public record SensitivityKeys(
 
         @Key(
                 doc =
-                        "Levels of cdr, death_rate, 45q15 or 35q15, such as {cdr: 1}: gives the violation that would put the truth there.",
+                        "Levels of cdr, death_rate, 45q15, 35q15 or one of the spans, such as {cdr: 1}: gives the violation that would put the truth there.",
                 positive = true)
         Map<String, Double> thresholds,
 
@@ -90,11 +92,12 @@ public record SensitivityKeys(
         }
         thresholds.forEach((quantity, level) -> {
             String key = "thresholds." + quantity;
-            if (!QUANTITIES.contains(quantity)) {
+            Optional<TargetDefinition> named = TargetDefinition.named(quantity).filter(TargetDefinition::isRisk);
+            if (named.isEmpty()) {
                 throw InputException.atKey(
                         key, "this quantity has no threshold. " + Spelling.suggest(quantity, QUANTITIES));
             }
-            if (quantity.endsWith("q15") && level >= 1) {
+            if (named.get().isProbability() && level >= 1) {
                 throw InputException.atKey(key, "a probability is below 1. Write 250 per 1,000 as 0.25.");
             }
             if (quantity.equals("death_rate") && level >= 1) {

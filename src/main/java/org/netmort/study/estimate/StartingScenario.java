@@ -76,6 +76,7 @@ public final class StartingScenario {
                         .and("confidence", methods.confidence())
                         .and("bias_correction", methods.biasCorrection() ? true : null)
                         .and("nqx", methods.nqx())
+                        .and("spans", methods.spans())
                         .and("borrow_degree", methods.borrowDegree())
                         .and("blend", blend)
                         .and(

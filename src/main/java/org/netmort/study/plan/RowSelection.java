@@ -20,12 +20,10 @@ import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.testbed.Target;
 import org.netmort.study.wording.Approach;
+import org.netmort.study.wording.RowKinds;
 
 /** Picks the quantity, the methods and the rows that a plan is for, from all that a scenario estimates. */
 final class RowSelection {
-    /** Those about deaths, the best headline first. */
-    private static final List<TargetDefinition> QUANTITIES =
-            where(TargetDefinition.ALL, quantity -> quantity.scale() != TargetDefinition.Scale.MEAN);
 
     private List<Target> rows;
 
@@ -35,8 +33,7 @@ final class RowSelection {
 
     static List<PlannedMethod> methods(PlanSpec plan, Scenario scenario, Census census) {
         Function<RowKey, SizedSurvey> source = key -> SizedSurvey.of(key, scenario, census.people());
-        List<Target> rows =
-                where(census.targets(), row -> QUANTITIES.contains(row.key().quantity()));
+        List<Target> rows = where(census.targets(), row -> row.key().quantity().scale() != TargetDefinition.Scale.MEAN);
         if (scenario.survey().sampling().invitesEverybody()) {
             rows = where(rows, row -> !source.apply(row.key()).isMain());
         }
@@ -47,7 +44,10 @@ final class RowSelection {
         }
         RowSelection selection = new RowSelection(rows);
         selection.keepNamed(plan);
-        List<PlannedMethod> all = QUANTITIES.stream()
+        List<PlannedMethod> all = selection.rows.stream()
+                .map(row -> row.key().quantity())
+                .distinct()
+                .sorted(Comparator.comparingInt(RowKinds::rank))
                 // Power is most often against the emergency threshold.
                 .sorted(Comparator.comparing(quantity -> plan.isForPower() && !quantity.equals(TargetDefinition.CDR)))
                 .flatMap(selection::byMethod)

@@ -49,6 +49,13 @@ final class Expectations {
         List<Expectation> all = file.first().expect();
         List<String> estimators =
                 Catalogue.estimation(file.first().methods(), plugins).names();
+        Stream<TargetDefinition> spans = file.conditions().stream()
+                .flatMap(condition -> condition.scenario().methods().addedSpans().stream())
+                .map(TargetDefinition::probability);
+        List<String> quantities = Stream.concat(TargetDefinition.ALL.stream(), spans)
+                .map(TargetDefinition::label)
+                .distinct()
+                .toList();
         int conditions = file.conditions().size();
         Faults faults = new Faults();
         for (int i = 0; i < all.size(); i++) {
@@ -70,11 +77,7 @@ final class Expectations {
                                 + ". Use one of them, or drop the expectations with --set expect=[].");
             }
             oneOf(e.estimator(), estimators, key + ".estimator", faults);
-            oneOf(
-                    e.quantity(),
-                    TargetDefinition.ALL.stream().map(TargetDefinition::label).toList(),
-                    key + ".quantity",
-                    faults);
+            oneOf(e.quantity(), quantities, key + ".quantity", faults);
             oneOf(e.sex(), List.of("female", "male", "all"), key + ".sex", faults);
         }
         faults.throwIfAny();

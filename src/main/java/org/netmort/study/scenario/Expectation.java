@@ -13,7 +13,7 @@ public record Expectation(
         @Key(doc = "Only this network.") @Nullable String network,
         @Key(doc = "Only this weighting.") @Nullable String weighting,
 
-        @Key(doc = "Only this quantity: death_rate, deaths, degree, 45q15, 35q15 or cdr.") @Nullable
+        @Key(doc = "Only this quantity, such as death_rate, deaths, degree, 45q15, one of the spans, or cdr.") @Nullable
         String quantity,
 
         @Key(doc = "Only this sex: female, male or all.") @Nullable

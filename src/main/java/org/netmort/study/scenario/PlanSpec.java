@@ -62,7 +62,7 @@ public record PlanSpec(
 
         @Key(
                 doc =
-                        "What is estimated: 45q15, 35q15, cdr, death_rate or deaths. Default: the first that the survey gives, with cdr first for power.")
+                        "What is estimated, such as 45q15, one of the spans, cdr, death_rate or deaths. Default: the first that the survey gives, with cdr first for power.")
         @Nullable
         String quantity,
 

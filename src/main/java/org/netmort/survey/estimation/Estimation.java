@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 import org.netmort.core.compute.Seed;
+import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.demography.RowKey;
+import org.netmort.demography.TargetDefinition;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Methods;
 import org.netmort.survey.Survey;
@@ -67,6 +69,17 @@ public final class Estimation {
                     KEY, "the survey can feed none. Name the one you want, to be told what it needs.");
         }
         known.forEach((name, estimator) -> estimator.check(methods, fed.contains(name)));
+        for (AgeRange span : methods.addedSpans()) {
+            TargetDefinition chance = TargetDefinition.probability(span);
+            if (rows.stream()
+                    .flatMap(List::stream)
+                    .noneMatch(row -> row.key().quantity().equals(chance))) {
+                throw InputException.atKey(
+                        "spans",
+                        chance + " needs death rates by age and sex from age " + span.from()
+                                + ", which none of these estimators gives. Run one that does, or remove the span.");
+            }
+        }
         if (methods.by().contains(Methods.Breakdown.AREA)
                 && datasets.stream()
                         .allMatch(dataset -> dataset.survey().respondents().area() == null)) {
