@@ -219,10 +219,10 @@ public final class TableReader implements AutoCloseable {
         String choices = readings.entrySet().stream()
                 .map(e -> "'" + orderKey + ": " + CellText.fold(e.getKey().name()) + "' for " + e.getValue())
                 .collect(Collectors.joining(", or "));
-        throw fault(
-                column,
-                "the order of day and month in " + CellText.quoted(text)
-                        + " is ambiguous, and no other date in the column settles it. Declare " + choices + ".");
+        String problem = "the order of day and month in " + CellText.quoted(text)
+                + " is ambiguous, and no other date in the column settles it. Declare " + choices + ".";
+        throw InputException.atKey(orderKey, problem)
+                .placed(fault(column, problem).problem());
     }
 
     private InputException notADate(Column column, DateOrder order, String orderKey) {

@@ -91,15 +91,15 @@ final class RosterReader {
                 ? HouseholdRosters.DIED
                 : status == RosterFile.Status.LEFT ? HouseholdRosters.LEFT : 0;
         List<Column> link = households.link(sheet, "household");
-        while (sheet.next()) {
-            int row = households.rowOf(sheet, link);
+        households.eachRow(sheet, link, row -> {
             for (PersonColumns.Slot slot : slots.filled()) {
-                add(sheet, slot, row, fate);
+                sheet.attempt("household members", () -> member(sheet, slot, row, fate))
+                        .ifPresent(members::add);
             }
-        }
+        });
     }
 
-    private void add(RoleTable sheet, PersonColumns.Slot slot, int row, int fate) {
+    private int[] member(RoleTable sheet, PersonColumns.Slot slot, int row, int fate) {
         AnswerReader answers = sheet.answers;
         int birth = answers.day(slot.get("birth_date"));
         int join = answers.day(slot.get("join_date"));
@@ -112,10 +112,16 @@ final class RosterReader {
                 | (answers.yesNo(slot.get("left")).orElse(false) ? HouseholdRosters.LEFT : 0)
                 | (answers.yesNo(slot.get("died")).orElse(false) ? HouseholdRosters.DIED : 0);
         if (end != Days.UNKNOWN && (events & (HouseholdRosters.LEFT | HouseholdRosters.DIED)) == 0) {
-            throw sheet.fault("this member has an end_date but neither left nor died. Say which, or remove the date.");
+            sheet.flag(
+                    "an end_date but no end",
+                    slot.get("end_date"),
+                    "this member has an end_date but neither left nor died. Say which, or remove the date.");
         }
         if (end != Days.UNKNOWN && end < birth) {
-            throw sheet.fault("this member left or died before being born. Correct a date, or declare date_order.");
+            sheet.flag(
+                    "an end before the birth",
+                    slot.get("end_date"),
+                    "this member left or died before being born. Correct a date, or declare date_order.");
         }
         if (Stream.of("born", "joined", "left", "died")
                 .map(slot::get)
@@ -124,14 +130,8 @@ final class RosterReader {
         }
         Column numbered = slot.get("line");
         int line = numbered == null ? slot.number() : sheet.formLine(row, numbered);
-        members.add(
-                row,
-                line,
-                answers.sex(slot.get("sex")),
-                answers.age(slot.get("age"), UNDER_FIVE),
-                events,
-                birth,
-                join,
-                end);
+        return new int[] {
+            row, line, answers.sex(slot.get("sex")), answers.age(slot.get("age"), UNDER_FIVE), events, birth, join, end
+        };
     }
 }

@@ -74,13 +74,15 @@ final class NetworkColumns {
                                     keys.topCode(), Objects.requireNonNullElse(topCode, KnownCounts.NO_TOP_CODE)),
                             knownFile.sizeFactor());
             List<Column> answers = List.copyOf(groups.keySet());
-            while (sheet.next()) {
-                int row = interviews.rowOf(sheet, interviews.columns.id);
-                asked[row] = arm == null || isInArm(sheet, arm, row);
-                reported[row] = asked[row] ? sheet.answers.count(deaths) : 0;
-                readKnown(sheet, row, answers);
-                readSizes(sheet, row, all, young);
-            }
+            interviews.eachRow(
+                    sheet,
+                    interviews.columns.id,
+                    row -> interviews.attempt(sheet, row, () -> {
+                        asked[row] = arm == null || isInArm(sheet, arm, row);
+                        reported[row] = asked[row] ? sheet.answers.count(deaths) : 0;
+                        readKnown(sheet, row, answers);
+                        readSizes(sheet, row, all, young);
+                    }));
         }
         if (askedCount() == 0) {
             throw context.fault(
@@ -201,13 +203,15 @@ final class NetworkColumns {
                 }
                 reported[row] = described;
             } else if (reported[row] < described) {
-                throw interviews.fault(
+                interviews.flag(
                         row,
+                        "more deaths described than counted",
                         Labels.quoted(deathsColumn) + " counts " + reported[row] + " deaths, but " + described
                                 + " are described. Correct the count, or remove the deaths entered twice.");
+                reported[row] = described;
             } else if (reported[row] > 0 && deaths.size() == 0) {
-                throw interviews.fault(
-                        row,
+                throw context.fault(
+                        "deaths",
                         Labels.quoted(deathsColumn) + " counts deaths, but none is described for " + name
                                 + ". Give the whole table under 'deaths'.");
             }

@@ -1,12 +1,15 @@
 package org.netmort.instrument.network;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Spelling;
 import org.netmort.core.table.Column;
@@ -22,6 +25,8 @@ import org.netmort.survey.files.TableFile;
 
 /** Reads a survey's networks, and hands each reported death to the one it belongs to. */
 final class NetworkReader {
+    private record Death(List<NetworkColumns> networks, int sex, int age, int day) {}
+
     private static final int FEWEST_SERIAL = 5;
 
     private final SurveyContext context;
@@ -139,28 +144,30 @@ final class NetworkReader {
         Collection<NetworkColumns> fed = own == null ? networks.values() : List.of(own);
         List<Column> link = interviews.link(sheet, "respondent");
         List<Integer> bounds = context.ageBounds(interviews.file);
-        int read = 0;
+        List<String> ids = new ArrayList<>();
+        interviews.eachRow(sheet, link, row -> {
+            ids.add(sheet.table.text(link.get(0)));
+            if (interviews.isDropped(row) && fed.stream().noneMatch(network -> network.asked[row])) return;
+            for (PersonColumns.Slot slot : slots.filled()) {
+                AnswerReader answers = sheet.answers;
+                sheet.attempt(
+                                "deaths",
+                                () -> new Death(
+                                        networksOf(sheet, own == null ? slot.get("network") : null, fed, row),
+                                        answers.sex(slot.get("sex")),
+                                        answers.age(slot.get("age"), bounds),
+                                        answers.day(slot.get("date"))))
+                        .ifPresent(death -> death.networks()
+                                .forEach(network -> deaths.computeIfAbsent(network, each -> new ListedPeople())
+                                        .add(row, death.sex(), death.age(), death.day())));
+            }
+        });
         boolean serial = sheet.mapped("respondent").isEmpty()
                 && !slots.isNumbered()
                 && link.size() == 1
-                && Labels.fold(link.get(0).name()).equals("id");
-        while (sheet.next()) {
-            int row = interviews.rowOf(sheet, link);
-            read++;
-            serial = serial && sheet.table.text(link.get(0)).equals(Integer.toString(read));
-            for (PersonColumns.Slot slot : slots.filled()) {
-                AnswerReader answers = sheet.answers;
-                deaths.computeIfAbsent(
-                                networkOf(sheet, own == null ? slot.get("network") : null, fed, row),
-                                network -> new ListedPeople())
-                        .add(
-                                row,
-                                answers.sex(slot.get("sex")),
-                                answers.age(slot.get("age"), bounds),
-                                answers.day(slot.get("date")));
-            }
-        }
-        if (serial && read >= FEWEST_SERIAL) {
+                && Labels.fold(link.get(0).name()).equals("id")
+                && IntStream.range(0, ids.size()).allMatch(i -> ids.get(i).equals(Integer.toString(i + 1)));
+        if (serial && ids.size() >= FEWEST_SERIAL) {
             throw context.fault(
                     key + ".columns.respondent",
                     "the column 'id' of " + sheet.table.name()
@@ -168,26 +175,40 @@ final class NetworkReader {
         }
     }
 
-    private NetworkColumns networkOf(
+    private List<NetworkColumns> networksOf(
             RoleTable sheet, @Nullable Column column, Collection<NetworkColumns> fed, int row) {
-        Collection<NetworkColumns> candidates = fed;
-        if (column != null) {
-            String text = sheet.table.label(column).orElse(sheet.table.text(column));
-            NetworkColumns named = networks.get(Labels.fold(text));
-            if (named == null) {
-                throw sheet.table.fault(column, unknownNetwork(text));
-            }
-            candidates = List.of(named);
-        }
+        Collection<NetworkColumns> candidates = column == null ? fed : named(sheet, column);
         List<NetworkColumns> asked =
                 candidates.stream().filter(network -> network.asked[row]).toList();
-        if (asked.size() == 1) {
-            return asked.get(0);
+        if (asked.isEmpty() && !candidates.isEmpty()) {
+            sheet.flag(
+                    "a network that was not asked about",
+                    column,
+                    "this death's respondent is not in the arm that was asked about it. Correct the arm or the death.");
         }
-        throw sheet.fault(
-                asked.isEmpty()
-                        ? "this death's respondent is not in the arm that was asked about it. Correct the arm or the death."
-                        : "this death could belong to several networks. Name the column that says which, under 'deaths.columns.network'.");
+        if (asked.size() > 1 && column == null) {
+            throw sheet.fault(
+                    "this death could belong to several networks. Name the column that says which, under 'deaths.columns.network'.");
+        }
+        return asked;
+    }
+
+    /** One network, or the several of a select-multiple question. */
+    private List<NetworkColumns> named(RoleTable sheet, Column column) {
+        String text = sheet.table.label(column).orElse(sheet.table.text(column));
+        String rest = " " + Labels.fold(text.replaceAll("[,;|+]", " ")) + " ";
+        List<NetworkColumns> named = new ArrayList<>();
+        // The longest first, so that "close kin" is not taken for "kin".
+        for (String name : networks.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList()) {
+            String word = " " + Labels.fold(name.replaceAll("[,;|+]", " ")) + " ";
+            if (rest.contains(word)) named.add(networks.get(name));
+            rest = rest.replace(word, " ");
+        }
+        if (!named.isEmpty() && rest.isBlank()) return named;
+        sheet.flag("a network that is not the survey's", column, unknownNetwork(text));
+        return List.of();
     }
 
     private String unknownNetwork(String name) {

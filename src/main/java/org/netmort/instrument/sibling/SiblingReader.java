@@ -59,20 +59,12 @@ final class SiblingReader {
             PersonColumns slots =
                     new PersonColumns(sheet, SiblingFile.Columns.class, Set.of("sex", "birth_month", "death_month"));
             List<Column> link = interviews.link(sheet, "respondent");
-            while (sheet.next()) {
-                int row = interviews.rowOf(sheet, link);
+            interviews.eachRow(sheet, link, row -> {
                 for (PersonColumns.Slot slot : slots.filled()) {
-                    int birth = month(sheet, requireNonNull(slot.get("birth_month")), months[row]);
-                    int line =
-                            slots.has("line") ? sheet.formLine(row, requireNonNull(slot.get("line"))) : slot.number();
-                    siblings.add(
-                            row,
-                            line,
-                            sheet.answers.sex(slot.get("sex")),
-                            birth,
-                            death(sheet, slot, birth, months[row]));
+                    sheet.attempt("siblings", () -> sibling(sheet, slot, row, months[row]))
+                            .ifPresent(siblings::add);
                 }
-            }
+            });
             if (siblings.size() == 0) {
                 throw context.fault(
                         key, sheet.table.name() + " lists no sibling. Give the table with the sibling histories.");
@@ -98,12 +90,21 @@ final class SiblingReader {
                 .toList();
     }
 
+    private static int[] sibling(RoleTable sheet, PersonColumns.Slot slot, int row, int interview) {
+        int birth = month(sheet, requireNonNull(slot.get("birth_month")), interview);
+        Column numbered = slot.get("line");
+        int line = numbered == null ? slot.number() : sheet.formLine(row, numbered);
+        return new int[] {row, line, sheet.answers.sex(slot.get("sex")), birth, death(sheet, slot, birth, interview)};
+    }
+
     private static int death(RoleTable sheet, PersonColumns.Slot slot, int birth, int interview) {
         Column column = requireNonNull(slot.get("death_month"));
         int death = month(sheet, column, interview);
         if (death != SiblingHistories.UNKNOWN && death < birth) {
-            throw sheet.table.fault(
-                    column, "this sibling died before being born. Correct a date, or leave it empty if it is unknown.");
+            sheet.flag(
+                    "a death before the birth",
+                    column,
+                    "this sibling died before being born. Correct a date, or leave it empty if it is unknown.");
         }
         if (slot.get("alive") == null) {
             return sheet.table.isMissing(column) ? SiblingHistories.ALIVE : death;
@@ -118,9 +119,11 @@ final class SiblingReader {
         if (death == SiblingHistories.UNKNOWN) {
             return SiblingHistories.ALIVE;
         }
-        throw sheet.table.fault(
+        sheet.flag(
+                "a month of death though alive",
                 column,
                 "this sibling is alive but has a month of death. Correct one, or check the codes for yes and no.");
+        return death;
     }
 
     private static int month(RoleTable sheet, Column column, int interview) {
@@ -128,9 +131,11 @@ final class SiblingReader {
         if (interview == SiblingHistories.UNKNOWN || month <= interview + MONTHS_OF_GRACE) {
             return month;
         }
-        throw sheet.table.fault(
+        sheet.flag(
+                "a date after the interview",
                 column,
                 Labels.quoted(sheet.table.text(column)) + " is after the interview. Give a date or a century month code"
                         + " (January 2000 is 1201), not a year; or declare it under 'codes.dont_know'.");
+        return SiblingHistories.UNKNOWN;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 import org.netmort.core.compute.Rows;
 import org.netmort.demography.AgeRange;
@@ -28,6 +29,7 @@ import org.netmort.survey.files.Labels;
 import org.netmort.survey.files.Levels;
 import org.netmort.survey.files.PersonColumns;
 import org.netmort.survey.files.ReadingLog;
+import org.netmort.survey.files.RowFaults;
 import org.netmort.survey.files.SurveyContext;
 import org.netmort.survey.files.SurveyKeys;
 import org.netmort.survey.files.WeightingReader;
@@ -65,7 +67,19 @@ public final class SurveyReader {
                 methods,
                 reading,
                 new Levels(keys.levels()),
-                new LinkedHashSet<>());
+                new LinkedHashSet<>(),
+                new RowFaults());
+        try {
+            return read(context, entry);
+        } catch (InputException fault) {
+            // Rows that were passed over may be its cause.
+            context.faults().stopUnlessDropped(context);
+            throw fault;
+        }
+    }
+
+    private static Dataset read(SurveyContext context, SurveyEntry entry) {
+        List<AnswerSource> sources = context.sources();
         Interviews interviews = entry.respondents() == null
                 ? ((AnswerSource.WithInterviews) sources.get(0)).interviews(context)
                 : Interviews.read(context, "respondents", entry.respondents());
@@ -83,7 +97,8 @@ public final class SurveyReader {
         Survey whole = new Survey(
                 DesignReader.of(context, interviews), interviews.respondents(), background(context), answers);
         Survey survey = select(whole, interviews.keep());
-        Dataset dataset = new Dataset(name, survey, WeightingReader.read(context, interviews.file.table()));
+        Dataset dataset = new Dataset(context.name(), survey, WeightingReader.read(context, interviews.file.table()));
+        context.faults().settle(context);
         double sum = DoubleStream.of(survey.design().weights()).sum();
         if (!(sum > 0) || Double.isInfinite(sum)) {
             throw context.fault(

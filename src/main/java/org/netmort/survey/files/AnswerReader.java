@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.table.AgeSpan;
 import org.netmort.core.table.Column;
@@ -18,10 +20,11 @@ import org.netmort.core.table.Words;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 
-/** Reads the current row's answers by the questionnaire's codes. An absent column reads as an unknown answer. */
+/** Reads the current row's answers by the questionnaire's codes. An absent column reads as an unknown answer, and so does a faulty cell within {@link RoleTable#attempt}. */
 public final class AnswerReader {
     public static final int UNKNOWN = -1;
 
+    private static final String NOT_A_DATE = "a date that cannot be read";
     private static final int OLDEST = 125;
     private static final int LARGEST_MONTH = 4000;
     private static final int FEWEST_SUSPECT = 3;
@@ -42,6 +45,7 @@ public final class AnswerReader {
             "refus");
     private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 888, 998, 999, 9998, 9999);
 
+    private final RoleTable sheet;
     private final TableReader table;
     private final SurveyContext context;
     private final Set<String> female;
@@ -57,13 +61,64 @@ public final class AnswerReader {
 
     private String firstSuspect = "";
 
-    AnswerReader(TableReader table, SurveyContext context) {
-        this.table = table;
+    AnswerReader(RoleTable sheet, SurveyContext context) {
+        this.sheet = sheet;
+        table = sheet.table;
         this.context = context;
         female = folded(context.codes().female());
         male = folded(context.codes().male());
         yes = folded(context.codes().yes());
         no = folded(context.codes().no());
+    }
+
+    public byte sex(@Nullable Column column) {
+        return read(column, "a sex that cannot be read", Sex.UNKNOWN, this::readSex);
+    }
+
+    public Optional<Boolean> yesNo(@Nullable Column column) {
+        return read(column, "an answer that is neither yes nor no", Optional.empty(), this::readYesNo);
+    }
+
+    /** Completed years, or the lower bound of a group that straddles none of the bounds. */
+    public int age(@Nullable Column column, List<Integer> bounds) {
+        return read(column, "an age that cannot be read", UNKNOWN, cell -> readAge(cell, bounds));
+    }
+
+    /** A number that cannot be negative; NaN when unknown. */
+    public double amount(@Nullable Column column) {
+        return read(column, "a number that cannot be read", Double.NaN, this::readAmount);
+    }
+
+    public int count(@Nullable Column column) {
+        return read(column, "a count that cannot be read", UNKNOWN, this::readCount);
+    }
+
+    /** 1 without a column, and NaN where its cell is missing. */
+    double weight(@Nullable Column column) {
+        return column == null ? 1 : read(column, "a weight that cannot be read", Double.NaN, this::readWeight);
+    }
+
+    public int day(@Nullable Column column) {
+        return read(
+                column,
+                NOT_A_DATE,
+                Days.UNKNOWN,
+                cell -> isUnknown(cell) ? Days.UNKNOWN : (int) date(cell).toEpochDay());
+    }
+
+    /** A century month code, given as one or as a date. */
+    public int month(@Nullable Column column) {
+        return read(column, NOT_A_DATE, Days.UNKNOWN, this::readMonth);
+    }
+
+    private <T> T read(@Nullable Column column, String kind, T otherwise, Function<Column, T> reader) {
+        if (column == null) return otherwise;
+        try {
+            return reader.apply(column);
+        } catch (InputException fault) {
+            sheet.flag(kind, column, table.text(column), fault);
+            return otherwise;
+        }
     }
 
     boolean isUnknown(Column column) {
@@ -79,8 +134,8 @@ public final class AnswerReader {
                 || unknown.computeIfAbsent(column, this::unknownCodes).contains(text);
     }
 
-    public byte sex(@Nullable Column column) {
-        if (column == null || table.isMissing(column)) {
+    private byte readSex(Column column) {
+        if (table.isMissing(column)) {
             return Sex.UNKNOWN;
         }
         String code = code(column);
@@ -102,8 +157,8 @@ public final class AnswerReader {
         return word == SexWord.FEMALE ? Sex.FEMALE : Sex.MALE;
     }
 
-    public Optional<Boolean> yesNo(@Nullable Column column) {
-        if (column == null || table.isMissing(column)) {
+    private Optional<Boolean> readYesNo(Column column) {
+        if (table.isMissing(column)) {
             return Optional.empty();
         }
         String code = code(column);
@@ -113,9 +168,8 @@ public final class AnswerReader {
         return isUnknown(column) ? Optional.empty() : table.yesNo(column, declare("{yes: 1, no: 2, dont_know: [9]}"));
     }
 
-    /** Completed years, or the lower bound of a group that straddles none of the bounds. */
-    public int age(@Nullable Column column, List<Integer> bounds) {
-        if (column == null || isUnknown(column)) {
+    private int readAge(Column column, List<Integer> bounds) {
+        if (isUnknown(column)) {
             return UNKNOWN;
         }
         String text = table.text(column);
@@ -142,9 +196,8 @@ public final class AnswerReader {
         return (int) span.from();
     }
 
-    /** A number that cannot be negative; NaN when unknown. */
-    public double amount(@Nullable Column column) {
-        if (column == null || isUnknown(column)) {
+    private double readAmount(Column column) {
+        if (isUnknown(column)) {
             return Double.NaN;
         }
         double value = table.number(column);
@@ -155,9 +208,9 @@ public final class AnswerReader {
         return value;
     }
 
-    public int count(@Nullable Column column) {
-        double value = amount(column);
-        if (column == null || Double.isNaN(value)) {
+    private int readCount(Column column) {
+        double value = readAmount(column);
+        if (Double.isNaN(value)) {
             return UNKNOWN;
         }
         if (value != Math.rint(value) || value > Short.MAX_VALUE) {
@@ -169,25 +222,16 @@ public final class AnswerReader {
         return (int) value;
     }
 
-    /** 1 without a column, and NaN where its cell is missing. */
-    double weight(@Nullable Column column) {
-        double value = column == null ? 1 : table.number(column);
-        if (column != null && value < 0) {
+    private double readWeight(Column column) {
+        double value = table.number(column);
+        if (value < 0) {
             throw table.fault(column, "the weight " + Numbers.full(value) + " is negative. Correct it.");
         }
         return value;
     }
 
-    public int day(@Nullable Column column) {
-        if (column == null || isUnknown(column)) {
-            return Days.UNKNOWN;
-        }
-        return (int) date(column).toEpochDay();
-    }
-
-    /** A century month code, given as one or as a date. */
-    public int month(@Nullable Column column) {
-        if (column == null || isUnknown(column)) {
+    private int readMonth(Column column) {
+        if (isUnknown(column)) {
             return Days.UNKNOWN;
         }
         if (WHOLE.matcher(code(column)).matches()) {

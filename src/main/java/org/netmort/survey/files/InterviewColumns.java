@@ -98,6 +98,13 @@ public final class InterviewColumns {
         return sex != null && age != null;
     }
 
+    /** Whether it has the id, cluster and stratum that give it a place in the design. */
+    boolean isPlaced(Interview interview) {
+        return !interview.id().isEmpty()
+                && interview.unit().cluster().isEmpty() == cluster.isEmpty()
+                && interview.unit().stratum().isEmpty() == stratum.isEmpty();
+    }
+
     Interview read() {
         AnswerReader answers = sheet.answers;
         List<String> levels = new ArrayList<>();
@@ -105,7 +112,8 @@ public final class InterviewColumns {
         covariates.forEach((name, column) -> levels.add(answers.level(name, column)));
         int interviewDay = answers.day(day);
         if (day != null && interviewDay != Days.UNKNOWN && interviewDay < context.recallStart()) {
-            throw sheet.table.fault(
+            sheet.flag(
+                    "an interview before the recall period",
                     day,
                     "the interview on " + LocalDate.ofEpochDay(interviewDay) + " is before recall_start, "
                             + context.keys().recallStart() + ". Correct one of them, or declare date_order.");

@@ -1,14 +1,18 @@
 package org.netmort.survey.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -27,37 +31,73 @@ public final class Interviews {
     public final RespondentFile file;
     private final SurveyContext context;
     private final TableReader source;
-    /** Where each household was first met, when several tables describe them. */
-    private final Map<String, TableReader> sources;
 
     private final Map<String, Integer> rowOfId = new HashMap<>();
     private final BitSet dropped = new BitSet();
-    private final Map<String, Integer> droppedFor = new TreeMap<>();
+    private final Collected collected;
+
+    /** The interviews as they are met. */
+    private static final class Collected {
+        final Map<String, Interview> byId = new LinkedHashMap<>();
+        /** Where each was first met, for several tables may describe households. */
+        final Map<String, TableReader> sources = new HashMap<>();
+        /** The first fault of each that is to be dropped. */
+        final Map<String, String> faulty = new LinkedHashMap<>();
+        /** Those with no place in the design, whose deaths and members go with them. */
+        final Set<String> leftOut = new HashSet<>();
+
+        /** Reads the current row, and gives what is wrong between it and an earlier one with its id to {@code again}. */
+        void add(
+                SurveyContext context,
+                RoleTable sheet,
+                InterviewColumns columns,
+                BiConsumer<Interview, Interview> again) {
+            List<RowFaults.Fault> faults = new ArrayList<>();
+            Interview interview = sheet.gathering(faults, () -> {
+                Interview read = columns.read();
+                Interview earlier = byId.get(read.id());
+                if (earlier != null && faults.isEmpty() && !faulty.containsKey(read.id())) again.accept(read, earlier);
+                return read;
+            });
+            faults.forEach(context.faults()::add);
+            String id = interview.id();
+            if (columns.isPlaced(interview)) {
+                byId.putIfAbsent(id, interview);
+                sources.putIfAbsent(id, sheet.table);
+            } else if (!byId.containsKey(id) && (leftOut.add(id) || id.isEmpty())) {
+                context.faults().drop(RowFaults.INTERVIEWS, faults.get(0).kind());
+            }
+            if (!faults.isEmpty()) faulty.putIfAbsent(id, faults.get(0).kind());
+        }
+    }
 
     private Interviews(
             SurveyContext context,
             RespondentFile file,
             RoleTable sheet,
             InterviewColumns columns,
-            Collection<Interview> read,
-            Map<String, TableReader> sources) {
-        this.sources = sources;
+            Collected collected) {
+        this.collected = collected;
         this.context = context;
         this.file = file;
         this.columns = columns;
         source = sheet.table;
-        if (read.isEmpty()) {
+        if (collected.byId.isEmpty()) {
             throw new InputException(source.name() + " has a header but no rows. Give the table of interviews.");
         }
-        rows = read.stream()
+        rows = collected.byId.values().stream()
                 .sorted(Comparator.comparing(Interview::id, Labels.ORDER))
                 .toList();
         for (int row = 0; row < rows.size(); row++) {
             rowOfId.put(rows.get(row).id(), row);
         }
         List<String> covariates = context.covariates();
-        for (int row = 0; row < rows.size(); row++) {
+        for (int row : collected.byId.keySet().stream()
+                .mapToInt(id -> requireNonNull(rowOfId.get(id)))
+                .toArray()) {
             Interview interview = rows.get(row);
+            String kind = collected.faulty.get(interview.id());
+            if (kind != null) drop(row, kind);
             if (Double.isNaN(interview.weight())) {
                 incomplete(row, "weight");
             }
@@ -80,18 +120,22 @@ public final class Interviews {
     public static Interviews read(SurveyContext context, String key, RespondentFile file) {
         try (RoleTable sheet = open(context, key, file)) {
             InterviewColumns columns = new InterviewColumns(context, sheet, file, false);
-            Map<String, Interview> read = new LinkedHashMap<>();
+            Collected collected = new Collected();
             while (sheet.next()) {
-                Interview interview = columns.read();
-                Interview earlier = read.putIfAbsent(interview.id(), interview);
-                if (earlier != null) {
-                    throw sheet.fault("the id " + Labels.quoted(interview.id()) + " is also at "
-                            + sheet.table.place(earlier.line())
-                            + ". Remove the copy, or list the columns that together name a respondent under '" + key
-                            + ".columns.id'.");
-                }
+                collected.add(
+                        context,
+                        sheet,
+                        columns,
+                        (interview, earlier) -> sheet.flag(
+                                "an id that comes twice",
+                                null,
+                                "the id " + Labels.quoted(interview.id()) + " is also at "
+                                        + sheet.table.place(earlier.line())
+                                        + ". Remove the copy, or list the columns that together name a respondent under '"
+                                        + key
+                                        + ".columns.id'."));
             }
-            return new Interviews(context, file, sheet, columns, read.values(), Map.of());
+            return new Interviews(context, file, sheet, columns, collected);
         }
     }
 
@@ -106,8 +150,7 @@ public final class Interviews {
     public static Interviews ofHouseholds(
             SurveyContext context, TableFile main, int tables, IntFunction<RoleTable> open) {
         RespondentFile file = RespondentFile.of(main, Defaults.of(RespondentFile.Columns.class));
-        Map<String, Interview> read = new LinkedHashMap<>();
-        Map<String, TableReader> sources = new HashMap<>();
+        Collected collected = new Collected();
         List<RoleTable> sheets = new ArrayList<>();
         List<InterviewColumns> layouts = new ArrayList<>();
         for (int i = 0; i < tables; i++) {
@@ -119,19 +162,27 @@ public final class Interviews {
                     continue;
                 }
                 while (sheet.next()) {
-                    Interview household = columns.read();
-                    Interview earlier = read.computeIfAbsent(household.id(), id -> household);
-                    TableReader first = sources.computeIfAbsent(household.id(), id -> sheet.table);
-                    household.difference(earlier).ifPresent(what -> {
-                        throw sheet.fault(
-                                "household " + Labels.quoted(household.id()) + " has another " + what + " at "
-                                        + first.place(earlier.line())
-                                        + ". Correct one; or, if household numbers repeat between clusters, name both columns, as 'household: [cluster, number]'.");
-                    });
+                    collected.add(
+                            context,
+                            sheet,
+                            columns,
+                            (household, earlier) -> household
+                                    .difference(earlier)
+                                    .ifPresent(
+                                            what -> sheet.flag(
+                                                    "two values of the household's " + what,
+                                                    null,
+                                                    "household " + Labels.quoted(household.id()) + " has another "
+                                                            + what + " at "
+                                                            + collected
+                                                                    .sources
+                                                                    .getOrDefault(household.id(), sheet.table)
+                                                                    .place(earlier.line())
+                                                            + ". Correct one; or, if household numbers repeat between clusters, name both columns, as 'household: [cluster, number]'.")));
                 }
             }
         }
-        return new Interviews(context, file, sheets.get(0), layouts.get(0), read.values(), sources);
+        return new Interviews(context, file, sheets.get(0), layouts.get(0), collected);
     }
 
     private static List<Boolean> shape(InterviewColumns columns) {
@@ -180,50 +231,77 @@ public final class Interviews {
         return List.of(sheet.required(role));
     }
 
-    /** The row that the sheet's current row belongs to. */
-    public int rowOf(RoleTable sheet, List<Column> link) {
+    /** Reads a table whose rows belong to interviews, giving each one's row. Those that belong to none are faults. */
+    public void eachRow(RoleTable sheet, List<Column> link, IntConsumer reader) {
+        boolean own = sheet.table.name().equals(fileName()) && link.equals(columns.id);
+        while (sheet.next()) {
+            // In their own table, a row with no id has been counted already.
+            String id = own
+                    ? sheet.gathering(new ArrayList<>(), () -> sheet.label(link))
+                    : sheet.attempt("rows", () -> parent(sheet, link)).orElse("");
+            Integer row = rowOfId.get(id);
+            if (row != null) reader.accept(row);
+        }
+    }
+
+    private String parent(RoleTable sheet, List<Column> link) {
         String id = sheet.label(link);
-        Integer row = rowOfId.get(id);
-        if (row != null) {
+        if (!id.isEmpty() && !rowOfId.containsKey(id) && !collected.leftOut.contains(id)) {
+            sheet.flag(
+                    "an id that no interview has",
+                    link.get(0),
+                    "no interview in " + source.name() + " has the id " + Labels.quoted(id)
+                            + ". Correct the id, add the interview, or remove this row.");
+        }
+        return id;
+    }
+
+    /** Reads more of an interview from the sheet's current row. A fault there is the whole interview's. */
+    public void attempt(RoleTable sheet, int row, Runnable reader) {
+        List<RowFaults.Fault> faults = new ArrayList<>();
+        sheet.gathering(faults, () -> {
+            reader.run();
             return row;
-        }
-        throw sheet.table.fault(
-                link.get(0),
-                "no interview in " + source.name() + " has the id " + Labels.quoted(id)
-                        + ". Correct the id, add the interview, or remove this row.");
+        });
+        faults.forEach(context.faults()::add);
+        if (!faults.isEmpty()) drop(row, faults.get(0).kind());
     }
 
-    public InputException fault(int row, String problem) {
+    /**
+     * A fault in a whole interview. One that has a fault already is passed over, since the first may be the cause.
+     *
+     * @param kind completes "interviews with", as "no weight"
+     */
+    public void flag(int row, String kind, String problem) {
+        if (dropped.get(row)) return;
         Interview interview = rows.get(row);
-        String place = sources.getOrDefault(interview.id(), source).place(interview.line());
-        return new InputException(place + ", id " + Labels.quoted(interview.id()) + ": " + problem);
+        TableReader table = collected.sources.getOrDefault(interview.id(), source);
+        String message = table.place(interview.line()) + ", id " + Labels.quoted(interview.id()) + ": " + problem;
+        context.faults().add(new RowFaults.Fault(table.name(), interview.line(), "", "", kind, message));
+        drop(row, kind);
     }
 
-    /** Stops at, or drops, a row that lacks something. */
+    /** Flags an interview that lacks something. */
     public void incomplete(int row, String what) {
-        if (context.keys().incomplete() == SurveyKeys.Incomplete.STOP) {
-            throw fault(
-                    row,
-                    "there is no " + what + ". Fill it in, or add '" + context.prefix()
-                            + "incomplete: drop' to leave such rows out and count them.");
-        }
-        if (!dropped.get(row)) {
-            droppedFor.merge(what, 1, Integer::sum);
-        }
+        flag(row, "no " + what, "there is no " + what + ". Fill it in.");
+    }
+
+    private void drop(int row, String kind) {
+        if (!dropped.get(row)) context.faults().drop(RowFaults.INTERVIEWS, kind);
         dropped.set(row);
     }
 
-    /** The rows that were not dropped. Counts those that were. */
+    public boolean isDropped(int row) {
+        return dropped.get(row);
+    }
+
+    /** The rows that were not dropped. */
     public int[] keep() {
-        droppedFor.forEach((what, count) -> context.exclude(
-                "interviews with no " + what,
-                count,
-                "dropped with all that they report; their clusters stay in the design"));
         int[] kept = IntStream.range(0, size()).filter(row -> !dropped.get(row)).toArray();
         if (kept.length == 0) {
             throw context.fault(
                     "incomplete",
-                    "every row lacks something: " + String.join(", ", droppedFor.keySet()) + ". Check those columns.");
+                    "every row lacks something: " + context.faults().kinds() + ". Check those columns.");
         }
         return kept;
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
@@ -24,6 +25,10 @@ public final class RoleTable implements AutoCloseable {
     private final String key;
     private final Map<String, Object> mapping;
     private final Map<Long, Integer> formLines = new HashMap<>();
+    /** The faults of what is being read by {@link #attempt}; null outside it. */
+    private @Nullable List<RowFaults.Fault> pending;
+
+    private int rows;
 
     /**
      * @param roles a record whose keys are the roles, and whose values are the columns that the analysis names for them
@@ -51,7 +56,7 @@ public final class RoleTable implements AutoCloseable {
         }
         table = TableReader.open(new TableSource(file, source.sheet()), expected);
         context.columnsSeen().addAll(table.header());
-        answers = new AnswerReader(table, context);
+        answers = new AnswerReader(this, context);
     }
 
     /** The columns that the analysis names for a role. */
@@ -103,8 +108,11 @@ public final class RoleTable implements AutoCloseable {
         String joined = "";
         for (Column column : columns) {
             if (table.text(column).isEmpty() || (table.isMissing(column) && columns.size() == 1)) {
-                throw table.fault(
-                        column, "this is missing. Every row needs a value here: fill it in, or remove the row.");
+                flag(
+                        "no " + Labels.quoted(column.name()),
+                        column,
+                        "this is missing. Every row needs a value here: fill it in, or remove the row.");
+                return "";
             }
             String part = Labels.key(table.text(column));
             joined = joined.isEmpty() ? part : joined + " / " + part;
@@ -118,13 +126,56 @@ public final class RoleTable implements AutoCloseable {
         Integer earlier = number == AnswerReader.UNKNOWN
                 ? null
                 : formLines.putIfAbsent((long) interview << Integer.SIZE | number, table.line());
-        if (earlier == null) {
-            return number;
+        if (earlier != null) {
+            flag(
+                    "a number that comes twice on the form",
+                    column,
+                    "this interview's person " + number + " is also at " + table.place(earlier)
+                            + ". Remove the copy, or correct the number.");
         }
-        throw table.fault(
-                column,
-                "this interview's person " + number + " is also at " + table.place(earlier)
-                        + ". Remove the copy, or correct the number.");
+        return number;
+    }
+
+    /**
+     * Reads one person, death or the like from the current row; empty if it has a fault. Meanwhile {@link #answers}
+     * and {@link #flag} gather faults instead of throwing, and an answer at fault reads as unknown.
+     *
+     * @param units what is dropped, in the plural, as "siblings"
+     */
+    public <T> Optional<T> attempt(String units, Supplier<T> reader) {
+        List<RowFaults.Fault> faults = new ArrayList<>();
+        T value = gathering(faults, reader);
+        if (faults.isEmpty()) return Optional.of(value);
+        if (faults.stream().filter(context.faults()::add).count() > 0) {
+            context.faults().drop(units, faults.get(0).kind());
+        }
+        return Optional.empty();
+    }
+
+    <T> T gathering(List<RowFaults.Fault> faults, Supplier<T> reader) {
+        List<RowFaults.Fault> outer = pending;
+        pending = faults;
+        try {
+            return reader.get();
+        } finally {
+            pending = outer;
+        }
+    }
+
+    /**
+     * A fault in the current row, in a cell or (with no column) in the whole. Outside {@link #attempt} it is thrown.
+     *
+     * @param kind completes "rows with", as "a death before the birth"
+     */
+    public void flag(String kind, @Nullable Column column, String problem) {
+        flag(kind, column, "", column == null ? fault(problem) : table.fault(column, problem));
+    }
+
+    /** A fault that names a key is the analysis's and not the row's, so dropping the row would not mend it. */
+    void flag(String kind, @Nullable Column column, String cell, InputException fault) {
+        if (pending == null || fault.key() != null) throw fault;
+        pending.add(new RowFaults.Fault(
+                table.name(), table.line(), column == null ? "" : column.name(), cell, kind, fault.problem()));
     }
 
     public InputException fault(String problem) {
@@ -133,8 +184,10 @@ public final class RoleTable implements AutoCloseable {
 
     public boolean next() {
         if (table.next()) {
+            rows++;
             return true;
         }
+        context.faults().counted(table.name(), rows);
         table.notes().forEach(context.reading()::note);
         answers.warnOfUndeclaredCodes();
         return false;

@@ -28,7 +28,8 @@ public record SurveyContext(
         Methods methods,
         ReadingLog reading,
         Levels levels,
-        Set<String> columnsSeen) {
+        Set<String> columnsSeen,
+        RowFaults faults) {
 
     public InputException fault(String key, String problem) {
         return InputException.atKey(prefix + key, problem);
