@@ -46,6 +46,7 @@ public final class Capacity {
         if (request.clusters() == 0) {
             return;
         }
+        faults.check(Strata.Rule.of(request.section(), request.selection())::requireUrbanStrata);
         int fewest = request.fitted() ? 2 : request.clusters();
         double oneEach = fewest * available / households;
         if (oneEach > HOUSEHOLD_MARGIN * wanted) {

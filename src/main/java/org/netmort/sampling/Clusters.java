@@ -15,8 +15,8 @@ public final class Clusters implements Sampler {
     /** Each household's first row, and then their number. */
     private final int[] firstRow;
 
-    Clusters(SampleRequest request, Strata.Rule strata, Population population, Frame frame, Response response) {
-        households = new Households(request, strata, population, frame);
+    Clusters(SampleRequest request, Population population, Frame frame, Response response) {
+        households = new Households(request, population, frame);
         this.response = response;
         village = population.people().village();
         persons = frame.persons();

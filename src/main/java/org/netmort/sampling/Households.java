@@ -15,8 +15,8 @@ import org.netmort.world.population.Frame;
 import org.netmort.world.population.Population;
 
 /**
- * A stratified two-stage sample of households: villages by their number of households, systematically in a random order,
- * then an equal take from each. A village that is hit twice holds two clusters, which share no household.
+ * A stratified two-stage sample of households: villages by their listed number of households, systematically in a random
+ * order, then a take from each. A village that is hit twice holds two clusters, which share no household.
  */
 final class Households implements Sampler {
     /** A number of clusters shared between strata, with each stratum's villages' expected hits. */
@@ -28,6 +28,11 @@ final class Households implements Sampler {
     /** Each village's lived-in households; none where no team can go. */
     private final Groups homes;
 
+    /** The sizes by which villages are drawn. */
+    private final double[] listed;
+    /** A village's take is the average one times a uniform number within this of 1. */
+    private final double takeSpread;
+
     private final Layout layout;
     private final int[] stratumOfCluster;
     /** The households in a cluster, on average, where its village has enough. */
@@ -35,9 +40,10 @@ final class Households implements Sampler {
 
     private final double[] chanceInVillage;
 
-    Households(SampleRequest request, Strata.Rule rule, Population population, Frame frame) {
+    Households(SampleRequest request, Population population, Frame frame) {
         this.request = request;
-        this.rule = rule;
+        rule = Strata.Rule.of(request.section(), request.selection());
+        takeSpread = Math.sqrt(3) * request.selection().takeCv();
         this.population = population;
         int villages = population.geography().villages();
         homes = Groups.join(IntStream.range(0, villages)
@@ -49,6 +55,7 @@ final class Households implements Sampler {
         if (homes.items().length == 0) {
             throw InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.");
         }
+        listed = listedSizes();
         double[] yields = IntStream.range(0, villages)
                 .mapToDouble(v -> request.countsHouseholds()
                         ? homes.size(v)
@@ -60,6 +67,17 @@ final class Households implements Sampler {
                 .toArray();
         take = solveTake(yields);
         chanceInVillage = chances(layout, take);
+    }
+
+    /** The list is the population's, so surveys that use it share its errors. */
+    private double[] listedSizes() {
+        double[] errors = population
+                .geography()
+                .multipliers(
+                        request.selection().listedSizeCv(), population.seed().at("listed-sizes"));
+        return IntStream.range(0, errors.length)
+                .mapToDouble(v -> homes.size(v) * errors[v])
+                .toArray();
     }
 
     /** The most clusters that the request allows, with at least one household in each. */
@@ -85,10 +103,10 @@ final class Households implements Sampler {
         Arrays.setAll(hits, s -> {
             double perHousehold = (double) clusters[s]
                     / Arrays.stream(strata.villages().members(s))
-                            .map(homes::size)
+                            .mapToDouble(v -> listed[v])
                             .sum();
             return Arrays.stream(strata.villages().members(s))
-                    .mapToDouble(v -> perHousehold * homes.size(v))
+                    .mapToDouble(v -> perHousehold * listed[v])
                     .toArray();
         });
         return new Layout(count, strata, clusters, hits);
@@ -103,7 +121,7 @@ final class Households implements Sampler {
 
     private double solveTake(double[] yieldOfVillage) {
         double largest =
-                IntStream.range(0, homes.count()).map(homes::size).max().orElseThrow();
+                IntStream.range(0, homes.count()).map(homes::size).max().orElseThrow() / (1 - takeSpread);
         double most = expected(layout, largest, yieldOfVillage);
         if (most < request.units()) {
             throw InputException.atKey(
@@ -126,16 +144,27 @@ final class Households implements Sampler {
                 double fewer = Math.floor(hits[s][k]);
                 double more = hits[s][k] - fewer;
                 double share = size / homes.size(village);
-                chances[village] = (1 - more) * Math.min(1, fewer * share) + more * Math.min(1, (fewer + 1) * share);
+                chances[village] = (1 - more) * taken(fewer * share) + more * taken((fewer + 1) * share);
             }
         }
         return chances;
+    }
+
+    /** The mean share of a village's households that is taken, when this share is sought on average. */
+    private double taken(double sought) {
+        double least = sought * (1 - takeSpread);
+        double most = sought * (1 + takeSpread);
+        if (most <= 1 || least >= 1) {
+            return Math.min(1, sought);
+        }
+        return sought - (most - 1) * (most - 1) / (2 * (most - least));
     }
 
     /** The sample's rows are households. */
     @Override
     public Sample draw(Seed seed) {
         UniformRandomProvider random = seed.stream();
+        Seed efforts = seed.at("takes");
         double[][] hits = layout.hits;
         int[] clusters = layout.clusters;
         Ints drawn = new Ints();
@@ -147,7 +176,8 @@ final class Households implements Sampler {
                     to++;
                 }
                 int village = layout.strata.villages().get(s, hit[from]);
-                int count = Math.min(homes.size(village), RandomDraws.round((to - from) * take, random));
+                double effort = 1 + takeSpread * (2 * efforts.uniform(village) - 1);
+                int count = Math.min(homes.size(village), RandomDraws.round((to - from) * take * effort, random));
                 int[] picked = ArraySampler.shuffle(random, RandomDraws.distinct(count, homes.size(village), random));
                 for (int k = 0; k < count; k++) {
                     drawn.add(homes.get(village, picked[k]));

@@ -49,7 +49,10 @@ final class QuotaDesign implements SamplingDesign {
     @Override
     public void check(SurveySpec spec, double frame, Capacity capacity) {
         capacity.require(request(spec), frame);
-        capacity.requireStrata(new Strata.Rule(SurveySpec.Strata.REGION, spec.allocation(), 1), spec.respondents());
+        capacity.requireStrata(
+                new Strata.Rule(
+                        "survey", SurveySpec.Strata.REGION, spec.selection().allocation(), 1, 0),
+                spec.respondents());
     }
 
     @Override
@@ -89,7 +92,8 @@ final class QuotaDesign implements SamplingDesign {
                     .toList());
             places = Strata.allocate(
                     IntStream.range(0, cells.count())
-                            .mapToDouble(c -> spec.allocation() == SurveySpec.Allocation.EQUAL ? 1 : cells.size(c))
+                            .mapToDouble(c ->
+                                    spec.selection().allocation() == SurveySpec.Allocation.EQUAL ? 1 : cells.size(c))
                             .toArray(),
                     spec.respondents(),
                     KEY);

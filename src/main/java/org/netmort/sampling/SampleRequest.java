@@ -15,7 +15,18 @@ import org.netmort.world.population.Population;
  * @param clusters 0 if people are sampled one by one
  * @param fitted whether the clusters were left unwritten, and so may be fewer
  */
-public record SampleRequest(String section, int units, boolean countsHouseholds, int clusters, boolean fitted) {
+public record SampleRequest(
+        String section, int units, boolean countsHouseholds, int clusters, boolean fitted, Selection selection) {
+    /** One that is spread evenly. */
+    public SampleRequest(String section, int units, boolean countsHouseholds, int clusters, boolean fitted) {
+        this(section, units, countsHouseholds, clusters, fitted, Selection.EVEN);
+    }
+
+    /** The same size, spread as the section's keys say. */
+    public SampleRequest selected(Selection keys) {
+        return new SampleRequest(section, units, countsHouseholds, clusters, fitted, keys);
+    }
+
     /** A two-stage sample of so many interviews, in the clusters written or else up to the usual number. */
     public static SampleRequest interviews(String section, int respondents, @Nullable Integer clusters, int usual) {
         return new SampleRequest(section, respondents, false, clusters == null ? usual : clusters, clusters == null);
@@ -26,9 +37,9 @@ public record SampleRequest(String section, int units, boolean countsHouseholds,
         return new SampleRequest(section, households, true, clusters == null ? usual : clusters, clusters == null);
     }
 
-    /** Draws it in two stages with the usual strata. Everybody on the frame answers. */
+    /** Draws it in two stages. Everybody on the frame answers. */
     public Clusters twoStage(Population population, Frame frame) {
-        return new Clusters(this, Strata.Rule.USUAL, population, frame, new Response(ByCell.of(1), population, frame));
+        return new Clusters(this, population, frame, new Response(ByCell.of(1), population, frame));
     }
 
     public String unitsKey() {

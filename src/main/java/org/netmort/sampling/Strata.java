@@ -2,8 +2,11 @@ package org.netmort.sampling;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Groups;
 import org.netmort.world.population.Geography;
@@ -11,24 +14,29 @@ import org.netmort.world.population.Geography;
 /** Villages grouped into strata, with the share of the sample that each is given. */
 record Strata(Groups villages, double[] shares) {
     /** How to stratify, and how to share the sample. */
-    record Rule(SurveySpec.Strata kind, SurveySpec.Allocation allocation, double urbanOversampling) {
-        static final Rule USUAL = new Rule(SurveySpec.Strata.AUTO, SurveySpec.Allocation.PROPORTIONAL, 1);
-        static final Rule NONE = new Rule(SurveySpec.Strata.NONE, SurveySpec.Allocation.PROPORTIONAL, 1);
+    record Rule(
+            String section,
+            SurveySpec.Strata kind,
+            SurveySpec.Allocation allocation,
+            double urbanOversampling,
+            double allocationCv) {
+        static final Rule NONE = new Rule("survey", SurveySpec.Strata.NONE, SurveySpec.Allocation.PROPORTIONAL, 1, 0);
 
-        static Rule of(SurveySpec spec) {
-            return new Rule(spec.strata(), spec.allocation(), spec.urbanOversampling());
+        static Rule of(String section, Selection keys) {
+            return new Rule(section, keys.strata(), keys.allocation(), keys.urbanOversampling(), keys.allocationCv());
         }
 
         void requireUrbanStrata() {
             if (urbanOversampling != 1 && (kind == SurveySpec.Strata.REGION || kind == SurveySpec.Strata.NONE)) {
                 throw InputException.atKey(
-                        "survey.urban_oversampling",
-                        "this needs urban strata. Set survey.strata to urban or region-urban.");
+                        section + ".urban_oversampling",
+                        "this needs urban strata. Set " + section + ".strata to urban or region-urban.");
             }
         }
     }
 
     private static final int UNITS_PER_STRATUM = 4;
+    private static final double STEEPEST = 50;
 
     /** The strata for a sample of so many units. A village of size 0 is in none. */
     static Strata of(Rule rule, int units, Geography geography, IntToDoubleFunction sizeOfVillage) {
@@ -46,15 +54,42 @@ record Strata(Groups villages, double[] shares) {
                                 + (byUrban && geography.urban()[v] ? 1 : 0));
         int[] kept =
                 IntStream.range(0, all.count()).filter(s -> all.size(s) > 0).toArray();
-        double[] shares = Arrays.stream(kept)
-                .mapToDouble(s -> (s % 2 == 1 ? rule.urbanOversampling : 1)
-                        * (rule.allocation == SurveySpec.Allocation.EQUAL
-                                ? 1
-                                : Arrays.stream(all.members(s))
-                                        .mapToDouble(sizeOfVillage)
-                                        .sum()))
+        double[] sizes = Arrays.stream(kept)
+                .mapToDouble(s ->
+                        Arrays.stream(all.members(s)).mapToDouble(sizeOfVillage).sum())
                 .toArray();
+        double[] shares = samplingRates(sizes, rule.allocationCv);
+        Arrays.setAll(
+                shares,
+                k -> shares[k]
+                        * (kept[k] % 2 == 1 ? rule.urbanOversampling : 1)
+                        * (rule.allocation == SurveySpec.Allocation.EQUAL ? 1 : sizes[k]));
         return new Strata(Groups.join(Arrays.stream(kept).mapToObj(all::members).toList()), shares);
+    }
+
+    /** Rates that fall by a fixed ratio from each stratum to the next larger, so steeply that the weights have this spread. */
+    private static double[] samplingRates(double[] sizes, double cv) {
+        double total = Arrays.stream(sizes).sum();
+        long[] smaller = Arrays.stream(sizes)
+                .mapToLong(size ->
+                        Arrays.stream(sizes).filter(other -> other < size).count())
+                .toArray();
+        DoubleFunction<double[]> rates = slope -> Arrays.stream(smaller)
+                .mapToDouble(rank -> StrictMath.exp(-slope * rank / sizes.length))
+                .toArray();
+        // Over a sample, one plus the weights' squared cv is the population's mean rate times its mean weight.
+        UnivariateFunction excess = slope -> {
+            double[] tried = rates.apply(slope);
+            double rate = 0;
+            double weight = 0;
+            for (int s = 0; s < sizes.length; s++) {
+                rate += sizes[s] / total * tried[s];
+                weight += sizes[s] / total / tried[s];
+            }
+            return rate * weight - 1 - cv * cv;
+        };
+        boolean solvable = cv > 0 && excess.value(0) < 0 && excess.value(STEEPEST) > 0;
+        return rates.apply(solvable ? new BrentSolver(1e-9).solve(200, excess, 0, STEEPEST) : 0);
     }
 
     private static SurveySpec.Strata finest(Rule rule, int units, int regions) {

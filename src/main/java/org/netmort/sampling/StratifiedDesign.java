@@ -19,11 +19,11 @@ import org.netmort.world.population.Population;
 class StratifiedDesign implements SamplingDesign {
     @Override
     public Set<String> keys() {
-        return Set.of("respondents", "strata", "allocation", "urban_oversampling");
+        return Set.of("respondents", "strata", "allocation", "urban_oversampling", "allocation_cv");
     }
 
     Strata.Rule strata(SurveySpec spec) {
-        return Strata.Rule.of(spec);
+        return Strata.Rule.of("survey", spec.selection());
     }
 
     @Override

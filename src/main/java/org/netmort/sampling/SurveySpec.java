@@ -32,19 +32,7 @@ public record SurveySpec(
         @Nullable
         Integer clusters,
 
-        @Key(
-                doc =
-                        "Stratified and two-stage: the strata. Auto takes the finest that leave about four clusters to each.",
-                def = "auto")
-        Strata strata,
-
-        @Key(
-                doc = "How the sample is shared between strata, or between quota cells of sex and region.",
-                def = "proportional")
-        Allocation allocation,
-
-        @Key(doc = "Multiplies the allocation of urban strata.", def = "1", min = 0.05, max = 20)
-        double urbanOversampling,
+        @Key(doc = "", inline = true) Selection selection,
 
         @Key(
                 doc =
@@ -151,7 +139,7 @@ public record SurveySpec(
         return design.reads(key)
                 && switch (key) {
                     case "respondents" -> households == null;
-                    case "allocation" -> !design.reads("strata") || strata != Strata.NONE;
+                    case "allocation", "allocation_cv" -> !design.reads("strata") || selection.strata() != Strata.NONE;
                     default -> true;
                 };
     }

@@ -11,7 +11,16 @@ final class TwoStageDesign implements SamplingDesign {
 
     @Override
     public Set<String> keys() {
-        return Set.of("respondents", "households", "clusters", "strata", "allocation", "urban_oversampling");
+        return Set.of(
+                "respondents",
+                "households",
+                "clusters",
+                "strata",
+                "allocation",
+                "urban_oversampling",
+                "allocation_cv",
+                "listed_size_cv",
+                "take_cv");
     }
 
     @Override
@@ -19,13 +28,17 @@ final class TwoStageDesign implements SamplingDesign {
         Integer households = spec.households();
         return households == null
                 ? SampleRequest.interviews("survey", spec.respondents(), spec.clusters(), USUAL_CLUSTERS)
-                : SampleRequest.households("survey", households, spec.clusters(), USUAL_CLUSTERS);
+                        .selected(spec.selection())
+                : SampleRequest.households("survey", households, spec.clusters(), USUAL_CLUSTERS)
+                        .selected(spec.selection());
     }
 
     @Override
     public void check(SurveySpec spec, double frame, Capacity capacity) {
         capacity.require(request(spec), frame);
-        capacity.requireStrata(Strata.Rule.of(spec), Math.min(request(spec).clusters(), spec.respondents() / 10));
+        capacity.requireStrata(
+                Strata.Rule.of("survey", spec.selection()),
+                Math.min(request(spec).clusters(), spec.respondents() / 10));
     }
 
     @Override
@@ -36,6 +49,6 @@ final class TwoStageDesign implements SamplingDesign {
     @Override
     public Sampler sampler(SurveySpec spec, Population population, Frame frame, Supplier<int[]> interviewDays) {
         Response response = new Response(spec.responseRate(), population, frame);
-        return new Clusters(request(spec), Strata.Rule.of(spec), population, frame, response);
+        return new Clusters(request(spec), population, frame, response);
     }
 }

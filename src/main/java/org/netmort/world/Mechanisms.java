@@ -57,6 +57,22 @@ public record Mechanisms(
                 max = 1)
         double knownSizeExponent,
 
+        @Key(
+                doc =
+                        "Some respondents overcount all known populations and others undercount them. This is the coefficient of variation of their factors, whose mean is 1.",
+                def = "0",
+                min = 0,
+                max = 1.5)
+        double knownCountCv,
+
+        @Key(
+                doc =
+                        "The share of answers over 5 about a known population that are rounded to a multiple of 5, or of 10 from 20. They are right on average.",
+                def = "0",
+                min = 0,
+                max = 1)
+        double knownHeaping,
+
         @Key(doc = "The most that an answer about one known population counts for.", min = 1, max = 30_000) @Nullable
         Integer topCode,
 

@@ -70,7 +70,9 @@ class DesignsTest {
                 "{clusters: 40, respondents: 1000}",
                 "{clusters: 60, allocation: equal, urban_oversampling: 3, response_rate: {15: 0.6, 35: 0.9}}",
                 "{clusters: 300, respondents: 12000}",
-                "{clusters: 20, respondents: 3000}"
+                "{clusters: 20, respondents: 3000}",
+                "{clusters: 60, allocation_cv: 0.5, listed_size_cv: 0.8, take_cv: 0.5}",
+                "{clusters: 40, respondents: 5000, listed_size_cv: 1, take_cv: 0.55}"
             })
     void weightedTotalsAreUnbiased(String survey) {
         assertMean(
@@ -124,6 +126,35 @@ class DesignsTest {
                                 .average()
                                 .orElseThrow()
                         + 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "design: stratified, allocation_cv",
+                "strata: none, clusters: 20, respondents: 100, listed_size_cv"
+            })
+    void weightsVaryAsMuchAsAsked(String key) {
+        Sampler sampler = sampler("{" + key + ": 0.5}");
+        double size =
+                IntStream.range(0, FRAME.size()).mapToDouble(sampler::chance).sum();
+        double squares =
+                IntStream.range(0, FRAME.size()).mapToDouble(sampler::weight).sum();
+        assertThat(Math.sqrt(size * squares / FRAME.size() / FRAME.size() - 1)).isCloseTo(0.5, within(0.03));
+    }
+
+    @Test
+    void takesVaryAsMuchAsAsked() {
+        int[] cluster = sampler("{clusters: 50, households: 1000, take_cv: 0.4}")
+                .households()
+                .draw(new Seed(1))
+                .design()
+                .cluster();
+        SummaryStatistics takes = new SummaryStatistics();
+        IntStream.range(0, 50)
+                .forEach(c -> takes.addValue(
+                        (double) Arrays.stream(cluster).filter(own -> own == c).count()));
+        assertThat(takes.getStandardDeviation() / takes.getMean()).isCloseTo(0.4, within(0.12));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.netmort.instrument.World;
 import org.netmort.sampling.Clusters;
 import org.netmort.sampling.SampleRequest;
 import org.netmort.sampling.Sampler;
+import org.netmort.sampling.Selection;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.world.network.NetworkSpec;
@@ -43,7 +44,9 @@ public final class HouseholdInstrument implements Instrument {
                     doc =
                             "Whether rosters date each event. Without dates, anyone with an event counts for half the period.",
                     def = "true")
-            boolean dates) {}
+            boolean dates,
+
+            @Key(doc = "", inline = true) Selection selection) {}
 
     private static Optional<HouseholdSurvey> own(SimulationSpec spec) {
         return Optional.ofNullable(spec.keys(ScenarioKeys.class).householdSurvey());
@@ -78,7 +81,8 @@ public final class HouseholdInstrument implements Instrument {
     @Override
     public Optional<SampleRequest> ownSample(SimulationSpec spec) {
         return own(spec)
-                .map(own -> SampleRequest.households("survey.household_survey", own.households, own.clusters, 30));
+                .map(own -> SampleRequest.households("survey.household_survey", own.households, own.clusters, 30)
+                        .selected(own.selection));
     }
 
     @Override

@@ -97,7 +97,14 @@ public final class NetworkInstrument implements Instrument {
                 Effect.ofDials(ties || counted, any, spec, "true_positive_rate", "precision", "reporting_ratio"),
                 Effect.ofMechanisms(ties, tied, spec, "illness_withdrawal", "frailty_degree", "recent_contact"),
                 Effect.ofMechanisms(
-                        ties, tied, spec, "known_size_exponent", "top_code", "by_instrument.probed_networks"),
+                        ties,
+                        tied,
+                        spec,
+                        "known_size_exponent",
+                        "known_count_cv",
+                        "known_heaping",
+                        "top_code",
+                        "by_instrument.probed_networks"),
                 Effect.ofMechanisms(ties || counted, any, spec, "max_deaths"),
                 new Effect(
                         ties || counted,

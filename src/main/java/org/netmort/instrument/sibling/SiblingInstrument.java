@@ -16,6 +16,7 @@ import org.netmort.instrument.SimulationCost;
 import org.netmort.instrument.SimulationSpec;
 import org.netmort.instrument.World;
 import org.netmort.sampling.SampleRequest;
+import org.netmort.sampling.Selection;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.world.network.NetworkSpec;
@@ -48,7 +49,9 @@ public final class SiblingInstrument implements Instrument {
                     doc =
                             "Who can be interviewed. Any key written here replaces the whole default, so give sexes and ages together.",
                     def = "{sexes: [female], female_age_to: 50}")
-            FrameSpec frame) {}
+            FrameSpec frame,
+
+            @Key(doc = "", inline = true) Selection selection) {}
 
     private static Optional<SiblingSurvey> own(SimulationSpec spec) {
         return Optional.ofNullable(spec.keys(ScenarioKeys.class).siblingSurvey());
@@ -100,7 +103,9 @@ public final class SiblingInstrument implements Instrument {
 
     @Override
     public Optional<SampleRequest> ownSample(SimulationSpec spec) {
-        return own(spec).map(own -> SampleRequest.interviews(SECTION, own.respondents, own.clusters, 492));
+        return own(spec)
+                .map(own -> SampleRequest.interviews(SECTION, own.respondents, own.clusters, 492)
+                        .selected(own.selection));
     }
 
     @Override

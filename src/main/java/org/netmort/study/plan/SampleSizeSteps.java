@@ -5,6 +5,7 @@ import static org.netmort.core.Lists.mapped;
 import java.util.Arrays;
 import java.util.List;
 import org.netmort.sampling.SampleRequest;
+import org.netmort.sampling.SurveySpec;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.testbed.Census;
@@ -39,7 +40,8 @@ record SampleSizeSteps(Kind kind, int stride, int first, int start, int availabl
         if (!plan.clusters().isEmpty()) {
             return mapped(plan.clusters(), clusters -> of(Kind.TAKE, clusters, leastTake, source, plan));
         }
-        int strata = source.isMain() ? scenario.survey().strata().needed(regions) : 1;
+        SurveySpec.Strata asked = written.selection().strata();
+        int strata = source.isMain() || asked != SurveySpec.Strata.AUTO ? asked.needed(regions) : 1;
         double own = Math.max(leastTake, (double) written.units() / written.clusters());
         List<Integer> takes = !plan.perCluster().isEmpty()
                 ? plan.perCluster()

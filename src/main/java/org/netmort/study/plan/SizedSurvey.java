@@ -33,7 +33,8 @@ record SizedSurvey(SampleRequest written, boolean isMain, int available) {
         // With neither a sample of its own nor a place in the interview, it is asked of the households visited.
         if (!instrument.inMainSurvey(scenario.simulation()) && !main.countsHouseholds()) {
             int households = (int) ((long) main.units() * people.households() / people.onFrame());
-            main = new SampleRequest(main.section(), households, true, main.clusters(), main.fitted());
+            main = new SampleRequest(
+                    main.section(), households, true, main.clusters(), main.fitted(), main.selection());
         }
         return new SizedSurvey(main, true, main.countsHouseholds() ? people.households() : people.onFrame());
     }

@@ -28,6 +28,9 @@ final class IdleKeys {
             ofDesign("strata"),
             ofDesign("allocation"),
             ofDesign("urban_oversampling"),
+            ofDesign("allocation_cv"),
+            ofDesign("listed_size_cv"),
+            ofDesign("take_cv"),
             ofMainSurvey("response_rate"),
             new Rule(
                     "violations.weight_error.correlation",

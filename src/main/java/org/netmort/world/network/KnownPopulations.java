@@ -3,6 +3,7 @@ package org.netmort.world.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -42,7 +43,8 @@ public record KnownPopulations(List<KnownPopulation> groups, int[] memberships) 
                         Math.max(1, Math.rint(group.size() * scale)),
                         group.sex(),
                         group.ageFrom(),
-                        group.ageTo()))
+                        group.ageTo(),
+                        group.clustering()))
                 .toList();
     }
 
@@ -78,10 +80,15 @@ public record KnownPopulations(List<KnownPopulation> groups, int[] memberships) 
             KnownSpec.Group group = groups.get(g);
             int size = (int) group.size();
             boolean anyone = group.sex() == null && group.ageFrom() == 0 && group.ageTo() == null;
-            if (lean == null && anyone && spec.clustering().equals(RWANDA.clustering())) {
+            KnownSpec.Clustering clustering = new KnownSpec.Clustering(
+                    Objects.requireNonNullElse(
+                            group.clustering(), spec.clustering().place()),
+                    spec.clustering().age(),
+                    spec.clustering().sex());
+            if (lean == null && anyone && clustering.equals(RWANDA.clustering())) {
                 return RandomDraws.distinct(size, candidates.length, random);
             }
-            double[] weights = weights(group, spec.clustering(), population, candidates, random);
+            double[] weights = weights(group, clustering, population, candidates, random);
             if (lean != null) {
                 Arrays.setAll(weights, i -> weights[i] * lean[i]);
             }

@@ -51,7 +51,11 @@ public record KnownSpec(
             int ageFrom,
 
             @Key(doc = "The age from which nobody is a member.", min = 1, max = 120) @Nullable
-            Integer ageTo) {
+            Integer ageTo,
+
+            @Key(doc = "How unevenly it is spread between villages, in place of clustering.place.", min = 0, max = 3)
+            @Nullable
+            Double clustering) {
         public Group {
             KeyRules.ages(ageFrom, ageTo, "age_to");
         }

@@ -30,6 +30,14 @@ public record NetworkSpec(
 
         @Key(
                 doc =
+                        "Mixing: the coefficient of variation of sociability between villages, on top of degree_cv. Default: 0.",
+                min = 0,
+                max = 1)
+        @Nullable
+        Double villageDegreeCv,
+
+        @Key(
+                doc =
                         "Mixing: relative degree by age and sex. Default: low in childhood, highest at 35 to 54, and a tenth higher for men.",
                 min = 0.05,
                 max = 20)
@@ -155,6 +163,7 @@ public record NetworkSpec(
                 "mean_degree",
                 "the mixing and generated graph models");
         KeyRules.onlyFor(mixing, degreeCv, "degree_cv", "the mixing model");
+        KeyRules.onlyFor(mixing, villageDegreeCv, "village_degree_cv", "the mixing model");
         KeyRules.onlyFor(mixing, degreeBy, "degree_by", "the mixing model");
         KeyRules.onlyFor(mixing, within, "within", "the mixing model");
         KeyRules.onlyFor(mixing, agePreference, "age_preference", "the mixing model");

@@ -14,7 +14,7 @@ import org.netmort.demography.Sex;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
-/** How many ties each person tends to have in a mixing network: lognormal, around a level set by sex and age. */
+/** How many ties each person tends to have in a mixing network: lognormal, around a level set by sex, age and village. */
 final class Sociability {
     private static final int STUBS_PER_PERSON = 8;
     private static final int MOST_STUBS = 50 * STUBS_PER_PERSON;
@@ -28,6 +28,7 @@ final class Sociability {
     /** Stubs for each unit of sociability, by district. */
     private final double[] scale;
 
+    private final double[] ofVillage;
     private final double[][] level = new double[2][Days.AGES];
     /** Not the network's own, so that a person who is sociable in one network is so in all. */
     private final Seed seed;
@@ -38,6 +39,9 @@ final class Sociability {
         this.population = population;
         logSd = RandomDraws.logSd(Objects.requireNonNullElse(spec.degreeCv(), 0.6));
         seed = population.seed().at("sociability");
+        ofVillage = population
+                .geography()
+                .multipliers(Objects.requireNonNullElse(spec.villageDegreeCv(), 0.0), seed.at("villages"));
         ByCell given = spec.degreeBy();
         for (Sex sex : Sex.values()) {
             Arrays.setAll(level[sex.code()], age -> given == null ? usual(sex, age) : given.at(sex, age));
@@ -64,6 +68,7 @@ final class Sociability {
     private double usual(int person) {
         People people = population.people();
         return level[people.sex()[person]][Math.min(Days.AGES - 1, people.age(person))]
+                * ofVillage[people.village()[person]]
                 * (frailtyDegree == 0 ? 1 : StrictMath.exp(frailtyDegree * people.frailty()[person]));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.core.compute.Ints;
+import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Seed;
 
 /**
@@ -15,6 +16,7 @@ import org.netmort.core.compute.Seed;
  * @param remoteness each village's rank, in (0, 1)
  * @param wealth the village's part of its people's wealth, standard normal
  * @param frailty likewise
+ * @param hazard what the village multiplies its people's hazard of death by, beside their traits
  * @param pull the village's relative size
  * @param districtStart the first village of each district, and then the number of villages
  */
@@ -25,6 +27,7 @@ public record Geography(
         double[] remoteness,
         double[] wealth,
         double[] frailty,
+        double[] hazard,
         double[] pull,
         int[] districtStart) {
     // Large enough to hold cousins, and small enough that its ties are tallied in the processor's cache.
@@ -59,7 +62,12 @@ public record Geography(
         double[] pull = Arrays.stream(ranks(count, v -> noise.sample()))
                 .map(rank -> 0.5 + rank)
                 .toArray();
-        return new Geography(spec.regions(), region, urban, remoteness, wealth, frailty, pull, districtStart.toArray());
+        double logSd = RandomDraws.logSd(spec.villageMortalityCv());
+        double[] hazard = Arrays.stream(normal(ranks(count, v -> noise.sample())))
+                .map(score -> StrictMath.exp(logSd * score))
+                .toArray();
+        return new Geography(
+                spec.regions(), region, urban, remoteness, wealth, frailty, hazard, pull, districtStart.toArray());
     }
 
     // Ranks in place of raw draws, so that even a few villages have the intended mean and spread.
@@ -75,6 +83,14 @@ public record Geography(
     private static double[] normal(double[] ranks) {
         return Arrays.stream(ranks)
                 .map(new NormalDistribution(null, 0, 1)::inverseCumulativeProbability)
+                .toArray();
+    }
+
+    /** A lognormal multiplier for each village, about 1 on average and unrelated to anything else about it. */
+    public double[] multipliers(double cv, Seed seed) {
+        double logSd = RandomDraws.logSd(cv);
+        return Arrays.stream(cv == 0 ? new double[villages()] : normal(ranks(villages(), seed::uniform)))
+                .map(score -> RandomDraws.multiplier(score, logSd))
                 .toArray();
     }
 

@@ -100,8 +100,9 @@ final class LifeHistories {
                 : lineage.exposed[mother];
         people.wealth()[person] = trait(person, spec.wealth(), geography.wealth(), lineage.wealthPassed);
         people.frailty()[person] = trait(person, spec.frailty(), geography.frailty(), lineage.frailtyPassed);
-        double risk = FastMath.exp(spec.frailty().effect() * people.frailty()[person]
-                - spec.wealth().effect() * people.wealth()[person]);
+        double risk = geography.hazard()[people.village()[person]]
+                * FastMath.exp(spec.frailty().effect() * people.frailty()[person]
+                        - spec.wealth().effect() * people.wealth()[person]);
         int death = death(person, largeFamily ? risk * spec.sibshipMortality() : risk);
         people.death()[person] = death < 0 ? death : People.ALIVE;
         if (death >= 0) {

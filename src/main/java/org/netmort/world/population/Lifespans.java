@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
+import org.netmort.core.compute.RandomDraws;
 
 /**
  * Ages at death under proportional hazards. The frail die first, which would lower the rates of the old, so the baseline is
@@ -66,7 +67,8 @@ final class Lifespans {
     private double solve(double target) {
         double wealth = spec.wealth().effect();
         double frailty = spec.frailty().effect();
-        double sd = Math.sqrt(wealth * wealth + frailty * frailty);
+        double village = RandomDraws.logSd(spec.villageMortalityCv());
+        double sd = Math.sqrt(wealth * wealth + frailty * frailty + village * village);
         double large = spec.largeFamilyBirths();
         return FastMath.exp(new BrentSolver(1e-14, 1e-12, 0)
                 .solve(

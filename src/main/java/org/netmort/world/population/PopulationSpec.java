@@ -84,6 +84,14 @@ public record PopulationSpec(
         Trait.Frailty frailty,
 
         @Key(
+                doc =
+                        "The coefficient of variation of the hazard of death between villages, beyond what wealth and frailty give. The overall level is kept.",
+                def = "0",
+                min = 0,
+                max = 1.5)
+        double villageMortalityCv,
+
+        @Key(
                 doc = "The hazard of death in the families of highly fertile mothers, over that in the others.",
                 def = "1",
                 min = 0.2,

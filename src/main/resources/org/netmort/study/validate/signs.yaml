@@ -180,6 +180,13 @@ rows:
   - set: {mechanisms.known_size_exponent: 1}
     effects:
       - {who: ties, must: rise, why: "Large groups lose more ties than small ones gain, so networks seem smaller."}
+  - set: {mechanisms.known_count_cv: 0.6}
+    effects:
+      - {who: ties, must: hold, why: Overcounts and undercounts cancel in the total of ties.}
+  - given: {known_populations.groups: [{name: many, size: 3000}]}
+    set: {mechanisms.known_heaping: 1}
+    effects:
+      - {who: ties, must: hold, why: Rounded answers are right on average.}
   - set: {mechanisms.top_code: 1}
     effects:
       - {who: ties, must: rise, why: Capped answers make networks seem smaller.}
@@ -237,6 +244,15 @@ rows:
     chance: deaths
     effects:
       - {who: ties, must: hold, why: "Each group leans its own way at random, so their sum hardly leans."}
+  - given: {known_populations.groups: [{name: many, size: 3000}]}
+    set: {known_populations.groups.1.clustering: 0.5}
+    chance: deaths
+    effects:
+      - {who: ties, must: hold, why: A member has as many ties in one village as in another.}
+  - set: {networks.meal.village_degree_cv: 0.5}
+    chance: deaths
+    effects:
+      - {who: ties, must: hold, why: The dead were as sociable as their neighbours.}
   - set: {known_populations.drawn_from: everyone}
     effects:
       - {who: ties, must: rise, why: "Children know fewer adults, so networks seem smaller."}
@@ -253,6 +269,17 @@ rows:
     of: bias
   - in: sampled
     set: {survey.design: two-stage, survey.clusters: 30, survey.strata: urban, survey.urban_oversampling: 3}
+    of: bias
+  - in: sampled
+    set:
+      survey.design: two-stage
+      survey.clusters: 40
+      survey.allocation_cv: 0.5
+      survey.listed_size_cv: 0.5
+      survey.take_cv: 0.5
+      survey.household_survey.allocation_cv: 0.5
+      survey.household_survey.listed_size_cv: 0.5
+      survey.household_survey.take_cv: 0.5
     of: bias
   - in: sampled
     set: {survey.design: quota}
@@ -283,6 +310,12 @@ rows:
       - {who: [ties, siblings, counted], must: fall, why: Those who saw the crisis seldom pass a hub.}
 
   # The population
+  - set: {population.village_mortality_cv: 0.4}
+    of: bias
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: A death is seen as well in one village as in another.}
+      - {who: siblings, must: be-free, why: "Siblings share a village, so more of the dead leave nobody to report them."}
   - in: [remote crisis, local ties]
     set: {population.unreachable.remotest: 0.3}
     of: bias
