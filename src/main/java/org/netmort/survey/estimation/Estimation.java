@@ -168,7 +168,7 @@ public final class Estimation {
         Set<String> unfed = new LinkedHashSet<>(methods.estimators());
         List<List<RowRecipe>> all = new ArrayList<>();
         for (Dataset dataset : datasets) {
-            EstimationInput source = new EstimationInput(dataset.survey(), methods, cells);
+            EstimationInput source = new EstimationInput(dataset.survey(), datasets, methods, cells);
             List<RowRecipe> rows = new ArrayList<>();
             for (String name : methods.estimators().isEmpty() ? known.keySet() : methods.estimators()) {
                 List<RowRecipe> own = requireNonNull(known.get(name)).rows(source);

@@ -25,6 +25,11 @@ public interface EstimatorDefinition {
     /** The answers that it works from. */
     Class<? extends AnswerSet> answers();
 
+    /** The answers that it also needs from a second sample, through {@link JoinedColumns}. */
+    default Optional<Class<? extends AnswerSet>> secondSample() {
+        return Optional.empty();
+    }
+
     /** One sentence for reports on what it does; empty for a user's own. */
     default String description() {
         return "";

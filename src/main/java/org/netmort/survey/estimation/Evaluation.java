@@ -3,18 +3,22 @@ package org.netmort.survey.estimation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.RowKey;
 import org.netmort.survey.Design;
 import org.netmort.survey.Methods;
+import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.Intervals.Interval;
 import org.netmort.survey.estimation.Intervals.Precision;
 import org.netmort.survey.estimation.ResampledEstimate.Counts;
+import org.netmort.survey.weighting.WeightingException;
 import org.netmort.survey.weighting.Weights;
 
 /** Works out the rows of one survey under one weighting. */
@@ -26,13 +30,29 @@ final class Evaluation {
     private final IdentityHashMap<RespondentColumns, Totals> totals = new IdentityHashMap<>();
     private final IdentityHashMap<RespondentColumns, double[][]> resampled = new IdentityHashMap<>();
     private final IdentityHashMap<RowRecipe.Direct, ResampledEstimate> shared = new IdentityHashMap<>();
+    private final IdentityHashMap<RespondentColumns, Integer> secondDegreesOfFreedom = new IdentityHashMap<>();
     private final @Nullable Intervals intervals;
     private final String whyNoInterval;
     /** Holds the resamples of a row that no other row needs, since fresh memory costs more than the arithmetic. */
     private final double[] scratch;
 
     /** With no seed there are point estimates only. */
-    Evaluation(Methods methods, Design design, Weights weights, List<RowRecipe> rows, @Nullable Seed seed) {
+    Evaluation(Methods methods, Design design, Weights weights, List<RowRecipe> rows, @Nullable Seed seed)
+            throws WeightingException {
+        this(
+                methods,
+                design,
+                weights,
+                seed,
+                rows.stream()
+                        .flatMap(row -> row.parts().stream())
+                        .map(RowRecipe.Direct::columns)
+                        .toList());
+    }
+
+    private Evaluation(
+            Methods methods, Design design, Weights weights, @Nullable Seed seed, List<RespondentColumns> wanted)
+            throws WeightingException {
         this.methods = methods;
         this.design = design;
         moments = weights.moments();
@@ -43,31 +63,58 @@ final class Evaluation {
         Bootstrap bootstrap =
                 seed == null || degreesOfFreedom == 0 ? null : new Bootstrap(design, weights, resamples, seed);
         scratch = new double[resamples];
-        List<RespondentColumns> order = new ArrayList<>();
-        for (RowRecipe row : rows) {
-            for (RowRecipe.Direct part : row.parts()) {
-                RespondentColumns columns = part.columns();
-                if (totals.containsKey(columns)) {
-                    continue;
-                }
-                ClusterTotals table = bootstrap == null ? null : bootstrap.emptyTable(columns);
-                totals.put(columns, Totals.of(columns, design.size(), weights, moments, table));
-                order.add(columns);
-                if (table != null) {
-                    byCluster.put(columns, table);
-                }
+        tally(wanted, weights, bootstrap);
+        intervals = bootstrap == null ? null : new Intervals(methods, bootstrap.firstFailure());
+        for (RespondentColumns each : wanted) {
+            if (each instanceof JoinedColumns joined && !totals.containsKey(joined)) {
+                join(joined, seed == null || bootstrap == null ? null : seed.at("second sample"));
             }
         }
-        if (bootstrap == null) {
-            intervals = null;
-            return;
+    }
+
+    private void tally(List<RespondentColumns> wanted, Weights weights, @Nullable Bootstrap bootstrap) {
+        List<RespondentColumns> order = new ArrayList<>();
+        for (RespondentColumns each : wanted) {
+            RespondentColumns columns = each instanceof JoinedColumns joined ? joined.first() : each;
+            if (totals.containsKey(columns)) {
+                continue;
+            }
+            ClusterTotals table = bootstrap == null ? null : bootstrap.emptyTable(columns);
+            totals.put(columns, Totals.of(columns, design.size(), weights, moments, table));
+            order.add(columns);
+            if (table != null) {
+                byCluster.put(columns, table);
+            }
         }
-        List<double[][]> results =
-                bootstrap.run(order.stream().map(byCluster::get).toList());
-        for (int i = 0; i < order.size(); i++) {
-            resampled.put(order.get(i), results.get(i));
+        if (bootstrap != null) {
+            List<double[][]> results =
+                    bootstrap.run(order.stream().map(byCluster::get).toList());
+            for (int i = 0; i < order.size(); i++) {
+                resampled.put(order.get(i), results.get(i));
+            }
         }
-        intervals = new Intervals(methods, bootstrap.firstFailure());
+    }
+
+    /** Sets a second sample's totals and resamples beside this one's. */
+    private void join(JoinedColumns columns, @Nullable Seed seed) throws WeightingException {
+        Survey survey = columns.sample().survey();
+        Weights weights = new Weights(survey, columns.sample().weightings().get(0));
+        Evaluation other = new Evaluation(methods, survey.design(), weights, seed, List.of(columns.second()));
+        totals.put(columns, totals(columns.first()).followedBy(other.totals(columns.second())));
+        secondDegreesOfFreedom.put(columns, ClusterDraws.degreesOfFreedom(survey.design()));
+        if (other.intervals != null) {
+            byCluster.put(columns, byCluster.get(columns.first()));
+            resampled.put(
+                    columns,
+                    Stream.of(resampled.get(columns.first()), other.resampled.get(columns.second()))
+                            .flatMap(Arrays::stream)
+                            .toArray(double[][]::new));
+        }
+    }
+
+    /** False without a bootstrap, or if a row's second sample has no two clusters. */
+    private boolean isResampled(RowRecipe row) {
+        return row.parts().stream().allMatch(part -> resampled.containsKey(part.columns()));
     }
 
     double effectiveSize() {
@@ -87,6 +134,7 @@ final class Evaluation {
         }
         ResampledEstimate series = series((RowRecipe.Direct) row, scratch);
         return finish(
+                row,
                 key,
                 series,
                 Double.NaN,
@@ -105,7 +153,7 @@ final class Evaluation {
         ResampledEstimate blend = Double.isNaN(theta.value())
                 ? ResampledEstimate.failed(counts, theta.note())
                 : ResampledEstimate.combine(theta.value(), first, 1 - theta.value(), second, counts, theta.note());
-        return finish(key, blend, theta.value(), maker -> {
+        return finish(row, key, blend, theta.value(), maker -> {
             Precision precision =
                     precision(row, theta.value() * first.estimate(), (1 - theta.value()) * second.estimate());
             if (methods.interval() == Methods.Interval.ADJUSTED_GAMMA) {
@@ -122,6 +170,7 @@ final class Evaluation {
         Counts counts = first.counts().plus(second.counts(), Integer::sum);
         ResampledEstimate difference = ResampledEstimate.combine(1, first, -1, second, counts, "");
         return finish(
+                row,
                 key,
                 difference,
                 Double.NaN,
@@ -168,24 +217,31 @@ final class Evaluation {
         return row.formula().at(imagined);
     }
 
-    /** Clusters less strata, of those whose respondents give a row its exposure or its deaths. */
+    /** Clusters less strata, of those whose respondents give a row its exposure or its deaths, or of a second sample if that has fewer. */
     private int degreesOfFreedom(List<RowRecipe.Direct> parts) {
         BitSet clusters = new BitSet();
+        int most = Integer.MAX_VALUE;
         for (RowRecipe.Direct part : parts) {
+            most = Math.min(most, secondDegreesOfFreedom.getOrDefault(part.columns(), most));
             ClusterTotals table = requireNonNull(byCluster.get(part.columns()));
             for (int column : part.exposure()) table.markClusters(column, clusters);
             for (int column : part.deaths()) table.markClusters(column, clusters);
         }
         // A row with one cluster in each of its strata still varies in the resamples.
-        return Math.max(1, ClusterDraws.degreesOfFreedom(design, clusters));
+        return Math.max(1, Math.min(most, ClusterDraws.degreesOfFreedom(design, clusters)));
     }
 
-    private Estimate finish(RowKey key, ResampledEstimate series, double theta, Function<Intervals, Interval> making) {
+    private Estimate finish(
+            RowRecipe row, RowKey key, ResampledEstimate series, double theta, Function<Intervals, Interval> making) {
         Interval interval;
         if (Double.isNaN(series.estimate())) {
             interval = Interval.none("");
+        } else if (intervals == null) {
+            interval = Interval.none(whyNoInterval);
         } else {
-            interval = intervals == null ? Interval.none(whyNoInterval) : making.apply(intervals);
+            interval = isResampled(row)
+                    ? making.apply(intervals)
+                    : Interval.none("No interval: no stratum of the second sample has two clusters to resample.");
         }
         Counts counts = series.counts();
         return new Estimate(
@@ -217,7 +273,7 @@ final class Evaluation {
             return ResampledEstimate.failed(counts, "The estimator gives no number for these answers.");
         }
         String remark = row.remark().on(sample);
-        if (intervals == null) {
+        if (intervals == null || !isResampled(row)) {
             return new ResampledEstimate(estimate, ResampledEstimate.NO_RESAMPLES, Double.NaN, counts, remark);
         }
         double ceiling = counts.deaths() == 0 ? ceiling(row, sample, intervals.deathsNotExcluded()) : Double.NaN;

@@ -1,6 +1,8 @@
 package org.netmort.survey.estimation;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.survey.weighting.ExactSums;
 import org.netmort.survey.weighting.Weights;
@@ -30,6 +32,19 @@ public record Totals(
         }
         return new Totals(
                 pass.sums.toArray(), pass.counts, pass.respondents, moments, pass.squaredFactors / pass.factors);
+    }
+
+    /** With a second sample's columns after these. The weights and factors described stay this sample's. */
+    Totals followedBy(Totals second) {
+        return new Totals(
+                DoubleStream.concat(Arrays.stream(weighted), Arrays.stream(second.weighted))
+                        .toArray(),
+                DoubleStream.concat(Arrays.stream(counts), Arrays.stream(second.counts))
+                        .toArray(),
+                IntStream.concat(Arrays.stream(respondents), Arrays.stream(second.respondents))
+                        .toArray(),
+                weights,
+                effectiveFactor);
     }
 
     /** The unweighted sum of a column, without the rounding error that fractions of a death leave. */
