@@ -15,7 +15,8 @@ final class CheckCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             completionCandidates = ScenarioCommand.Names.class,
-            description = "A scenario's or an analysis's YAML file, or the name of a bundled scenario.")
+            description =
+                    "A scenario's or an analysis's YAML file, the name of a bundled scenario, or a table for estimate or score.")
     String source = "";
 
     @Mixin

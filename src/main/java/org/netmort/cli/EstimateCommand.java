@@ -3,14 +3,22 @@ package org.netmort.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
+import org.netmort.core.compute.Workers;
 import org.netmort.core.folder.OutputFolder;
+import org.netmort.core.folder.Provenance;
+import org.netmort.study.estimate.AnalysisDraft;
 import org.netmort.study.estimate.AnalysisFile;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.LoadedAnalysis;
 import org.netmort.study.estimate.StartingScenario;
 import org.netmort.study.estimate.report.EstimateReport;
+import org.netmort.survey.files.BareFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -42,16 +50,38 @@ final class EstimateCommand extends FolderCommand {
 
     @Override
     public Integer call() throws IOException {
-        threads.count();
-        AnalysisFile file = AnalysisFile.of(source);
+        try (Workers workers = threads.workers()) {
+            AnalysisFile file = AnalysisFile.of(source);
+            Optional<BareFile> unknown = file.unknownTable();
+            if (unknown.isPresent()) {
+                throw new InputException(draft(unknown.get(), file.title()));
+            }
+            estimate(file, workers);
+        }
+        return Main.DONE;
+    }
+
+    /** Writes a draft of the table's analysis, and says what to do with it. */
+    private String draft(BareFile table, String title) throws IOException {
+        AnalysisDraft draft = new AnalysisDraft(table);
+        try (OutputFolder folder =
+                open(title + "-draft", Provenance.of("estimate").files(List.of(table.path())))) {
+            Files.writeString(folder.file(AnalysisDraft.FILE), draft.text(folder.path(), title));
+            folder.finish();
+            return draft.advice(folder.path().resolve(AnalysisDraft.FILE));
+        }
+    }
+
+    private void estimate(AnalysisFile file, Workers workers) throws IOException {
         note("Reading the survey's files.");
         LoadedAnalysis loaded = file.read(input.overrides(), input.plugins());
-
+        // Hashing a large file takes as long as the bootstrap.
+        Supplier<Findings> estimating = workers.alongside(() -> loaded.estimate(workers));
         try (OutputFolder folder = open(loaded.title(), file.provenance(loaded, input.jars))) {
             loaded.reading().designNotes().forEach(this::note);
             int resamples = loaded.analysis().methods().bootstrap();
             note(resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");
-            Findings findings = loaded.estimate();
+            Findings findings = estimating.get();
             EstimateReport report = new EstimateReport(findings);
             FindingsWriter.write(findings, folder.staging());
             Files.writeString(folder.file(StartingScenario.FILE), StartingScenario.of(findings));
@@ -64,6 +94,5 @@ final class EstimateCommand extends FolderCommand {
             out().println("The report is " + folder.path().resolve("report.html") + ", and every row is in "
                     + FindingsWriter.ESTIMATES + " beside it.");
         }
-        return Main.DONE;
     }
 }

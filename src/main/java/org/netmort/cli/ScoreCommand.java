@@ -1,12 +1,14 @@
 package org.netmort.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.page.Prose;
 import org.netmort.study.score.Score;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code netmort score}. */
@@ -20,14 +22,27 @@ import picocli.CommandLine.Parameters;
 final class ScoreCommand extends FolderCommand {
     @Parameters(
             paramLabel = "REPLICATES",
-            description = "A CSV, Excel or Stata file with one row for each estimate of each replicate.")
+            description = "A CSV, Excel, Stata or SPSS file with one row for each estimate of each replicate.")
     Path file = Path.of("");
+
+    @Option(names = "--by", paramLabel = "COLUMN", description = "Also groups the rows by this column. Repeatable.")
+    List<String> by = new ArrayList<>();
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "COLUMN",
+            description = "Passes over this column, though it looks like a method or a condition. Repeatable.")
+    List<String> ignore = new ArrayList<>();
 
     @Override
     public Integer call() {
-        Score score = Score.of(file);
+        Score score = Score.of(file, new Score.Grouping(by, ignore));
+        Provenance work = Provenance.of("score").files(List.of(file));
+        if (!by.isEmpty() || !ignore.isEmpty()) {
+            work = work.option("by", by).option("ignore", ignore);
+        }
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + "-score";
-        try (OutputFolder folder = open(name, Provenance.of("score").files(List.of(file)))) {
+        try (OutputFolder folder = open(name, work)) {
             score.write(folder.file("results.csv"));
             folder.finish();
             out().print(score.table().plainText());

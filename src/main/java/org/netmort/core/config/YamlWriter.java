@@ -49,6 +49,18 @@ public final class YamlWriter {
         return this;
     }
 
+    /** Adds one key with a remark beside it. With no value, it opens a section. */
+    public YamlWriter line(String indent, String key, String value, String remark) {
+        text.append(indent + key + ":" + (value.isEmpty() ? "" : " " + word(value)))
+                .append(remark.isEmpty() ? "\n" : "  # " + remark + "\n");
+        return this;
+    }
+
+    /** Adds a key as a comment, for the user to fill in. */
+    public YamlWriter blank(String indent, Field field) {
+        return line(indent + "# ", field.name(), "", field.key().doc());
+    }
+
     private void write(String indent, String key, JsonNode value) {
         String start = indent + word(key) + ":";
         String line = start + " " + flow(value);

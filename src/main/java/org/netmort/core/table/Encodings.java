@@ -65,6 +65,18 @@ public final class Encodings {
         return Optional.empty();
     }
 
+    /** Most large files are, and this is many times as quick as decoding them. */
+    private static boolean isAscii(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] block = new byte[1 << 16];
+            int bits = 0;
+            for (int count; bits >= 0 && (count = in.read(block)) > 0; ) {
+                for (int i = 0; i < count; i++) bits |= block[i];
+            }
+            return bits >= 0;
+        }
+    }
+
     /** Reads the whole file, because its only accent may be on its last line. */
     static Charset of(Path file) throws IOException {
         byte[] head;
@@ -74,6 +86,9 @@ public final class Encodings {
         Optional<Charset> wide = wide(head);
         if (wide.isPresent()) {
             return wide.get();
+        }
+        if (isAscii(file)) {
+            return StandardCharsets.UTF_8;
         }
         long decoded = 0;
         long failed = 0;

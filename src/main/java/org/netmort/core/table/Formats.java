@@ -54,6 +54,8 @@ final class Formats {
     }
 
     private static RowSource rows(TableSource table, Collection<String> expected) throws IOException {
+        KeptRows kept = table.kept();
+        if (kept != null) return kept.open();
         if (table.section() != null) return CsvRows.open(table, expected);
         Path file = table.file();
         byte[] head = head(file);

@@ -161,6 +161,7 @@ final class RowCursor implements AutoCloseable {
 
     List<String> notes() {
         List<String> notes = new ArrayList<>(List.of("read as " + source.description()));
+        notes.addAll(source.earlierNotes());
         if (titleRows > 0) notes.add("skipped " + counted(titleRows, "title") + " above the header");
         if (rowNames) notes.add("took each row's first cell for R's row name, since it has no heading");
         if (blankRows > 0) notes.add("skipped " + counted(blankRows, "blank"));

@@ -17,6 +17,11 @@ interface RowSource extends Closeable {
     /** How the file is being read, for the notes. */
     String description();
 
+    /** What was skipped when these rows were first read, if they have been. */
+    default List<String> earlierNotes() {
+        return List.of();
+    }
+
     /** The columns' names, where the format keeps them apart from its rows. */
     default List<String> names() {
         return List.of();

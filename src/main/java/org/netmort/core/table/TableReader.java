@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.netmort.core.InputException;
@@ -24,6 +25,8 @@ import org.netmort.core.Spelling;
 public final class TableReader implements AutoCloseable {
     private static final int MOST_LISTED = 5;
 
+    private final TableSource source;
+    private final Supplier<RowCursor> opener;
     private final RowCursor rows;
     private final Header header;
     private final NumberCells numbers;
@@ -33,7 +36,8 @@ public final class TableReader implements AutoCloseable {
     private final Set<String> withMonthsOnly = new LinkedHashSet<>();
 
     private TableReader(TableSource source, List<String> names, OptionalInt headerRows) {
-        Supplier<RowCursor> opener = () -> Formats.open(source, names, headerRows);
+        this.source = source;
+        opener = () -> Formats.open(source, names, headerRows);
         rows = opener.get();
         header = new Header(rows.header());
         numbers = new NumberCells(rows, opener);
@@ -61,6 +65,11 @@ public final class TableReader implements AutoCloseable {
     /** The names of a workbook's sheets, in order; none for any other kind of file. */
     public static List<String> sheets(Path file) {
         return Workbook.sheets(file);
+    }
+
+    /** Reads all the rows, in place of {@link #next}, and gives the same table with some of its columns in memory. */
+    public TableSource keep(Predicate<String> wanted) {
+        return new TableSource(source.file(), source.sheet(), source.section(), new KeptRows(rows, wanted, opener));
     }
 
     /** The column names as written, trimmed. */
@@ -125,6 +134,11 @@ public final class TableReader implements AutoCloseable {
         if (!Double.isNaN(stored)) return stored;
         String text = text(column);
         return CellText.isMissing(text) ? Double.NaN : numbers.read(column, text, problem -> fault(column, problem));
+    }
+
+    /** Whether the file holds the cell as a number, and not as text. */
+    public boolean isStored(Column column) {
+        return !Double.isNaN(rows.row().stored(column.index()));
     }
 
     /** The code of a user-defined missing value, such as SPSS's 99 or Stata's .a. Such a cell {@link #isMissing}. */

@@ -5,7 +5,7 @@ import org.netmort.core.config.Key;
 import org.netmort.survey.files.RespondentFile;
 import org.netmort.survey.files.TableFile;
 
-/** A DHS individual recode with its sibling histories. */
+/** A DHS recode with its sibling histories. */
 public record DhsFile(
         @Key(doc = "The table.", inline = true) TableFile table,
 

@@ -1,35 +1,43 @@
 package org.netmort.instrument.sibling;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.netmort.instrument.sibling.DhsCodes.or;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Numbers;
 import org.netmort.core.config.Key;
+import org.netmort.core.config.KeyValues;
 import org.netmort.core.table.Column;
+import org.netmort.core.table.TableReader;
+import org.netmort.demography.Eligibility;
+import org.netmort.demography.Nqx;
 import org.netmort.demography.Sex;
+import org.netmort.survey.Dataset;
+import org.netmort.survey.Respondents;
 import org.netmort.survey.files.AnswerSource;
+import org.netmort.survey.files.BareFile;
 import org.netmort.survey.files.Codes;
 import org.netmort.survey.files.Interviews;
-import org.netmort.survey.files.Labels;
 import org.netmort.survey.files.RespondentFile;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
+import org.netmort.survey.files.SurveyKeys;
 
-/** Spells out the conventions of a DHS individual recode as an ordinary table of respondents with numbered siblings. */
+/** Spells out the conventions of a DHS recode as an ordinary table of respondents with numbered siblings. */
 public record DhsSource(
-        @Key(doc = "A DHS individual recode with sibling histories, in place of 'respondents'.") @Nullable
-        DhsFile dhs) implements AnswerSource.WithInterviews {
+        @Key(doc = "A DHS women's or men's recode with sibling histories, in place of 'respondents'.") @Nullable
+        DhsFile dhs)
+        implements AnswerSource.WithInterviews {
     private static final List<String> DESIGN = List.of("v021", "v001", "v023", "v022", "v024", "v025");
-    private static final List<String> UNKNOWN_ANSWER = List.of("8", "9");
-    private static final List<String> UNKNOWN_MONTH = List.of("9997", "9998", "9999");
 
     @Override
     public String key() {
@@ -39,6 +47,36 @@ public record DhsSource(
     @Override
     public boolean isGiven(@Nullable RespondentFile respondents) {
         return dhs != null;
+    }
+
+    /** The conventions of DHS reports. Many recodes have a stratum of one cluster. */
+    @Override
+    public Optional<KeyValues> recognise(BareFile file) {
+        DhsNames names = new DhsNames(file.header());
+        if (!names.isRecode()) {
+            return Optional.empty();
+        }
+        KeyValues keys = KeyValues.of("file", file.path()).and("window_months", 84);
+        if (names.isOfMen()) {
+            keys.and("frame", KeyValues.of("male", List.of(15, endOfMensAges(file))));
+        }
+        return Optional.of(KeyValues.of(key(), keys)
+                .and("age_groups", List.of(15, 20, 25, 30, 35, 40, 45, 50))
+                .and("nqx", Nqx.DHS)
+                .and("single_cluster", SurveyKeys.SingleCluster.MERGE));
+    }
+
+    /** Surveys interview men up to 49, 54, 59 or 64. */
+    private static int endOfMensAges(BareFile file) {
+        try (TableReader table = TableReader.open(file.path(), DhsNames.MARKS)) {
+            Optional<Column> age = table.find("mv012");
+            int oldest = age.isPresent() ? 49 : 59;
+            while (age.isPresent() && table.next()) {
+                String years = table.text(age.get());
+                oldest = Math.max(oldest, years.matches("[1-8]\\d(\\.0*)?") ? Integer.parseInt(years, 0, 2, 10) : 0);
+            }
+            return oldest / 5 * 5 + 5;
+        }
     }
 
     @Override
@@ -53,86 +91,119 @@ public record DhsSource(
 
     @Override
     public Optional<Sex> sexOfRespondents(SurveyContext context) {
-        return SiblingReader.sexOfFrame(context, key(), List.of(siblings(requireNonNull(dhs))));
+        return SiblingReader.sexOfFrame(context, key(), List.of(siblings(context)));
+    }
+
+    @Override
+    public Codes codes(Codes own) {
+        return DhsCodes.beneath(own);
     }
 
     @Override
     public Interviews interviews(SurveyContext context) {
-        return Interviews.read(context, key(), respondents(context, requireNonNull(dhs)));
+        DhsFile file = requireNonNull(dhs);
+        try (RoleTable sheet = open(context)) {
+            checkRecode(context, sheet.table);
+            context.kept().put(file.table(), sheet.table.keep(DhsNames::isUsed));
+        }
+        return Interviews.read(context, key(), respondents(context, file));
     }
 
     @Override
     public List<SiblingHistories> read(SurveyContext context, Interviews interviews) {
-        return SiblingReader.read(context, interviews, key(), siblings(requireNonNull(dhs)));
+        return SiblingReader.read(context, interviews, key(), siblings(context));
     }
 
-    /** DHS's codes, where the analysis declares no others. */
+    /** Two of the estimators count the siblings who could have been interviewed. */
     @Override
-    public Codes codes(Codes own) {
-        Map<String, List<String>> unknown = new LinkedHashMap<>(own.dontKnowIn());
-        Map.of("mm1_#", UNKNOWN_ANSWER, "mm2_#", UNKNOWN_ANSWER, "mm4_#", UNKNOWN_MONTH, "mm8_#", UNKNOWN_MONTH)
-                .forEach((column, codes) -> unknown.putIfAbsent(
-                        column,
-                        Stream.concat(codes.stream(), own.dontKnow().stream()).toList()));
-        return new Codes(
-                or(own.female(), "2"),
-                or(own.male(), "1"),
-                or(own.yes(), "1", "alive"),
-                or(own.no(), "0", "dead"),
-                own.dontKnow(),
-                unknown);
+    public void check(SurveyContext context, Dataset dataset) {
+        Eligibility frame = requireNonNull(dhs).keys().frame().eligibility();
+        Respondents people = dataset.survey().respondents();
+        long outside = IntStream.range(0, people.age().length)
+                .filter(row -> people.sex()[row] >= 0 && people.age()[row] >= 0)
+                .filter(row -> !frame.includes(people.sex()[row], people.age()[row]))
+                .count();
+        if (outside > 0) {
+            context.warn("The frame leaves out " + Numbers.count(outside) + " of the respondents. Give the ages that"
+                    + " were interviewed under 'dhs.frame', as {female: [15, 65]}.");
+        }
     }
 
-    private static RespondentFile respondents(SurveyContext context, DhsFile dhs) {
-        RespondentFile.Columns own = dhs.columns();
-        try (RoleTable sheet = new RoleTable(context, "dhs", dhs.table(), null, DESIGN)) {
-            if (sheet.table.header().stream()
-                    .noneMatch(name -> Labels.fold(name).startsWith("mm1_"))) {
-                throw context.fault(
-                        "dhs.file",
-                        sheet.table.name() + " has no sibling histories (mm1_01 and so on)."
-                                + " Give the individual recode (IR) of a survey with the adult mortality module.");
-            }
-            Set<String> varying = varying(sheet);
-            List<String> strata = dhs.strata().isEmpty() ? own.stratum() : dhs.strata();
-            if (strata.isEmpty()) {
-                strata = strata(context, varying);
-            }
+    private RoleTable open(SurveyContext context) {
+        return new RoleTable(context, key(), requireNonNull(dhs).table(), null, DhsNames.MARKS);
+    }
+
+    private void checkRecode(SurveyContext context, TableReader table) {
+        DhsFile file = requireNonNull(dhs);
+        DhsNames names = new DhsNames(table.header());
+        if (names.numbered("mm1").isEmpty()) {
+            throw context.fault(
+                    "dhs.file",
+                    table.name() + " has no sibling histories (mm1_01 and so on)."
+                            + " Give the individual recode (IR) of a survey with the adult mortality module.");
+        }
+        if (names.isOfMen() && file.keys().frame().male().isEmpty()) {
+            throw context.fault(
+                    "dhs.frame",
+                    table.name() + " is a men's recode, but the frame holds only women."
+                            + " Give the ages that were interviewed, as 'frame: {male: [15, 60]}'.");
+        }
+    }
+
+    private RespondentFile respondents(SurveyContext context, DhsFile file) {
+        RespondentFile.Columns own = file.columns();
+        try (RoleTable sheet = open(context)) {
+            DhsNames names = new DhsNames(sheet.table.header());
+            Set<String> varying = varying(sheet, names);
+            List<String> strata = or(file.strata(), own.stratum());
             String cluster = varying.contains("v001") && !varying.contains("v021") ? "v001" : "v021";
             return RespondentFile.of(
-                    dhs.table(),
+                    file.table(),
                     new RespondentFile.Columns(
-                            or(own.id(), "caseid"),
-                            or(own.cluster(), cluster),
-                            strata,
-                            Objects.requireNonNullElse(own.weight(), "v005"),
+                            or(own.id(), names.id()),
+                            or(own.cluster(), List.of(names.of(cluster))),
+                            strata.isEmpty() ? strata(context, varying, names) : strata,
+                            requireNonNullElse(own.weight(), names.of("v005")),
                             own.sex(),
-                            orIfThere(sheet, own.age(), "v012"),
+                            orIfThere(names, own.age(), "v012"),
                             own.interviewDate(),
-                            Objects.requireNonNullElse(own.interviewMonth(), "v008"),
-                            orIfThere(sheet, own.birthMonth(), "v011"),
+                            requireNonNullElse(own.interviewMonth(), names.of("v008")),
+                            orIfThere(names, own.birthMonth(), "v011"),
                             own.area(),
                             null));
         }
     }
 
-    private static SiblingFile siblings(DhsFile dhs) {
-        return new SiblingFile(
-                dhs.table(),
-                dhs.keys(),
-                new SiblingFile.Columns(or(dhs.columns().id(), "caseid"), null, "mm1_#", "mm2_#", "mm4_#", "mm8_#"));
+    private SiblingFile siblings(SurveyContext context) {
+        DhsFile file = requireNonNull(dhs);
+        try (RoleTable sheet = open(context)) {
+            DhsNames names = new DhsNames(sheet.table.header());
+            String sex = names.numbered("mm1").orElseThrow();
+            return new SiblingFile(
+                    file.table(),
+                    file.keys(),
+                    new SiblingFile.Columns(
+                            or(file.columns().id(), names.id()),
+                            null,
+                            sex,
+                            sex.replace("mm1", "mm2"),
+                            sex.replace("mm1", "mm4"),
+                            sex.replace("mm1", "mm8")));
+        }
     }
 
-    private static List<String> strata(SurveyContext context, Set<String> varying) {
+    private static List<String> strata(SurveyContext context, Set<String> varying, DhsNames names) {
+        String usual = names.of("v023");
         if (varying.contains("v023")) {
-            context.noteDesign(
-                    "The strata are v023. Compare with the sample design in the survey's report, and set 'dhs.strata' if it differs.");
-            return List.of("v023");
+            context.noteDesign("The strata are " + usual
+                    + ". Compare with the sample design in the survey's report, and set 'dhs.strata' if it differs.");
+            return List.of(usual);
         }
-        List<String> strata = varying.contains("v022")
-                ? List.of("v022")
-                : Stream.of("v024", "v025").filter(varying::contains).toList();
-        context.warn("v023 is absent, incomplete or constant, so "
+        List<String> strata = (varying.contains("v022") ? Stream.of("v022") : Stream.of("v024", "v025"))
+                .filter(varying::contains)
+                .map(names::of)
+                .toList();
+        context.warn(usual + " is absent, incomplete or constant, so "
                 + (strata.isEmpty()
                         ? "the sample is taken as unstratified"
                         : "the strata are " + String.join(" by ", strata))
@@ -141,9 +212,9 @@ public record DhsSource(
     }
 
     /** The design variables that every row has, and that take more than one value. */
-    private static Set<String> varying(RoleTable sheet) {
+    private static Set<String> varying(RoleTable sheet, DhsNames names) {
         Map<String, Column> columns = new HashMap<>();
-        DESIGN.forEach(name -> sheet.table.find(name).ifPresent(column -> columns.put(name, column)));
+        DESIGN.forEach(name -> sheet.table.find(names.of(name)).ifPresent(column -> columns.put(name, column)));
         Map<String, String> first = new HashMap<>();
         Set<String> varying = new HashSet<>();
         while (sheet.next()) {
@@ -159,11 +230,7 @@ public record DhsSource(
         return varying;
     }
 
-    private static @Nullable String orIfThere(RoleTable sheet, @Nullable String own, String usual) {
-        return own == null && sheet.table.find(usual).isPresent() ? usual : own;
-    }
-
-    private static List<String> or(List<String> own, String... usual) {
-        return own.isEmpty() ? List.of(usual) : own;
+    private static @Nullable String orIfThere(DhsNames names, @Nullable String own, String usual) {
+        return own == null && names.has(usual) ? names.of(usual) : own;
     }
 }

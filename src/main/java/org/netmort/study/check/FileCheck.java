@@ -1,5 +1,6 @@
 package org.netmort.study.check;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +19,11 @@ import org.netmort.study.estimate.LoadedAnalysis;
 import org.netmort.study.estimate.report.EstimateReport;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.score.Score;
 import org.netmort.study.testbed.Workload;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.files.BareFile;
 
 /** What is said of a sound scenario or analysis: its size and cost, and what the user should be warned of. */
 public record FileCheck(List<String> lines, List<String> warnings) {
@@ -29,6 +32,15 @@ public record FileCheck(List<String> lines, List<String> warnings) {
     /** Refuses a file that is not sound. Only a scenario needs the workers. */
     public static FileCheck of(String source, List<String> overrides, Plugins plugins, Supplier<Workers> threads) {
         Optional<AnalysisFile> analysis = AnalysisFile.find(source);
+        Optional<BareFile> replicates =
+                analysis.flatMap(AnalysisFile::unknownTable).filter(table -> Score.fits(table.header()));
+        if (replicates.isPresent()) {
+            Score score = Score.of(Path.of(source), Score.Grouping.USUAL);
+            String verdict = source + " is a table for 'netmort score', with "
+                    + Prose.count(score.groups().size(), "group") + " of rows.";
+            return new FileCheck(
+                    Stream.concat(Stream.of(verdict), score.notes().stream()).toList(), List.of());
+        }
         if (analysis.isPresent()) {
             return analysis(source, analysis.get().read(overrides, plugins));
         }

@@ -117,7 +117,14 @@ public final class AnalysisFile {
                     path
                             + " is a scenario, not an analysis. Use 'netmort run' on it, or 'netmort sample' to get a survey's files from it.");
         }
-        return LoadedAnalysis.read(settings, title(), plugins);
+        try {
+            return LoadedAnalysis.read(settings, title(), plugins);
+        } catch (InputException e) {
+            throw implied == null
+                    ? e
+                    : new InputException(e.getMessage()
+                            + "\nWith no analysis file, a key is given on the command line, as --set KEY=VALUE.");
+        }
     }
 
     private Settings settings() {
@@ -129,7 +136,7 @@ public final class AnalysisFile {
             return Settings.read(path);
         }
         KeyValues keys = KeyValues.of("format", 1).and("name", title()).and(implied);
-        return Settings.of(keys, new Node.Origin(path + " (with no analysis; give keys as --set KEY=VALUE)", folder()));
+        return Settings.of(keys, new Node.Origin(path.toString(), folder()));
     }
 
     /** Adds to the results the analysis that a file of data implied, with the user's changes. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
+import org.netmort.core.compute.Workers;
 import org.netmort.core.config.Settings;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
@@ -82,7 +83,13 @@ public final class LoadedAnalysis {
     }
 
     public Findings estimate() {
-        Estimates estimates = settings.locating(() -> estimation.run(datasets, new Seed(analysis.seed())));
+        try (Workers one = new Workers(1)) {
+            return estimate(one);
+        }
+    }
+
+    public Findings estimate(Workers workers) {
+        Estimates estimates = settings.locating(() -> estimation.run(datasets, new Seed(analysis.seed()), workers));
         List<Diagnostics> diagnostics = datasets.stream()
                 .map(dataset -> Diagnostics.of(dataset.survey(), analysis.methods()))
                 .toList();

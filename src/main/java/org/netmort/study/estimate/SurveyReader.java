@@ -1,6 +1,7 @@
 package org.netmort.study.estimate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,7 +69,8 @@ public final class SurveyReader {
                 reading,
                 new Levels(keys.levels()),
                 new LinkedHashSet<>(),
-                new RowFaults());
+                new RowFaults(),
+                new HashMap<>());
         try {
             return read(context, entry);
         } catch (InputException fault) {

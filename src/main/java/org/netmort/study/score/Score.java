@@ -17,7 +17,7 @@ import org.netmort.study.run.Summary;
  *
  * @param keys the columns that name a group of replicates
  * @param groups in the order in which the file first has them
- * @param notes what was left unused or could not be measured
+ * @param notes which columns were used, and what could not be measured
  */
 public record Score(List<String> keys, List<Group> groups, List<String> notes) {
     private static final int MOST_SHOWN = 40;
@@ -25,11 +25,25 @@ public record Score(List<String> keys, List<Group> groups, List<String> notes) {
     /** One row of results. The truth and the estimand are means, where they vary between replicates. */
     public record Group(List<String> key, double truth, double estimand, Performance performance, String note) {}
 
-    /** Reads a table of replicates, in memory that grows only by a bit for each numbered one. */
+    /** The user's word on columns with no known role: those that divide the groups, and those to pass over. */
+    public record Grouping(List<String> by, List<String> ignore) {
+        public static final Grouping USUAL = new Grouping(List.of(), List.of());
+    }
+
+    /** Whether these are the columns of a table of replicates. */
+    public static boolean fits(List<String> header) {
+        return ScoreColumns.fit(header);
+    }
+
     public static Score of(Path file) {
+        return of(file, Grouping.USUAL);
+    }
+
+    /** Reads a table of replicates, in memory that grows only by a bit for each numbered one. */
+    public static Score of(Path file, Grouping grouping) {
         try (TableReader table = TableReader.open(
                 file, List.of("replicate", "estimator", "truth", "estimate", "se", "lower", "upper"))) {
-            return new ScoreReader(table).read();
+            return new ScoreReader(table, grouping).read();
         }
     }
 

@@ -1,5 +1,8 @@
 package org.netmort.study.score;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,36 +12,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Faults;
 import org.netmort.core.InputException;
 import org.netmort.core.table.Column;
 import org.netmort.core.table.TableReader;
-import org.netmort.demography.RowKey;
 import org.netmort.study.run.Moments;
 import org.netmort.study.run.PerformanceSums;
 import org.netmort.study.run.Replicate;
+import org.netmort.survey.files.Labels;
+import org.netmort.survey.files.RowFaults;
 
 /** Groups and tallies the rows of a table of replicates. */
 final class ScoreReader {
     private static final int MOST_GROUPS = 200_000;
-    private static final String CONDITION = "condition";
+    /** What R and Excel write as text, so that their table scores the same to the last digit in any format. */
+    private static final MathContext WRITTEN_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#(DIV/0|NUM|VALUE)!");
     private final TableReader table;
-    private final Map<String, Column> keys = new LinkedHashMap<>();
-    private final Set<Column> used = new HashSet<>();
-    private final Column truth;
-    private final Column estimate;
-    private final @Nullable Column replicate;
-    private final @Nullable Column estimand;
-    private final @Nullable Column se;
-    private final @Nullable Column lower;
-    private final @Nullable Column upper;
+    private final ScoreColumns columns;
+    private final List<HiddenFactor> watched;
+    private final RowFaults faults = new RowFaults();
     private final Map<List<String>, Group> groups = new LinkedHashMap<>();
     private final Map<Column, Map<String, String>> spellings = new HashMap<>();
     private final Map<String, Ids> conditions = new HashMap<>();
@@ -77,39 +75,20 @@ final class ScoreReader {
         }
     }
 
-    ScoreReader(TableReader table) {
+    ScoreReader(TableReader table, Score.Grouping grouping) {
         this.table = table;
-        truth = table.require("truth", "Give each estimate's true value in a column of that name.");
-        estimate = table.require("estimate", "Give the estimates in a column of that name.");
-        used.add(truth);
-        used.add(estimate);
-        for (String name :
-                Stream.concat(Stream.of(CONDITION), RowKey.COLUMNS.stream()).toList()) {
-            Column column = optional(name);
-            if (column != null) {
-                keys.put(name, column);
-            }
-        }
-        replicate = optional("replicate");
-        estimand = optional("estimand");
-        se = optional("se");
-        lower = optional("lower");
-        upper = optional("upper");
-        if ((lower == null) != (upper == null)) {
-            table.require(lower == null ? "lower" : "upper", "An interval needs both 'lower' and 'upper'.");
-        }
-    }
-
-    private @Nullable Column optional(String name) {
-        Optional<Column> column = table.find(name);
-        column.ifPresent(used::add);
-        return column.orElse(null);
+        columns = new ScoreColumns(table, grouping);
+        watched = columns.unused.stream().map(HiddenFactor::new).toList();
     }
 
     Score read() {
         while (table.next()) {
             add(group());
         }
+        Faults all = new Faults();
+        watched.stream().filter(HiddenFactor::isFactor).map(this::pooling).forEach(all::add);
+        all.check(faults::stopIfAny);
+        all.throwIfAny();
         if (groups.isEmpty()) {
             throw new InputException(table.name() + " has no rows. Give one for each replicate of each estimate.");
         }
@@ -120,57 +99,78 @@ final class ScoreReader {
                 group.estimand.mean().value(),
                 group.tally.performance(),
                 note(group))));
-        return new Score(List.copyOf(keys.keySet()), List.copyOf(scored), notes(scored));
+        return new Score(List.copyOf(columns.keys.keySet()), List.copyOf(scored), notes(scored));
+    }
+
+    private InputException pooling(HiddenFactor factor) {
+        String name = factor.column.name();
+        return new InputException(table.name() + ": the column " + Labels.quoted(name) + " (" + factor.levels()
+                + ") divides the rows as a method or a condition would, and they would be pooled. Add --by " + name
+                + " to score them apart, or --ignore " + name + " to pool them.");
+    }
+
+    private void flag(String kind, Column column, String problem) {
+        faults.add(kind, table, column, table.fault(column, problem));
+    }
+
+    /** A category goes by its label, if it has one. */
+    private String category(Column column) {
+        return table.isMissing(column) ? "" : table.label(column).orElse(table.text(column));
     }
 
     private Group group() {
-        List<String> key = keys.values().stream()
-                .map(column -> table.isMissing(column) ? "" : table.text(column))
-                .toList();
+        List<String> key = columns.keys.values().stream().map(this::category).toList();
         if (!groups.containsKey(key)) {
-            keys.values().forEach(this::requireOneSpelling);
+            columns.keys.values().forEach(this::requireOneSpelling);
         }
-        Group group = groups.computeIfAbsent(
-                key,
-                k -> new Group(
-                        conditions.computeIfAbsent(keys.containsKey(CONDITION) ? k.get(0) : "", c -> new Ids())));
+        Group group =
+                groups.computeIfAbsent(key, k -> new Group(conditions.computeIfAbsent(condition(k), c -> new Ids())));
         if (groups.size() > MOST_GROUPS) {
             throw new InputException(
                     table.place() + ": the key columns make more than 200,000 groups. Split the file.");
         }
+        for (HiddenFactor factor : watched) {
+            if (factor.isOpen()) {
+                factor.add(key, category(factor.column));
+            }
+        }
+        Column replicate = columns.replicate;
         if (replicate == null) {
             return group;
         }
         if (table.isMissing(replicate)) {
-            throw table.fault(replicate, "this is empty. Number every replicate, or remove the column.");
+            flag("no replicate", replicate, "this is empty. Number every replicate, or remove the column.");
+            return group;
         }
         String id = table.text(replicate);
         group.ofCondition.add(id);
         if (!group.ids.add(id)) {
-            throw table.fault(
+            flag(
+                    "a replicate that comes twice",
                     replicate,
                     "replicate " + id + " is here twice"
                             + (key.isEmpty()
                                     ? ""
                                     : " for " + String.join(" ", key).strip())
-                            + ". Remove the repeat, or tell the rows apart with any of these columns: condition, "
-                            + String.join(", ", RowKey.COLUMNS) + ".");
+                            + ". Remove the repeat, or name the column that tells the rows apart after --by.");
         }
         return group;
     }
 
+    private String condition(List<String> key) {
+        return columns.keys.containsKey(ScoreColumns.CONDITION) ? key.get(0) : "";
+    }
+
     /** A stray capital or full stop would split a group without a sign. */
     private void requireOneSpelling(Column column) {
-        String text = table.text(column);
-        if (table.isMissing(column)) {
-            return;
-        }
+        String text = category(column);
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("\\.$", "");
         String earlier = spellings.computeIfAbsent(column, c -> new HashMap<>()).putIfAbsent(plain, text);
         if (earlier != null && !earlier.equals(text)) {
-            throw table.fault(
+            flag(
+                    "a name spelled two ways",
                     column,
                     "'" + text + "' is nearly '" + earlier
                             + "', above. Spell them alike, or make them plainly different.");
@@ -178,17 +178,23 @@ final class ScoreReader {
     }
 
     private void add(Group group) {
-        double target = Replicate.finite(number(truth));
-        double aim = Replicate.finite(number(estimand));
-        double value = number(estimate);
-        double error = number(se);
-        double low = number(lower);
-        double high = number(upper);
-        if (se != null && error < 0) {
-            throw table.fault(se, "a standard error cannot be negative. Correct it, or leave the cell empty.");
+        double target = Replicate.finite(number(columns.truth));
+        double aim = Replicate.finite(number(columns.estimand));
+        double value = number(columns.estimate);
+        double error = number(columns.se);
+        double low = number(columns.lower);
+        double high = number(columns.upper);
+        if (columns.se != null && error < 0) {
+            flag(
+                    "a negative standard error",
+                    columns.se,
+                    "a standard error cannot be negative. Correct it, or leave the cell empty.");
         }
-        if (lower != null && low > high) {
-            throw table.fault(lower, "this is above the upper limit. Check that the two columns are not swapped.");
+        if (columns.lower != null && low > high) {
+            flag(
+                    "limits in the wrong order",
+                    columns.lower,
+                    "this is above the upper limit. Check that the two columns are not swapped.");
         }
         group.truth.add(target);
         group.estimand.add(aim);
@@ -202,10 +208,30 @@ final class ScoreReader {
         group.tally.add(target, aim, value, error, low, high);
     }
 
-    /** R, Python and Excel each have words for a result that is not a number. */
     private double number(@Nullable Column column) {
         if (column == null) {
             return Double.NaN;
+        }
+        try {
+            double value = parse(column);
+            if (Double.isFinite(value) && table.label(column).isPresent()) {
+                flag(
+                        "a labelled code",
+                        column,
+                        Labels.quoted(table.text(column)) + " is labelled " + Labels.quoted(category(column))
+                                + ", so it may be a code. Make it missing, or remove the label.");
+            }
+            return value;
+        } catch (InputException fault) {
+            faults.add("a number that cannot be read", table, column, fault);
+            return Double.NaN;
+        }
+    }
+
+    /** R, Python and Excel each have words for a result that is not a number. */
+    private double parse(Column column) {
+        if (table.isStored(column)) {
+            return new BigDecimal(table.number(column)).round(WRITTEN_DIGITS).doubleValue();
         }
         String text = table.text(column);
         if (text.isEmpty()
@@ -235,22 +261,8 @@ final class ScoreReader {
     }
 
     private List<String> notes(List<Score.Group> scored) {
-        List<String> notes = new ArrayList<>();
-        List<String> header = table.header();
-        List<String> unused = IntStream.range(0, header.size())
-                .filter(c -> !header.get(c).isEmpty() && used.stream().noneMatch(column -> column.index() == c))
-                .mapToObj(header::get)
-                .limit(20)
-                .toList();
-        if (!unused.isEmpty()) {
-            notes.add("These columns were not used, and do not divide the groups: " + String.join(", ", unused) + ".");
-        }
-        if (se == null) {
-            notes.add("There is no column 'se', so model_se is empty.");
-        }
-        if (lower == null) {
-            notes.add("There are no columns 'lower' and 'upper', so coverage is empty.");
-        }
+        List<String> notes = new ArrayList<>(table.notes());
+        notes.addAll(columns.notes());
         List<String> own = scored.stream()
                 .map(Score.Group::note)
                 .filter(note -> !note.isEmpty())

@@ -9,11 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 import org.netmort.core.compute.Seed;
+import org.netmort.core.compute.Workers;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.demography.RowKey;
@@ -28,6 +30,9 @@ import org.netmort.survey.weighting.Weights;
 /** Runs the estimators on surveys, simulated or real. Immutable and thread-safe. */
 public final class Estimation {
     private static final String KEY = "estimators";
+
+    /** It starts no thread, so it needs no closing. */
+    private static final Workers IN_TURN = new Workers(1);
 
     private final Methods methods;
     private final Cells cells;
@@ -114,31 +119,45 @@ public final class Estimation {
 
     /** Estimates with their intervals. A row that cannot be given is NaN, with a note. */
     public Estimates run(List<Dataset> datasets, Seed seed) {
-        return estimate(datasets, seed);
+        return estimate(datasets, seed, IN_TURN);
+    }
+
+    /** The same, with each weighting of each survey as a task of its own. */
+    public Estimates run(List<Dataset> datasets, Seed seed, Workers workers) {
+        return estimate(datasets, seed, workers);
     }
 
     /** Point estimates with no bootstrap and no bias correction, in one pass over the rows for each set of columns. */
     public Estimates points(List<Dataset> datasets) {
-        return estimate(datasets, null);
+        return estimate(datasets, null, IN_TURN);
     }
 
-    private Estimates estimate(List<Dataset> datasets, @Nullable Seed seed) {
+    private Estimates estimate(List<Dataset> datasets, @Nullable Seed seed, Workers workers) {
         List<List<RowRecipe>> rows = rows(datasets);
-        List<Estimate> estimates = new ArrayList<>();
-        List<Estimates.Weights> summaries = new ArrayList<>();
+        List<Supplier<Estimates>> tasks = new ArrayList<>();
         for (int d = 0; d < datasets.size(); d++) {
             Dataset dataset = datasets.get(d);
+            List<RowRecipe> own = rows.get(d);
+            Seed resamples = seed == null ? null : seed.at(d);
             for (WeightingPlan plan : dataset.weightings()) {
-                double effectiveSize =
-                        estimate(dataset.survey(), plan, rows.get(d), seed == null ? null : seed.at(d), estimates);
-                summaries.add(new Estimates.Weights(
-                        dataset.name(),
-                        plan.weighting().label(),
-                        dataset.survey().size(),
-                        effectiveSize));
+                tasks.add(() -> {
+                    List<Estimate> estimates = new ArrayList<>();
+                    double effectiveSize = estimate(dataset.survey(), plan, own, resamples, estimates);
+                    return new Estimates(
+                            estimates,
+                            List.of(new Estimates.Weights(
+                                    dataset.name(),
+                                    plan.weighting().label(),
+                                    dataset.survey().size(),
+                                    effectiveSize)));
+                });
             }
         }
-        return new Estimates(List.copyOf(estimates), List.copyOf(summaries));
+        List<Estimates> parts =
+                workers.map(tasks.size(), task -> tasks.get(task).get());
+        return new Estimates(
+                parts.stream().flatMap(part -> part.rows().stream()).toList(),
+                parts.stream().flatMap(part -> part.weights().stream()).toList());
     }
 
     /** Adds the rows of one weighting, and returns its effective sample size. */

@@ -138,7 +138,7 @@ public final class AnswerReader {
         if (table.isMissing(column)) {
             return Sex.UNKNOWN;
         }
-        String code = code(column);
+        String code = choice(column, female, male);
         if (female.contains(code)) {
             return Sex.FEMALE.code();
         }
@@ -153,6 +153,14 @@ public final class AnswerReader {
                 .code();
     }
 
+    /** A declared label comes before its code, since R numbers a factor's levels anew when it saves them. */
+    private String choice(Column column, Set<String> one, Set<String> other) {
+        return table.label(column)
+                .map(Labels::key)
+                .filter(label -> one.contains(label) || other.contains(label))
+                .orElseGet(() -> code(column));
+    }
+
     private static Sex sex(SexWord word) {
         return word == SexWord.FEMALE ? Sex.FEMALE : Sex.MALE;
     }
@@ -161,7 +169,7 @@ public final class AnswerReader {
         if (table.isMissing(column)) {
             return Optional.empty();
         }
-        String code = code(column);
+        String code = choice(column, yes, no);
         if (yes.contains(code) || no.contains(code)) {
             return Optional.of(yes.contains(code));
         }

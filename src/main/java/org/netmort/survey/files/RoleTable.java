@@ -54,7 +54,7 @@ public final class RoleTable implements AutoCloseable {
             List<String> names = mapped(role.name());
             (names.isEmpty() ? List.of(role.name()) : names).forEach(name -> expected.add(name.replace("#", "1")));
         }
-        table = TableReader.open(new TableSource(file, source.sheet()), expected);
+        table = TableReader.open(context.kept().getOrDefault(source, new TableSource(file, source.sheet())), expected);
         context.columnsSeen().addAll(table.header());
         answers = new AnswerReader(this, context);
     }

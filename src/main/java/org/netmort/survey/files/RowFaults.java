@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
+import org.netmort.core.table.Column;
+import org.netmort.core.table.TableReader;
 
 /**
  * The faults in a survey's rows, gathered by table and kind so that one run names them all. Reading goes on without
@@ -53,6 +55,15 @@ public final class RowFaults {
         if (tally.count++ < MOST_SHOWN) tally.first.add(fault);
         if (!fault.cell().isEmpty()) tally.cells.merge(fault.cell(), 1, Integer::sum);
         return true;
+    }
+
+    /** Adds a fault in the current row of a table that is no survey's. */
+    public void add(String kind, TableReader table, Column column, InputException fault) {
+        add(new Fault(table.name(), table.line(), column.name(), "", kind, fault.problem()));
+    }
+
+    public void stopIfAny() {
+        if (!found.isEmpty()) throw new InputException(listing());
     }
 
     /** Counts one person, death or interview as left out, under the first of its faults. */

@@ -2,10 +2,12 @@ package org.netmort.survey.files;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.core.table.TableSource;
 import org.netmort.demography.Days;
 import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.EstimatorDefinition;
@@ -17,6 +19,7 @@ import org.netmort.survey.estimation.EstimatorDefinition;
  * @param sources those that are given
  * @param estimators all that are built in, run or not
  * @param columnsSeen the names in the headers of all its tables so far
+ * @param kept wide tables whose columns in use are in memory, to be opened in place of their files
  */
 public record SurveyContext(
         String name,
@@ -29,7 +32,8 @@ public record SurveyContext(
         ReadingLog reading,
         Levels levels,
         Set<String> columnsSeen,
-        RowFaults faults) {
+        RowFaults faults,
+        Map<TableFile, TableSource> kept) {
 
     public InputException fault(String key, String problem) {
         return InputException.atKey(prefix + key, problem);

@@ -108,8 +108,6 @@ class EstimateCommandTest {
         Map.of(
                         folder.analysis(Folder.NETWORK + "top_cod: 30"),
                         "top_code",
-                        path.resolve("deaths.csv"),
-                        "is a table",
                         path.resolve("scenario.yaml"),
                         "is a scenario")
                 .forEach((file, phrase) -> {

@@ -59,12 +59,26 @@ class ScoreTest {
 
     @Test
     void groupsByTheKeysThatTheFileHas() throws IOException {
-        Score score = score("Sex;Truth;Estimate;method/male;2;1,5;x/female;1;3;x/male;2;3,5;y/");
+        Score score = score("Sex;Truth;Estimate;remark/male;2;1,5;x/female;1;3;x/male;2;3,5;y/");
         assertThat(score.keys()).containsExactly("sex");
         assertThat(score.groups())
                 .extracting(group -> group.performance().bias().value())
                 .containsExactly(0.5, 2.0);
-        assertThat(score.notes()).anyMatch(note -> note.contains("were not used") && note.contains("method"));
+        assertThat(score.notes()).anyMatch(note -> note.contains("were not used") && note.contains("remark"));
+    }
+
+    @Test
+    void takesOtherPackagesNamesAndTheUsersWordOnAColumn() throws IOException {
+        Score score = score("dataset,method,true,estimate/1,a,1,2/1,b,1,4/");
+        assertThat(score.groups()).extracting(Score.Group::key).containsExactly(List.of("a"), List.of("b"));
+        assertThat(score.notes()).anyMatch(note -> note.contains("grouped by method (as estimator)"));
+
+        Path file = Files.writeString(folder.resolve("n.csv"), "n,truth,estimate\n50,1,1\n50,1,2\n99,1,3\n99,1,4\n");
+        assertThat(Score.of(file, new Score.Grouping(List.of("n"), List.of())).groups())
+                .extracting(group -> group.performance().mean().value())
+                .containsExactly(1.5, 3.5);
+        assertThat(Score.of(file, new Score.Grouping(List.of(), List.of("n"))).groups())
+                .hasSize(1);
     }
 
     @Test
@@ -96,7 +110,10 @@ truth,estimate,lower/1,1,0/ | no column 'upper'
 truth,estimate/1,1/1,many/ | line 3, column 'estimate'
 truth,estimate,se/1,1,-1/ | cannot be negative
 truth,estimate,lower,upper/1,1,2,0/ | above the upper limit
-replicate,method,truth,estimate/1,a,1,1/1,b,1,1/ | replicate 1 is here twice
+replicate,model,truth,estimate/1,a,1,1/1,b,1,1/ | replicate 1 is here twice
+            model,truth,estimate/a,1,1/a,1,2/b,1,3/b,1,4/ | Add --by model
+            n,truth,estimate/50,1,1/50,1,2/99,1,3/99,1,4/ | Add --by n
+            truth,estimate,se/1,x,1/1,y,1/1,1,-1/ | 3 faults, of 2 kinds
 """)
     void refusesATableThatWouldMislead(String csv, String message) {
         assertThatThrownBy(() -> score(csv)).isInstanceOf(InputException.class).hasMessageContaining(message);
