@@ -27,9 +27,9 @@ abstract class CrudeColumns implements RespondentColumns {
     private static final int MOST_MONTHS = 240;
     private static final int MOST_AREAS = 1000;
 
-    final int recallStart;
     final int[] interviewDay;
 
+    private final Survey survey;
     private final int ageGroups;
     private final List<String> areas;
     private final int[] areaOfRow;
@@ -40,7 +40,7 @@ abstract class CrudeColumns implements RespondentColumns {
     private final int parts;
 
     CrudeColumns(Survey survey, List<Methods.Breakdown> by, boolean underFive) {
-        recallStart = survey.background().recallStart();
+        this.survey = survey;
         interviewDay = survey.respondents().interviewDay();
         ageGroups = underFive ? 2 : 1;
         Variable area =
@@ -65,7 +65,8 @@ abstract class CrudeColumns implements RespondentColumns {
 
     private void listMonths(int lastInterview) {
         int end = Arrays.stream(interviewDay).reduce(lastInterview, Math::max);
-        YearMonth month = YearMonth.from(LocalDate.ofEpochDay(recallStart));
+        YearMonth month =
+                YearMonth.from(LocalDate.ofEpochDay(survey.background().recallStart()));
         for (; month.atDay(1).toEpochDay() < end; month = month.plusMonths(1)) {
             if (months.size() == MOST_MONTHS) {
                 throw InputException.atKey(
@@ -75,6 +76,10 @@ abstract class CrudeColumns implements RespondentColumns {
             }
             months.add(month);
         }
+    }
+
+    final int recallStart(int row) {
+        return survey.recallStart(row);
     }
 
     @Override
@@ -122,7 +127,7 @@ abstract class CrudeColumns implements RespondentColumns {
 
     /** Adds deaths on a day. A date before the recall period rules them out; one after the interview can only be a slip. */
     final void addDeaths(int row, int ages, int day, double count, Sink sink) {
-        if (Days.isBefore(day, recallStart)) {
+        if (Days.isBefore(day, recallStart(row))) {
             sink.add(early(ages), count);
             return;
         }

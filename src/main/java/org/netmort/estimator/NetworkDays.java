@@ -34,7 +34,7 @@ final class NetworkDays extends CrudeColumns {
 
     @Override
     public void tally(int row, Sink sink) {
-        if (!network.asked(row) || interviewDay[row] <= recallStart) return;
+        if (!network.asked(row) || interviewDay[row] <= recallStart(row)) return;
         tally(row, ALL_AGES, sizes.all()[row], sink);
         double[] underFive = sizes.underFive();
         if (underFive != null) tally(row, UNDER_FIVE, underFive[row], sink);
@@ -42,7 +42,7 @@ final class NetworkDays extends CrudeColumns {
 
     private void tally(int row, int ages, double size, Sink sink) {
         if (Double.isNaN(size)) return;
-        addDays(row, ages, recallStart, interviewDay[row], size, sink);
+        addDays(row, ages, recallStart(row), interviewDay[row], size, sink);
         ReportedDeaths deaths = network.deaths();
         int first = deaths.start()[row];
         int last = deaths.start()[row + 1];

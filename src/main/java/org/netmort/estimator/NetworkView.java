@@ -89,7 +89,7 @@ final class NetworkView implements Context {
 
         @Override
         public double recallDays() {
-            int start = source.background().recallStart();
+            int start = source.survey().recallStart(row);
             int interview = source.survey().respondents().interviewDay()[row];
             return start == Days.UNKNOWN || interview < start ? Double.NaN : interview - start;
         }

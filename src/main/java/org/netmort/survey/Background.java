@@ -12,7 +12,7 @@ import org.netmort.demography.Days;
  * @param cellSizes the number alive in cells that have no respondents, for those that borrow a degree
  * @param years the length of the reference period for age-specific network estimators
  * @param recallStart the first day of the recall period for crude death rates, in days since 1970, or {@link Days#UNKNOWN}.
- *     The period runs up to but not including the day of the interview
+ *     Where rows have their own, it is the earliest. The period runs up to but not including the day of the interview
  * @param lastInterview the last day of fieldwork if it is known beforehand, or {@link Days#UNKNOWN}. It makes the months
  *     of monthly rates the same in every sample
  */

@@ -63,20 +63,24 @@ public final class Exclusions {
 
     /** What a crude death rate makes of the dates of interviews, and of the entries who died. */
     public void dates(Methods methods, IntPredicate died, int[] day) {
-        int first = survey.background().recallStart();
-        if (first == Days.UNKNOWN) {
+        if (survey.background().recallStart() == Days.UNKNOWN) {
             return;
         }
         int[] interview = survey.respondents().interviewDay();
-        rows("interviews with no date after the recall start", NOT_IN_CRUDE, row -> interview[row] <= first);
+        rows(
+                "interviews with no date after the recall start",
+                NOT_IN_CRUDE,
+                row -> interview[row] <= survey.recallStart(row));
         entries(
                 "deaths dated before the recall period",
                 "left out of crude rates",
-                (row, d) -> interview[row] > first && died.test(d) && Days.isBefore(day[d], first));
+                (row, d) -> interview[row] > survey.recallStart(row)
+                        && died.test(d)
+                        && Days.isBefore(day[d], survey.recallStart(row)));
         entries(
                 "deaths dated after their interview",
                 "counted as inside the recall period",
-                (row, d) -> interview[row] > first && died.test(d) && day[d] > interview[row]);
+                (row, d) -> interview[row] > survey.recallStart(row) && died.test(d) && day[d] > interview[row]);
         if (methods.by().contains(Methods.Breakdown.MONTH)) {
             entries(
                     "deaths with no date",

@@ -12,9 +12,19 @@ import org.netmort.core.compute.Rows;
  * @param interviewDay days since 1970, or {@link Days#UNKNOWN}
  * @param area where each row lives, for estimates by area
  * @param covariates what weights can be fitted on
+ * @param recallStart the first day of each row's recall period; null where all share the {@link Background}'s
  */
 public record Respondents(
-        byte[] sex, int[] age, int[] interviewDay, @Nullable Variable area, List<Variable> covariates) {
+        byte[] sex,
+        int[] age,
+        int[] interviewDay,
+        @Nullable Variable area,
+        List<Variable> covariates,
+        int @Nullable [] recallStart) {
+    public Respondents(byte[] sex, int[] age, int[] interviewDay, @Nullable Variable area, List<Variable> covariates) {
+        this(sex, age, interviewDay, area, covariates, null);
+    }
+
     public int size() {
         return sex.length;
     }
@@ -25,6 +35,7 @@ public record Respondents(
                 Rows.pick(age, rows),
                 Rows.pick(interviewDay, rows),
                 area == null ? null : area.select(rows),
-                covariates.stream().map(each -> each.select(rows)).toList());
+                covariates.stream().map(each -> each.select(rows)).toList(),
+                recallStart == null ? null : Rows.pick(recallStart, rows));
     }
 }

@@ -33,6 +33,7 @@ public final class Plot implements Chart {
     final List<Guide> guides = new ArrayList<>();
     Optional<String> diagonal = Optional.empty();
     boolean sideways;
+    boolean backToBack;
 
     public Plot(Axis x, Axis y) {
         if (y.categorical()) {
@@ -91,6 +92,12 @@ public final class Plot implements Chart {
         }
         sideways = true;
         return this;
+    }
+
+    /** Turns it sideways as a pyramid: bars share their rows, and those below zero are labelled by their size. */
+    public Plot backToBack() {
+        backToBack = true;
+        return sideways();
     }
 
     List<String> categories() {

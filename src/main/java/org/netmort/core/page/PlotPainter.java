@@ -32,7 +32,7 @@ final class PlotPainter {
         categories = plot.categories();
         bars = plot.series.stream().filter(ChartSeries::isBars).toList();
         marked = plot.series.stream().filter(ChartSeries::hasMarkers).toList();
-        rowHeight = Math.max(24, 8 + 8 * Math.max(bars.size(), marked.size()));
+        rowHeight = plot.backToBack ? 18 : Math.max(24, 8 + 8 * Math.max(bars.size(), marked.size()));
         List<Double> xs = new ArrayList<>(plot.x.included());
         List<Double> ys = new ArrayList<>(plot.y.included());
         for (ChartSeries series : plot.series) {
@@ -54,7 +54,7 @@ final class PlotPainter {
         across = plot.x.categorical()
                 ? Scale.ofCategories(plot.x.title(), categories, plot.sideways)
                 : Scale.covering(plot.x, xs, width > Picture.HALF_WIDTH ? 11 : 8);
-        up = Scale.covering(plot.y, ys, 8);
+        up = plot.backToBack ? Scale.mirrored(plot.y, ys, 8) : Scale.covering(plot.y, ys, 8);
     }
 
     Picture paint() {
@@ -129,7 +129,7 @@ final class PlotPainter {
     }
 
     private List<Spot> spots(ChartSeries series) {
-        double shift = dodge(series);
+        double shift = plot.backToBack ? 0 : dodge(series);
         List<Spot> spots = new ArrayList<>();
         Set<String> missing = new LinkedHashSet<>(categories);
         for (ChartSeries.Point point : series.points) {
@@ -166,7 +166,7 @@ final class PlotPainter {
 
     /** Not left to XChart, which cannot hatch. */
     private void drawBars(ChartFrame frame, Trace trace) {
-        double half = 0.46 * GROUP_WIDTH / bars.size() / categories.size();
+        double half = 0.46 * GROUP_WIDTH / (plot.backToBack ? 1 : bars.size()) / categories.size();
         for (Spot spot : trace.spots().stream().filter(Spot::shown).toList()) {
             frame.canvas.bar(
                     plot.sideways

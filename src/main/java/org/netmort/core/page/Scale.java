@@ -47,6 +47,16 @@ record Scale(String title, boolean categorical, double low, double high, boolean
         return new Scale(axis.title(), false, low, high, axis.log(), ticks);
     }
 
+    /** As {@link #covering}, but reaching as far on each side of zero, with no signs. */
+    static Scale mirrored(Axis axis, List<Double> values, int mostTicks) {
+        Scale both = covering(
+                axis, values.stream().flatMap(value -> Stream.of(value, -value)).toList(), mostTicks);
+        List<Tick> ticks = both.ticks.stream()
+                .map(tick -> new Tick(tick.value, tick.label.replace("−", "")))
+                .toList();
+        return new Scale(both.title, false, both.low, both.high, false, ticks);
+    }
+
     /** How far along the axis a value lies, from 0 to 1; NaN where it cannot be shown. */
     double share(double value) {
         double share = ((log ? StrictMath.log10(value) : value) - low) / (high - low);

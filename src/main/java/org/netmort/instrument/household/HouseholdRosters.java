@@ -1,11 +1,11 @@
 package org.netmort.instrument.household;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
 import org.netmort.demography.Days;
-import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.Exclusions;
 import org.netmort.survey.Methods;
@@ -23,12 +23,43 @@ import org.netmort.survey.Survey;
  * @param endDay the day of leaving or of death
  */
 public record HouseholdRosters(
-        String name, int[] start, byte[] sex, int[] age, byte[] events, int[] birthDay, int[] joinDay, int[] endDay)
-        implements AnswerSet {
+        String name,
+        int[] start,
+        byte[] sex,
+        int[] age,
+        byte[] events,
+        int[] birthDay,
+        int[] joinDay,
+        int[] endDay,
+        @Nullable HouseholdLabels labels)
+        implements HouseholdAnswers {
     public static final int BORN = 1;
     public static final int JOINED = 2;
     public static final int LEFT = 4;
     public static final int DIED = 8;
+
+    public HouseholdRosters(
+            String name,
+            int[] start,
+            byte[] sex,
+            int[] age,
+            byte[] events,
+            int[] birthDay,
+            int[] joinDay,
+            int[] endDay) {
+        this(name, start, sex, age, events, birthDay, joinDay, endDay, null);
+    }
+
+    public boolean isPresent(int member) {
+        return !has(member, LEFT | DIED);
+    }
+
+    @Override
+    public int present(int row) {
+        return (int) IntStream.range(start[row], start[row + 1])
+                .filter(this::isPresent)
+                .count();
+    }
 
     public boolean has(int member, int event) {
         return (events[member] & event) != 0;
@@ -50,7 +81,8 @@ public record HouseholdRosters(
                 Rows.pick(events, picked),
                 Rows.pick(birthDay, picked),
                 Rows.pick(joinDay, picked),
-                Rows.pick(endDay, picked));
+                Rows.pick(endDay, picked),
+                labels == null ? null : labels.select(rows));
     }
 
     /** Whether each of a member's events has its date. */

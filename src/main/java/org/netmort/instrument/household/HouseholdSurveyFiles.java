@@ -15,8 +15,8 @@ import org.netmort.survey.files.SurveyOutput;
 /** Household rosters in an analysis. */
 public final class HouseholdSurveyFiles implements InstrumentFiles {
     @Override
-    public Class<HouseholdRosters> answers() {
-        return HouseholdRosters.class;
+    public Class<HouseholdAnswers> answers() {
+        return HouseholdAnswers.class;
     }
 
     @Override
@@ -26,7 +26,7 @@ public final class HouseholdSurveyFiles implements InstrumentFiles {
 
     @Override
     public KeyValues write(SurveyOutput out) {
-        HouseholdRosters rosters = out.survey.answers(answers()).get(0);
+        HouseholdRosters rosters = out.survey.answers(HouseholdRosters.class).get(0);
         OutputTable table = OutputTable.listing("household", rosters.start())
                 .text("sex", i -> OutputTable.sex(rosters.sex()[i]))
                 .text("age", i -> OutputTable.count(rosters.age()[i]))
@@ -43,7 +43,9 @@ public final class HouseholdSurveyFiles implements InstrumentFiles {
     @Override
     public void draft(ScenarioDraft draft) {
         Survey survey = draft.surveys.stream().filter(this::isIn).findFirst().orElseThrow();
-        boolean dates = IntStream.of(survey.answers(answers()).get(0).endDay()).anyMatch(day -> day != Days.UNKNOWN);
+        boolean dates = survey.answers(HouseholdRosters.class).stream()
+                .flatMapToInt(rosters -> IntStream.of(rosters.endDay()))
+                .anyMatch(day -> day != Days.UNKNOWN);
         draft.survey.and(
                 "household_survey", ScenarioDraft.households(survey.design()).and("dates", dates));
         if (draft.networks.isEmpty()) {
@@ -63,10 +65,7 @@ public final class HouseholdSurveyFiles implements InstrumentFiles {
 
     @Override
     public OptionalDouble householdSize(Survey survey) {
-        HouseholdRosters members = survey.answers(answers()).get(0);
-        return OptionalDouble.of(ScenarioDraft.mean(
-                survey, row -> (double) IntStream.range(members.start()[row], members.start()[row + 1])
-                        .filter(member -> !members.has(member, HouseholdRosters.LEFT | HouseholdRosters.DIED))
-                        .count()));
+        return OptionalDouble.of(
+                ScenarioDraft.mean(survey, survey.answers(answers()).get(0)::present));
     }
 }

@@ -29,12 +29,7 @@ final class RosterReader {
     }
 
     static HouseholdRosters read(SurveyContext context, Interviews households, RosterSource keys) {
-        if (households.columns.day == null) {
-            throw context.fault(
-                    "rosters",
-                    households.fileName()
-                            + " has no interview_date column, which ends each household's recall period. Name it under 'columns'.");
-        }
+        households.columns.recall.require("rosters");
         RosterReader reader = new RosterReader(context, households);
         List<RosterFile> files = keys.rosters();
         Set<String> tables = new HashSet<>();

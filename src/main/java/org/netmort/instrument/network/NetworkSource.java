@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Numbers;
@@ -77,16 +76,7 @@ public record NetworkSource(
         if (reports.stream().allMatch(each -> each.known() != null)) {
             return reports;
         }
-        if (context.keys().recallStart() == null) {
-            throw context.fault(
-                    "recall_start",
-                    "a crude death rate needs the first day of the recall period. Add it, such as 2023-01-01.");
-        }
-        if (interviews.columns.day == null) {
-            throw context.fault(
-                    "respondents.columns.interview_date",
-                    "a crude death rate needs the day of each interview. Name its column.");
-        }
+        interviews.columns.recall.require("respondents.columns.interview_date");
         return reports;
     }
 
@@ -104,16 +94,8 @@ public record NetworkSource(
 
     /** Network survival goes by reference_years alone, which someone who gave recall_start may not expect. */
     private static void warnOfAnotherPeriod(SurveyContext context, Survey survey) {
-        int start = context.recallStart();
-        if (start == Days.UNKNOWN) {
-            return;
-        }
         double stated = context.keys().referenceYears();
-        double dated = IntStream.of(survey.respondents().interviewDay())
-                .filter(day -> day != Days.UNKNOWN)
-                .mapToDouble(day -> (day - start) / (double) Days.YEAR)
-                .average()
-                .orElse(stated);
+        double dated = survey.meanRecallDays() / Days.YEAR;
         if (Math.abs(dated / stated - 1) > PERIOD_SLACK) {
             context.warn("Rates from known populations take the period to be reference_years, " + Numbers.three(stated)
                     + ", but the interviews are on average " + Numbers.three(dated)

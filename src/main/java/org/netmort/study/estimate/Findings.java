@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.Catalogue;
+import org.netmort.study.estimate.smart.SmartFindings;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.Methods;
@@ -20,12 +21,14 @@ import org.netmort.survey.estimation.EstimatorDefinition.Standing;
  * All that comes of an analysis.
  *
  * @param diagnostics one for each dataset, in order
+ * @param households one for each dataset of households
  */
 public record Findings(
         LoadedAnalysis loaded,
         Estimates estimates,
         List<Diagnostics> diagnostics,
-        @Nullable Sensitivity sensitivity) {
+        @Nullable Sensitivity sensitivity,
+        List<SmartFindings> households) {
     /** The row to go by: the first, passing over superseded estimators and the unweighted, and taking a preferred one. */
     public static Optional<Estimate> lead(List<Estimate> rows) {
         Function<Estimate, Standing> standing =

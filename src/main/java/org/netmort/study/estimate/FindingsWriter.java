@@ -12,6 +12,7 @@ import org.netmort.demography.RowKey;
 import org.netmort.study.estimate.Sensitivity.Corrected;
 import org.netmort.study.estimate.Sensitivity.GridPoint;
 import org.netmort.study.estimate.Sensitivity.Tipping;
+import org.netmort.study.estimate.smart.SmartFiles;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
 
@@ -57,6 +58,7 @@ public final class FindingsWriter {
         if (!probed.isEmpty()) {
             holdOuts(probed, folder);
         }
+        SmartFiles.write(findings.households(), folder);
         Sensitivity sensitivity = findings.sensitivity();
         if (sensitivity != null) {
             sensitivity(sensitivity, folder);

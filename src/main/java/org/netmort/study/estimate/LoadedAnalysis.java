@@ -2,6 +2,8 @@ package org.netmort.study.estimate;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
@@ -9,6 +11,7 @@ import org.netmort.core.compute.Workers;
 import org.netmort.core.config.Settings;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
+import org.netmort.study.estimate.smart.SmartFindings;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimates;
@@ -93,7 +96,11 @@ public final class LoadedAnalysis {
         List<Diagnostics> diagnostics = datasets.stream()
                 .map(dataset -> Diagnostics.of(dataset.survey(), analysis.methods()))
                 .toList();
-        return new Findings(this, estimates, diagnostics, sensitivity(estimates));
+        List<SmartFindings> households = IntStream.range(0, datasets.size())
+                .mapToObj(d -> SmartFindings.of(datasets.get(d), estimation, new Seed(analysis.seed()).at(d)))
+                .flatMap(Optional::stream)
+                .toList();
+        return new Findings(this, estimates, diagnostics, sensitivity(estimates), households);
     }
 
     private @Nullable Sensitivity sensitivity(Estimates estimates) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.netmort.core.config.Defaults;
 import org.netmort.core.config.KeyValues;
 import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
@@ -26,6 +27,7 @@ import org.netmort.survey.WeightingPlan;
 import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.survey.files.OutputTable;
 import org.netmort.survey.files.ScenarioDraft;
+import org.netmort.world.Period;
 
 /** The design, frame and dates of a starting scenario. */
 final class ScenarioSurvey {
@@ -119,6 +121,13 @@ final class ScenarioSurvey {
                 .orElse(null);
         if (dated == null) {
             return new KeyValues();
+        }
+        if (dated.respondents().recallStart() != null) {
+            // A simulation has one first day, so periods that start on several, or on none, are given by their length.
+            long days = Math.round(ScenarioDraft.clamped(dated.meanRecallDays(), 7, 10 * Days.YEAR));
+            return KeyValues.of(
+                    "recall_start",
+                    Defaults.of(Period.class).lastInterview().minusDays(days).toString());
         }
         int start = dated.background().recallStart();
         IntSummaryStatistics days = IntStream.of(dated.respondents().interviewDay())

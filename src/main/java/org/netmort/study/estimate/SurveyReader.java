@@ -97,7 +97,10 @@ public final class SurveyReader {
                             + SurveyEntry.choice(tables.stream()) + ".");
         }
         Survey whole = new Survey(
-                DesignReader.of(context, interviews), interviews.respondents(), background(context), answers);
+                DesignReader.of(context, interviews),
+                interviews.respondents(),
+                background(context, interviews),
+                answers);
         Survey survey = select(whole, interviews.keep());
         Dataset dataset = new Dataset(context.name(), survey, WeightingReader.read(context, interviews.file.table()));
         context.faults().settle(context);
@@ -125,7 +128,7 @@ public final class SurveyReader {
         }
     }
 
-    private static Background background(SurveyContext context) {
+    private static Background background(SurveyContext context, Interviews interviews) {
         SurveyKeys keys = context.keys();
         Cells cells = context.methods().cells().withChildren();
         Map<Cell, Double> sizes = new LinkedHashMap<>();
@@ -145,7 +148,7 @@ public final class SurveyReader {
                 Objects.requireNonNullElse(keys.populationSize(), Double.NaN),
                 sizes,
                 keys.referenceYears(),
-                context.recallStart(),
+                interviews.firstRecallDay(),
                 SurveyContext.day(keys.lastInterview()));
     }
 

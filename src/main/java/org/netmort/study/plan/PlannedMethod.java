@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.netmort.demography.RowKey;
-import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.household.HouseholdAnswers;
 import org.netmort.study.Catalogue;
 import org.netmort.study.testbed.Target;
 import org.netmort.study.wording.Approach;
@@ -25,7 +25,7 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
 
     /** Whether it is the method that SMART plans for, which has a name of its own. */
     static boolean usesRosters(RowKey row) {
-        return Catalogue.estimator(row).answers() == HouseholdRosters.class;
+        return Catalogue.estimator(row).answers() == HouseholdAnswers.class;
     }
 
     String label() {

@@ -127,6 +127,13 @@ public final class Estimation {
         return estimate(datasets, seed, workers);
     }
 
+    /** Rows that are no estimator's, under each of a dataset's weightings. Dataset d's own resamples are at {@code seed.at(d)}. */
+    public List<Estimate> run(Dataset dataset, List<RowRecipe> rows, Seed seed) {
+        List<Estimate> estimates = new ArrayList<>();
+        dataset.weightings().forEach(plan -> estimate(dataset.survey(), plan, rows, seed, estimates));
+        return List.copyOf(estimates);
+    }
+
     /** Point estimates with no bootstrap and no bias correction, in one pass over the rows for each set of columns. */
     public Estimates points(List<Dataset> datasets) {
         return estimate(datasets, null, IN_TURN);

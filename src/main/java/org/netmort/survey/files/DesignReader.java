@@ -41,6 +41,16 @@ public final class DesignReader {
         columns.warnOfUnusedDesign();
         List<Unit> units = interviews.rows.stream().map(Interview::unit).toList();
         String strata = columns.stratum.isEmpty() ? "one stratum" : "strata from " + names(columns.stratum);
+        if (isOneClusterOfHouseholds(context, columns, units)) {
+            context.warn(
+                    Labels.quoted(columns.cluster.get(0).name())
+                            + " names no more than one cluster, so the survey is treated as a simple sample of households. If it was clustered, fill in that column: these intervals would be too narrow.");
+            return unclustered(
+                    context,
+                    "the survey",
+                    weights,
+                    units.stream().map(Unit::stratum).toList());
+        }
         if (!columns.cluster.isEmpty()) {
             context.noteDesign(
                     "The bootstrap resamples clusters from " + names(columns.cluster) + ", within " + strata + ".");
@@ -70,6 +80,18 @@ public final class DesignReader {
                 monthly
                         ? byMonth(context, interviews.rows)
                         : units.stream().map(Unit::stratum).toList());
+    }
+
+    /** ENA's users give every household of a simple sample the same cluster. */
+    private static boolean isOneClusterOfHouseholds(SurveyContext context, InterviewColumns columns, List<Unit> units) {
+        return !columns.cluster.isEmpty()
+                && context.keys().clusters() == null
+                && context.sources().stream().allMatch(AnswerSource::samplesHouseholds)
+                && units.stream()
+                                .filter(unit -> !unit.cluster().equals(HouseholdNumbers.NO_CLUSTER))
+                                .distinct()
+                                .count()
+                        <= 1;
     }
 
     static Design clustered(

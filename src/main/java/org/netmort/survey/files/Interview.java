@@ -17,6 +17,7 @@ public record Interview(
         byte sex,
         int age,
         int day,
+        int recallStart,
         int month,
         int birthMonth,
         List<String> levels) {
@@ -31,6 +32,9 @@ public record Interview(
         }
         if (day != other.day) {
             return Optional.of("interview date");
+        }
+        if (recallStart != other.recallStart) {
+            return Optional.of("first day of recall");
         }
         return levels.equals(other.levels) ? Optional.empty() : Optional.of("area or weighting variable");
     }

@@ -27,6 +27,10 @@ public final class InterviewColumns {
     final @Nullable Column weight;
     public final @Nullable Column day;
     final @Nullable Column area;
+    public final RecallPeriods recall;
+    /** Null unless each row is a household. */
+    private final @Nullable HouseholdNumbers numbers;
+
     private final @Nullable Column sex;
     private final @Nullable Sex sexOfFrame;
     private final @Nullable Column age;
@@ -40,13 +44,27 @@ public final class InterviewColumns {
 
     /** For {@code households}, a row describes a household, and any sex or age in it is a member's. */
     InterviewColumns(SurveyContext context, RoleTable sheet, RespondentFile file, boolean households) {
+        this(context, sheet, file, households, null, context.keys().recallDays());
+    }
+
+    InterviewColumns(
+            SurveyContext context,
+            RoleTable sheet,
+            RespondentFile file,
+            boolean households,
+            @Nullable HouseholdNumbers numbers,
+            @Nullable Integer recallDays) {
+        this.numbers = numbers;
         this.context = context;
         this.sheet = sheet;
-        id = households ? sheet.identifier("household", "_parent_index") : sheet.identifier("id", "_index");
+        id = numbers != null
+                ? sheet.several("household")
+                : households ? sheet.identifier("household", "_parent_index") : sheet.identifier("id", "_index");
         cluster = sheet.several("cluster");
         stratum = sheet.several("stratum");
         weight = sheet.optional("weight");
         day = sheet.optional("interview_date");
+        recall = new RecallPeriods(context, sheet, households ? sheet.optional("recall_start") : null, day, recallDays);
         boolean byArea = context.methods().by().contains(Methods.Breakdown.AREA);
         area = byArea
                         || !sheet.mapped(AREA).isEmpty()
@@ -111,13 +129,7 @@ public final class InterviewColumns {
         levels.add(area == null ? "" : answers.level(AREA, area));
         covariates.forEach((name, column) -> levels.add(answers.level(name, column)));
         int interviewDay = answers.day(day);
-        if (day != null && interviewDay != Days.UNKNOWN && interviewDay < context.recallStart()) {
-            sheet.flag(
-                    "an interview before the recall period",
-                    day,
-                    "the interview on " + LocalDate.ofEpochDay(interviewDay) + " is before recall_start, "
-                            + context.keys().recallStart() + ". Correct one of them, or declare date_order.");
-        }
+        RecallPeriods.Span period = recall.read(interviewDay);
         int interviewMonth = month == null && interviewDay != Days.UNKNOWN
                 ? Days.centuryMonth(LocalDate.ofEpochDay(interviewDay))
                 : answers.month(month);
@@ -131,16 +143,18 @@ public final class InterviewColumns {
                 years = Math.max(AnswerReader.UNKNOWN, (interviewMonth - born) / 12);
             }
         }
-        DesignReader.Unit unit = new DesignReader.Unit(sheet.label(stratum), sheet.label(cluster));
+        DesignReader.Unit unit = new DesignReader.Unit(
+                sheet.label(stratum), numbers == null ? sheet.label(cluster) : numbers.cluster(cluster));
         byte sexCode = sexOfFrame == null ? answers.sex(sex) : sexOfFrame.code();
         return new Interview(
-                sheet.label(id),
+                numbers == null ? sheet.label(id) : numbers.id(unit, id),
                 sheet.table.line(),
                 units.computeIfAbsent(unit, same -> same),
                 answers.weight(weight),
                 sexCode,
                 years,
-                interviewDay,
+                period.end(),
+                period.start(),
                 interviewMonth,
                 born,
                 List.copyOf(levels));

@@ -16,6 +16,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.table.Column;
@@ -101,9 +102,7 @@ public final class Interviews {
             if (Double.isNaN(interview.weight())) {
                 incomplete(row, "weight");
             }
-            if (columns.day != null
-                    && interview.day() == Days.UNKNOWN
-                    && context.keys().recallStart() != null) {
+            if (columns.day != null && interview.day() == Days.UNKNOWN && interview.recallStart() != Days.UNKNOWN) {
                 incomplete(row, "interview date");
             }
             if (columns.area != null && interview.levels().get(0).isEmpty()) {
@@ -185,12 +184,62 @@ public final class Interviews {
         return new Interviews(context, file, sheets.get(0), layouts.get(0), collected);
     }
 
+    /** The households of a table that has one row for each, whatever their numbers. It closes the table. */
+    public static Interviews ofRows(
+            SurveyContext context, TableFile main, RoleTable sheet, @Nullable Integer recallDays) {
+        try (sheet) {
+            RespondentFile file = RespondentFile.of(main, Defaults.of(RespondentFile.Columns.class));
+            HouseholdNumbers numbers = new HouseholdNumbers(sheet);
+            InterviewColumns columns = new InterviewColumns(context, sheet, file, true, numbers, recallDays);
+            Collected collected = new Collected();
+            while (sheet.next()) collected.add(context, sheet, columns, (household, earlier) -> {});
+            numbers.report(context);
+            return new Interviews(context, file, sheet, columns, collected);
+        }
+    }
+
+    /** Reads the interviews' own table again, giving each one's row. */
+    public void eachOwnRow(RoleTable sheet, IntConsumer reader) {
+        Map<Integer, Integer> rowOfLine = new HashMap<>();
+        rows.forEach(interview -> rowOfLine.put(interview.line(), rowOfLine.size()));
+        while (sheet.next()) {
+            Integer row = rowOfLine.get(sheet.table.line());
+            if (row != null) reader.accept(row);
+        }
+    }
+
+    /** The first day of a row's recall period; {@link Days#UNKNOWN} if it has only a length. */
+    public int recallStart(int row) {
+        int start = rows.get(row).recallStart();
+        return start == RecallPeriods.UNDATED ? Days.UNKNOWN : start;
+    }
+
+    /** The earliest day of any recall period. */
+    public int firstRecallDay() {
+        return IntStream.of(ints(Interview::recallStart))
+                .filter(day -> day != Days.UNKNOWN)
+                .min()
+                .orElse(Days.UNKNOWN);
+    }
+
+    /** Each row's cluster as its file names it; empty without one. */
+    public List<String> clusterNames() {
+        boolean repeat = rows.stream().map(Interview::unit).distinct().count()
+                > rows.stream().map(row -> row.unit().cluster()).distinct().count();
+        return rows.stream()
+                .map(Interview::unit)
+                .map(unit ->
+                        repeat && !unit.cluster().isEmpty() ? unit.stratum() + " / " + unit.cluster() : unit.cluster())
+                .toList();
+    }
+
     private static List<Boolean> shape(InterviewColumns columns) {
         return List.of(
                 columns.cluster.isEmpty(),
                 columns.stratum.isEmpty(),
                 columns.weight == null,
                 columns.day == null,
+                columns.recall.vary(),
                 columns.area == null);
     }
 
@@ -319,7 +368,8 @@ public final class Interviews {
                 columns.area == null ? null : variable(InterviewColumns.AREA, 0),
                 IntStream.range(0, names.size())
                         .mapToObj(v -> variable(names.get(v), v + 1))
-                        .toList());
+                        .toList(),
+                columns.recall.vary() ? ints(Interview::recallStart) : null);
     }
 
     private Variable variable(String name, int index) {

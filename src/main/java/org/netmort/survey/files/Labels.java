@@ -10,7 +10,7 @@ import org.netmort.core.page.Prose;
 /** Compares the ids and categories that people type. */
 public final class Labels {
     /** Whole numbers by value, then all other text. */
-    static final Comparator<String> ORDER =
+    public static final Comparator<String> ORDER =
             Comparator.comparingInt(Labels::digits).thenComparing(Comparator.naturalOrder());
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");

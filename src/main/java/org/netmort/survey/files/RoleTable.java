@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,17 @@ public final class RoleTable implements AutoCloseable {
      */
     public RoleTable(
             SurveyContext context, String key, TableFile source, @Nullable Record roles, Collection<String> others) {
+        this(context, key, source, roles, others, TableReader::open);
+    }
+
+    /** For a format that opens its table in its own way, given the file and the names expected. */
+    public RoleTable(
+            SurveyContext context,
+            String key,
+            TableFile source,
+            @Nullable Record roles,
+            Collection<String> others,
+            BiFunction<TableSource, List<String>, TableReader> opener) {
         Path file = source.file();
         if (file == null) {
             throw context.fault(key + ".file", "this key is missing. Name the file that holds the table.");

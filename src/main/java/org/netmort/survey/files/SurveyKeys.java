@@ -63,6 +63,14 @@ public record SurveyKeys(
 
         @Key(
                 doc =
+                        "The length in days of every recall period, in place of recall_start. No interview date is then needed.",
+                min = 1,
+                max = 3650)
+        @Nullable
+        Integer recallDays,
+
+        @Key(
+                doc =
                         "The last day of fieldwork, up to which 'by: month' lists months. Default: the day of the last interview.")
         @Nullable
         LocalDate lastInterview,

@@ -17,7 +17,7 @@ import org.netmort.core.page.Prose;
 import org.netmort.core.page.Section;
 import org.netmort.core.page.Table;
 import org.netmort.core.page.TableColumns;
-import org.netmort.instrument.household.HouseholdRosters;
+import org.netmort.instrument.household.HouseholdAnswers;
 import org.netmort.study.estimate.Findings;
 import org.netmort.study.estimate.FindingsWriter;
 import org.netmort.study.estimate.Sensitivity;
@@ -46,6 +46,7 @@ public final class EstimateReport {
     public String plainText() {
         List<String> finding = Headline.of(findings);
         StringBuilder text = new StringBuilder(rates.summary().plainText()).append('\n');
+        findings.households().forEach(each -> text.append(new SmartSection(findings, each).plainText()));
         finding.forEach(sentence -> text.append(Prose.oneLine(sentence)).append('\n'));
         Table altered = new Table("Left out or altered").numbers("Count").text("Source", "What", "Treatment");
         for (int d = 0; d < findings.datasets().size(); d++) {
@@ -85,6 +86,7 @@ public final class EstimateReport {
         warnings().forEach(page.opening()::warning);
         page.section("Estimates").table(rates.summary()).details("Notes on single rows", notes());
         rates.addCrudeRates(page.section("Crude death rates"));
+        findings.households().forEach(each -> new SmartSection(findings, each).add(page));
         rates.addByAge(page.section("Death rates by age and sex"));
         Sensitivity sensitivity = findings.sensitivity();
         if (sensitivity != null) {
@@ -122,7 +124,7 @@ public final class EstimateReport {
     public static String size(Survey survey) {
         int clusters = survey.design().stratumOfCluster().length;
         boolean households =
-                !survey.answers().isEmpty() && survey.answers().stream().allMatch(HouseholdRosters.class::isInstance);
+                !survey.answers().isEmpty() && survey.answers().stream().allMatch(HouseholdAnswers.class::isInstance);
         return Numbers.count(survey.size())
                 + (households ? " households" : " respondents")
                 + (clusters == survey.size() ? "" : " in " + Prose.count(clusters, "cluster"));
