@@ -40,6 +40,7 @@ final class RunCommand extends ScenarioCommand {
         ScenarioFile file = scenario();
         Plugins estimators = input.plugins();
         Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", input.jars);
+        file.profilesRead().forEach(err()::println);
         file.graphsRead().forEach(err()::println);
         warn(file.warnings());
         try (Workers workers = threads.workers();

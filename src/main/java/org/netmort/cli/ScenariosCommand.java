@@ -1,5 +1,10 @@
 package org.netmort.cli;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import org.netmort.core.config.Field;
+import org.netmort.study.scenario.Profile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
@@ -14,14 +19,16 @@ import picocli.CommandLine.Parameters;
 /** {@code netmort scenarios}. */
 @Command(
         name = "scenarios",
-        description = "Lists the bundled scenarios, or prints one to start from.",
+        description = "Lists the bundled scenarios and profiles, or prints one.",
         footer = {"", "Example:", "  netmort scenarios rwanda-meal > mine.yaml"})
 final class ScenariosCommand extends Subcommand {
+    private static final int COLUMNS = 100;
+
     @Parameters(
             arity = "0..1",
             paramLabel = "NAME",
             completionCandidates = ScenarioCommand.Names.class,
-            description = "The scenario to print.")
+            description = "The scenario or profile to print.")
     @Nullable
     String name;
 
@@ -33,8 +40,18 @@ final class ScenariosCommand extends Subcommand {
 
     private static String text(String name) {
         return BundledScenarios.text(name)
-                .orElseThrow(() -> new InputException("there is no bundled scenario '" + name + "'. "
-                        + Spelling.suggest(name, BundledScenarios.names())));
+                .or(() -> Optional.ofNullable(Profile.bundled().get(name)).map(profile -> text(name, profile)))
+                .orElseThrow(() -> new InputException("there is no bundled scenario or profile '" + name + "'. "
+                        + Spelling.suggest(name, Stream.concat(BundledScenarios.names().stream(), Profile.bundled().keySet().stream()).toList())));
+    }
+
+    private static String text(String name, Profile profile) {
+        StringBuilder text = new StringBuilder();
+        Stream.of(name + ": " + profile.description(), "Source: " + profile.source(), "Limits: " + profile.limits())
+                .forEach(paragraph -> text.append(WordUtils.wrap(paragraph, COLUMNS, "\n", false)).append("\n\n"));
+        text.append("With 'profile: " + name + "', a scenario gets those of these keys that it does not set itself:\n");
+        profile.keys().forEach((key, value) -> text.append("  " + key + ": " + value.inline() + "\n"));
+        return text.toString();
     }
 
     private static String list() {
@@ -46,7 +63,10 @@ final class ScenariosCommand extends Subcommand {
                     .orElse("");
             table.row(name, description.strip().replaceFirst("(?s)(?<=[.?])\\s+\\p{Lu}.*", ""));
         }
-        return table.note("Run one with 'netmort run NAME', or print it with 'netmort scenarios NAME'.")
-                .plainText();
+        Table profiles = new Table("").text("profile", "adds", "what it stands for");
+        Profile.bundled().forEach((name, profile) -> profiles.row(name, Field.word(profile.kind()), profile.description()));
+        return table.note("Run one with 'netmort run NAME', or print it with 'netmort scenarios NAME'.").plainText()
+                + "\n"
+                + profiles.note("Use one with --set profile=NAME. 'netmort scenarios NAME' gives its keys, source and limits.").plainText();
     }
 }

@@ -43,7 +43,11 @@ public final class Resolved {
     }
 
     /** The keys that were written, with their values as they were bound. */
-    static JsonNode only(Node written, JsonNode resolved) {
+    public static JsonNode written(Settings written, Record bound, Function<Path, String> paths) {
+        return only(written.root(), tree(bound, paths));
+    }
+
+    private static JsonNode only(Node written, JsonNode resolved) {
         if (!(written instanceof Node.Mapping mapping) || !resolved.isObject()) {
             return resolved.isMissingNode() ? JSON.nullNode() : resolved;
         }

@@ -37,7 +37,7 @@ public final class YamlWriter {
 
     /** Adds the keys of a record that stand in the settings it was bound from, and no default. */
     public YamlWriter addWritten(Settings written, Record bound, Function<Path, String> paths) {
-        Resolved.only(written.root(), Resolved.tree(bound, paths))
+        Resolved.written(written, bound, paths)
                 .properties()
                 .forEach(entry -> write("", entry.getKey(), entry.getValue()));
         return this;

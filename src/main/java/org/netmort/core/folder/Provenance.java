@@ -271,7 +271,8 @@ public final class Provenance {
         return new Provenance(copy, inputs);
     }
 
-    private static String relative(Path base, Path file) {
+    /** A file's path from a folder, written alike on every system. */
+    public static String relative(Path base, Path file) {
         Path from = base.toAbsolutePath().normalize();
         Path to = file.toAbsolutePath().normalize();
         return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)

@@ -59,6 +59,7 @@ public final class Planner {
                 });
             }
         }
+        file.profilesRead().forEach(progress);
         return new Plans(file.name(), mapped(all, each -> each.locating(() -> plan(each, all.size()))));
     }
 

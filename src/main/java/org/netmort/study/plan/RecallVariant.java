@@ -1,5 +1,6 @@
 package org.netmort.study.plan;
 
+import org.netmort.study.scenario.ScenarioFile;
 import static org.netmort.core.page.Prose.when;
 
 import java.util.ArrayList;
@@ -79,25 +80,10 @@ record RecallVariant(Settings settings, Scenario scenario, List<String> changes)
     RecallVariant with(List<String> assignments) {
         Settings changed = settings;
         for (String assignment : assignments) {
-            changed = inFull(changed, assignment).override(assignment);
+            changed = ScenarioFile.assign(changed, assignment);
         }
         List<String> all = Stream.concat(changes.stream(), assignments.stream()).toList();
         return new RecallVariant(changed, changed.bind(Scenario.class), all);
-    }
-
-    /** A section that was written as a bare value gets its key, so that another can be set beside it. */
-    private static Settings inFull(Settings settings, String assignment) {
-        String key = assignment.substring(0, assignment.indexOf('='));
-        int dot = key.lastIndexOf('.');
-        String section = key.substring(0, Math.max(0, dot));
-        if (dot < 0 || !(settings.find(section).orElse(null) instanceof Node.Scalar bare) || bare.isNull()) {
-            return settings;
-        }
-        // In all but these, the bare value is the first key that a plan sets.
-        String meant = section.equals("period")
-                ? "months"
-                : section.startsWith("networks.") ? "model" : key.substring(dot + 1);
-        return settings.with(section, new Node.Mapping(Map.of(meant, bare), bare.origin()));
     }
 
     /** The months that a network is asked about, unless that is the scenario's period. */

@@ -47,6 +47,10 @@ final class IdleKeys {
 
     private IdleKeys() {}
 
+    static boolean isIdle(String key, Scenario scenario) {
+        return RULES.stream().anyMatch(rule -> (key + ".").startsWith(rule.key + ".") && rule.idle.test(scenario));
+    }
+
     /** A sentence for each, with its place. */
     static List<String> warnings(List<Condition> conditions) {
         List<Scenario> all = conditions.stream().map(Condition::scenario).toList();

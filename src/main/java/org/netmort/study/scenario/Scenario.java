@@ -38,6 +38,12 @@ public record Scenario(
         @Key(doc = "What the scenario asks, for its report.") @Nullable
         String description,
 
+        @Key(doc = "Named sets of keys, laid beneath the file's own; a later one overrules an earlier. 'netmort scenarios' lists them.")
+        List<String> profile,
+
+        @Key(doc = "The survey that 'netmort twin' fitted this scenario to.") @Nullable
+        String twinOf,
+
         @Key(doc = "Fixes every random draw.", def = "1") long seed,
 
         @Key(doc = "Surveys drawn in each condition.", def = "1000", min = 1, max = 10_000_000)
@@ -125,6 +131,13 @@ public record Scenario(
                 mechanisms,
                 surveys.main(),
                 surveys.instruments());
+    }
+
+    /** Whether its noise was taken from a real survey. */
+    public boolean hasRealNoise() {
+        return twinOf != null
+                || Profile.bundled().entrySet().stream()
+                        .anyMatch(each -> each.getValue().kind() == Profile.Kind.NOISE && profile.contains(each.getKey()));
     }
 
     /** The main survey. */

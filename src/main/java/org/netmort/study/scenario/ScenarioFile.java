@@ -1,5 +1,9 @@
 package org.netmort.study.scenario;
 
+import org.netmort.core.config.Shorthands;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import org.netmort.core.Lists;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -102,10 +106,16 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
         Settings settings = written;
         for (String assignment : overrides) {
             settings = unswept(
-                    settings.override(assignment),
+                    assign(settings, assignment),
                     assignment.substring(0, assignment.indexOf('=')).strip());
         }
         return settings;
+    }
+
+    /** A scenario's settings with one {@code key.path=value}, which may be in a section that stands as a bare value. */
+    public static Settings assign(Settings settings, String assignment) {
+        String key = assignment.split("=", 2)[0].strip();
+        return Shorthands.above(key, settings, Scenario.class).override(assignment);
     }
 
     public static ScenarioFile of(Settings written, String defaultName, List<String> overrides) {
@@ -167,6 +177,22 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
                 .map(condition -> condition.scenario().population().demography())
                 .distinct()
                 .map(DemographySource::load);
+    }
+
+    /** The file's keys, and those that its profiles set alike in every condition. */
+    public Settings withProfiles() {
+        Map<String, Node> shared = new LinkedHashMap<>(conditions.get(0).profiled().set());
+        conditions.forEach(each -> shared.entrySet().retainAll(each.profiled().set().entrySet()));
+        return new Profiled(shared, List.of()).beneath(settings);
+    }
+
+    /** What the profiles did: a sentence or two for each set of them, and none if there are none. */
+    public List<String> profilesRead() {
+        return conditions.stream()
+                .filter(each -> !each.scenario().profile().isEmpty())
+                .map(each -> each.profiled().account(each.scenario().profile()))
+                .distinct()
+                .toList();
     }
 
     /** What was read from each graph file. */

@@ -1,5 +1,6 @@
 package org.netmort.study.scenario;
 
+import org.netmort.core.config.Shorthands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,11 +43,13 @@ final class Sweep {
                 List<Node> values = Objects.requireNonNull(axes.get(key));
                 stride /= values.size();
                 Node value = values.get(c / stride % values.size());
-                own = own.with(key, value);
+                own = Shorthands.above(key, own, Scenario.class).with(key, value);
                 swept.put(key, value.inline());
             }
             try {
-                conditions.add(new Condition(c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own));
+                Profiled profiled = Profiled.of(own);
+                own = profiled.beneath(own);
+                conditions.add(new Condition(c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own, profiled));
             } catch (InputException e) {
                 faults.add(e);
             }

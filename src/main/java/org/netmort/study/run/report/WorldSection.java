@@ -1,5 +1,7 @@
 package org.netmort.study.run.report;
 
+import org.netmort.study.scenario.Condition;
+import org.netmort.study.scenario.Profile;
 import static org.netmort.core.page.Prose.when;
 
 import java.util.LinkedHashMap;
@@ -49,10 +51,22 @@ final class WorldSection {
                 .limit(MOST_ROWS, "the scenario's other weightings")
                 .note("Kish's effective size allows for unequal weights, and not for clustering."
                         + when(arms, " The main survey's figures are for all its arms together."));
-        section.paragraph(outline.focusNote())
-                .table(population)
+        section.paragraph(outline.focusNote());
+        addProfiles(section, outline.focus().condition());
+        section.table(population)
                 .tableIfAny(networks(census.networks()))
                 .tableIfAny(samples);
+    }
+
+    private static void addProfiles(Section section, Condition condition) {
+        List<String> names = condition.scenario().profile();
+        if (names.isEmpty()) {
+            return;
+        }
+        section.paragraph(condition.profiled().account(names));
+        Profile.bundled().forEach((name, profile) -> section.paragraph(when(
+                names.contains(name),
+                name + ": " + profile.description() + " Source: " + profile.source() + " Limits: " + profile.limits())));
     }
 
     private static String sample(String dataset) {

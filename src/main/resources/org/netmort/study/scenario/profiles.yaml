@@ -1,0 +1,63 @@
+# The profiles that a scenario can name. Profile.java declares the keys.
+profiles:
+  rwanda-2011:
+    kind: noise
+    description: A network survey as noisy as Rwanda's of 2011.
+    source: x
+    limits: x
+    keys:
+      networks.*.degree_cv: 1.05
+      networks.*.village_degree_cv: 0.3
+      networks.*.within: {village: 0.15, region: 0.6}
+      mechanisms.known_count_cv: 0.45
+      mechanisms.known_heaping: 0.6
+      known_populations.clustering.place: 0.5
+      survey.allocation_cv: 0.47
+      survey.listed_size_cv: 0.15
+      survey.take_cv: 0.15
+
+  bandafassi-siblings:
+    kind: errors
+    description: Sibling histories leave out 3.8% of the living and 9.1% of the dead.
+    source: Helleringer, Pison, Kanté, Duthé and Andro 2014, Demography 51(2), from its abstract.
+    limits: >-
+      268 respondents in one part of Senegal, asked about sisters; brothers are given the same. The study's errors of age
+      and date, and its omission of 16.6% of sisters who had moved away, are not included. It found 45q15 20% too low,
+      far more than these omissions give.
+    keys:
+      mechanisms.sibling_omission.living: 0.038
+      mechanisms.sibling_omission.dead: 0.091
+
+  niakhar-siblings:
+    kind: errors
+    description: The DHS questionnaire misses 24% of dead siblings.
+    source: >-
+      Helleringer and others 2014, PLoS Medicine 11(5), from its abstract: 75.6% of respondents with an adult sister who had
+      died in the past 15 years reported such a death.
+    limits: >-
+      One part of Senegal. A share of respondents is taken for a share of deaths, and is given to brothers and children
+      too. Some of it is error in ages and dates. No living sibling is omitted, which overstates the bias.
+    keys:
+      mechanisms.sibling_omission.dead: 0.244
+
+  niakhar-calendar:
+    kind: errors
+    description: A calendar questionnaire misses 10% of dead siblings.
+    source: The other arm of the trial behind niakhar-siblings, in which 89.6% reported the death.
+    limits: Those of niakhar-siblings.
+    keys:
+      mechanisms.sibling_omission.dead: 0.104
+
+  fizi-households:
+    kind: errors
+    description: Only 28% of the deaths on household rosters are valid.
+    source: >-
+      Jarrett and others 2020, Disasters 44(2), as quoted by Breen and others 2025, and not checked against the original.
+      Of the invalid reports, 32% were outside the recall period, 48% outside the household and 20% false.
+    limits: >-
+      One survey in Fizi, DR Congo, and an extreme case: it multiplies the crude death rate by 3.6. No true death is
+      omitted.
+    keys:
+      mechanisms.household_reports.outside_window: 0.82
+      mechanisms.household_reports.other_household: 1.23
+      mechanisms.household_reports.invented: 0.51
