@@ -1,18 +1,18 @@
 package org.netmort.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.netmort.core.config.Field;
-import org.netmort.study.scenario.Profile;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
+import org.netmort.core.config.Field;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
 import org.netmort.core.page.Table;
 import org.netmort.study.scenario.BundledScenarios;
+import org.netmort.study.scenario.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -42,13 +42,17 @@ final class ScenariosCommand extends Subcommand {
         return BundledScenarios.text(name)
                 .or(() -> Optional.ofNullable(Profile.bundled().get(name)).map(profile -> text(name, profile)))
                 .orElseThrow(() -> new InputException("there is no bundled scenario or profile '" + name + "'. "
-                        + Spelling.suggest(name, Stream.concat(BundledScenarios.names().stream(), Profile.bundled().keySet().stream()).toList())));
+                        + Spelling.suggest(
+                                name,
+                                Stream.concat(BundledScenarios.names().stream(), Profile.bundled().keySet().stream())
+                                        .toList())));
     }
 
     private static String text(String name, Profile profile) {
         StringBuilder text = new StringBuilder();
         Stream.of(name + ": " + profile.description(), "Source: " + profile.source(), "Limits: " + profile.limits())
-                .forEach(paragraph -> text.append(WordUtils.wrap(paragraph, COLUMNS, "\n", false)).append("\n\n"));
+                .forEach(paragraph -> text.append(WordUtils.wrap(paragraph, COLUMNS, "\n", false))
+                        .append("\n\n"));
         text.append("With 'profile: " + name + "', a scenario gets those of these keys that it does not set itself:\n");
         profile.keys().forEach((key, value) -> text.append("  " + key + ": " + value.inline() + "\n"));
         return text.toString();
@@ -64,9 +68,13 @@ final class ScenariosCommand extends Subcommand {
             table.row(name, description.strip().replaceFirst("(?s)(?<=[.?])\\s+\\p{Lu}.*", ""));
         }
         Table profiles = new Table("").text("profile", "adds", "what it stands for");
-        Profile.bundled().forEach((name, profile) -> profiles.row(name, Field.word(profile.kind()), profile.description()));
-        return table.note("Run one with 'netmort run NAME', or print it with 'netmort scenarios NAME'.").plainText()
+        Profile.bundled()
+                .forEach((name, profile) -> profiles.row(name, Field.word(profile.kind()), profile.description()));
+        return table.note("Run one with 'netmort run NAME', or print it with 'netmort scenarios NAME'.")
+                        .plainText()
                 + "\n"
-                + profiles.note("Use one with --set profile=NAME. 'netmort scenarios NAME' gives its keys, source and limits.").plainText();
+                + profiles.note(
+                                "Use one with --set profile=NAME. 'netmort scenarios NAME' gives its keys, source and limits.")
+                        .plainText();
     }
 }

@@ -18,7 +18,9 @@ public final class Shorthands {
             type = under(type, key.substring(from, dot));
             String section = key.substring(0, dot);
             Node written = full.find(section).orElse(null);
-            Optional<Field> meant = fields(type).stream().filter(field -> field.key().shorthand()).findFirst();
+            Optional<Field> meant = fields(type).stream()
+                    .filter(field -> field.key().shorthand())
+                    .findFirst();
             boolean bare = written instanceof Node.Scalar scalar && !scalar.isNull();
             if (written != null && bare && meant.isPresent()) {
                 full = full.with(section, new Node.Mapping(Map.of(meant.get().name(), written), written.origin()));

@@ -109,7 +109,10 @@ public record FileCheck(List<String> lines, List<String> warnings) {
                                 : Prose.count(unbuilt, "condition")
                                         + " not built, to be quick; a run may yet find a dial out of reach"));
         return new FileCheck(
-                Stream.of(lines, file.profilesRead(), file.graphsRead()).flatMap(List::stream).toList(), file.warnings());
+                Stream.of(lines, file.profilesRead(), file.graphsRead())
+                        .flatMap(List::stream)
+                        .toList(),
+                file.warnings());
     }
 
     private static long largest(Preflight work, ToLongFunction<Workload> size) {

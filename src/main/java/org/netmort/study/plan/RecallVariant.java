@@ -1,21 +1,19 @@
 package org.netmort.study.plan;
 
-import org.netmort.study.scenario.ScenarioFile;
 import static org.netmort.core.page.Prose.when;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
-import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.Days;
 import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.world.Period;
 import org.netmort.world.network.NetworkSpec;
 

@@ -13,7 +13,8 @@ import org.netmort.core.config.Settings;
  * @param swept the value of each swept key as it was written, in the sweep's order
  * @param settings the file with those values put in, and the keys of its profiles
  */
-public record Condition(int number, Map<String, String> swept, Scenario scenario, Settings settings, Profiled profiled) {
+public record Condition(
+        int number, Map<String, String> swept, Scenario scenario, Settings settings, Profiled profiled) {
     /** The swept values on one line, such as {@code violations.degree_ratio = 0.5}; empty without a sweep. */
     public String label() {
         return swept.entrySet().stream()

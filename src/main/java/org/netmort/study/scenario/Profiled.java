@@ -1,6 +1,5 @@
 package org.netmort.study.scenario;
 
-import org.netmort.core.page.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +16,8 @@ import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
 import org.netmort.core.config.Shorthands;
+import org.netmort.core.page.Prose;
 import org.netmort.sampling.Selection;
-import org.netmort.world.network.TieDistanceShares;
 
 /**
  * What a scenario's profiles add to its own keys. A key that is written wins, and then a later profile's.
@@ -41,8 +40,11 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
                 if (places.isEmpty()) {
                     leftOut.add(key);
                 }
-                Node.Origin origin = new Node.Origin("profile " + name, value.origin().folder());
-                places.stream().filter(place -> !isWritten(place, written)).forEach(place -> set.put(place, from(origin, value)));
+                Node.Origin origin =
+                        new Node.Origin("profile " + name, value.origin().folder());
+                places.stream()
+                        .filter(place -> !isWritten(place, written))
+                        .forEach(place -> set.put(place, from(origin, value)));
             });
         }
         while (!set.isEmpty()) {
@@ -58,8 +60,11 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
 
     /** What was set and what was not, for the user. */
     public String account(List<String> names) {
-        return (names.size() == 1 ? "The profile " : "The profiles ") + Prose.list(names) + " set " + Prose.count(set.size(), "key") + "."
-                + (leftOut.isEmpty() ? "" : " Left out, as they do not apply here: " + String.join(", ", leftOut) + ".");
+        return (names.size() == 1 ? "The profile " : "The profiles ") + Prose.list(names) + " set "
+                + Prose.count(set.size(), "key") + "."
+                + (leftOut.isEmpty()
+                        ? ""
+                        : " Left out, as they do not apply here: " + String.join(", ", leftOut) + ".");
     }
 
     /** The written settings, with the profiles' keys among them. */
@@ -85,7 +90,10 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
         Profile profile = Profile.bundled().get(name);
         if (profile == null) {
             throw written.locate(InputException.atKey(
-                    KEY, "there is no profile '" + name + "'. " + Spelling.suggest(name, List.copyOf(Profile.bundled().keySet()))));
+                    KEY,
+                    "there is no profile '" + name + "'. "
+                            + Spelling.suggest(
+                                    name, List.copyOf(Profile.bundled().keySet()))));
         }
         return profile;
     }
@@ -95,14 +103,20 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
         String[] steps = key.split("\\.", -1);
         if (key.startsWith("networks.*.")) {
             Set<String> networks = written.find("networks")
-                    .map(node -> node instanceof Node.Mapping own ? own.entries().keySet() : null)
+                    .map(node ->
+                            node instanceof Node.Mapping own ? own.entries().keySet() : null)
                     .orElseGet(() -> Defaults.of(Scenario.class).networks().keySet());
             return Lists.mapped(networks, network -> key.replace("*", network));
         }
-        if (!steps[0].equals("survey") || steps.length < 3 || written.find("survey." + steps[1]).filter(node -> !isNull(node)).isPresent()) {
+        if (!steps[0].equals("survey")
+                || steps.length < 3
+                || written.find("survey." + steps[1])
+                        .filter(node -> !isNull(node))
+                        .isPresent()) {
             return List.of(key);
         }
-        boolean shared = Field.visible(Selection.class).stream().anyMatch(field -> field.name().equals(steps[2]));
+        boolean shared = Field.visible(Selection.class).stream()
+                .anyMatch(field -> field.name().equals(steps[2]));
         return shared ? List.of("survey." + steps[2]) : List.of();
     }
 
@@ -135,15 +149,13 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
     private static Predicate<String> idleIn(Settings settings) {
         try {
             Scenario scenario = settings.bind(Scenario.class);
-            scenario.networks().forEach((name, network) -> {
-                if (network.within() != null) {
-                    TieDistanceShares.of(name, network, scenario.population());
-                }
-            });
             return key -> IdleKeys.isIdle(key, scenario);
         } catch (InputException e) {
-            List<String> faulty = e.faults().stream().flatMap(fault -> Stream.ofNullable(fault.key())).toList();
-            return key -> faulty.stream().anyMatch(fault -> (key + ".").startsWith(fault + ".") || fault.startsWith(key + "."));
+            List<String> faulty = e.faults().stream()
+                    .flatMap(fault -> Stream.ofNullable(fault.key()))
+                    .toList();
+            return key -> faulty.stream()
+                    .anyMatch(fault -> (key + ".").startsWith(fault + ".") || fault.startsWith(key + "."));
         }
     }
 }

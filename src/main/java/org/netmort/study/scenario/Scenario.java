@@ -38,7 +38,9 @@ public record Scenario(
         @Key(doc = "What the scenario asks, for its report.") @Nullable
         String description,
 
-        @Key(doc = "Named sets of keys, laid beneath the file's own; a later one overrules an earlier. 'netmort scenarios' lists them.")
+        @Key(
+                doc =
+                        "Named sets of keys, laid beneath the file's own; a later one overrules an earlier. 'netmort scenarios' lists them.")
         List<String> profile,
 
         @Key(doc = "The survey that 'netmort twin' fitted this scenario to.") @Nullable
@@ -137,7 +139,8 @@ public record Scenario(
     public boolean hasRealNoise() {
         return twinOf != null
                 || Profile.bundled().entrySet().stream()
-                        .anyMatch(each -> each.getValue().kind() == Profile.Kind.NOISE && profile.contains(each.getKey()));
+                        .anyMatch(each ->
+                                each.getValue().kind() == Profile.Kind.NOISE && profile.contains(each.getKey()));
     }
 
     /** The main survey. */

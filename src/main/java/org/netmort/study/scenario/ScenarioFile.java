@@ -1,13 +1,11 @@
 package org.netmort.study.scenario;
 
-import org.netmort.core.config.Shorthands;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.netmort.core.Lists;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +17,7 @@ import org.netmort.core.Spelling;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Pruning;
 import org.netmort.core.config.Settings;
+import org.netmort.core.config.Shorthands;
 import org.netmort.world.network.GraphFile;
 import org.netmort.world.population.DemographySource;
 
@@ -181,8 +180,10 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
 
     /** The file's keys, and those that its profiles set alike in every condition. */
     public Settings withProfiles() {
-        Map<String, Node> shared = new LinkedHashMap<>(conditions.get(0).profiled().set());
-        conditions.forEach(each -> shared.entrySet().retainAll(each.profiled().set().entrySet()));
+        Map<String, Node> shared =
+                new LinkedHashMap<>(conditions.get(0).profiled().set());
+        conditions.forEach(
+                each -> shared.entrySet().retainAll(each.profiled().set().entrySet()));
         return new Profiled(shared, List.of()).beneath(settings);
     }
 

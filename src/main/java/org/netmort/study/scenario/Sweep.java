@@ -1,6 +1,5 @@
 package org.netmort.study.scenario;
 
-import org.netmort.core.config.Shorthands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
+import org.netmort.core.config.Shorthands;
 
 /** Expands a scenario's sweep into its grid of conditions. */
 final class Sweep {
@@ -49,7 +49,8 @@ final class Sweep {
             try {
                 Profiled profiled = Profiled.of(own);
                 own = profiled.beneath(own);
-                conditions.add(new Condition(c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own, profiled));
+                conditions.add(new Condition(
+                        c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own, profiled));
             } catch (InputException e) {
                 faults.add(e);
             }

@@ -3,18 +3,26 @@ profiles:
   rwanda-2011:
     kind: noise
     description: A network survey as noisy as Rwanda's of 2011.
-    source: x
-    limits: x
+    source: >-
+      Fitted to the example meal survey of the R package networkreporting (Feehan; 2,406 respondents): the spread of its
+      weights and cluster sizes, of its ties to known populations by sex, age and cluster, their heaping, and their
+      correlation with reported deaths. No standard error was fitted.
+    limits: >-
+      One survey, about meals; other networks are given the same. Children's sociability is a guess. Most of the spread
+      in its weights came from oversampling Kigali: if you allocate in proportion, set survey.allocation_cv to 0. It adds
+      no bias.
     keys:
-      networks.*.degree_cv: 1.05
+      networks.*.degree_cv: 0.9
       networks.*.village_degree_cv: 0.3
-      networks.*.within: {village: 0.15, region: 0.6}
-      mechanisms.known_count_cv: 0.45
+      networks.*.degree_by:
+        female: {0: 0.3, 5: 0.5, 15: 0.7, 25: 1, 65: 0.45}
+        male: {0: 0.3, 5: 0.5, 15: 1.2, 25: 1.8, 65: 1.1}
+      mechanisms.known_count_cv: 0.5
       mechanisms.known_heaping: 0.6
-      known_populations.clustering.place: 0.5
+      known_populations.clustering.place: 0.7
       survey.allocation_cv: 0.47
       survey.listed_size_cv: 0.15
-      survey.take_cv: 0.15
+      survey.take_cv: 0.19
 
   bandafassi-siblings:
     kind: errors

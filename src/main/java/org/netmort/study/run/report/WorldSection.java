@@ -1,7 +1,5 @@
 package org.netmort.study.run.report;
 
-import org.netmort.study.scenario.Condition;
-import org.netmort.study.scenario.Profile;
 import static org.netmort.core.page.Prose.when;
 
 import java.util.LinkedHashMap;
@@ -15,6 +13,8 @@ import org.netmort.core.page.Table;
 import org.netmort.core.page.TableColumns;
 import org.netmort.demography.Days;
 import org.netmort.study.run.ConditionResult;
+import org.netmort.study.scenario.Condition;
+import org.netmort.study.scenario.Profile;
 import org.netmort.study.testbed.Census;
 import org.netmort.study.wording.Amounts;
 import org.netmort.world.network.NetworkStatistics;
@@ -53,9 +53,7 @@ final class WorldSection {
                         + when(arms, " The main survey's figures are for all its arms together."));
         section.paragraph(outline.focusNote());
         addProfiles(section, outline.focus().condition());
-        section.table(population)
-                .tableIfAny(networks(census.networks()))
-                .tableIfAny(samples);
+        section.table(population).tableIfAny(networks(census.networks())).tableIfAny(samples);
     }
 
     private static void addProfiles(Section section, Condition condition) {
@@ -64,9 +62,11 @@ final class WorldSection {
             return;
         }
         section.paragraph(condition.profiled().account(names));
-        Profile.bundled().forEach((name, profile) -> section.paragraph(when(
-                names.contains(name),
-                name + ": " + profile.description() + " Source: " + profile.source() + " Limits: " + profile.limits())));
+        Profile.bundled()
+                .forEach((name, profile) -> section.paragraph(when(
+                        names.contains(name),
+                        name + ": " + profile.description() + " Source: " + profile.source() + " Limits: "
+                                + profile.limits())));
     }
 
     private static String sample(String dataset) {

@@ -139,7 +139,8 @@ public final class FolderRun {
         RunResult result = new RunResult(file, List.copyOf(conditions), origin);
         ResultFiles.write(result, folder.staging());
         if (!file.profilesRead().isEmpty()) {
-            JsonNode settings = Resolved.written(file.withProfiles(), file.first(), path -> Provenance.relative(file.folder(), path));
+            JsonNode settings = Resolved.written(
+                    file.withProfiles(), file.first(), path -> Provenance.relative(file.folder(), path));
             Files.writeString(folder.file(SETTINGS), settings.toPrettyString().replace("\r\n", "\n") + "\n");
         }
         runner.progress().stage("report");
