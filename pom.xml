@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed stamp makes the jar reproducible, so that a rebuilt jar can resume a run. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Running every command of the docs takes minutes. CI does, with -DexcludedGroups= -->
+    <excludedGroups>docs</excludedGroups>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -263,6 +265,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>

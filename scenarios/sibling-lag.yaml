@@ -12,7 +12,7 @@ frame: {sexes: [female], age_from: 15, female_age_to: 50}
 networks:
   seven years: {model: siblings, window_months: 84}
   three years: {model: siblings, window_months: 36}
-survey: {design: two-stage, respondents: 13671, clusters: 492}
+survey: {design: two-stage, respondents: 10000, clusters: 400}
 estimators: [sibling]
 
 sweep:

@@ -1,5 +1,5 @@
 # The fastest base R that we know: rmultinom's counts times the clusters' totals.
-source("network-survival.R")
+source("estimator.R")
 
 clusters <- clusters_of(respondents)
 

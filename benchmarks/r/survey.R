@@ -1,5 +1,5 @@
 # The survey package's replicate weights, times each respondent's columns.
-source("network-survival.R")
+source("estimator.R")
 suppressPackageStartupMessages(library(survey))
 
 contend(function() {

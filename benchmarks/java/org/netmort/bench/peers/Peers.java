@@ -45,7 +45,7 @@ final class Peers {
 
     /** Runs a script on one core, on the files that netmort left in a folder, and returns the seconds for one call. */
     double seconds(String script, Clock clock, Path folder) throws IOException {
-        for (String name : List.of("common.R", "network-survival.R", script)) {
+        for (String name : List.of("common.R", "estimator.R", script)) {
             copy(name, folder);
         }
         Path seconds = folder.resolve("peer-seconds.txt");
