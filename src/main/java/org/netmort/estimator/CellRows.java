@@ -27,7 +27,7 @@ final class CellRows {
     private final Ratio reach;
     private final Ratio degree;
 
-    private CellRows(EstimatorDefinition method, EstimationInput source, NetworkReports network, Cell cell) {
+    CellRows(EstimatorDefinition method, EstimationInput source, NetworkReports network, Cell cell) {
         this.method = method;
         this.background = source.background();
         this.network = network.name();
@@ -69,6 +69,11 @@ final class CellRows {
             }
         }
         return cells.get(cells.indexOf(cell.sex().code(), from));
+    }
+
+    /** The share of the known populations that its average member reports. */
+    Ratio shareKnown() {
+        return columns.shareKnown(lender);
     }
 
     RowRecipe.Direct degree() {

@@ -66,6 +66,11 @@ public interface Instrument {
         return Optional.empty();
     }
 
+    /** The rows of its own survey, if the scenario says how many. */
+    default Optional<Integer> ownSize(SimulationSpec spec) {
+        return ownSample(spec).map(SampleRequest::units);
+    }
+
     /** Who can be interviewed in that sample, if not the main frame. */
     default Optional<FrameSpec> ownFrame(SimulationSpec spec) {
         return Optional.empty();

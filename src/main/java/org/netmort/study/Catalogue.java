@@ -1,5 +1,7 @@
 package org.netmort.study;
 
+import org.netmort.instrument.visibility.VisibilityInstrument;
+import org.netmort.estimator.GeneralizedSurvival;
 import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
@@ -29,11 +31,12 @@ import org.netmort.survey.estimation.RowRecipe;
 /** Where each instrument and built-in estimator is registered. Everything else learns of it from here. */
 public final class Catalogue {
     public static final List<Instrument> INSTRUMENTS =
-            List.of(new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument());
+            List.of(new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument(), new VisibilityInstrument());
 
     /** In the order of the results. */
     public static final List<EstimatorDefinition> ESTIMATORS = List.of(
             new NetworkSurvival(),
+new GeneralizedSurvival(),
             new ScaleUp(),
             new Dansum(),
             new AggregateSibling(),

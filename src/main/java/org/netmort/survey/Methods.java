@@ -63,7 +63,10 @@ public record Methods(
         List<String> blendOf,
 
         @Key(doc = "Also gives crude death rates by area, by month, or by each.")
-        List<Breakdown> by) {
+        List<Breakdown> by,
+
+        @Key(doc = "Measures the visibility of the dead apart by sex, by age group, or by both. Default: one ratio for all.")
+        List<Trait> visibilityBy) {
 
     /** The kinds of bootstrap interval. */
     public enum Interval {
@@ -77,6 +80,12 @@ public record Methods(
     public enum Breakdown {
         AREA,
         MONTH
+    }
+
+    /** What sets cells apart. */
+    public enum Trait {
+        SEX,
+        AGE
     }
 
     /** A cell that takes another's degree. */
@@ -169,6 +178,7 @@ public record Methods(
                 dansumChildren,
                 blend,
                 blendOf,
-                by);
+                by,
+                visibilityBy);
     }
 }

@@ -11,6 +11,9 @@ public record Mechanisms(
         @Key(doc = "People lose ties during a last illness.") @Nullable
         Withdrawal illnessWithdrawal,
 
+        @Key(doc = "The dead who left no household had fewer ties, by this share.", def = "0", min = 0, max = 1)
+        double isolatedDead,
+
         @Key(doc = "The change in log degree for one standard deviation of frailty.", def = "0", min = -1, max = 1)
         double frailtyDegree,
 

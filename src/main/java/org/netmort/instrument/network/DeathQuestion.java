@@ -1,5 +1,6 @@
 package org.netmort.instrument.network;
 
+import org.netmort.world.fieldwork.DeathNews;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -26,6 +27,7 @@ final class DeathQuestion {
     private final Seed seed;
     private final Seed reports;
     private final Recall recall;
+    private final DeathNews news;
     private final int periodStart;
     private final Ints sex = new Ints();
     private final Ints age = new Ints();
@@ -37,6 +39,7 @@ final class DeathQuestion {
 
     DeathQuestion(String network, Fieldwork fieldwork, Recall recall) {
         this.recall = recall;
+        news = new DeathNews(network, fieldwork);
         this.fieldwork = fieldwork;
         population = fieldwork.population();
         people = population.people();
@@ -93,24 +96,16 @@ final class DeathQuestion {
                 Rows.pick(source.toArray(), lines));
     }
 
-    /** The ties that pass tau's dial. Each has its own random number, so a lower dial drops the same ties and more. */
+    /** The ties that pass tau's dial. */
     private BitSet named(Groups known) {
-        double[] tau = fieldwork.cells().all().stream()
-                .mapToDouble(fieldwork.dials()::tau)
-                .toArray();
-        Seed ties = seed.at("named");
         BitSet named = new BitSet(known.items().length);
-        if (Arrays.stream(tau).allMatch(share -> share == 1)) {
+        if (news.reachesEverybody()) {
             named.set(0, known.items().length);
             return named;
         }
         for (int row = 0; row < known.count(); row++) {
             for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
-                int dead = known.items()[k];
-                named.set(
-                        k,
-                        ties.at(fieldwork.frame().persons()[row]).uniform(dead)
-                                < tau[people.cell(dead, fieldwork.cells())]);
+                named.set(k, news.reached(fieldwork.frame().persons()[row], known.items()[k]));
             }
         }
         return named;

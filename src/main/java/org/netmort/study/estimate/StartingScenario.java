@@ -77,7 +77,8 @@ public final class StartingScenario {
                         .and("bias_correction", methods.biasCorrection() ? true : null)
                         .and("nqx", methods.nqx())
                         .and("spans", methods.spans())
-                        .and("borrow_degree", methods.borrowDegree())
+                        .and("visibility_by", methods.visibilityBy())
+.and("borrow_degree", methods.borrowDegree())
                         .and("blend", blend)
                         .and(
                                 "blend_of",

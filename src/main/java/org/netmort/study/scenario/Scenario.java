@@ -1,5 +1,7 @@
 package org.netmort.study.scenario;
 
+import org.netmort.survey.estimation.EstimatorDefinition;
+import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -164,6 +166,13 @@ public record Scenario(
                 .max()
                 .orElse(0);
         return Collections.max(instruments(), Comparator.comparingInt(fit));
+    }
+
+    /** The instrument of an estimator's second sample, if it needs one and that is asked. */
+    public Optional<Instrument> secondInstrumentOf(EstimatorDefinition estimator) {
+        return estimator.secondSample().flatMap(type -> instruments().stream()
+                .filter(instrument -> instrument.files().answers().equals(type))
+                .findFirst());
     }
 
     /** The cells within which the dials act. They hold everybody, and no key of the analysis changes them. */

@@ -99,7 +99,7 @@ public final class RoleTable implements AutoCloseable {
     }
 
     /** The columns that together play a role: those mapped, or the first found of the role's name and the usual others. */
-    List<Column> several(String role, String... usual) {
+    public List<Column> several(String role, String... usual) {
         if (!mapped(role).isEmpty()) {
             return mapped(role).stream().map(name -> named(role, name)).toList();
         }
@@ -110,7 +110,7 @@ public final class RoleTable implements AutoCloseable {
     }
 
     /** As {@link #several}, for a role that must be played. */
-    List<Column> identifier(String role, String... usual) {
+    public List<Column> identifier(String role, String... usual) {
         List<Column> found = several(role, usual);
         return found.isEmpty() ? List.of(required(role)) : found;
     }

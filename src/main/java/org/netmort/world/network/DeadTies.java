@@ -138,7 +138,7 @@ public final class DeadTies {
         return natural;
     }
 
-    /** The share of their ties that outlast an illness, and that meet the need for recent contact as often as a living person's. */
+    /** The share of their ties that outlast an illness or isolation, and that meet the need for recent contact as often as a living person's. */
     private double retained(int dead) {
         double share = 1;
         Mechanisms.Withdrawal illness = field.illnessWithdrawal();
@@ -146,6 +146,9 @@ public final class DeadTies {
                 && seed.at("illness").uniform(dead)
                         < illness.share().at(Sex.of(people.sex()[dead]), people.age(dead))) {
             share = 1 - illness.tiesLost();
+        }
+        if (!population.isOccupied(people.household()[dead])) {
+            share *= 1 - field.isolatedDead();
         }
         Mechanisms.Contact contact = field.recentContact();
         if (contact == null) {
