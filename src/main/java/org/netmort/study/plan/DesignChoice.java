@@ -5,6 +5,10 @@ import static org.netmort.core.Lists.where;
 import static org.netmort.core.Numbers.count;
 import static org.netmort.core.page.Prose.when;
 
+import org.netmort.study.Catalogue;
+import org.netmort.instrument.SimulationSpec;
+import org.netmort.instrument.Instrument;
+import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -79,7 +83,11 @@ record DesignChoice(
     }
 
     String describe(SizedSurvey.Size size) {
-        return method.source().describe(size);
+        SimulationSpec spec = variant.scenario().simulation();
+        return method.source().describe(size)
+                + secondSample()
+                        .map(each -> ", with " + each.ownSize(spec).map(rows -> count(rows)).orElse("all") + " in the " + each.surveyName(spec))
+                        .orElse("");
     }
 
     /** The method, the recall period, and what the search holds fixed. */
@@ -129,8 +137,17 @@ record DesignChoice(
                 : ladder.size(1).clusters();
         return costs.areGiven()
                 ? clusters * costs.cluster()
-                        + units * costs.byNetwork().getOrDefault(method.key().network(), costs.interview())
+                        + units * costOfOne(variant.scenario().instrumentOf(method.key())) + secondSample().flatMap(each -> each.ownSize(variant.scenario().simulation()).map(size -> size * costOfOne(each))).orElse(0.0)
                 : units;
+    }
+
+    private double costOfOne(Instrument instrument) {
+        return costs.each(instrument.surveyName(variant.scenario().simulation()), method.key().network());
+    }
+
+    /** The instrument of a sample that the method also needs. The search leaves its size as written. */
+    Optional<Instrument> secondSample() {
+        return variant.scenario().secondInstrumentOf(Catalogue.estimator(method.key()));
     }
 
     /** The interviews or households so many Monte Carlo errors from the crossing; NaN where that is off the ladder. */

@@ -8,6 +8,7 @@ import static org.netmort.core.Numbers.count;
 import static org.netmort.core.Numbers.given;
 import static org.netmort.core.page.Prose.when;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -119,6 +120,9 @@ final class PlanReport {
                 + given(costs.interview())
                 + costs.byNetwork().entrySet().stream()
                         .map(own -> ", or " + given(own.getValue()) + " about " + own.getKey())
+                        .collect(Collectors.joining())
+                + costs.bySurvey().entrySet().stream()
+                        .map(own -> ", or " + given(own.getValue()) + " in the " + own.getKey())
                         .collect(Collectors.joining())
                 + ".";
     }

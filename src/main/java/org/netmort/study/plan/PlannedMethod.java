@@ -3,6 +3,9 @@ package org.netmort.study.plan;
 import static org.netmort.core.Lists.where;
 import static org.netmort.core.page.Prose.when;
 
+import org.netmort.survey.WeightingPlan;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -58,18 +61,24 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
         // A blend names two networks.
         List<String> names = List.of(key().network().split(Pattern.quote(RowKey.PLUS), -1));
         Class<? extends AnswerSet> type = Catalogue.estimator(key()).answers();
-        for (Dataset dataset : datasets) {
-            Survey all = dataset.survey();
-            List<AnswerSet> own = where(all.answers(), set -> type.isInstance(set) && names.contains(set.name()));
-            if (!own.isEmpty()) {
-                return List.of(new Dataset(
+        Stream<Dataset> second = Catalogue.estimator(key()).secondSample().stream()
+                .flatMap(other -> datasets.stream().flatMap(dataset -> only(dataset, other, names, plan -> true).stream()));
+        return datasets.stream()
+                .flatMap(dataset -> only(dataset, type, names, plan -> plan.weighting().label().equals(key().weighting())).stream())
+                .findFirst()
+                .map(own -> Stream.concat(Stream.of(own), second).toList())
+                .orElse(datasets);
+    }
+
+    private static Optional<Dataset> only(
+            Dataset dataset, Class<? extends AnswerSet> type, List<String> names, Predicate<WeightingPlan> weightings) {
+        Survey all = dataset.survey();
+        List<AnswerSet> own = where(all.answers(), set -> type.isInstance(set) && names.contains(set.name()));
+        return own.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Dataset(
                         dataset.name(),
                         new Survey(all.design(), all.respondents(), all.background(), own),
-                        where(
-                                dataset.weightings(),
-                                plan -> plan.weighting().label().equals(key().weighting()))));
-            }
-        }
-        return datasets;
+                        where(dataset.weightings(), weightings)));
     }
 }

@@ -121,7 +121,7 @@ public record PlanSpec(
         @Key(doc = "The most interviews or households to propose.", def = "50000", min = 100, max = 5_000_000)
         int maxSize,
 
-        @Key(doc = "With costs the cheapest design is chosen, and without them the smallest.")
+        @Key(doc = "With costs the cheapest design is chosen, and without them the smallest. A run's report then compares methods by cost.")
         Costs costs,
 
         @Key(doc = "The inputs of the SMART formula, which is shown beside a household survey's answer.")
@@ -140,11 +140,25 @@ public record PlanSpec(
                     doc = "The cost of an interview about each of these networks, in place of 'interview'.",
                     positive = true,
                     max = 1e12)
-            Map<String, Double> byNetwork) {
+            Map<String, Double> byNetwork,
+
+            @Key(
+                    doc = "The cost of an interview in each survey beside the main one, such as {visibility-sample: 3}. It overrules the others.",
+                    positive = true,
+                    max = 1e12)
+            Map<String, Double> bySurvey) {
         public Costs {
             if (!byNetwork.isEmpty() && interview == 0) {
                 throw InputException.atKey("interview", "give this too, for the networks that by_network leaves out.");
             }
+            if (!bySurvey.isEmpty() && interview == 0) {
+                throw InputException.atKey("interview", "give this too, for the surveys that by_survey leaves out.");
+            }
+        }
+
+        /** The cost of one interview in a survey, about a network. */
+        public double each(String survey, String network) {
+            return bySurvey.getOrDefault(survey, byNetwork.getOrDefault(network, interview));
         }
 
         public boolean areGiven() {

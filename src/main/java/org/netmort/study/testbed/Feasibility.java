@@ -1,5 +1,8 @@
 package org.netmort.study.testbed;
 
+import org.netmort.study.scenario.PlanSpec;
+import org.netmort.study.Catalogue;
+import java.util.Set;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +45,21 @@ final class Feasibility {
             instrument.ownSample(spec).ifPresent(sample -> capacity.require(sample, eligible));
         }
         return capacity.isNearLimit() || frame * reachable < 100;
+    }
+
+    /** A misspelt survey would be priced as the main one. */
+    static void checkCosts(Scenario scenario) {
+        PlanSpec plan = scenario.plan();
+        List<String> surveys = Catalogue.INSTRUMENTS.stream()
+                .map(instrument -> instrument.surveyName(scenario.simulation()))
+                .distinct()
+                .toList();
+        for (String name : plan == null ? Set.<String>of() : plan.costs().bySurvey().keySet()) {
+            if (!surveys.contains(name)) {
+                throw InputException.atKey(
+                        "plan.costs.by_survey", "there is no survey '" + name + "'. Choose from: " + String.join(", ", surveys) + ".");
+            }
+        }
     }
 
     /** Each observed rate must name exactly one of the crude rates that the surveys give. */

@@ -60,6 +60,7 @@ public record Workload(
                 Feasibility.checkObserved(scenario, estimation.points(forms));
             }
         });
+        faults.check(() -> Feasibility.checkCosts(scenario));
         return faults.attempt(
                 () -> of(scenario, new ExpectedPopulation(scenario.population(), scenario.period()), faults));
     }

@@ -11,19 +11,24 @@ divisions:
   - heading: Adult mortality
     about: >-
       All adults are interviewed in 130 clusters of a Rwanda of 200,000: 2,400 respondents, with 108 ties on average,
-      and sibling histories over 84 months. The quantity is 35q15, averaged over the sexes, but for scale-up it is the
+      and sibling histories over 84 months. Only generalized-survival uses 300 more interviews, with the bereaved. The quantity is 35q15, averaged over the sexes, but for scale-up it is the
       number of all deaths, which is not ranked. Two estimators run low with no violation: dansum by the adults' share
       of the population, and scale-up because the children who die had few ties to adults.
     quantity: 35q15
     world: |
       population: {size: 200000, village_size: 300}
       networks: {meal: {model: mixing, mean_degree: 108}, siblings: {model: siblings}}
+      survey: {visibility_sample: {deaths: 300}}
       age_groups: [15, 25, 35, 50]
       bootstrap: 400
     violations:
       - label: None
       - label: The dying lose 30% of ties
         set: "mechanisms.illness_withdrawal=0.3"
+      - label: And 25% do not hear of the death
+        set: ["mechanisms.illness_withdrawal=0.3", "violations.true_positive_rate=0.75"]
+      - label: Relatives know 20% less of the dead
+        set: "survey.visibility_sample.knowledge_ratio=0.8"
       - label: Deaths forgotten, 0.1 a year
         set: "mechanisms.forgetting=0.1"
       - label: Deaths seem 2 months later
@@ -42,6 +47,8 @@ divisions:
         set: "violations.frame_coverage=0.8"
       - label: Large families die 1.5 times as fast
         set: "population.sibship_mortality=1.5"
+      - label: 30% leave no household, and had half the ties
+        set: ["population.household_dissolution=0.3", "mechanisms.isolated_dead=0.5"]
 
   - heading: Crude death rates
     about: >-

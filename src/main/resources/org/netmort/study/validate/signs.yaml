@@ -23,7 +23,7 @@ world:
     kin: {model: kin, relations: [parents, children, siblings, aunts-and-uncles]}
     neighbours: {model: neighbours, households: 3}
     home: {model: household}
-  survey: {design: census}
+  survey: {design: census, visibility_sample: {ties_known: 0.8}}
   age_groups: [15, 50]
   blend: {kin: 0.5, neighbours: 0.5}
   bootstrap: 0
@@ -50,6 +50,7 @@ variants:
 
 readings:
   network survival: {estimator: network-survival, network: meal, quantity: death_rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
+  generalized: {estimator: generalized-survival, network: meal, quantity: death_rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
   dansum: {estimator: dansum, network: meal, quantity: death_rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
   scale-up: {estimator: scale-up, network: meal, quantity: deaths, tags: [ties]}
   sibling: {estimator: sibling, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
@@ -72,17 +73,23 @@ instruments:
 rows:
   # Dials
   - set: {violations.degree_ratio: 0.5}
+    chance: deaths
     effects:
       - {who: ties, must: fall, why: Fewer people knew each of the dead.}
+      - {who: generalized, must: hold, why: Relatives see the same change in the ties of the dead.}
   - set: {violations.true_positive_rate: 0.5}
+    chance: deaths
     effects:
       - {who: [ties, counted], must: fall, why: Deaths go unreported while networks keep their size.}
+      - {who: generalized, must: hold, why: Relatives see who has not heard of the death.}
   - set: {violations.precision: 0.5}
     effects:
       - {who: [ties, counted], must: rise, why: False reports join the true ones.}
   - set: {violations.reporting_ratio: 2}
+    chance: deaths
     effects:
       - {who: [ties, counted], must: fall, why: Above 1 deaths are missed.}
+      - {who: generalized, must: hold, why: Relatives see who has not heard of the death.}
   - set: {violations.known_size_ratio: 1.5}
     effects:
       - {who: ties, must: rise, why: The same answers over larger groups imply smaller networks.}
@@ -96,10 +103,10 @@ rows:
     chance: deaths
     effects:
       - {who: [ties, siblings, counted], must: hold, why: A random half answers as the whole would.}
-      - {who: network survival, must: rise, why: Everybody's deaths are set against the frame's people alone.}
+      - {who: [network survival, generalized], must: rise, why: Everybody's deaths are set against the frame's people alone.}
   - set: {violations.frame_size_ratio: 1.5}
     effects:
-      - {who: network survival, must: fall, why: Its formula alone divides by the frame's size.}
+      - {who: [network survival, generalized], must: fall, why: Its formula alone divides by the frame's size.}
   - set: {violations.weight_error.cv: 0.5}
     effects:
       - {who: [ties, siblings, counted], must: hold, why: Errors unrelated to the answers cancel in a ratio.}
@@ -110,25 +117,53 @@ rows:
 
   # The ties of the dead
   - set: {mechanisms.illness_withdrawal.ties_lost: 0.5}
+    chance: deaths
     effects:
       - {who: ties, must: fall, why: The dead had lost ties.}
+      - {who: generalized, must: hold, why: Relatives see the same change in the ties of the dead.}
   - given: {mechanisms.illness_withdrawal.ties_lost: 0.5}
     set: {mechanisms.illness_withdrawal.share: 0.2}
+    chance: deaths
     effects:
       - {who: ties, must: rise, why: Fewer of the dead had been ill.}
+      - {who: generalized, must: hold, why: Relatives see the same change in the ties of the dead.}
   - set: {mechanisms.illness_withdrawal.ties_lost: 0}
   - set: {mechanisms.recent_contact.per_year: 1}
+    chance: deaths
     effects:
       - {who: ties, must: fall, why: The dead had less time for a contact.}
+      - {who: generalized, must: hold, why: Relatives see the same change in the ties of the dead.}
   - given: {mechanisms.recent_contact.per_year: 1}
     set: {mechanisms.recent_contact.within_months: 60}
+    chance: deaths
     effects:
       - {who: ties, must: rise, why: The dead lived through more of a longer window.}
+      - {who: generalized, must: hold, why: Relatives see the same change in the ties of the dead.}
   - in: long recall
     set: {mechanisms.frailty_degree: -0.8}
     chance: deaths
     effects:
       - {who: ties, must: fall, why: "The dead were frailer than the living, and so had fewer ties."}
+      - {who: generalized, must: not-rise, why: "Relatives see the fewer ties, but against housemates who are frail too."}
+
+  - given: {population.household_dissolution: 0.5}
+    set: {mechanisms.isolated_dead: 0.8}
+    chance: deaths
+    effects:
+      - {who: ties, must: fall, why: "Some of the dead had fewer ties, and no relative is left to say so."}
+
+  # What the bereaved know
+  - set: {survey.visibility_sample.ties_known: 0.4}
+    chance: deaths
+    effects:
+      - {who: generalized, must: hold, why: The living member's ties are missed alike.}
+  - set: {survey.visibility_sample.knowledge_ratio: 0.6}
+    effects:
+      - {who: generalized, must: rise, why: The dead seem less visible than they were.}
+  - given: {violations.true_positive_rate: 0.5}
+    set: {survey.visibility_sample.presumed_aware: 0.8}
+    effects:
+      - {who: generalized, must: fall, why: The dead seem more visible than they were.}
 
   # Recall
   - set: {mechanisms.forgetting: 0.5}
@@ -326,7 +361,7 @@ rows:
     chance: deaths
     effects:
       - {who: all, must: hold, why: The regions that are left are like the rest.}
-      - {who: network survival, must: not-fall, why: Deaths heard of from beyond the frame are set against the frame alone.}
+      - {who: [network survival, generalized], must: not-fall, why: Deaths heard of from beyond the frame are set against the frame alone.}
       - {who: [dansum, scale-up], must: not-rise, why: The dead of those regions knew few people on the frame.}
       - {who: dansum, must: fall, why: It sets the deaths within sight against the whole population.}
   - set: {population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 5}]}
