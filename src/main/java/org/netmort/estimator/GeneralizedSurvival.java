@@ -107,7 +107,9 @@ public final class GeneralizedSurvival extends BuiltInEstimator {
         List<RowRecipe.Direct> deaths = new ArrayList<>();
         for (int c = 0; c < cells.size(); c++) {
             VisibilityRatio ratio = ratios.computeIfAbsent(
-                    pooledWith(cells.get(c), source), pool -> new VisibilityRatio(columns, usualTies, pool.stream().mapToInt(i -> i).toArray()));
+                    pooledWith(cells.get(c), source),
+                    pool -> new VisibilityRatio(
+                            columns, usualTies, pool.stream().mapToInt(i -> i).toArray()));
             rates.add(ratio.correct(plain.get(c).rate()));
             deaths.add(ratio.correct(plain.get(c).deaths()));
         }
@@ -123,7 +125,8 @@ public final class GeneralizedSurvival extends BuiltInEstimator {
         Cells cells = source.cells();
         return IntStream.range(0, cells.size())
                 .filter(c -> !by.contains(Methods.Trait.SEX) || cells.get(c).sex() == cell.sex())
-                .filter(c -> !by.contains(Methods.Trait.AGE) || cells.get(c).ages().equals(cell.ages()))
+                .filter(c ->
+                        !by.contains(Methods.Trait.AGE) || cells.get(c).ages().equals(cell.ages()))
                 .boxed()
                 .toList();
     }
@@ -141,11 +144,18 @@ public final class GeneralizedSurvival extends BuiltInEstimator {
             for (VisibilityReports reports : dataset.survey().answers(VisibilityReports.class)) {
                 String key = "surveys." + dataset.name() + ".visibility";
                 if (!networks.contains(reports.name())) {
-                    throw InputException.atKey(key, "no survey has known populations for a network named '" + reports.name() + "'. "
-                            + (networks.isEmpty() ? "Add the main survey." : "Choose from: " + String.join(", ", networks) + "."));
+                    throw InputException.atKey(
+                            key,
+                            "no survey has known populations for a network named '" + reports.name() + "'. "
+                                    + (networks.isEmpty()
+                                            ? "Add the main survey."
+                                            : "Choose from: " + String.join(", ", networks) + "."));
                 }
                 if (samples.put(reports.name(), new Bereaved(dataset, reports)) != null) {
-                    throw InputException.atKey(key, "the bereaved are asked about '" + reports.name() + "' twice. Keep one, or join their tables.");
+                    throw InputException.atKey(
+                            key,
+                            "the bereaved are asked about '" + reports.name()
+                                    + "' twice. Keep one, or join their tables.");
                 }
             }
         }

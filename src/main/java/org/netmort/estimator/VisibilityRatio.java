@@ -49,7 +49,9 @@ final class VisibilityRatio {
                 new Corrected(row.formula()),
                 row.deaths(),
                 row.exposure(),
-                totals -> row.obstacle().on(totals).isEmpty() ? obstacle(totals) : row.obstacle().on(totals),
+                totals -> row.obstacle().on(totals).isEmpty()
+                        ? obstacle(totals)
+                        : row.obstacle().on(totals),
                 totals -> Notes.join(row.remark().on(totals), remark(totals)));
     }
 
@@ -77,7 +79,9 @@ final class VisibilityRatio {
         if (deaths(totals) == 0) {
             return "The visibility sample has no death in this group. Pool more widely with visibility_by.";
         }
-        return at(totals.weighted()) > 0 ? "" : "Nobody is said to know of this group's deaths in the visibility sample.";
+        return at(totals.weighted()) > 0
+                ? ""
+                : "Nobody is said to know of this group's deaths in the visibility sample.";
     }
 
     private long deaths(Totals totals) {

@@ -1,7 +1,5 @@
 package org.netmort.study;
 
-import org.netmort.instrument.visibility.VisibilityInstrument;
-import org.netmort.estimator.GeneralizedSurvival;
 import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
@@ -9,6 +7,7 @@ import org.netmort.estimator.AggregateSibling;
 import org.netmort.estimator.BlendedCrudeRate;
 import org.netmort.estimator.Dansum;
 import org.netmort.estimator.GakidouKing;
+import org.netmort.estimator.GeneralizedSurvival;
 import org.netmort.estimator.HouseholdCrudeRate;
 import org.netmort.estimator.IndividualSibling;
 import org.netmort.estimator.NetworkCrudeRate;
@@ -20,6 +19,7 @@ import org.netmort.instrument.household.HouseholdInstrument;
 import org.netmort.instrument.network.NetworkInstrument;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.sibling.SiblingInstrument;
+import org.netmort.instrument.visibility.VisibilityInstrument;
 import org.netmort.spi.Plugins;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Methods;
@@ -30,13 +30,13 @@ import org.netmort.survey.estimation.RowRecipe;
 
 /** Where each instrument and built-in estimator is registered. Everything else learns of it from here. */
 public final class Catalogue {
-    public static final List<Instrument> INSTRUMENTS =
-            List.of(new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument(), new VisibilityInstrument());
+    public static final List<Instrument> INSTRUMENTS = List.of(
+            new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument(), new VisibilityInstrument());
 
     /** In the order of the results. */
     public static final List<EstimatorDefinition> ESTIMATORS = List.of(
             new NetworkSurvival(),
-new GeneralizedSurvival(),
+            new GeneralizedSurvival(),
             new ScaleUp(),
             new Dansum(),
             new AggregateSibling(),

@@ -65,7 +65,9 @@ public record Methods(
         @Key(doc = "Also gives crude death rates by area, by month, or by each.")
         List<Breakdown> by,
 
-        @Key(doc = "Measures the visibility of the dead apart by sex, by age group, or by both. Default: one ratio for all.")
+        @Key(
+                doc =
+                        "Measures the visibility of the dead apart by sex, by age group, or by both. Default: one ratio for all.")
         List<Trait> visibilityBy) {
 
     /** The kinds of bootstrap interval. */

@@ -1,6 +1,5 @@
 package org.netmort.instrument.network;
 
-import org.netmort.world.fieldwork.DeathNews;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cells;
+import org.netmort.world.fieldwork.DeathNews;
 import org.netmort.world.fieldwork.Fieldwork;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.population.People;

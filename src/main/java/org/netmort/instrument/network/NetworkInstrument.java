@@ -95,7 +95,8 @@ public final class NetworkInstrument implements Instrument {
                         "probe_degree_ratio",
                         "probe_reporting_rate"),
                 Effect.ofDials(ties || counted, any, spec, "true_positive_rate", "precision", "reporting_ratio"),
-                Effect.ofMechanisms(ties, tied, spec, "illness_withdrawal", "isolated_dead", "frailty_degree", "recent_contact"),
+                Effect.ofMechanisms(
+                        ties, tied, spec, "illness_withdrawal", "isolated_dead", "frailty_degree", "recent_contact"),
                 Effect.ofMechanisms(
                         ties,
                         tied,

@@ -62,7 +62,8 @@ public final class VisibilityInstrument implements Instrument {
     public void check(SimulationSpec spec) {
         if (isAsked(spec) && !spec.has(NetworkSpec.Model::hasTies)) {
             throw InputException.atKey(
-                    KEY, "this asks about a mixing or graph network, and the scenario has none. Add one, or remove this key.");
+                    KEY,
+                    "this asks about a mixing or graph network, and the scenario has none. Add one, or remove this key.");
         }
     }
 
@@ -84,9 +85,11 @@ public final class VisibilityInstrument implements Instrument {
     @Override
     public List<AnswerSet> ask(World world) {
         VisibilitySample sample = sample(world.spec);
-        VisibilityQuestion question = new VisibilityQuestion(world.isPerfect() ? sample.faultless() : sample, world.main);
+        VisibilityQuestion question =
+                new VisibilityQuestion(world.isPerfect() ? sample.faultless() : sample, world.main);
         return world.spec.networks(NetworkSpec.Model::hasTies).entrySet().stream()
-                .<AnswerSet>map(network -> question.ask(network.getKey(), world.tied(network.getKey(), network.getValue())))
+                .<AnswerSet>map(
+                        network -> question.ask(network.getKey(), world.tied(network.getKey(), network.getValue())))
                 .toList();
     }
 
@@ -105,7 +108,9 @@ public final class VisibilityInstrument implements Instrument {
         IntStream.range(0, deaths.length).forEach(row -> found.set(row, question.canBeFound(deaths[row])));
         int wanted = ownSize(world.spec).orElse(Math.max(2, found.cardinality()));
         if (wanted > found.cardinality()) {
-            throw tooFew(wanted, Numbers.count(found.cardinality()) + " deaths of those ages left an adult whom a team can reach");
+            throw tooFew(
+                    wanted,
+                    Numbers.count(found.cardinality()) + " deaths of those ages left an adult whom a team can reach");
         }
         Sampler sampler = new AmongFound(found, found.stream().toArray(), wanted);
         return new OwnSurvey(surveyName(world.spec), sampler, () -> undescribed(deaths.length), Double.NaN, true, null);
@@ -133,7 +138,8 @@ public final class VisibilityInstrument implements Instrument {
     /** It costs next to nothing. A sample is refused here only if it is far beyond what chance could give. */
     @Override
     public List<SimulationCost> costs(SimulationSpec spec, ExpectedPopulation outlook, Faults faults) {
-        double deaths = spec.period().years() * outlook.deaths((sex, age) -> sample(spec).ages().contains(age) ? 1 : 0);
+        double deaths = spec.period().years()
+                * outlook.deaths((sex, age) -> sample(spec).ages().contains(age) ? 1 : 0);
         int wanted = ownSize(spec).orElse(0);
         if (spec.population().crises().isEmpty() && wanted > 1.5 * deaths + 5 * Math.sqrt(deaths)) {
             faults.add(tooFew(wanted, "about " + Numbers.count(deaths) + " people of those ages die in the period"));
@@ -148,7 +154,8 @@ public final class VisibilityInstrument implements Instrument {
             int[] drawn = Rows.pick(rows, RandomDraws.distinct(size, rows.length, seed.stream()));
             Arrays.sort(drawn);
             double[] weights = Arrays.stream(drawn).mapToDouble(this::weight).toArray();
-            return new Sample(drawn, new Design(weights, null, IntStream.range(0, size).toArray(), new int[size]));
+            return new Sample(
+                    drawn, new Design(weights, null, IntStream.range(0, size).toArray(), new int[size]));
         }
 
         @Override

@@ -41,14 +41,18 @@ final class VisibilityQuestion {
     }
 
     private int relative(int dead) {
-        return anyOf(survivors(dead).filter(person -> people.age(person) >= ADULT), seed.at("relative").uniform(dead));
+        return anyOf(
+                survivors(dead).filter(person -> people.age(person) >= ADULT),
+                seed.at("relative").uniform(dead));
     }
 
     /** Never the relative, who would know her own ties better than she knew the dead's. */
     private int livingMember(int dead) {
         int relative = relative(dead);
         return anyOf(
-                survivors(dead).filter(person -> person != relative && fieldwork.frame().includes(person)),
+                survivors(dead)
+                        .filter(person ->
+                                person != relative && fieldwork.frame().includes(person)),
                 seed.at("member").uniform(dead));
     }
 
@@ -77,7 +81,8 @@ final class VisibilityQuestion {
             for (int tie : network.deadTies().members(dead - population.living())) {
                 // Someone in two known populations counts twice, as in the main survey.
                 int groups = Integer.bitCount(memberships[tie]);
-                if (groups > 0 && interview.at("ties").uniform(tie) < knowledge * Math.min(1, sample.knowledgeRatio())) {
+                if (groups > 0
+                        && interview.at("ties").uniform(tie) < knowledge * Math.min(1, sample.knowledgeRatio())) {
                     answers.deadTies()[row] += groups;
                     boolean presumed = interview.at("presumed").uniform(tie) < sample.presumedAware();
                     aware += presumed || news.reached(tie, dead) ? groups : 0;
@@ -99,7 +104,9 @@ final class VisibilityQuestion {
     private int knownTies(TiedNetwork network, int member) {
         int groups = network.tally().known().groups().size();
         int first = fieldwork.frame().rows()[member] * groups;
-        return IntStream.range(first, first + groups).map(k -> network.tally().knownCounts()[k]).sum();
+        return IntStream.range(first, first + groups)
+                .map(k -> network.tally().knownCounts()[k])
+                .sum();
     }
 
     private void describe(VisibilityReports.Described into, int row, int person, int count, Recall recall) {

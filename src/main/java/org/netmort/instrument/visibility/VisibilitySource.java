@@ -15,13 +15,17 @@ import org.netmort.survey.files.SurveyKeys;
 
 /** The answers of the bereaved, which stand in their own survey's table of interviews. */
 public record VisibilitySource(
-        @Key(doc = "For interviews with the bereaved, a death to each row of 'respondents': the network asked about, or a list of them.")
+        @Key(
+                doc =
+                        "For interviews with the bereaved, a death to each row of 'respondents': the network asked about, or a list of them.")
         List<Questions> visibility)
         implements AnswerSource {
 
     /** The questions about one network. */
     public record Questions(
-            @Key(doc = "The network's name in the main survey.", shorthand = true) String network,
+            @Key(doc = "The network's name in the main survey.", shorthand = true)
+            String network,
+
             @Key(doc = "The column that plays each role. A column that already has its role's name needs no entry.")
             Columns columns) {}
 
@@ -29,11 +33,22 @@ public record VisibilitySource(
     public record Columns(
             @Key(doc = "The dead person's sex.") @Nullable String deadSex,
             @Key(doc = "Their age at death.") @Nullable String deadAge,
-            @Key(doc = "Their ties to the known populations: one column, or several to be summed. Optional: it checks dead_aware.") List<String> deadTies,
-            @Key(doc = "How many of those know of the death: one column, or several to be summed.") List<String> deadAware,
-            @Key(doc = "The sex of a living member who is on the frame, other than the one who answers.") @Nullable String livingSex,
+
+            @Key(
+                    doc =
+                            "Their ties to the known populations: one column, or several to be summed. Optional: it checks dead_aware.")
+            List<String> deadTies,
+
+            @Key(doc = "How many of those know of the death: one column, or several to be summed.")
+            List<String> deadAware,
+
+            @Key(doc = "The sex of a living member who is on the frame, other than the one who answers.") @Nullable
+            String livingSex,
+
             @Key(doc = "That member's age.") @Nullable String livingAge,
-            @Key(doc = "That member's ties to the known populations: one column, or several to be summed.") List<String> livingTies) {}
+
+            @Key(doc = "That member's ties to the known populations: one column, or several to be summed.")
+            List<String> livingTies) {}
 
     @Override
     public String key() {
@@ -76,20 +91,26 @@ public record VisibilitySource(
             PersonRoles dead = PersonRoles.of(sheet, "dead_sex", "dead_age", "dead_aware");
             PersonRoles living = PersonRoles.of(sheet, "living_sex", "living_age", "living_ties");
             List<Column> deadTies = sheet.several("dead_ties");
-            interviews.eachRow(sheet, interviews.columns.id, row -> interviews.attempt(sheet, row, () -> {
-                dead.read(sheet.answers, bounds, reports.dead(), row);
-                living.read(sheet.answers, bounds, reports.living(), row);
-                int ties = sum(sheet.answers, deadTies);
-                reports.deadTies()[row] = ties;
-                // Nobody is asked how many of none know.
-                if (ties == 0 && reports.dead().count()[row] < 0) reports.dead().count()[row] = 0;
-                if (ties >= 0 && reports.dead().count()[row] > ties) {
-                    sheet.flag(
-                            "more who know of the death than ties",
-                            dead.counts.get(0),
-                            reports.dead().count()[row] + " know of the death, of only " + ties + " ties. Correct one of the two.");
-                }
-            }));
+            interviews.eachRow(
+                    sheet,
+                    interviews.columns.id,
+                    row -> interviews.attempt(sheet, row, () -> {
+                        dead.read(sheet.answers, bounds, reports.dead(), row);
+                        living.read(sheet.answers, bounds, reports.living(), row);
+                        int ties = sum(sheet.answers, deadTies);
+                        reports.deadTies()[row] = ties;
+                        // Nobody is asked how many of none know.
+                        if (ties == 0 && reports.dead().count()[row] < 0) {
+                            reports.dead().count()[row] = 0;
+                        }
+                        if (ties >= 0 && reports.dead().count()[row] > ties) {
+                            sheet.flag(
+                                    "more who know of the death than ties",
+                                    dead.counts.get(0),
+                                    reports.dead().count()[row] + " know of the death, of only " + ties
+                                            + " ties. Correct one of the two.");
+                        }
+                    }));
         }
         return reports;
     }

@@ -78,7 +78,7 @@ public final class StartingScenario {
                         .and("nqx", methods.nqx())
                         .and("spans", methods.spans())
                         .and("visibility_by", methods.visibilityBy())
-.and("borrow_degree", methods.borrowDegree())
+                        .and("borrow_degree", methods.borrowDegree())
                         .and("blend", blend)
                         .and(
                                 "blend_of",

@@ -208,10 +208,13 @@ final class Cautions {
                             ? "The size counts households visited, in which some people will not answer."
                             : "The size and the cost count interviews attempted. Fewer are completed, by survey.response_rate, and the plan allows for that.");
         }
-        best.secondSample().ifPresent(second -> notes.add("Only the main survey's size is searched. The "
-                + second.surveyName(scenario.simulation())
-                + (second.ownSize(scenario.simulation()).isPresent() ? " stays as written, and is in any cost." : " has no stated size, and is in no cost.")
-                + " Sweep its size to compare divisions of the work."));
+        best.secondSample()
+                .ifPresent(second -> notes.add("Only the main survey's size is searched. The "
+                        + second.surveyName(scenario.simulation())
+                        + (second.ownSize(scenario.simulation()).isPresent()
+                                ? " stays as written, and is in any cost."
+                                : " has no stated size, and is in no cost.")
+                        + " Sweep its size to compare divisions of the work."));
         if (!scenario.survey().experiment().isEmpty()) {
             notes.add("The experiment is set aside: each size is for a survey that asks everybody about one network.");
         }

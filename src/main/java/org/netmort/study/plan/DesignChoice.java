@@ -5,13 +5,13 @@ import static org.netmort.core.Lists.where;
 import static org.netmort.core.Numbers.count;
 import static org.netmort.core.page.Prose.when;
 
-import org.netmort.study.Catalogue;
-import org.netmort.instrument.SimulationSpec;
-import org.netmort.instrument.Instrument;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.netmort.instrument.Instrument;
+import org.netmort.instrument.SimulationSpec;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.testbed.Census;
 
@@ -86,7 +86,9 @@ record DesignChoice(
         SimulationSpec spec = variant.scenario().simulation();
         return method.source().describe(size)
                 + secondSample()
-                        .map(each -> ", with " + each.ownSize(spec).map(rows -> count(rows)).orElse("all") + " in the " + each.surveyName(spec))
+                        .map(each -> ", with "
+                                + each.ownSize(spec).map(rows -> count(rows)).orElse("all") + " in the "
+                                + each.surveyName(spec))
                         .orElse("");
     }
 
@@ -137,12 +139,18 @@ record DesignChoice(
                 : ladder.size(1).clusters();
         return costs.areGiven()
                 ? clusters * costs.cluster()
-                        + units * costOfOne(variant.scenario().instrumentOf(method.key())) + secondSample().flatMap(each -> each.ownSize(variant.scenario().simulation()).map(size -> size * costOfOne(each))).orElse(0.0)
+                        + units * costOfOne(variant.scenario().instrumentOf(method.key()))
+                        + secondSample()
+                                .flatMap(each -> each.ownSize(variant.scenario().simulation())
+                                        .map(size -> size * costOfOne(each)))
+                                .orElse(0.0)
                 : units;
     }
 
     private double costOfOne(Instrument instrument) {
-        return costs.each(instrument.surveyName(variant.scenario().simulation()), method.key().network());
+        return costs.each(
+                instrument.surveyName(variant.scenario().simulation()),
+                method.key().network());
     }
 
     /** The instrument of a sample that the method also needs. The search leaves its size as written. */

@@ -8,7 +8,6 @@ import static org.netmort.core.Numbers.count;
 import static org.netmort.core.Numbers.given;
 import static org.netmort.core.page.Prose.when;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,13 +3,12 @@ package org.netmort.study.plan;
 import static org.netmort.core.Lists.where;
 import static org.netmort.core.page.Prose.when;
 
-import org.netmort.survey.WeightingPlan;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
 import org.netmort.instrument.household.HouseholdAnswers;
 import org.netmort.study.Catalogue;
@@ -19,6 +18,7 @@ import org.netmort.study.wording.RowNames;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Survey;
+import org.netmort.survey.WeightingPlan;
 
 /** An estimator on one network under one weighting, with the rows that must each meet the goal. */
 record PlannedMethod(SizedSurvey source, List<Target> rows) {
@@ -62,9 +62,16 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
         List<String> names = List.of(key().network().split(Pattern.quote(RowKey.PLUS), -1));
         Class<? extends AnswerSet> type = Catalogue.estimator(key()).answers();
         Stream<Dataset> second = Catalogue.estimator(key()).secondSample().stream()
-                .flatMap(other -> datasets.stream().flatMap(dataset -> only(dataset, other, names, plan -> true).stream()));
+                .flatMap(other ->
+                        datasets.stream().flatMap(dataset -> only(dataset, other, names, plan -> true).stream()));
         return datasets.stream()
-                .flatMap(dataset -> only(dataset, type, names, plan -> plan.weighting().label().equals(key().weighting())).stream())
+                .flatMap(dataset ->
+                        only(
+                                dataset,
+                                type,
+                                names,
+                                plan -> plan.weighting().label().equals(key().weighting()))
+                                .stream())
                 .findFirst()
                 .map(own -> Stream.concat(Stream.of(own), second).toList())
                 .orElse(datasets);

@@ -133,7 +133,8 @@ final class IdleKeys {
         List<String> chosen = s.methods().estimators();
         // Degrees by sex and age come from known populations, which only networks of ties have.
         boolean fed = !estimator.needsCells() || has(s, NetworkSpec.Model::hasTies);
-        boolean joined = estimator.secondSample().isEmpty() || s.secondInstrumentOf(estimator).isPresent();
+        boolean joined = estimator.secondSample().isEmpty()
+                || s.secondInstrumentOf(estimator).isPresent();
         return fed && joined && (chosen.isEmpty() || chosen.contains(estimator.label()));
     }
 }

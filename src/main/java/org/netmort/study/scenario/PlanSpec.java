@@ -121,7 +121,9 @@ public record PlanSpec(
         @Key(doc = "The most interviews or households to propose.", def = "50000", min = 100, max = 5_000_000)
         int maxSize,
 
-        @Key(doc = "With costs the cheapest design is chosen, and without them the smallest. A run's report then compares methods by cost.")
+        @Key(
+                doc =
+                        "With costs the cheapest design is chosen, and without them the smallest. A run's report then compares methods by cost.")
         Costs costs,
 
         @Key(doc = "The inputs of the SMART formula, which is shown beside a household survey's answer.")
@@ -143,7 +145,8 @@ public record PlanSpec(
             Map<String, Double> byNetwork,
 
             @Key(
-                    doc = "The cost of an interview in each survey beside the main one, such as {visibility-sample: 3}. It overrules the others.",
+                    doc =
+                            "The cost of an interview in each survey beside the main one, such as {visibility-sample: 3}. It overrules the others.",
                     positive = true,
                     max = 1e12)
             Map<String, Double> bySurvey) {

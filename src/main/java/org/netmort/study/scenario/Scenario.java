@@ -1,11 +1,10 @@
 package org.netmort.study.scenario;
 
-import org.netmort.survey.estimation.EstimatorDefinition;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.Catalogue;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Methods;
+import org.netmort.survey.estimation.EstimatorDefinition;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.Period;
 import org.netmort.world.Violations;
@@ -170,9 +170,11 @@ public record Scenario(
 
     /** The instrument of an estimator's second sample, if it needs one and that is asked. */
     public Optional<Instrument> secondInstrumentOf(EstimatorDefinition estimator) {
-        return estimator.secondSample().flatMap(type -> instruments().stream()
-                .filter(instrument -> instrument.files().answers().equals(type))
-                .findFirst());
+        return estimator
+                .secondSample()
+                .flatMap(type -> instruments().stream()
+                        .filter(instrument -> instrument.files().answers().equals(type))
+                        .findFirst());
     }
 
     /** The cells within which the dials act. They hold everybody, and no key of the analysis changes them. */

@@ -1,9 +1,7 @@
 package org.netmort.study.testbed;
 
-import org.netmort.study.scenario.PlanSpec;
-import org.netmort.study.Catalogue;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.Faults;
@@ -14,7 +12,9 @@ import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.Instrument;
 import org.netmort.instrument.SimulationSpec;
 import org.netmort.sampling.Capacity;
+import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Observation;
+import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
@@ -54,10 +54,12 @@ final class Feasibility {
                 .map(instrument -> instrument.surveyName(scenario.simulation()))
                 .distinct()
                 .toList();
-        for (String name : plan == null ? Set.<String>of() : plan.costs().bySurvey().keySet()) {
+        for (String name :
+                plan == null ? Set.<String>of() : plan.costs().bySurvey().keySet()) {
             if (!surveys.contains(name)) {
                 throw InputException.atKey(
-                        "plan.costs.by_survey", "there is no survey '" + name + "'. Choose from: " + String.join(", ", surveys) + ".");
+                        "plan.costs.by_survey",
+                        "there is no survey '" + name + "'. Choose from: " + String.join(", ", surveys) + ".");
             }
         }
     }

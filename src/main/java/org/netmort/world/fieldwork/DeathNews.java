@@ -11,7 +11,9 @@ public final class DeathNews {
 
     public DeathNews(String network, Fieldwork fieldwork) {
         this.fieldwork = fieldwork;
-        tau = fieldwork.cells().all().stream().mapToDouble(fieldwork.dials()::tau).toArray();
+        tau = fieldwork.cells().all().stream()
+                .mapToDouble(fieldwork.dials()::tau)
+                .toArray();
         ties = fieldwork.seed("deaths").at(network).at("named");
     }
 
@@ -21,6 +23,7 @@ public final class DeathNews {
 
     /** Each tie has its own random number, so a lower dial drops the same ties and more. */
     public boolean reached(int person, int dead) {
-        return ties.at(person).uniform(dead) < tau[fieldwork.population().people().cell(dead, fieldwork.cells())];
+        return ties.at(person).uniform(dead)
+                < tau[fieldwork.population().people().cell(dead, fieldwork.cells())];
     }
 }
