@@ -139,7 +139,7 @@ public final class World {
                 NetworkStatistics.class,
                 name,
                 List.of(wiring),
-                () -> NetworkReplay.describe(name, wiring, tally.reach(), population, workers));
+                () -> NetworkReplay.describe(name, wiring, tally.reach(), population.atHome(), workers));
         Groups dead = stages.get(
                 Groups.class,
                 "dead ties of " + name,

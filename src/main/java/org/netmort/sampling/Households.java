@@ -25,7 +25,7 @@ final class Households implements Sampler {
     private final SampleRequest request;
     private final Strata.Rule rule;
     private final Population population;
-    /** Each village's lived-in households; none where no team can go. */
+    /** Each village's lived-in households; none where no team can go, or the list has no such place. */
     private final Groups homes;
 
     /** The sizes by which villages are drawn. */
@@ -46,16 +46,24 @@ final class Households implements Sampler {
         takeSpread = Math.sqrt(3) * request.selection().takeCv();
         this.population = population;
         int villages = population.geography().villages();
+ Population asListed = request.selection().listedBeforeFlight() ? population.atHome() : population;
+ int[] counted = new int[villages];
+ for (int h = 0; h < asListed.householdCount(); h++) {
+ counted[asListed.villageOf(h)] += asListed.isOccupied(h) ? 1 : 0;
+}
+
         homes = Groups.join(IntStream.range(0, villages)
                 .mapToObj(v -> IntStream.range(
                                 population.households()[v], population.households()[v + 1])
-                        .filter(h -> population.isOccupied(h) && population.isReachable(v))
+                        .filter(h -> population.isOccupied(h) && population.isReachable(v) && counted[v] > 0)
                         .toArray())
                 .toList());
         if (homes.items().length == 0) {
-            throw InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.");
+            throw population.flight() == null
+ ? InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.")
+ : InputException.atKey("population.displacement", "nobody is left in a listed village that teams can reach. Lower share, camps or abroad.");
         }
-        listed = listedSizes();
+        listed = listedSizes(counted);
         double[] yields = IntStream.range(0, villages)
                 .mapToDouble(v -> request.countsHouseholds()
                         ? homes.size(v)
@@ -69,14 +77,14 @@ final class Households implements Sampler {
         chanceInVillage = chances(layout, take);
     }
 
-    /** The list is the population's, so surveys that use it share its errors. */
-    private double[] listedSizes() {
+    /** The list is the population's, so surveys that use it share its errors. A village found empty is replaced. */
+ private double[] listedSizes(int[] counted) {
         double[] errors = population
                 .geography()
                 .multipliers(
                         request.selection().listedSizeCv(), population.seed().at("listed-sizes"));
         return IntStream.range(0, errors.length)
-                .mapToDouble(v -> homes.size(v) * errors[v])
+                .mapToDouble(v -> homes.size(v) == 0 ? 0 : counted[v] * errors[v])
                 .toArray();
     }
 

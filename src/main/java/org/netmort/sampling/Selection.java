@@ -35,6 +35,8 @@ public record Selection(
                 max = 1.5)
         double listedSizeCv,
 
+ @Key(doc = "Two-stage: whether the list is older than population.displacement. Villages are then drawn by their former sizes, and camps never.", def = "false") boolean listedBeforeFlight,
+
         @Key(
                 doc =
                         "Two-stage: the coefficient of variation of the number of households that a team completes in a cluster.",

@@ -105,7 +105,7 @@ public record SurveySpec(
         FROM_WEIGHTS
     }
 
-    /** Changes in the log of the chance of passing a hub, each for one standard deviation. */
+    /** Changes in the log of the chance of passing a hub, for one standard deviation unless stated. */
     public record Passing(
             @Key(doc = "For wealth.", def = "0", min = -3, max = 3)
             double wealth,
@@ -117,7 +117,8 @@ public record SurveySpec(
             double distance,
 
             @Key(doc = "For frailty, which no weighting can see.", def = "0", min = -3, max = 3)
-            double frailty) {}
+            double frailty,
+ @Key(doc = "For having fled, against not. People pass the hubs of the region where they now live.", def = "0", min = -3, max = 3) double displaced) {}
 
     public SurveySpec {
         design.refuseUnread("passing", passing);

@@ -99,6 +99,7 @@ public record Mechanisms(
                 min = 0,
                 max = 1)
         double unknownKinDeaths,
+ @Key(doc = "Deaths that respondents have not heard of, as flight had put them and the dead in different places.") LostNews lostNews,
 
         @Key(doc = "Respondents miscount their kin, neighbours or household.") @Nullable
         Miscount miscount,
@@ -196,6 +197,15 @@ public record Mechanisms(
 
             @Key(doc = "Of the dead.", def = "0", min = 0, max = 1)
             double dead) {}
+
+    /** The shares of such deaths that go unheard of. */
+    public record LostNews(
+            @Key(doc = "Of kin and siblings, who are then counted as living.", def = "0", min = 0, max = 1)
+            double kin,
+            @Key(doc = "Of deaths in neighbouring households, from before the two were neighbours.", def = "0", min = 0, max = 1)
+            double neighbours,
+            @Key(doc = "Of people known in a mixing or graph network.", def = "0", min = 0, max = 1)
+            double ties) {}
 
     /** Errors in counting a network. */
     public record Miscount(

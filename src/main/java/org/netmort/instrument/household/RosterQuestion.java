@@ -39,6 +39,7 @@ final class RosterQuestion {
     private final Seed seed;
     private final Recall recall;
     private final int periodStart;
+ private final Map<Integer, Move> moves = new HashMap<>();
     private final Ints household = new Ints();
     private final Ints sex = new Ints();
     private final Ints age = new Ints();
@@ -54,6 +55,7 @@ final class RosterQuestion {
         seed = fieldwork.seed("rosters");
         recall = new Recall(fieldwork, ByInstrument::rosters);
         periodStart = population.period().start();
+ population.moves().forEach(move -> moves.put(move.person(), move));
     }
 
     /** Every household, numbered as in the population. */
@@ -86,25 +88,27 @@ final class RosterQuestion {
     }
 
     private void listLiving() {
-        Map<Integer, Move> moves = new HashMap<>();
-        for (Move move : population.moves()) {
-            moves.put(move.person(), move);
-        }
+        
         Seed living = seed.at("living");
-        for (int p = 0; p < population.housed(); p++) {
-            int home = people.household()[p];
-            int interview = fieldwork.villageDay(people.village()[p]);
-            if (!people.livesOn(p, interview)) {
-                continue;
-            }
+        for (int p = 0; p < population.remembered(); p++) {
+            int birth = people.birth()[p];
             Move move = moves.isEmpty() ? null : moves.get(p);
-            if (move == null || move.day() >= interview) {
-                list(living.at(p), move == null ? home : move.from(), p, people.birth()[p], 0, interview);
-            } else {
-                list(living.at(p), move.from(), p, people.birth()[p], HouseholdRosters.LEFT, move.day());
-                list(living.at(p), home, p, people.birth()[p], HouseholdRosters.JOINED, move.day());
+            int home = people.household()[p];
+            if (move != null && move.day() < interview(move.from())) {
+                list(living.at(p), move.from(), p, birth, HouseholdRosters.LEFT, Days.UNKNOWN, move.day());
+            } else if (move != null) {
+                home = move.from();
+            }
+            if (home != People.NOBODY && people.livesOn(p, interview(home))) {
+                list(living.at(p), home, p, birth, 0, joined(p, home), interview(home));
             }
         }
+    }
+
+    /** The day within the recall period on which a person joined this household, or {@link Days#UNKNOWN}. */
+    private int joined(int person, int home) {
+        Move move = moves.isEmpty() ? null : moves.get(person);
+        return move != null && home == people.household()[person] && move.day() < interview(home) ? move.day() : Days.UNKNOWN;
     }
 
     private void listDead(Mechanisms.HouseholdErrors errors) {
@@ -163,41 +167,40 @@ final class RosterQuestion {
         int death = people.death()[dead];
         int interview = interview(home);
         if (death < interview) {
-            listDeath(report, home, dead, death, recall.day(report, death, interview));
+            listDeath(report, home, dead, joined(dead, home), death, recall.day(report, death, interview));
         }
     }
 
     /** A death on a random day of the recall period, of the sex and age of a real one. */
     private void listFalse(Seed report, int home, int model) {
         int day = report.at("day").stream().nextInt(periodStart, interview(home));
-        listDeath(report, home, model, day, day);
+        listDeath(report, home, model, Days.UNKNOWN, day, day);
     }
 
     /** A misdated death keeps its age, so its birth moves with it. One that is lost takes its whole line along. */
-    private void listDeath(Seed report, int home, int person, int day, int seems) {
+    private void listDeath(Seed report, int home, int person, int joined, int day, int seems) {
         if (seems >= periodStart && !recall.loses(report, interview(home) - day, population.villageOf(home))) {
             list(
                     report,
                     home,
                     person,
                     people.birth()[person] + seems - people.death()[person],
-                    HouseholdRosters.DIED,
-                    seems);
+                    HouseholdRosters.DIED, Math.min(joined, seems), seems);
         }
     }
 
-    /** Adds a line with at most one event besides a birth. With none, the day is the interview's. */
-    private void list(Seed report, int home, int person, int birth, int event, int day) {
+    /** Adds a line that ends on a day: by leaving, by death, or with 0 for an event, by the interview. */
+    private void list(Seed report, int home, int person, int birth, int event, int joined, int day) {
         if (!population.isOccupied(home)) {
             return;
         }
-        boolean ends = event == HouseholdRosters.LEFT || event == HouseholdRosters.DIED;
+        boolean joins = joined != Days.UNKNOWN;
         household.add(home);
         sex.add(recall.sex(report, people.sex()[person]));
-        listAge(report, birth, ((ends ? day : interview(home)) - birth) / Days.YEAR);
-        events.add(event + (birth >= periodStart && event != HouseholdRosters.JOINED ? HouseholdRosters.BORN : 0));
-        joinDay.add(event == HouseholdRosters.JOINED ? population.period().epochDay(day) : Days.UNKNOWN);
-        endDay.add(ends ? population.period().epochDay(day) : Days.UNKNOWN);
+        listAge(report, birth, (day - birth) / Days.YEAR);
+        events.add(event + (joins ? HouseholdRosters.JOINED : birth >= periodStart ? HouseholdRosters.BORN : 0));
+        joinDay.add(joins ? population.period().epochDay(joined) : Days.UNKNOWN);
+        endDay.add(event != 0 ? population.period().epochDay(day) : Days.UNKNOWN);
     }
 
     /**

@@ -10,6 +10,7 @@ import org.netmort.world.fieldwork.Fieldwork;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.network.PersonalNetwork;
 import org.netmort.world.population.People;
+import org.netmort.world.fieldwork.News;
 
 /** One respondent at a time counts the living in their network, and recalls its dead. One thread's. */
 final class HeadCountQuestion implements PersonalNetwork.Visitor {
@@ -20,10 +21,12 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
     private final People people;
     private final Recall recall;
     private final Seed seed;
+ private final News tidings;
     private final Ints dead = new Ints();
     private Seed ages;
     private Seed news;
-    private int interview;
+    private int respondent;
+ private int interview;
     private int underFive;
     private int older;
     private int living;
@@ -34,12 +37,13 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
         this.recall = recall;
         this.seed = seed;
         people = fieldwork.population().people();
-        ages = seed;
+        tidings = new News(fieldwork);
+ ages = seed;
         news = seed;
     }
 
     void ask(int row) {
-        int respondent = fieldwork.frame().persons()[row];
+        respondent = fieldwork.frame().persons()[row];
         Seed own = seed.at(respondent);
         ages = own.at("ages");
         news = own.at("news");
@@ -69,11 +73,11 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
         }
         if (people.death()[member] >= interview) {
             living++;
-        } else if (!distant || news.uniform(member) >= fieldwork.mechanisms().unknownKinDeaths()) {
+        } else if (hasHeard(member, distant)) {
             dead.add(member);
             return;
-        } else if (!fieldwork.population().diedInPeriod(member)) {
-            // News of a death from before the period has arrived by now.
+        } else if (circle.followsPlace() || !fieldwork.population().diedInPeriod(member)) {
+ // Such a neighbour was never met, and news of a death from before the period has arrived by now.
             return;
         }
         if (AgeRange.UNDER_FIVE.contains(recall.age(ages.at(member), people.ageOn(member, interview)))) {
@@ -81,6 +85,14 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
         } else {
             older++;
         }
+    }
+
+    private boolean hasHeard(int member, boolean distant) {
+        if (circle.followsPlace()) {
+            return !tidings.missesNeighbour(respondent, member);
+        }
+        return !tidings.missesRelative(respondent, member)
+                && (!distant || news.uniform(member) >= fieldwork.mechanisms().unknownKinDeaths());
     }
 
     /** The living members, as they truly are. */

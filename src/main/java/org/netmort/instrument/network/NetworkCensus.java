@@ -11,6 +11,7 @@ import org.netmort.world.network.PersonalNetwork;
 import org.netmort.world.network.TieCounts;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.People;
+import org.netmort.world.fieldwork.News;
 
 /**
  * A whole frame's answers about one network, with what no analyst knows: which of its reported deaths are true.
@@ -33,9 +34,11 @@ public record NetworkCensus(NetworkReports reports, int[] source) {
                     deadTies.start()[k + 1],
                     fieldwork.population().living() + k);
         }
-        int[] rows = new int[alters.length];
+        News news = new News(fieldwork);
+ int[] rows = new int[alters.length];
         for (int k = 0; k < rows.length; k++) {
-            rows[k] = alters[k] < frame.rows().length ? frame.rows()[alters[k]] : Frame.OFF;
+            boolean tells = frame.includes(alters[k]) && !news.missesAcquaintance(alters[k], dead[k]);
+ rows[k] = tells ? frame.rows()[alters[k]] : Frame.OFF;
         }
         Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
         DeathQuestion.Reports deaths = new DeathQuestion(

@@ -12,6 +12,7 @@ import org.netmort.world.fieldwork.Fieldwork;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
+import org.netmort.world.fieldwork.News;
 
 /** Reads each respondent's sibling history off their family, in calendar months before the last interview. */
 public final class SiblingQuestion {
@@ -21,6 +22,7 @@ public final class SiblingQuestion {
     private final People people;
     private final Seed seed;
     private final Recall recall;
+ private final News news;
     private final Mechanisms.Omission omission;
     /** The century month code of the interviews. */
     private final int now;
@@ -34,7 +36,8 @@ public final class SiblingQuestion {
         people = population.people();
         seed = fieldwork.seed("siblings").at(name);
         recall = new Recall(fieldwork, ByInstrument::siblings);
-        omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
+        news = new News(fieldwork);
+ omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
         now = Days.centuryMonth(fieldwork.population().period().lastInterview());
     }
 
@@ -70,12 +73,12 @@ public final class SiblingQuestion {
 
     private void list(int respondent, int sibling) {
         Seed report = seed.at(respondent).at(sibling);
-        boolean alive = people.isAlive(sibling);
+        boolean alive = people.isAlive(sibling) || news.missesRelative(respondent, sibling);
         if (report.uniform(-1) < (alive ? omission.living() : omission.dead())
                 || (!alive && recall.loses(report, -people.death()[sibling], people.village()[respondent]))) {
             return;
         }
-        int months = population.lastMonth(sibling) - population.birthMonth(sibling);
+        int months = (alive ? 0 : population.lastMonth(sibling)) - population.birthMonth(sibling);
         // A misdated death keeps its age, as when respondents give an age at death and the years since.
         int seems = alive ? 0 : population.period().month(recall.day(report, people.death()[sibling], 0));
         int age = recall.age(report, months / YEAR);

@@ -28,28 +28,29 @@ final class SiblingTruth {
             if (people.death()[p] < start) {
                 continue;
             }
-            int death = population.lastMonth(p);
+            // Those who went abroad leave the count, alive, with the month before.
+            boolean abroad = population.isAbroad(p);
+            int death = abroad ? 0 : population.lastMonth(p);
+            int end = abroad ? population.period().month(population.emigratedOn(p)) : Math.min(death + 1, 0);
             int self = frame.includes(p) ? 1 : 0;
             int others = people.mother()[p] == People.NOBODY ? 0 : onFrame[people.mother()[p]] - self;
             int birth = population.birthMonth(p);
-            add(all, people.sex()[p], birth, death, windowMonths);
+            add(all, people.sex()[p], birth, end, death < 0, windowMonths);
             if (others > 0) {
-                add(reportable, people.sex()[p], birth, death, windowMonths);
+                add(reportable, people.sex()[p], birth, end, death < 0, windowMonths);
             }
             if (others + self > 0) {
-                add(withRespondents, people.sex()[p], birth, death, windowMonths);
+                add(withRespondents, people.sex()[p], birth, end, death < 0, windowMonths);
             }
         }
-        Exposure exact = Exposure.between(
-                people, people.count(), start, population.period().firstDayOf(0));
+        Exposure exact = Exposure.between(population, people.count(), start, population.period().firstDayOf(0));
         return new RowTruth(exact, new RowTruth.Seen(all, reportable, withRespondents));
     }
 
     /** The month of death counts as lived. Month 0, the interview's, is outside the window. */
-    private static void add(Exposure exposure, int sex, int birth, int death, int windowMonths) {
-        exposure.live(sex, Math.max(0, -windowMonths - birth), Math.min(death + 1, 0) - birth);
-        if (death < 0) {
-            exposure.die(sex, (death - birth) / YEAR);
+    private static void add(Exposure exposure, int sex, int birth, int end, boolean died, int windowMonths) {
+        exposure.live(sex, Math.max(0, -windowMonths - birth), end - birth);
+        if (died) { exposure.die(sex, (end - 1 - birth) / YEAR);
         }
     }
 }

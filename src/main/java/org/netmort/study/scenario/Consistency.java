@@ -14,12 +14,16 @@ import org.netmort.instrument.SimulationSpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.Catalogue;
 import org.netmort.survey.Weighting;
+import org.netmort.world.network.NetworkSpec;
+import org.netmort.sampling.SurveySpec;
 
 /** Refuses settings that are sound alone but not together, above all those that would silently do nothing. */
 final class Consistency {
     private static final String MAIN_SURVEY = "a network that the main survey asks about";
 
-    private Consistency() {}
+    private static final String FLIGHT = "a flight (population.displacement)";
+
+ private Consistency() {}
 
     static void check(SimulationSpec spec, List<WeightingSpec> weightings) {
         if (spec.networks().isEmpty() && !any(instrument -> instrument.isAsked(spec))) {
@@ -36,7 +40,8 @@ final class Consistency {
         faults.check(() -> checkEffects(Catalogue.INSTRUMENTS.stream()
                 .flatMap(instrument -> instrument.effects(spec).stream())
                 .toList()));
-        faults.check(() -> spec.population().checkCrises(spec.period()));
+        faults.check(() -> checkFlight(spec));
+ faults.check(() -> spec.population().checkDates(spec.period()));
         faults.throwIfAny();
     }
 
@@ -58,6 +63,25 @@ final class Consistency {
         if (!fielded && weightings.stream().anyMatch(each -> each.weighting().method() != Weighting.Method.DESIGN)) {
             throw idle("weighting", MAIN_SURVEY);
         }
+    }
+
+    private static void checkFlight(SimulationSpec spec) {
+        boolean kin = spec.has(model -> model == NetworkSpec.Model.KIN || model == NetworkSpec.Model.SIBLINGS);
+        checkEffects(List.of(Instrument.Effect.ofMechanisms(
+                spec.population().displacement() != null, FLIGHT, spec, "lost_news")));
+        checkEffects(List.of(
+                Instrument.Effect.ofMechanisms(kin, "a kin or siblings network", spec, "lost_news.kin"),
+                Instrument.Effect.ofMechanisms(
+                        spec.has(NetworkSpec.Model.NEIGHBOURS::equals), "a neighbours network", spec, "lost_news.neighbours"),
+                Instrument.Effect.ofMechanisms(
+                        spec.has(NetworkSpec.Model::hasTies), "a mixing or graph network", spec, "lost_news.ties")));
+        if (spec.population().displacement() != null) return;
+ SurveySpec.Passing passing = spec.survey().passing();
+ if (passing != null && passing.displaced() != 0) throw idle("survey.passing.displaced", FLIGHT);
+ if (spec.survey().selection().listedBeforeFlight()) throw idle("survey.listed_before_flight", FLIGHT);
+ for (Instrument instrument : Catalogue.INSTRUMENTS) {
+ instrument.ownSample(spec).filter(own -> own.selection().listedBeforeFlight()).ifPresent(own -> { throw idle(own.section() + ".listed_before_flight", FLIGHT); });
+ }
     }
 
     private static void checkWeightings(SimulationSpec spec, List<WeightingSpec> weightings) {

@@ -44,7 +44,8 @@ final class Feasibility {
                     .orElse(frame);
             instrument.ownSample(spec).ifPresent(sample -> capacity.require(sample, eligible));
         }
-        return capacity.isNearLimit() || frame * reachable < 100;
+        // Only the flight itself can tell how many it leaves in each place.
+ return capacity.isNearLimit() || spec.population().displacement() != null || frame * reachable < 100;
     }
 
     /** A misspelt survey would be priced as the main one. */

@@ -77,7 +77,9 @@ final class SimulatedTestbed implements Testbed {
                         .filter(population::isOccupied)
                         .count(),
                 population.geography().villages(),
-                truth.rate(null, AgeRange.ALL) * Days.CDR_UNIT / Days.YEAR);
+                truth.rate(null, AgeRange.ALL) * Days.CDR_UNIT / Days.YEAR,
+ (int) IntStream.range(0, population.living()).filter(population::isDisplaced).count(),
+ population.atHome().living() - population.living());
     }
 
     private static NetworkStatistics statistics(World world, String name, NetworkSpec network) {

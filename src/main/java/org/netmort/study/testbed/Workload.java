@@ -40,7 +40,10 @@ public record Workload(
     private static final double BASE_BYTES = 60e6;
     private static final double BYTES_PER_PERSON = 75;
     private static final double SECONDS_PER_PERSON = 0.8e-6;
-    private static final double SECONDS_PER_TOTAL = 4e-9;
+    /** A flight holds four copies of the people at once, where a settled population holds two. */
+ private static final double FLIGHT_COST = 2.5;
+
+ private static final double SECONDS_PER_TOTAL = 4e-9;
 
     /** Also makes every check that needs no simulation. */
     public static Workload of(Scenario scenario, Plugins plugins) {
@@ -73,8 +76,9 @@ public record Workload(
     private static Workload of(Scenario scenario, ExpectedPopulation outlook, Faults faults) {
         boolean nearLimit = Feasibility.checkSamples(scenario, outlook, faults);
         double ties = 0;
-        double bytes = BASE_BYTES + BYTES_PER_PERSON * outlook.everBorn();
-        double seconds = SECONDS_PER_PERSON * outlook.everBorn();
+        double effort = outlook.everBorn() * (scenario.population().displacement() == null ? 1 : FLIGHT_COST);
+        double bytes = BASE_BYTES + BYTES_PER_PERSON * effort;
+        double seconds = SECONDS_PER_PERSON * effort;
         String memoryKey = SIZE;
         for (Instrument instrument : scenario.instruments()) {
             for (SimulationCost cost : instrument.costs(scenario.simulation(), outlook, faults)) {

@@ -54,7 +54,7 @@ public final class Suite {
             case IDENTITY -> part.read(BiasIdentity.class).examine(lab);
             case DIALS -> part.read(Dials.class).examine(lab);
             case SIBLINGS -> part.read(SiblingIdentities.class).examine(lab);
-            case KIN -> KinCounts.examine(lab);
+            case KIN -> part.read(KinCounts.class).examine(lab);
             case SIGNS -> Signs.examine(lab, part.read(SignTable.class));
             case FORMULAS -> Formulas.examine(lab, part.read(Formulas.Spec.class));
             case SAMPLING -> SamplingError.examine(lab, part.read(SamplingError.Spec.class));

@@ -45,8 +45,7 @@ final class Kin implements PersonalNetwork {
         Ints found = new Ints();
         for (Relation relation : relations) {
             relatives(person, relation, relative -> {
-                boolean near = !ownVillage || people.village()[relative] == people.village()[person];
-                if (relative < population.housed() && relative != person && near) {
+                if (relative < population.remembered() && relative != person && (!ownVillage || isNear(relative, person))) {
                     found.add(2 * relative + (relation.isDistant() ? 1 : 0));
                 }
             });
@@ -58,6 +57,11 @@ final class Kin implements PersonalNetwork {
                 visitor.accept(sorted[k] / 2, sorted[k] % 2 == 1);
             }
         }
+    }
+
+    /** In the person's village now, or for the dead, on the day of death. */
+    private boolean isNear(int relative, int person) {
+        return people.village()[relative] == population.villageOn(person, Math.min(0, people.death()[relative]));
     }
 
     private void relatives(int person, Relation relation, IntConsumer each) {

@@ -64,7 +64,12 @@ final class Neighbours implements PersonalNetwork {
     }
 
     @Override
-    public void visit(int person, Visitor visitor) {
+ public boolean followsPlace() {
+ return true;
+ }
+
+ @Override
+ public void visit(int person, Visitor visitor) {
         int home = population.people().household()[person];
         if (ownHousehold) {
             visit(home, person, visitor);

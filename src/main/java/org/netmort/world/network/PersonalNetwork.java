@@ -19,6 +19,11 @@ public interface PersonalNetwork {
     /** Visits each member of a living person's network once: the living, and those who died in or shortly before the period. */
     void visit(int person, Visitor visitor);
 
+    /** Whether its members are those who live close by now, and so change with a flight. */
+    default boolean followsPlace() {
+        return false;
+    }
+
     /** The kin, neighbours or household network that the settings name. */
     static PersonalNetwork of(NetworkSpec spec, Population population, Supplier<Groups> sibships, Workers workers) {
         return switch (spec.model()) {

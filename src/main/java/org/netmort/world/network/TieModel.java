@@ -7,6 +7,7 @@ import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.netmort.core.compute.Workers;
 import org.netmort.world.population.Population;
+import org.netmort.world.population.Flight;
 
 /** A model of mutual ties on one population, with no loops and no repeats. It gives the same ties each time it is asked. */
 public interface TieModel {
@@ -22,6 +23,10 @@ public interface TieModel {
 
     /** Builds the model that a network's settings name. */
     static TieModel of(String name, NetworkSpec spec, Population population, double frailtyDegree, Workers workers) {
+        Flight flight = population.flight();
+        if (flight != null) {
+            return new CarriedTies(of(name, spec, flight.atHome(), frailtyDegree, workers), flight, population);
+        }
         return spec.model() == NetworkSpec.Model.MIXING
                 ? new MixingModel(name, spec, population, frailtyDegree, workers)
                 : new GraphModel(name, spec, population, frailtyDegree);

@@ -8,4 +8,4 @@ import java.util.List;
  * @param householdVillage each household's village, rising
  * @param moves who changed household in the period, in no order
  */
-record District(People people, int[] householdVillage, List<Move> moves) {}
+record District(People people, int[] householdVillage, List<Move> moves, Risks risks) {}

@@ -8,8 +8,13 @@ import org.netmort.core.compute.Workers;
 
 /** Joins districts into one population, renumbering their people into its order. */
 final class DistrictAssembly {
-    // The living, the recently dead, and the long dead.
-    private static final int KINDS = 3;
+    // The kinds of people, in their order. The unborn get numbers past the end, and are left out.
+    private static final int LIVING = 0;
+    private static final int RECENTLY_DEAD = 1;
+    private static final int ABROAD = 2;
+    private static final int LONG_DEAD = 3;
+    private static final int UNBORN = 4;
+    private static final int KINDS = 5;
 
     private final List<District> districts;
     private final Workers workers;
@@ -37,7 +42,7 @@ final class DistrictAssembly {
 
     Population population(VitalRates rates, Seed seed, Geography geography) {
         int count = districts.size();
-        People all = People.withRoomFor(firstPerson[KINDS * count]);
+        People all = People.withRoomFor(firstPerson[UNBORN * count]);
         int[] residents = new int[firstHousehold[count] + 1];
         int[] households = new int[geography.villages() + 1];
         List<List<Move>> moves = workers.map(count, d -> {
@@ -58,19 +63,36 @@ final class DistrictAssembly {
                 seed,
                 geography,
                 all,
-                firstPerson[count],
-                firstPerson[2 * count],
+                firstPerson[RECENTLY_DEAD * count], firstPerson[ABROAD * count], firstPerson[LONG_DEAD * count],
                 residents,
                 households,
-                moves.stream().flatMap(List::stream).toList());
+                moves.stream().flatMap(List::stream).toList(), null);
+    }
+
+    /** The districts' risks, in the population's order. */
+    Risks risks() {
+        int count = firstPerson[KINDS * districts.size()];
+        Risks all = new Risks(new float[count], new boolean[count]);
+        workers.forEach(districts.size(), d -> {
+            Risks own = districts.get(d).risks();
+            int[] number = numbers(d);
+            for (int p = 0; p < number.length; p++) {
+                all.relative()[number[p]] = own.relative()[p];
+                all.exposed()[number[p]] = own.exposed()[p];
+            }
+        });
+        return all;
     }
 
     private static int kind(People people, int person) {
-        if (people.isAlive(person)) return 0;
-        return people.household()[person] == People.NOBODY ? 2 : 1;
+        if (people.death()[person] == People.UNBORN) return UNBORN;
+        if (people.village()[person] == People.ABROAD) return ABROAD;
+        if (people.isAlive(person)) return LIVING;
+        return people.household()[person] == People.NOBODY ? LONG_DEAD : RECENTLY_DEAD;
     }
 
-    private int[] numbers(int d) {
+    /** Each of a district's people's number in the population. */
+    int[] numbers(int d) {
         People people = districts.get(d).people();
         int households = districts.get(d).householdVillage().length;
         int[] order = Groups.of(
@@ -89,6 +111,7 @@ final class DistrictAssembly {
     private static void copy(People from, int[] number, int firstHousehold, People to) {
         for (int p = 0; p < from.count(); p++) {
             int q = number[p];
+            if (q >= to.count()) continue;
             to.sex()[q] = from.sex()[p];
             to.birth()[q] = from.birth()[p];
             to.death()[q] = from.death()[p];

@@ -8,17 +8,19 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.core.compute.Ints;
 import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Seed;
+import java.util.function.UnaryOperator;
+import org.netmort.core.compute.Rows;
 
 /**
  * Villages, numbered by region and within it by district. Families and moves stay inside a district, so districts are
- * simulated apart.
+ * simulated apart. Camps come last, and are in no district.
  *
  * @param remoteness each village's rank, in (0, 1)
  * @param wealth the village's part of its people's wealth, standard normal
  * @param frailty likewise
  * @param hazard what the village multiplies its people's hazard of death by, beside their traits
  * @param pull the village's relative size
- * @param districtStart the first village of each district, and then the number of villages
+ * @param districtStart the first village of each district, and then the number of villages without the camps
  */
 public record Geography(
         int regions,
@@ -92,6 +94,21 @@ public record Geography(
         return Arrays.stream(cv == 0 ? new double[villages()] : normal(ranks(villages(), seed::uniform)))
                 .map(score -> RandomDraws.multiplier(score, logSd))
                 .toArray();
+    }
+
+    /** Adds a camp beside each of these villages. It is like that village, but rural. */
+    Geography withCampsBeside(int[] sites) {
+        int[] like = IntStream.concat(IntStream.range(0, villages()), Arrays.stream(sites)).toArray();
+        UnaryOperator<double[]> copied = values -> Arrays.stream(like).mapToDouble(v -> values[v]).toArray();
+        return new Geography(
+                regions,
+                Rows.pick(region, like),
+                Arrays.copyOf(urban, like.length),
+                copied.apply(remoteness),
+                copied.apply(wealth),
+                copied.apply(frailty), copied.apply(hazard),
+                copied.apply(pull),
+                districtStart);
     }
 
     public int villages() {

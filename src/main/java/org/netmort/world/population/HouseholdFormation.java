@@ -63,7 +63,8 @@ final class HouseholdFormation {
         if (rates.spec().householdDissolution() > 0 || rates.spec().householdMoves() > 0) {
             reshuffle(firstVillage, villages);
         }
-        return new District(people, householdVillage.toArray(), moves);
+        Risks risks = rates.spec().displacement() == null ? Risks.NOT_KEPT : new Risks(lineage.risk, lineage.exposed);
+        return new District(people, householdVillage.toArray(), moves, risks);
     }
 
     /** The members of some families who had not died before a day. */

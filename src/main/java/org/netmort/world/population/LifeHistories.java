@@ -129,6 +129,7 @@ final class LifeHistories {
     // Between two ages at which a crisis starts or ends, they are one competing risk: the baseline hazard again, times
     // what they add.
     private int death(int person, double risk) {
+        lineage.risk[person] = (float) risk;
         int birth = lineage.people.birth()[person];
         LifeLine line = rates.lifespans().of(lineage.people.sex()[person], birth);
         double age = line.ageAt(exponential.sample() / risk);

@@ -17,6 +17,8 @@ final class Lineage {
 
     /** Whether the person's household bears the extra deaths of crises. */
     boolean[] exposed;
+    /** What the person multiplies the baseline hazard by. */
+    float[] risk;
 
     /** The family's parts of wealth and frailty that a woman passes to her children. */
     float[] wealthPassed;
@@ -28,6 +30,7 @@ final class Lineage {
         partner = new int[capacity];
         lastBirth = new int[capacity];
         exposed = new boolean[capacity];
+        risk = new float[capacity];
         wealthPassed = new float[capacity];
         frailtyPassed = new float[capacity];
     }
@@ -40,6 +43,7 @@ final class Lineage {
             partner = Arrays.copyOf(partner, capacity);
             lastBirth = Arrays.copyOf(lastBirth, capacity);
             exposed = Arrays.copyOf(exposed, capacity);
+            risk = Arrays.copyOf(risk, capacity);
             wealthPassed = Arrays.copyOf(wealthPassed, capacity);
             frailtyPassed = Arrays.copyOf(frailtyPassed, capacity);
         }

@@ -1,4 +1,4 @@
 package org.netmort.world.population;
 
-/** A living person's move, within the reference period, from another household of their village to their present one. */
+/** A person's move within the reference period, from another household to their last one, or abroad. */
 public record Move(int person, int day, int from) {}

@@ -9,7 +9,7 @@ import org.netmort.demography.Sex;
 final class Parents {
     private static final int TRIES = 40;
     private static final int PICKY_TRIES = 12;
-    private static final int GESTATION_DAYS = 270;
+    static final int GESTATION_DAYS = 270;
     private static final int OLDEST_HUSBAND_YEARS = 10;
     private static final double MOST_BUSY = 0.7;
 

@@ -9,7 +9,8 @@ import org.netmort.demography.Days;
  *
  * @param death the day of death, or {@link #ALIVE}
  * @param mother a person, or {@link #NOBODY}
- * @param household at the survey or at death; {@link #NOBODY} for the long dead
+ * @param village at the survey or at death; {@link #ABROAD} for those who have left the country
+ * @param household whose roster they belong on; {@link #NOBODY} for the long dead and those abroad
  * @param wealth standard normal at birth
  * @param frailty standard normal at birth
  */
@@ -25,6 +26,9 @@ public record People(
         float[] frailty) {
     public static final int ALIVE = Integer.MAX_VALUE;
     public static final int NOBODY = -1;
+    public static final int ABROAD = -1;
+    /** In place of a death, while a flight is worked out: the mother died first. */
+    static final int UNBORN = Integer.MIN_VALUE;
 
     static People withRoomFor(int count) {
         return new People(
@@ -50,6 +54,11 @@ public record People(
                 Arrays.copyOf(household, count),
                 Arrays.copyOf(wealth, count),
                 Arrays.copyOf(frailty, count));
+    }
+
+    /** The same lives in other places. */
+    People livingIn(int[] villages, int[] households) {
+        return new People(sex, birth, death, mother, father, villages, households, wealth, frailty);
     }
 
     public int count() {

@@ -7,15 +7,18 @@ import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.Period;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A simulated people. The living come first, by village and household; then those who died in the reference period or the
- * two years before it, likewise; then the long dead, who link kin.
+ * two years before it, by household; then those who fled abroad, living or dead; then the long dead, who link kin.
  *
- * @param living how many are alive at the survey
- * @param housed how many are alive or recently dead
+ * @param living how many are alive and in the country at the survey
+ * @param housed those, and the recently dead
+ * @param remembered those, and the people abroad
  * @param residents each household's first living member, and then {@code living}. A dissolved household has none
  * @param households each village's first household, and then their number
+ * @param flight null if nobody fled
  */
 public record Population(
         PopulationSpec spec,
@@ -24,10 +27,9 @@ public record Population(
         Geography geography,
         People people,
         int living,
-        int housed,
-        int[] residents,
+        int housed, int remembered, int[] residents,
         int[] households,
-        List<Move> moves) {
+        List<Move> moves, @Nullable Flight flight) {
     /** How long before the reference period the dead keep their household, to be misdated into it. */
     public static final int LOOKBACK_DAYS = Mechanisms.Telescoping.MOST_DAYS;
 
@@ -44,7 +46,43 @@ public record Population(
             return new HouseholdFormation(lineage, rates, seed.at("households").at(d).stream())
                     .form(first[d], first[d + 1] - first[d]);
         });
-        return new DistrictAssembly(districts, workers).population(rates, seed, geography);
+        DistrictAssembly assembly = new DistrictAssembly(districts, workers);
+        Population settled = assembly.population(rates, seed, geography);
+        Displacement displacement = spec.displacement();
+        return displacement == null ? settled : Exodus.of(displacement, rates, settled, assembly.risks(), workers);
+    }
+
+    Population after(Flight fled) {
+        return new Population(
+                spec, period, seed, geography, people, living, housed, remembered, residents, households, moves, fled);
+    }
+
+    /** These lives with everybody where they lived before any flight. Its people have their own numbers. */
+    public Population atHome() {
+        return flight == null ? this : flight.atHome();
+    }
+
+    /** The day on which a person fled, or {@link Flight#NEVER}. For one born in flight, it is before their birth. */
+    public int fledOn(int person) {
+        return flight == null ? Flight.NEVER : flight.day()[person];
+    }
+
+    public boolean isDisplaced(int person) {
+        return fledOn(person) != Flight.NEVER;
+    }
+
+    public boolean isAbroad(int person) {
+        return person >= housed && person < remembered;
+    }
+
+    /** The day from which a person's time and death are not the country's, or {@link Flight#NEVER}. */
+    public int emigratedOn(int person) {
+        return isAbroad(person) ? fledOn(person) : Flight.NEVER;
+    }
+
+    /** Where a person lived on a day: a village, a camp, or {@link People#ABROAD}. */
+    public int villageOn(int person, int day) {
+        return flight != null && day < flight.day()[person] ? flight.homeVillage(person) : people.village()[person];
     }
 
     public int householdCount() {

@@ -118,7 +118,8 @@ public record PopulationSpec(
         double householdDissolution,
 
         @Key(doc = "Places that no team can visit. Their people can still pass a quota survey's hubs.") @Nullable
-        Places unreachable) {
+        Places unreachable,
+        @Key(doc = "Households flee, to other villages, to camps or abroad. 'size' then counts those who would be alive had none fled.") @Nullable Displacement displacement) {
 
     /** Mortality multiplied over some dates, places and ages. */
     public record Crisis(
@@ -153,8 +154,10 @@ public record PopulationSpec(
         if (unreachable != null) {
             unreachable.check(regions, "unreachable");
         }
-        for (int i = 0; i < crises.size(); i++) {
-            crises.get(i).places().check(regions, "crises." + (i + 1));
+        if (displacement != null) {
+ displacement.places().check(regions, "displacement");
+ }
+ for (int i = 0; i < crises.size(); i++) { crises.get(i).places().check(regions, "crises." + (i + 1));
         }
         if (crises.isEmpty() && crisisHouseholdShare < 1) {
             throw InputException.atKey(
@@ -185,7 +188,8 @@ public record PopulationSpec(
         return fertilityCv == null ? 2.0 / 3 : (1 + fertilityCv) / 2;
     }
 
-    public void checkCrises(Period period) {
+    public void checkDates(Period period) {
+ if (displacement != null) displacement.check(period);
         for (int i = 0; i < crises.size(); i++) {
             if (period.day(crises.get(i).firstDay()) < 0) {
                 continue;

@@ -10,7 +10,7 @@ import org.netmort.world.population.Geography;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
-/** True crude death rates, for all ages and under five, by region and over any days of the reference period. */
+/** True crude death rates, for all ages and under five, by the region where they were lived and over any days of the reference period. */
 public final class CrudeTruth {
     private final Period period;
     private final int regions;
@@ -25,12 +25,16 @@ public final class CrudeTruth {
         deaths = new int[2][regions][-period.start()];
         alive = new int[2][regions][1 - period.start()];
         People people = population.people();
-        for (int p = 0; p < population.housed(); p++) {
-            int region = population.region(p);
+        for (int p = 0; p < population.remembered(); p++) {
             int birth = people.birth()[p];
             int end = Math.min(0, people.death()[p]);
-            mark(alive[0][region], birth, end);
-            mark(alive[1][region], birth, Math.min(end, birth + AgeRange.UNDER_FIVE.to() * Days.YEAR));
+            int fled = Math.min(end, population.fledOn(p));
+            live(population.geography().region()[population.villageOn(p, fled - 1)], birth, birth, fled);
+            if (population.isAbroad(p)) {
+                continue;
+            }
+            int region = population.region(p);
+            live(region, birth, Math.max(birth, fled), end);
             if (!population.diedInPeriod(p)) {
                 continue;
             }
@@ -44,6 +48,11 @@ public final class CrudeTruth {
                 Arrays.parallelPrefix(changes, Integer::sum);
             }
         }
+    }
+
+    private void live(int region, int birth, int from, int to) {
+        mark(alive[0][region], from, to);
+        mark(alive[1][region], from, Math.min(to, birth + AgeRange.UNDER_FIVE.to() * Days.YEAR));
     }
 
     private void mark(int[] changes, int from, int to) {

@@ -24,17 +24,18 @@ public final class Exposure implements Lives {
     /** The truth of the reference period. */
     public static Exposure of(Population population) {
         return between(
-                population.people(), population.housed(), population.period().start(), 0);
+                population, population.remembered(), population.period().start(), 0);
     }
 
-    /** The truth of the first people, from one day up to another. A person lives from the day of birth up to the day of death. */
-    public static Exposure between(People people, int count, int start, int end) {
+    /** The truth of the first people, from one day up to another. A person lives from the day of birth up to the day of death, or of leaving the country. */
+    public static Exposure between(Population population, int count, int start, int end) {
+ People people = population.people();
         Exposure exposure = new Exposure(Days.YEAR);
         for (int p = 0; p < count; p++) {
             int birth = people.birth()[p];
             int death = people.death()[p];
-            exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(end, death) - birth);
-            if (death >= start && death < end) {
+            int until = Math.min(end, population.emigratedOn(p));
+ exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(until, death) - birth); if (death >= start && death < until) {
                 exposure.die(people.sex()[p], people.age(p));
             }
         }

@@ -73,7 +73,7 @@ public final class FakeTestbed implements Testbed {
                 1,
                 1);
         return new Census(
-                new Census.Totals(1000, 600, 7, 200, 3, 1.2), List.of(), List.of(factors), TARGETS, List.of());
+                new Census.Totals(1000, 600, 7, 200, 3, 1.2, 0, 0), List.of(), List.of(factors), TARGETS, List.of());
     }
 
     @Override

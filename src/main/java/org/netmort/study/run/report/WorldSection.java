@@ -31,7 +31,9 @@ final class WorldSection {
         double yearly = people.crudeDeathRate() * Days.YEAR / Days.CDR_UNIT * 1000;
         Table population = TableColumns.over(List.of(people))
                 .number("Alive at the survey", all -> Numbers.count(all.alive()))
-                .number("On the frame", all -> Numbers.count(all.onFrame()))
+                .number("Of them, displaced", all -> Numbers.count(all.displaced())).onlyIf(people.displaced() > 0)
+.number("Alive abroad", all -> Numbers.count(all.abroad())).onlyIf(people.abroad() > 0)
+.number("On the frame", all -> Numbers.count(all.onFrame()))
                 .number("Households", all -> Numbers.count(all.households()))
                 .number("Villages", all -> Numbers.count(all.villages()))
                 .number("Deaths in the period", all -> Numbers.count(all.deaths()))

@@ -198,7 +198,7 @@ final class Made {
                             return new ConditionResult(
                                     each,
                                     new Census(
-                                            new Census.Totals(1_000_000, 600_000, 7000, 200_000, 1400, 0.2),
+                                            new Census.Totals(1_000_000, 600_000, 7000, 200_000, 1400, 0.2, 0, 0),
                                             List.of(),
                                             factors,
                                             own.stream().map(ScoredRow::target).toList(),
