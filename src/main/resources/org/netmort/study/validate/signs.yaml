@@ -47,6 +47,12 @@ variants:
     population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 6, remotest: 0.3}]
   crisis:
     population.crises: [{first_day: 2023-01-01, last_day: 2024-12-31, multiplier: 5}]
+  early flight:
+    population.displacement: {first_day: 2023-01-01, share: 0.5}
+  late flight:
+    population.displacement: {first_day: 2024-12-31, share: 0.5}
+  deadly camps:
+    population.displacement: {first_day: 2023-01-01, share: 0.4, camps: 1, mortality: 4}
 
 readings:
   network survival: {estimator: network-survival, network: meal, quantity: death_rate, age_from: 15, age_to: 50, tags: [ties, tie rates, adult rates]}
@@ -403,6 +409,94 @@ rows:
       - {who: [rosters, own household], must: fall, why: A household that has broken up reports no death.}
       - {who: [neighbours, blend], must: fall, why: An empty house is nobody's neighbour.}
       - {who: [neighbours under five, roster under five], must: not-rise, why: A child's death is lost only with an adult's.}
+
+  # Flight
+  - set: {population.displacement: {first_day: 2023-06-01, last_day: 2024-06-01, share: 0.8, regions: [1, 2, 3], remotest: 0.8, camps: 0.3}}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: "Whole households move between places that are alike, and new neighbours are like the old."}
+      - {who: [siblings, kin, rosters, own household], must: stay, why: "No life changes, kin stay kin, and a household takes its dead along."}
+  - in: remote crisis
+    set: {population.displacement: {first_day: 2023-01-01, share: 0.9, remotest: 0.3}}
+    chance: deaths
+    effects:
+      - {who: all, must: fall, why: Those who leave escape the crisis.}
+  - in: early flight
+    set: {population.displacement.mortality: 3}
+    chance: deaths
+    effects:
+      - {who: all, must: rise, why: More of the displaced die.}
+  - in: late flight
+    set: {population.displacement.abroad: 1}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: "Households leave at random, with their deaths and their time."}
+      - {who: tie rates, must: rise, why: Everybody's deaths are set against the people who are left.}
+  - in: early flight
+    given: {population.displacement.abroad: 1}
+    set: {population.displacement.mortality: 5}
+    of: bias
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: Nobody abroad is asked about.}
+      - {who: [siblings, kin, blend], must: rise, why: "Kin abroad are reported, and their deaths are not the country's."}
+  - in: [long recall, unequal]
+    given: {population.displacement: {first_day: 2017-01-01, share: 0.5, abroad: 1}}
+    set: {population.displacement.wealth: 3}
+    chance: deaths
+    effects:
+      - {who: all, must: rise, why: The poor are left.}
+  - in: late flight
+    set: {population.displacement.hosted: 1}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: A roster loses its guests' earlier deaths and their earlier time alike.}
+      - {who: [siblings, kin], must: stay, why: Kin do not follow households.}
+      - {who: [neighbours, neighbours under five, own household, blend], must: fall, why: "Guests count for the whole period, but bring none of their dead."}
+  - in: late flight
+    given: {population.displacement.hosted: 1}
+    set: {population.displacement.bereavement: 50}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: Ties do not follow households.}
+      - {who: [siblings, kin], must: stay, why: Kin do not follow households.}
+      - {who: [rosters, neighbours, neighbours under five, own household], must: fall, why: The households that cease to be are those with deaths.}
+      - {who: blend, must: not-rise, why: Half of it is the neighbours.}
+  - in: early flight
+    set: {population.displacement.split: 1}
+    chance: deaths
+    effects:
+      - {who: all, must: hold, why: Those who leave one household join another.}
+      - {who: [siblings, kin], must: stay, why: Kin do not follow households.}
+      - {who: [rosters, neighbours, neighbours under five, own household, blend], must: not-rise, why: A small household more often dies out.}
+  - in: early flight
+    set: {mechanisms.lost_news.kin: 1}
+    effects:
+      - {who: [siblings, kin, blend], must: fall, why: Dead kin are counted as living.}
+  - in: early flight
+    set: {mechanisms.lost_news.ties: 1}
+    effects:
+      - {who: ties, must: fall, why: Deaths go unreported while networks keep their size.}
+  - in: late flight
+    set: {mechanisms.lost_news.neighbours: 1}
+    effects:
+      - {who: [neighbours, neighbours under five, blend], must: fall, why: "New neighbours count for the whole period, but their earlier deaths are unknown."}
+  - in: [sampled, deadly camps]
+    given: {survey.design: two-stage, survey.clusters: 40}
+    set: {survey.listed_before_flight: true, survey.household_survey.listed_before_flight: true}
+    of: bias
+    effects:
+      - {who: all, must: not-rise, why: "No camp is drawn, though people outside know some of its dead."}
+      - {who: [rosters, neighbours, neighbours under five, own household, blend], must: fall, why: Only people in camps could report their deaths.}
+      - {who: ties, must: be-free, why: The weights no longer sum to the frame's size.}
+  - in: [sampled, quota, deadly camps]
+    given: {population.regions: 1}      # or the quotas of the camps' regions would fix their share
+    set: {survey.passing.displaced: 3}
+    of: bias
+    effects:
+      - {who: all, must: not-fall, why: "The displaced die faster, and are some of each other's kin and ties."}
+      - {who: [neighbours, neighbours under five, own household, blend], must: rise, why: People in camps live among each other.}
+      - {who: rosters, must: stay, why: The household survey does not stand at hubs.}
 
 chapter:
   heading: Signs and invariances
