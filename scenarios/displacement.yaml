@@ -1,6 +1,7 @@
 # For six months a crisis strikes the remoter half of the country, and two thirds of the households there flee: a third of
 # all the people. The survey comes afterwards, and teams can go everywhere. The sizes of these effects are assumptions, and
-# not measurements: change them to see whether the ranking lasts.
+# not measurements: change them to see whether the ranking lasts. Nothing else goes wrong, which flatters the kin method
+# most, as everybody counts all their cousins rightly.
 format: 1
 name: displacement
 description: Which of the household, kin and neighbour methods holds up when a third of the people have fled?

@@ -46,11 +46,11 @@ final class Households implements Sampler {
         takeSpread = Math.sqrt(3) * request.selection().takeCv();
         this.population = population;
         int villages = population.geography().villages();
- Population asListed = request.selection().listedBeforeFlight() ? population.atHome() : population;
- int[] counted = new int[villages];
- for (int h = 0; h < asListed.householdCount(); h++) {
- counted[asListed.villageOf(h)] += asListed.isOccupied(h) ? 1 : 0;
-}
+        Population asListed = request.selection().listedBeforeFlight() ? population.atHome() : population;
+        int[] counted = new int[villages];
+        for (int h = 0; h < asListed.householdCount(); h++) {
+            counted[asListed.villageOf(h)] += asListed.isOccupied(h) ? 1 : 0;
+        }
 
         homes = Groups.join(IntStream.range(0, villages)
                 .mapToObj(v -> IntStream.range(
@@ -60,8 +60,10 @@ final class Households implements Sampler {
                 .toList());
         if (homes.items().length == 0) {
             throw population.flight() == null
- ? InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.")
- : InputException.atKey("population.displacement", "nobody is left in a listed village that teams can reach. Lower share, camps or abroad.");
+                    ? InputException.atKey("population.unreachable", "no village is left to visit. Shrink this.")
+                    : InputException.atKey(
+                            "population.displacement",
+                            "nobody is left in a listed village that teams can reach. Lower share, camps or abroad.");
         }
         listed = listedSizes(counted);
         double[] yields = IntStream.range(0, villages)
@@ -78,7 +80,7 @@ final class Households implements Sampler {
     }
 
     /** The list is the population's, so surveys that use it share its errors. A village found empty is replaced. */
- private double[] listedSizes(int[] counted) {
+    private double[] listedSizes(int[] counted) {
         double[] errors = population
                 .geography()
                 .multipliers(

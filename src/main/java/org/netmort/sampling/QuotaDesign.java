@@ -99,7 +99,8 @@ final class QuotaDesign implements SamplingDesign {
                     KEY);
             weight = (double) persons.length / spec.respondents();
             chances = new double[persons.length];
-            SurveySpec.Passing passing = Objects.requireNonNullElse(spec.passing(), new SurveySpec.Passing(0, 0, 0, 0, 0));
+            SurveySpec.Passing passing =
+                    Objects.requireNonNullElse(spec.passing(), new SurveySpec.Passing(0, 0, 0, 0, 0));
             for (int c = 0; c < cells.count(); c++) {
                 double[] rates = Arrays.stream(cells.members(c))
                         .mapToDouble(row -> rate(passing, population, persons[row]))
@@ -119,7 +120,8 @@ final class QuotaDesign implements SamplingDesign {
             return FastMath.exp(passing.wealth() * people.wealth()[person]
                     + passing.age() * people.age(person) / AGE_SD
                     + passing.distance() * distance
-                    + passing.frailty() * people.frailty()[person] + (population.isDisplaced(person) ? passing.displaced() : 0));
+                    + passing.frailty() * people.frailty()[person]
+                    + (population.isDisplaced(person) ? passing.displaced() : 0));
         }
 
         /** When the expected number who have passed equals the quota. Rosén (1972) shows that this gives the chances closely. */

@@ -35,7 +35,11 @@ public record Selection(
                 max = 1.5)
         double listedSizeCv,
 
- @Key(doc = "Two-stage: whether the list is older than population.displacement. Villages are then drawn by their former sizes, and camps never.", def = "false") boolean listedBeforeFlight,
+        @Key(
+                doc =
+                        "Two-stage: whether the list is older than population.displacement. Villages are then drawn by their former sizes, and camps never.",
+                def = "false")
+        boolean listedBeforeFlight,
 
         @Key(
                 doc =

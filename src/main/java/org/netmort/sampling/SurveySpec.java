@@ -118,7 +118,13 @@ public record SurveySpec(
 
             @Key(doc = "For frailty, which no weighting can see.", def = "0", min = -3, max = 3)
             double frailty,
- @Key(doc = "For having fled, against not. People pass the hubs of the region where they now live.", def = "0", min = -3, max = 3) double displaced) {}
+
+            @Key(
+                    doc = "For having fled, against not. People pass the hubs of the region where they now live.",
+                    def = "0",
+                    min = -3,
+                    max = 3)
+            double displaced) {}
 
     public SurveySpec {
         design.refuseUnread("passing", passing);

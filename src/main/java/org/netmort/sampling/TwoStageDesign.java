@@ -19,7 +19,8 @@ final class TwoStageDesign implements SamplingDesign {
                 "allocation",
                 "urban_oversampling",
                 "allocation_cv",
-                "listed_size_cv", "listed_before_flight",
+                "listed_size_cv",
+                "listed_before_flight",
                 "take_cv");
     }
 

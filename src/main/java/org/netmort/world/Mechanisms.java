@@ -99,7 +99,11 @@ public record Mechanisms(
                 min = 0,
                 max = 1)
         double unknownKinDeaths,
- @Key(doc = "Deaths that respondents have not heard of, as flight had put them and the dead in different places.") LostNews lostNews,
+
+        @Key(
+                doc =
+                        "Deaths that respondents have not heard of, as flight had put them and the dead in different places.")
+        LostNews lostNews,
 
         @Key(doc = "Respondents miscount their kin, neighbours or household.") @Nullable
         Miscount miscount,
@@ -202,8 +206,14 @@ public record Mechanisms(
     public record LostNews(
             @Key(doc = "Of kin and siblings, who are then counted as living.", def = "0", min = 0, max = 1)
             double kin,
-            @Key(doc = "Of deaths in neighbouring households, from before the two were neighbours.", def = "0", min = 0, max = 1)
+
+            @Key(
+                    doc = "Of deaths in neighbouring households, from before the two were neighbours.",
+                    def = "0",
+                    min = 0,
+                    max = 1)
             double neighbours,
+
             @Key(doc = "Of people known in a mixing or graph network.", def = "0", min = 0, max = 1)
             double ties) {}
 

@@ -39,7 +39,7 @@ final class RosterQuestion {
     private final Seed seed;
     private final Recall recall;
     private final int periodStart;
- private final Map<Integer, Move> moves = new HashMap<>();
+    private final Map<Integer, Move> moves = new HashMap<>();
     private final Ints household = new Ints();
     private final Ints sex = new Ints();
     private final Ints age = new Ints();
@@ -55,7 +55,7 @@ final class RosterQuestion {
         seed = fieldwork.seed("rosters");
         recall = new Recall(fieldwork, ByInstrument::rosters);
         periodStart = population.period().start();
- population.moves().forEach(move -> moves.put(move.person(), move));
+        population.moves().forEach(move -> moves.put(move.person(), move));
     }
 
     /** Every household, numbered as in the population. */
@@ -88,7 +88,7 @@ final class RosterQuestion {
     }
 
     private void listLiving() {
-        
+
         Seed living = seed.at("living");
         for (int p = 0; p < population.remembered(); p++) {
             int birth = people.birth()[p];
@@ -108,7 +108,9 @@ final class RosterQuestion {
     /** The day within the recall period on which a person joined this household, or {@link Days#UNKNOWN}. */
     private int joined(int person, int home) {
         Move move = moves.isEmpty() ? null : moves.get(person);
-        return move != null && home == people.household()[person] && move.day() < interview(home) ? move.day() : Days.UNKNOWN;
+        return move != null && home == people.household()[person] && move.day() < interview(home)
+                ? move.day()
+                : Days.UNKNOWN;
     }
 
     private void listDead(Mechanisms.HouseholdErrors errors) {
@@ -185,7 +187,9 @@ final class RosterQuestion {
                     home,
                     person,
                     people.birth()[person] + seems - people.death()[person],
-                    HouseholdRosters.DIED, Math.min(joined, seems), seems);
+                    HouseholdRosters.DIED,
+                    Math.min(joined, seems),
+                    seems);
         }
     }
 

@@ -7,10 +7,10 @@ import org.netmort.core.compute.Seed;
 import org.netmort.demography.AgeRange;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.fieldwork.News;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.network.PersonalNetwork;
 import org.netmort.world.population.People;
-import org.netmort.world.fieldwork.News;
 
 /** One respondent at a time counts the living in their network, and recalls its dead. One thread's. */
 final class HeadCountQuestion implements PersonalNetwork.Visitor {
@@ -21,12 +21,12 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
     private final People people;
     private final Recall recall;
     private final Seed seed;
- private final News tidings;
+    private final News tidings;
     private final Ints dead = new Ints();
     private Seed ages;
     private Seed news;
     private int respondent;
- private int interview;
+    private int interview;
     private int underFive;
     private int older;
     private int living;
@@ -38,7 +38,7 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
         this.seed = seed;
         people = fieldwork.population().people();
         tidings = new News(fieldwork);
- ages = seed;
+        ages = seed;
         news = seed;
     }
 
@@ -77,7 +77,7 @@ final class HeadCountQuestion implements PersonalNetwork.Visitor {
             dead.add(member);
             return;
         } else if (circle.followsPlace() || !fieldwork.population().diedInPeriod(member)) {
- // Such a neighbour was never met, and news of a death from before the period has arrived by now.
+            // Such a neighbour was never met, and news of a death from before the period has arrived by now.
             return;
         }
         if (AgeRange.UNDER_FIVE.contains(recall.age(ages.at(member), people.ageOn(member, interview)))) {

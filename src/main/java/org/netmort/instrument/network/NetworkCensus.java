@@ -6,12 +6,12 @@ import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Workers;
 import org.netmort.world.ByInstrument;
 import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.fieldwork.News;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.network.PersonalNetwork;
 import org.netmort.world.network.TieCounts;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.People;
-import org.netmort.world.fieldwork.News;
 
 /**
  * A whole frame's answers about one network, with what no analyst knows: which of its reported deaths are true.
@@ -35,10 +35,10 @@ public record NetworkCensus(NetworkReports reports, int[] source) {
                     fieldwork.population().living() + k);
         }
         News news = new News(fieldwork);
- int[] rows = new int[alters.length];
+        int[] rows = new int[alters.length];
         for (int k = 0; k < rows.length; k++) {
             boolean tells = frame.includes(alters[k]) && !news.missesAcquaintance(alters[k], dead[k]);
- rows[k] = tells ? frame.rows()[alters[k]] : Frame.OFF;
+            rows[k] = tells ? frame.rows()[alters[k]] : Frame.OFF;
         }
         Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
         DeathQuestion.Reports deaths = new DeathQuestion(

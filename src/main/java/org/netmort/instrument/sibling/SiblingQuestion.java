@@ -9,10 +9,10 @@ import org.netmort.demography.Days;
 import org.netmort.world.ByInstrument;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.fieldwork.News;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
-import org.netmort.world.fieldwork.News;
 
 /** Reads each respondent's sibling history off their family, in calendar months before the last interview. */
 public final class SiblingQuestion {
@@ -22,7 +22,7 @@ public final class SiblingQuestion {
     private final People people;
     private final Seed seed;
     private final Recall recall;
- private final News news;
+    private final News news;
     private final Mechanisms.Omission omission;
     /** The century month code of the interviews. */
     private final int now;
@@ -37,7 +37,7 @@ public final class SiblingQuestion {
         seed = fieldwork.seed("siblings").at(name);
         recall = new Recall(fieldwork, ByInstrument::siblings);
         news = new News(fieldwork);
- omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
+        omission = Objects.requireNonNullElse(fieldwork.mechanisms().siblingOmission(), new Mechanisms.Omission(0, 0));
         now = Days.centuryMonth(fieldwork.population().period().lastInterview());
     }
 

@@ -43,14 +43,16 @@ final class SiblingTruth {
                 add(withRespondents, people.sex()[p], birth, end, death < 0, windowMonths);
             }
         }
-        Exposure exact = Exposure.between(population, people.count(), start, population.period().firstDayOf(0));
+        Exposure exact = Exposure.between(
+                population, people.count(), start, population.period().firstDayOf(0));
         return new RowTruth(exact, new RowTruth.Seen(all, reportable, withRespondents));
     }
 
     /** The month of death counts as lived. Month 0, the interview's, is outside the window. */
     private static void add(Exposure exposure, int sex, int birth, int end, boolean died, int windowMonths) {
         exposure.live(sex, Math.max(0, -windowMonths - birth), end - birth);
-        if (died) { exposure.die(sex, (end - 1 - birth) / YEAR);
+        if (died) {
+            exposure.die(sex, (end - 1 - birth) / YEAR);
         }
     }
 }

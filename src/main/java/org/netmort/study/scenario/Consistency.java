@@ -11,11 +11,11 @@ import org.netmort.core.config.Defaults;
 import org.netmort.demography.RowKey;
 import org.netmort.instrument.Instrument;
 import org.netmort.instrument.SimulationSpec;
+import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.Catalogue;
 import org.netmort.survey.Weighting;
 import org.netmort.world.network.NetworkSpec;
-import org.netmort.sampling.SurveySpec;
 
 /** Refuses settings that are sound alone but not together, above all those that would silently do nothing. */
 final class Consistency {
@@ -23,7 +23,7 @@ final class Consistency {
 
     private static final String FLIGHT = "a flight (population.displacement)";
 
- private Consistency() {}
+    private Consistency() {}
 
     static void check(SimulationSpec spec, List<WeightingSpec> weightings) {
         if (spec.networks().isEmpty() && !any(instrument -> instrument.isAsked(spec))) {
@@ -41,7 +41,7 @@ final class Consistency {
                 .flatMap(instrument -> instrument.effects(spec).stream())
                 .toList()));
         faults.check(() -> checkFlight(spec));
- faults.check(() -> spec.population().checkDates(spec.period()));
+        faults.check(() -> spec.population().checkDates(spec.period()));
         faults.throwIfAny();
     }
 
@@ -67,21 +67,29 @@ final class Consistency {
 
     private static void checkFlight(SimulationSpec spec) {
         boolean kin = spec.has(model -> model == NetworkSpec.Model.KIN || model == NetworkSpec.Model.SIBLINGS);
-        checkEffects(List.of(Instrument.Effect.ofMechanisms(
-                spec.population().displacement() != null, FLIGHT, spec, "lost_news")));
+        checkEffects(List.of(
+                Instrument.Effect.ofMechanisms(spec.population().displacement() != null, FLIGHT, spec, "lost_news")));
         checkEffects(List.of(
                 Instrument.Effect.ofMechanisms(kin, "a kin or siblings network", spec, "lost_news.kin"),
                 Instrument.Effect.ofMechanisms(
-                        spec.has(NetworkSpec.Model.NEIGHBOURS::equals), "a neighbours network", spec, "lost_news.neighbours"),
+                        spec.has(NetworkSpec.Model.NEIGHBOURS::equals),
+                        "a neighbours network",
+                        spec,
+                        "lost_news.neighbours"),
                 Instrument.Effect.ofMechanisms(
                         spec.has(NetworkSpec.Model::hasTies), "a mixing or graph network", spec, "lost_news.ties")));
         if (spec.population().displacement() != null) return;
- SurveySpec.Passing passing = spec.survey().passing();
- if (passing != null && passing.displaced() != 0) throw idle("survey.passing.displaced", FLIGHT);
- if (spec.survey().selection().listedBeforeFlight()) throw idle("survey.listed_before_flight", FLIGHT);
- for (Instrument instrument : Catalogue.INSTRUMENTS) {
- instrument.ownSample(spec).filter(own -> own.selection().listedBeforeFlight()).ifPresent(own -> { throw idle(own.section() + ".listed_before_flight", FLIGHT); });
- }
+        SurveySpec.Passing passing = spec.survey().passing();
+        if (passing != null && passing.displaced() != 0) throw idle("survey.passing.displaced", FLIGHT);
+        if (spec.survey().selection().listedBeforeFlight()) throw idle("survey.listed_before_flight", FLIGHT);
+        for (Instrument instrument : Catalogue.INSTRUMENTS) {
+            instrument
+                    .ownSample(spec)
+                    .filter(own -> own.selection().listedBeforeFlight())
+                    .ifPresent(own -> {
+                        throw idle(own.section() + ".listed_before_flight", FLIGHT);
+                    });
+        }
     }
 
     private static void checkWeightings(SimulationSpec spec, List<WeightingSpec> weightings) {

@@ -29,7 +29,8 @@ final class IdleKeys {
             ofDesign("allocation"),
             ofDesign("urban_oversampling"),
             ofDesign("allocation_cv"),
-            ofDesign("listed_size_cv"), ofDesign("listed_before_flight"),
+            ofDesign("listed_size_cv"),
+            ofDesign("listed_before_flight"),
             ofDesign("take_cv"),
             ofMainSurvey("response_rate"),
             new Rule(

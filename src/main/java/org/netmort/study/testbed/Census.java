@@ -13,7 +13,15 @@ public record Census(
         List<Target> targets,
         List<WindowLag> lags) {
     /** The population in figures. Deaths are those of the reference period, and the crude rate is per 10,000 person-days.
- * The displaced are among the living, and those alive abroad are not.
- */
-    public record Totals(int alive, int onFrame, int deaths, int households, int villages, double crudeDeathRate, int displaced, int abroad) {}
+     * The displaced are among the living, and those alive abroad are not.
+     */
+    public record Totals(
+            int alive,
+            int onFrame,
+            int deaths,
+            int households,
+            int villages,
+            double crudeDeathRate,
+            int displaced,
+            int abroad) {}
 }

@@ -45,7 +45,7 @@ final class Feasibility {
             instrument.ownSample(spec).ifPresent(sample -> capacity.require(sample, eligible));
         }
         // Only the flight itself can tell how many it leaves in each place.
- return capacity.isNearLimit() || spec.population().displacement() != null || frame * reachable < 100;
+        return capacity.isNearLimit() || spec.population().displacement() != null || frame * reachable < 100;
     }
 
     /** A misspelt survey would be priced as the main one. */

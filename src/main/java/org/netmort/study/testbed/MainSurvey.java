@@ -128,7 +128,8 @@ final class MainSurvey {
     /** Chances of selection differ from those assumed by the dial, by a quota, or by a list that leaves out camps. */
     Instrument.Analyst analyst(Cells cells) {
         Supplier<double[]> selectionErrors = () -> IntStream.range(0, errors.length)
-                .mapToDouble(row -> sampler.chance(row) == 0 ? 0 : errors[row] * sampler.chance(row) * sampler.weight(row))
+                .mapToDouble(
+                        row -> sampler.chance(row) == 0 ? 0 : errors[row] * sampler.chance(row) * sampler.weight(row))
                 .toArray();
         return new Instrument.Analyst(
                 cells, selectionErrors, answers.background().frameSize());

@@ -64,7 +64,7 @@ final class NetworkFiles {
     }
 
     private boolean isListed(int person) {
-        return person < population.living() || population.diedInPeriod(person);
+        return person < population.living() || (population.diedInPeriod(person) && !population.isAbroad(person));
     }
 
     private void writeTies(String name, TiedNetwork network, CsvOut out) {

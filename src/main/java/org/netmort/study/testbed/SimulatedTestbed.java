@@ -78,8 +78,10 @@ final class SimulatedTestbed implements Testbed {
                         .count(),
                 population.geography().villages(),
                 truth.rate(null, AgeRange.ALL) * Days.CDR_UNIT / Days.YEAR,
- (int) IntStream.range(0, population.living()).filter(population::isDisplaced).count(),
- population.atHome().living() - population.living());
+                (int) IntStream.range(0, population.living())
+                        .filter(population::isDisplaced)
+                        .count(),
+                population.atHome().living() - population.living());
     }
 
     private static NetworkStatistics statistics(World world, String name, NetworkSpec network) {

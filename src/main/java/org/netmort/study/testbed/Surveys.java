@@ -148,7 +148,8 @@ final class Surveys {
     List<Dataset> expected() {
         return all(
                 MainSurvey::expected,
-                survey -> survey.design.partial() || world.population.flight() != null ? survey.census.withDesign(expected(survey.design.sampler(), survey.census.size(), row -> 1))
+                survey -> survey.design.partial() || world.population.flight() != null
+                        ? survey.census.withDesign(expected(survey.design.sampler(), survey.census.size(), row -> 1))
                         : survey.census);
     }
 
@@ -176,7 +177,8 @@ final class Surveys {
     boolean isIdeal() {
         return scenario.violations().equals(Violations.none())
                 && scenario.mechanisms().equals(Mechanisms.none())
-                && world.population.flight() == null && beside.stream().noneMatch(survey -> survey.design.partial())
+                && world.population.flight() == null
+                && beside.stream().noneMatch(survey -> survey.design.partial())
                 && !scenario.survey().sampling().standsAtHubs()
                 && scenario.weighting().stream()
                         .allMatch(spec -> spec.weighting().equals(Weighting.DESIGN));

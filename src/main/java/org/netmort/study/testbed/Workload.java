@@ -41,9 +41,9 @@ public record Workload(
     private static final double BYTES_PER_PERSON = 75;
     private static final double SECONDS_PER_PERSON = 0.8e-6;
     /** A flight holds four copies of the people at once, where a settled population holds two. */
- private static final double FLIGHT_COST = 2.5;
+    private static final double FLIGHT_COST = 2.5;
 
- private static final double SECONDS_PER_TOTAL = 4e-9;
+    private static final double SECONDS_PER_TOTAL = 4e-9;
 
     /** Also makes every check that needs no simulation. */
     public static Workload of(Scenario scenario, Plugins plugins) {

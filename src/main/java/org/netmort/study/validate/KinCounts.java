@@ -58,10 +58,21 @@ record KinCounts(
                     double allowed = Math.max(kinAllowed, shareAllowed * due);
                     Comparison found = draft.compare(
                             "kin",
-                            Comparison.mean(name + ", " + kin + " at " + age, closed.of(relative, age), due - allowed, due + allowed));
-                    double unchecked = Arrays.stream(counted.of(relative, age)).average().orElse(Double.NaN);
+                            Comparison.mean(
+                                    name + ", " + kin + " at " + age,
+                                    closed.of(relative, age),
+                                    due - allowed,
+                                    due + allowed));
+                    double unchecked =
+                            Arrays.stream(counted.of(relative, age)).average().orElse(Double.NaN);
                     draft.table("kin")
-                            .row(name, kin, Numbers.count(age), Numbers.three(due), Numbers.three(found.observed()), Numbers.three(unchecked));
+                            .row(
+                                    name,
+                                    kin,
+                                    Numbers.count(age),
+                                    Numbers.three(due),
+                                    Numbers.three(found.observed()),
+                                    Numbers.three(unchecked));
                 }
             }
         }
@@ -93,7 +104,8 @@ record KinCounts(
             IntToDoubleFunction count =
                     switch (relative) {
                         case MOTHER -> woman -> mothers[woman] != People.NOBODY && all.isAlive(mothers[woman]) ? 1 : 0;
-                        case SIBLINGS -> woman -> mothers[woman] == People.NOBODY ? 0 : livingChildren[mothers[woman]] - 1;
+                        case SIBLINGS ->
+                            woman -> mothers[woman] == People.NOBODY ? 0 : livingChildren[mothers[woman]] - 1;
                         case CHILDREN -> woman -> livingChildren[woman];
                     };
             return IntStream.range(0, population.living())

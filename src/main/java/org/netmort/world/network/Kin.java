@@ -45,7 +45,9 @@ final class Kin implements PersonalNetwork {
         Ints found = new Ints();
         for (Relation relation : relations) {
             relatives(person, relation, relative -> {
-                if (relative < population.remembered() && relative != person && (!ownVillage || isNear(relative, person))) {
+                if (relative < population.remembered()
+                        && relative != person
+                        && (!ownVillage || isNear(relative, person))) {
                     found.add(2 * relative + (relation.isDistant() ? 1 : 0));
                 }
             });

@@ -64,12 +64,12 @@ final class Neighbours implements PersonalNetwork {
     }
 
     @Override
- public boolean followsPlace() {
- return true;
- }
+    public boolean followsPlace() {
+        return true;
+    }
 
- @Override
- public void visit(int person, Visitor visitor) {
+    @Override
+    public void visit(int person, Visitor visitor) {
         int home = population.people().household()[person];
         if (ownHousehold) {
             visit(home, person, visitor);

@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.netmort.core.compute.Workers;
-import org.netmort.world.population.Population;
 import org.netmort.world.population.Flight;
+import org.netmort.world.population.Population;
 
 /** A model of mutual ties on one population, with no loops and no repeats. It gives the same ties each time it is asked. */
 public interface TieModel {

@@ -84,7 +84,11 @@ final class Departures {
         return new BrentSolver(1e-9)
                 .solve(
                         500,
-                        level -> Arrays.stream(urge).map(own -> chance(level + own)).sum() / urge.length - share,
+                        level -> Arrays.stream(urge)
+                                                .map(own -> chance(level + own))
+                                                .sum()
+                                        / urge.length
+                                - share,
                         -SURE,
                         SURE);
     }

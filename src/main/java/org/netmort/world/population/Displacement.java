@@ -12,35 +12,49 @@ import org.netmort.world.Period;
 public record Displacement(
         @Key(doc = "The first day on which households leave: at most a year before the reference period.")
         LocalDate firstDay,
+
         @Key(doc = "The last, before the interviews. Each household has its own day. Default: first_day.") @Nullable
         LocalDate lastDay,
+
         @Key(doc = "", inline = true) Places places,
+
         @Key(doc = "The share of these places' households that flee, whole or in part.", min = 0, max = 1)
         double share,
+
         @Key(
                 doc = "The change in the log odds of flight for one standard deviation of the household's wealth.",
                 def = "0",
                 min = -3,
                 max = 3)
         double wealth,
-        @Key(doc = "What a death in the household in the year before multiplies its odds of flight by.", def = "1", min = 0.02, max = 50)
+
+        @Key(
+                doc = "What a death in the household in the year before multiplies its odds of flight by.",
+                def = "1",
+                min = 0.02,
+                max = 50)
         double bereavement,
+
         @Key(
                 doc = "The share of fleeing households with two adults or more that leave some members behind.",
                 def = "0",
                 min = 0,
                 max = 1)
         double split,
+
         @Key(doc = "The share of fleeing households that leave the country.", def = "0", min = 0, max = 1)
         double abroad,
+
         @Key(doc = "The share of the rest that go to camps, and not to other villages.", def = "0", min = 0, max = 1)
         double camps,
+
         @Key(
                 doc = "The share of those going to villages that join a household there, and so cease to be one.",
                 def = "0",
                 min = 0,
                 max = 1)
         double hosted,
+
         @Key(
                 doc = "The hazard of death of those who have fled, over that of people like them where they now live.",
                 def = "1",
@@ -68,7 +82,8 @@ public record Displacement(
         if (period.day(firstDay) < earliest) {
             throw InputException.atKey(
                     KEY + "first_day",
-                    "households are followed only from " + period.lastInterview().plusDays(earliest)
+                    "households are followed only from "
+                            + period.lastInterview().plusDays(earliest)
                             + ", a year before the reference period. Move this, or change 'period'.");
         }
         if (period.day(end()) >= period.firstInterviewDay()) {

@@ -63,10 +63,13 @@ final class DistrictAssembly {
                 seed,
                 geography,
                 all,
-                firstPerson[RECENTLY_DEAD * count], firstPerson[ABROAD * count], firstPerson[LONG_DEAD * count],
+                firstPerson[RECENTLY_DEAD * count],
+                firstPerson[ABROAD * count],
+                firstPerson[LONG_DEAD * count],
                 residents,
                 households,
-                moves.stream().flatMap(List::stream).toList(), null);
+                moves.stream().flatMap(List::stream).toList(),
+                null);
     }
 
     /** The districts' risks, in the population's order. */

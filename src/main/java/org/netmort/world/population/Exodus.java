@@ -77,7 +77,9 @@ final class Exodus {
             if (to != from && party.day() >= settled.period().start()) moves.add(new Move(person, party.day(), from));
         }
         for (int person : housemates) {
-            if (party.whole() && people.birth()[person] >= party.day()) settle(person, party.day(), refuge.village(), to);
+            if (party.whole() && people.birth()[person] >= party.day()) {
+                settle(person, party.day(), refuge.village(), to);
+            }
         }
     }
 
@@ -110,8 +112,8 @@ final class Exodus {
 
     private Population population(Workers workers) {
         People before = settled.people();
-        DistrictAssembly home = assembly(
-                people.livingIn(before.village(), before.household()), villages(settled), List.of(), workers);
+        DistrictAssembly home =
+                assembly(people.livingIn(before.village(), before.household()), villages(settled), List.of(), workers);
         DistrictAssembly away = rehoused(workers);
         Population atHome = home.population(rates, settled.seed(), settled.geography());
         int[] homeNumbers = home.numbers(0);

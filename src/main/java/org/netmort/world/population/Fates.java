@@ -69,6 +69,7 @@ final class Fates {
         if (village == People.ABROAD || !risks.exposed()[person]) return new Crises.Stretch(end, 1);
         Crises.Stretch all = crises.from(from, people.birth()[person], village);
         return new Crises.Stretch(
-                Math.min(end, all.to()), 1 + (all.multiplier() - 1) / rates.spec().crisisHouseholdShare());
+                Math.min(end, all.to()),
+                1 + (all.multiplier() - 1) / rates.spec().crisisHouseholdShare());
     }
 }

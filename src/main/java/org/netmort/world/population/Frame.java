@@ -41,7 +41,9 @@ public record Frame(Eligibility eligibility, int[] persons, int[] rows) {
                 IntStream.range(0, rows.length).filter(p -> rows[p] != OFF).toArray();
         if (persons.length < 2) {
             throw InputException.atKey(
-                    "frame", "nobody is left to interview. Widen the frame, or shrink population." + (population.flight() == null ? "unreachable." : "displacement."));
+                    "frame",
+                    "nobody is left to interview. Widen the frame, or shrink population."
+                            + (population.flight() == null ? "unreachable." : "displacement."));
         }
         for (int row = 0; row < persons.length; row++) rows[persons[row]] = row;
         return new Frame(rule.eligibility, persons, rows);

@@ -2,14 +2,14 @@ package org.netmort.world.population;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.netmort.core.compute.Ints;
 import org.netmort.core.compute.RandomDraws;
-import org.netmort.core.compute.Seed;
-import java.util.function.UnaryOperator;
 import org.netmort.core.compute.Rows;
+import org.netmort.core.compute.Seed;
 
 /**
  * Villages, numbered by region and within it by district. Families and moves stay inside a district, so districts are
@@ -98,15 +98,18 @@ public record Geography(
 
     /** Adds a camp beside each of these villages. It is like that village, but rural. */
     Geography withCampsBeside(int[] sites) {
-        int[] like = IntStream.concat(IntStream.range(0, villages()), Arrays.stream(sites)).toArray();
-        UnaryOperator<double[]> copied = values -> Arrays.stream(like).mapToDouble(v -> values[v]).toArray();
+        int[] like = IntStream.concat(IntStream.range(0, villages()), Arrays.stream(sites))
+                .toArray();
+        UnaryOperator<double[]> copied =
+                values -> Arrays.stream(like).mapToDouble(v -> values[v]).toArray();
         return new Geography(
                 regions,
                 Rows.pick(region, like),
                 Arrays.copyOf(urban, like.length),
                 copied.apply(remoteness),
                 copied.apply(wealth),
-                copied.apply(frailty), copied.apply(hazard),
+                copied.apply(frailty),
+                copied.apply(hazard),
                 copied.apply(pull),
                 districtStart);
     }

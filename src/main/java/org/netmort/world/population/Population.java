@@ -2,12 +2,12 @@ package org.netmort.world.population;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
 import org.netmort.world.Mechanisms;
 import org.netmort.world.Period;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A simulated people. The living come first, by village and household; then those who died in the reference period or the
@@ -27,9 +27,12 @@ public record Population(
         Geography geography,
         People people,
         int living,
-        int housed, int remembered, int[] residents,
+        int housed,
+        int remembered,
+        int[] residents,
         int[] households,
-        List<Move> moves, @Nullable Flight flight) {
+        List<Move> moves,
+        @Nullable Flight flight) {
     /** How long before the reference period the dead keep their household, to be misdated into it. */
     public static final int LOOKBACK_DAYS = Mechanisms.Telescoping.MOST_DAYS;
 
@@ -130,7 +133,8 @@ public record Population(
     }
 
     public boolean isReachable(int village) {
-        return spec.unreachable() == null || !geography.isAmong(spec.unreachable(), village);
+        return village != People.ABROAD
+                && (spec.unreachable() == null || !geography.isAmong(spec.unreachable(), village));
     }
 
     /** Everyone who has a household, the recently dead too, by household. */

@@ -119,7 +119,12 @@ public record PopulationSpec(
 
         @Key(doc = "Places that no team can visit. Their people can still pass a quota survey's hubs.") @Nullable
         Places unreachable,
-        @Key(doc = "Households flee, to other villages, to camps or abroad. 'size' then counts those who would be alive had none fled.") @Nullable Displacement displacement) {
+
+        @Key(
+                doc =
+                        "Households flee, to other villages, to camps or abroad. 'size' then counts those who would be alive had none fled.")
+        @Nullable
+        Displacement displacement) {
 
     /** Mortality multiplied over some dates, places and ages. */
     public record Crisis(
@@ -155,9 +160,10 @@ public record PopulationSpec(
             unreachable.check(regions, "unreachable");
         }
         if (displacement != null) {
- displacement.places().check(regions, "displacement");
- }
- for (int i = 0; i < crises.size(); i++) { crises.get(i).places().check(regions, "crises." + (i + 1));
+            displacement.places().check(regions, "displacement");
+        }
+        for (int i = 0; i < crises.size(); i++) {
+            crises.get(i).places().check(regions, "crises." + (i + 1));
         }
         if (crises.isEmpty() && crisisHouseholdShare < 1) {
             throw InputException.atKey(
@@ -189,7 +195,7 @@ public record PopulationSpec(
     }
 
     public void checkDates(Period period) {
- if (displacement != null) displacement.check(period);
+        if (displacement != null) displacement.check(period);
         for (int i = 0; i < crises.size(); i++) {
             if (period.day(crises.get(i).firstDay()) < 0) {
                 continue;

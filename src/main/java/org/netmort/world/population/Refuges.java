@@ -39,9 +39,8 @@ final class Refuges {
         int[] fled = IntStream.range(0, before.villages())
                 .filter(village -> before.isAmong(spec.places(), village))
                 .toArray();
-        double encamped = parties.stream().mapToInt(party -> party.members().length).sum()
-                * (1 - spec.abroad())
-                * spec.camps();
+        double encamped =
+                parties.stream().mapToInt(party -> party.members().length).sum() * (1 - spec.abroad()) * spec.camps();
         int[] sites = new int[(int) Math.min(fled.length, Math.ceil(encamped / CAMP_PEOPLE))];
         villagesOf = new int[before.villages()][];
         campOf = new int[before.villages()];

@@ -23,19 +23,19 @@ public final class Exposure implements Lives {
 
     /** The truth of the reference period. */
     public static Exposure of(Population population) {
-        return between(
-                population, population.remembered(), population.period().start(), 0);
+        return between(population, population.remembered(), population.period().start(), 0);
     }
 
     /** The truth of the first people, from one day up to another. A person lives from the day of birth up to the day of death, or of leaving the country. */
     public static Exposure between(Population population, int count, int start, int end) {
- People people = population.people();
+        People people = population.people();
         Exposure exposure = new Exposure(Days.YEAR);
         for (int p = 0; p < count; p++) {
             int birth = people.birth()[p];
             int death = people.death()[p];
             int until = Math.min(end, population.emigratedOn(p));
- exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(until, death) - birth); if (death >= start && death < until) {
+            exposure.live(people.sex()[p], Math.max(0, start - birth), Math.min(until, death) - birth);
+            if (death >= start && death < until) {
                 exposure.die(people.sex()[p], people.age(p));
             }
         }

@@ -55,7 +55,8 @@ public record WindowLag(int months, Sex sex, double window, double lastYear, dou
 
     private static Exposure exposure(Population population, int months) {
         return Exposure.between(
-                population, population.people().count(),
+                population,
+                population.people().count(),
                 population.period().firstDayOf(-months),
                 population.period().firstDayOf(0));
     }

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,14 +22,11 @@ import org.netmort.demography.Days;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.network.TieModel;
+import org.netmort.world.population.Move;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 import org.netmort.world.truth.CrudeTruth;
 import org.netmort.world.truth.Exposure;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.netmort.world.population.Move;
-import org.junit.jupiter.api.Tag;
 
 /** Counts are held to 4.5 standard deviations. */
 @Tag("slow")
@@ -57,14 +57,19 @@ class DisplacementTest {
     }
 
     private static int[] deathsBefore(int day, Population population) {
-        return Arrays.stream(population.people().death()).filter(death -> death < day).sorted().toArray();
+        return Arrays.stream(population.people().death())
+                .filter(death -> death < day)
+                .sorted()
+                .toArray();
     }
 
     @Test
     void withNobodyFleeingTheWorldIsAsWithoutTheKey() {
-        People plain = Worlds.population(WORLD.replaceAll("  displacement:\n.*\n", "")).people();
+        People plain =
+                Worlds.population(WORLD.replaceAll("  displacement:\n.*\n", "")).people();
         assertThat(STAYED.people()).usingRecursiveComparison().isEqualTo(plain);
-        assertThat(Worlds.population(WORLD, FLIGHT + "share=0.000001").people().death()).isEqualTo(plain.death());
+        assertThat(Worlds.population(WORLD, FLIGHT + "share=0.000001").people().death())
+                .isEqualTo(plain.death());
     }
 
     @Test
@@ -91,13 +96,18 @@ class DisplacementTest {
               displacement: {first_day: 2024-03-01, regions: [1], share: 0.9, abroad: 0.5}
             """, FLIGHT + "mortality=" + mortality);
         People people = population.people();
-        double expected = rate / Days.YEAR * IntStream.range(0, population.remembered())
-                .filter(population::isDisplaced)
-                .mapToLong(p -> Days.overlap(people.birth()[p], people.death()[p], population.fledOn(p), 0))
-                .sum();
+        double expected = rate
+                / Days.YEAR
+                * IntStream.range(0, population.remembered())
+                        .filter(population::isDisplaced)
+                        .mapToLong(p -> Days.overlap(people.birth()[p], people.death()[p], population.fledOn(p), 0))
+                        .sum();
         assertThat((double) count(population, p -> population.isDisplaced(p) && !people.isAlive(p)))
                 .isCloseTo(expected, within(Z * Math.sqrt(expected)));
-        assertThat(count(population, p -> people.mother()[p] != People.NOBODY && !people.livesOn(people.mother()[p], people.birth()[p])))
+        assertThat(count(
+                        population,
+                        p -> people.mother()[p] != People.NOBODY
+                                && !people.livesOn(people.mother()[p], people.birth()[p])))
                 .as("children of dead mothers")
                 .isZero();
     }
@@ -109,7 +119,9 @@ class DisplacementTest {
                 "population.displacement={first_day: 2024-12-31, share: 0.3, wealth: 1, bereavement: 5}",
                 "population.wealth=0");
         IntPredicate fled = home -> population.isDisplaced(population.residents()[home]);
-        int[] homes = IntStream.range(0, population.householdCount()).filter(population::isOccupied).toArray();
+        int[] homes = IntStream.range(0, population.householdCount())
+                .filter(population::isOccupied)
+                .toArray();
         assertThat((double) Arrays.stream(homes).filter(fled).count() / homes.length)
                 .isCloseTo(0.3, within(Z * Math.sqrt(0.21 / homes.length)));
         assertThat(IntStream.range(population.living(), population.housed())
@@ -132,7 +144,9 @@ class DisplacementTest {
         double[] days = new double[2];
         double[] deaths = new double[2];
         for (int p = 0; p < people.count(); p++) {
-            for (int day = Math.max(people.birth()[p], FLED.period().start()); day < 0 && day <= people.death()[p]; day++) {
+            for (int day = Math.max(people.birth()[p], FLED.period().start());
+                    day < 0 && day <= people.death()[p];
+                    day++) {
                 int village = FLED.villageOn(p, day);
                 if (village == People.ABROAD) break;
                 (day == people.death()[p] ? deaths : days)[FLED.geography().region()[village]]++;
@@ -156,16 +170,22 @@ class DisplacementTest {
         for (int p = 0; p < FLED.remembered(); p++) {
             Move move = moves.getOrDefault(p, new Move(p, FLED.period().start(), 0));
             if (FLED.isOccupied(move.from())) {
-                days += Days.overlap(people.birth()[p], people.death()[p], FLED.period().start(), move.day());
+                days += Days.overlap(
+                        people.birth()[p], people.death()[p], FLED.period().start(), move.day());
             }
             if (!FLED.isAbroad(p) && FLED.isOccupied(people.household()[p])) {
                 days += Days.overlap(people.birth()[p], people.death()[p], move.day(), 0);
                 deaths += FLED.diedInPeriod(p) ? 1 : 0;
             }
         }
-        assertThat(moves.keySet()).as("some join a household and die in it").anyMatch(p -> !FLED.isAbroad(p) && !people.isAlive(p));
-        Census census = Worlds.testbed(WORLD, "networks={home: {model: household}}").census();
-        assertThat(Worlds.targets(census, "household", TargetDefinition.CDR).get(0).estimand())
+        assertThat(moves.keySet())
+                .as("some join a household and die in it")
+                .anyMatch(p -> !FLED.isAbroad(p) && !people.isAlive(p));
+        Census census =
+                Worlds.testbed(WORLD, "networks={home: {model: household}}").census();
+        assertThat(Worlds.targets(census, "household", TargetDefinition.CDR)
+                        .get(0)
+                        .estimand())
                 .isCloseTo(Days.CDR_UNIT * deaths / days, withinPercentage(1e-7));
     }
 
@@ -175,27 +195,32 @@ class DisplacementTest {
         int[] number = FLED.flight().number();
         int[] ties = new int[FLED.remembered()];
         try (Workers one = new Workers(1)) {
-            TieModel.of("meal", meal, FLED.atHome(), 0, one).stream(one, (from, to, count) -> IntStream.range(0, count)
-                    .filter(k -> !FLED.isAbroad(number[from[k]]) && !FLED.isAbroad(number[to[k]]))
-                    .forEach(k -> ties[number[from[k]]]++));
+            TieModel.of("meal", meal, FLED.atHome(), 0, one).stream(
+                    one,
+                    (from, to, count) -> IntStream.range(0, count)
+                            .filter(k -> !FLED.isAbroad(number[from[k]]) && !FLED.isAbroad(number[to[k]]))
+                            .forEach(k -> ties[number[from[k]]]++));
             assertThat(Arrays.stream(ties).sum()).isPositive();
-            TieModel.of("meal", meal, FLED, 0, one).stream(one, (from, to, count) -> Arrays.stream(from, 0, count).forEach(p -> ties[p]--));
+            TieModel.of("meal", meal, FLED, 0, one).stream(
+                    one, (from, to, count) -> Arrays.stream(from, 0, count).forEach(p -> ties[p]--));
         }
         assertThat(ties).containsOnly(0);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "mixing | {respondents: 300, clusters: 12, listed_before_flight: true, household_survey: {households: 100, listed_before_flight: true}}",
-        "small-world | {design: quota, respondents: 300, passing: {displaced: 1}}"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mixing | {respondents: 300, clusters: 12, listed_before_flight: true, household_survey: {households: 100, listed_before_flight: true}}",
+                "small-world | {design: quota, respondents: 300, passing: {displaced: 1}}"
+            })
     void thePartsAndTheIdentityStayExact(String model, String survey) {
         List<Target> rows = Worlds.testbed(
                         WORLD,
-                        
                         "survey=" + survey,
                         "by=[area]",
-                        "networks={meal: {model: " + model + ", mean_degree: 20}, kin: {model: kin}, next: {model: neighbours}, sibs: {model: siblings}}",
-                        
+                        "networks={meal: {model: " + model
+                                + ", mean_degree: 20}, kin: {model: kin}, next: {model: neighbours}, sibs: {model: siblings}}",
                         "mechanisms={lost_news: {kin: 0.5, neighbours: 0.5, ties: 0.5}, telescoping: 2}")
                 .census()
                 .targets();
@@ -208,12 +233,15 @@ class DisplacementTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "population.displacement.first_day=2022-01-01 | only from 2023-01-01",
-        "period.first_interview=2024-08-31 | before the interviews start, on 2024-08-31",
-        "population.displacement.last_day=2024-01-01 | Swap",
-        "population.displacement.regions=[3] | only 2 regions",
-        "population.displacement={first_day: 2024-03-01, share: 1, abroad: 1} | population.displacement"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "population.displacement.first_day=2022-01-01 | only from 2023-01-01",
+                "period.first_interview=2024-08-31 | before the interviews start, on 2024-08-31",
+                "population.displacement.last_day=2024-01-01 | Swap",
+                "population.displacement.regions=[3] | only 2 regions",
+                "population.displacement={first_day: 2024-03-01, share: 1, abroad: 1} | population.displacement"
+            })
     void whatCannotBeSimulatedIsRefused(String change, String message) {
         assertThatThrownBy(() -> Worlds.testbed(WORLD, change))
                 .isInstanceOf(InputException.class)
@@ -221,8 +249,13 @@ class DisplacementTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "mechanisms.lost_news.ties=0.5", "survey.listed_before_flight=true", "survey={design: quota, passing: {displaced: 1}}"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mechanisms.lost_news.ties=0.5",
+                "survey.listed_before_flight=true",
+                "survey={design: quota, passing: {displaced: 1}}"
+            })
     void keysOfFlightNeedOne(String change) {
         assertThatThrownBy(() -> Worlds.scenario("{}", change)).hasMessageContaining("population.displacement");
     }

@@ -36,7 +36,7 @@ class SignsTest {
 
     /** Of those, the keys that only describe a plain world, and so break no method. */
     private static final String DESCRIBING = "known_populations\\.(groups\\..*|of_population)|population\\."
-            + "(demography|size|draw|regions|urban_share|village_size|household_size|migration"
+            + "(demography|size|draw|regions|urban_share|village_size|household_size|migration|history|fertility_cv|closed"
             + "|(mortality|fertility|wealth|frailty)\\..*)";
 
     @AfterAll

@@ -24,7 +24,8 @@ final class FlightFinding {
 
     /** A paragraph for each of the conditions with the most flight, and one for the first with none. Empty if nobody fled. */
     static List<String> of(RunOutline outline) {
-        List<ConditionResult> all = where(outline.run().conditions(), condition -> !lines(condition).isEmpty());
+        List<ConditionResult> all =
+                where(outline.run().conditions(), condition -> !lines(condition).isEmpty());
         List<ConditionResult> fled = where(all, condition -> shareFled(condition) > 0);
         if (fled.isEmpty()) return List.of();
         List<String> paragraphs = new ArrayList<>();
@@ -53,34 +54,37 @@ final class FlightFinding {
     private static List<ResultLine> lines(ConditionResult condition) {
         List<ResultLine> all = where(ResultLine.headline(condition), line -> Double.isFinite(line.censusBias()));
         List<ResultLine> crude = where(all, ResultLine::isCrude);
-        return (crude.isEmpty() ? all : crude).stream()
-                .sorted(Comparator.comparingDouble(line -> Math.abs(line.censusBias())))
-                .toList();
+        return (crude.isEmpty() ? all : crude)
+                .stream()
+                        .sorted(Comparator.comparingDouble(line -> Math.abs(line.censusBias())))
+                        .toList();
     }
 
     private static String paragraph(RunOutline outline, ConditionResult condition) {
-        return Numbers.count(100 * shareFled(condition)) + "% of the people have fled"
-                + (outline.isSweep() ? " in condition " + condition.number() + " (" + outline.settings(condition) + ")" : "")
-                + ". Then " + verdict(condition);
+        return "When " + Numbers.count(100 * shareFled(condition)) + "% of the people have fled, " + verdict(condition)
+                + (outline.isSweep() ? " That is" + outline.with(condition) + "." : "");
     }
 
     private static String verdict(ConditionResult condition) {
         List<ResultLine> lines = lines(condition);
-        boolean alike = lines.stream().map(ResultLine::what).distinct().count() == 1;
         List<ResultLine> sound = where(lines, line -> Math.abs(line.censusBias()) <= TOLERABLE);
-        List<ResultLine> broken = where(lines, line -> !sound.contains(line));
-        String holding = sound.isEmpty()
-                ? "no method holds up"
-                : Prose.list(
-                                mapped(sound, line -> name(line, alike) + " at " + Amounts.signed(line.censusBias())),
-                                MOST_METHODS)
-                        + (sound.size() == 1 ? " holds up" : " hold up");
-        List<String> failing =
-                mapped(broken, line -> name(line, alike) + " is " + Amounts.tooFar(line.censusBias(), Double.NaN));
-        return holding + (broken.isEmpty() ? "" : (sound.isEmpty() ? ": " : ", but ") + Prose.list(failing, MOST_METHODS)) + ".";
+        List<String> holding =
+                mapped(sound, line -> name(line, lines) + " (" + Amounts.signed(line.censusBias()) + ")");
+        List<String> failing = mapped(
+                where(lines, line -> !sound.contains(line)),
+                line -> name(line, lines) + " is " + Amounts.tooFar(line.censusBias(), Double.NaN));
+        if (holding.isEmpty()) return "no method holds up: " + Prose.list(failing, MOST_METHODS) + ".";
+        return Prose.list(holding, MOST_METHODS)
+                + (holding.size() == 1 ? " holds up" : " hold up")
+                + (failing.isEmpty() ? "" : ", but " + Prose.list(failing, MOST_METHODS)) + ".";
     }
 
-    private static String name(ResultLine line, boolean alike) {
-        return alike ? line.method() : line.name();
+    /** As short a name as tells a line from the others. */
+    private static String name(ResultLine line, List<ResultLine> lines) {
+        if (lines.stream().anyMatch(other -> !other.what().equals(line.what()))) return line.name();
+        String network = line.key().network();
+        boolean alone =
+                where(lines, other -> other.key().network().equals(network)).size() == 1;
+        return alone ? "the " + Prose.clipped(network) + " method" : line.method();
     }
 }

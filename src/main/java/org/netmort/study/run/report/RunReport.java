@@ -68,7 +68,7 @@ public final class RunReport {
     /** The paragraphs of the opening box. */
     static List<String> finding(RunOutline outline) {
         List<String> paragraphs = new ArrayList<>(List.of(ObservedFinding.of(outline), LagSection.finding(outline)));
- paragraphs.addAll(FlightFinding.of(outline));
+        paragraphs.addAll(FlightFinding.of(outline));
         if (!outline.observed().possible().isEmpty()) {
             // The causes and the best method in one of the possible conditions would read as a verdict on the real
             // study.
