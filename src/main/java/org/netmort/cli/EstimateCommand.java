@@ -77,7 +77,7 @@ final class EstimateCommand extends FolderCommand {
         LoadedAnalysis loaded = file.read(input.overrides(), input.plugins());
         // Hashing a large file takes as long as the bootstrap.
         Supplier<Findings> estimating = workers.alongside(() -> loaded.estimate(workers));
-        try (OutputFolder folder = open(loaded.title(), file.provenance(loaded, input.jars))) {
+        try (OutputFolder folder = open(loaded.title(), file.provenance("estimate", loaded, input.jars))) {
             loaded.reading().designNotes().forEach(this::note);
             int resamples = loaded.analysis().methods().bootstrap();
             note(resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");

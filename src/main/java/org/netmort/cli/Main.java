@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             SampleCommand.class,
             EstimateCommand.class,
+            TwinCommand.class,
             RunCommand.class,
             PlanCommand.class,
             CheckCommand.class,

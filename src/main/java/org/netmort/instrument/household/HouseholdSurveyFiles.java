@@ -5,12 +5,14 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.netmort.core.config.KeyValues;
 import org.netmort.demography.Days;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Survey;
 import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.survey.files.OutputTable;
 import org.netmort.survey.files.ScenarioDraft;
 import org.netmort.survey.files.SurveyOutput;
+import org.netmort.survey.statistics.Measurements;
 
 /** Household rosters in an analysis. */
 public final class HouseholdSurveyFiles implements InstrumentFiles {
@@ -51,6 +53,11 @@ public final class HouseholdSurveyFiles implements InstrumentFiles {
         if (draft.networks.isEmpty()) {
             draft.remarks.add("Households are asked only about their own members.");
         }
+    }
+
+    @Override
+    public void measure(AnswerSet answers, Measurements out) {
+        RosterMeasures.add((HouseholdRosters) answers, out);
     }
 
     @Override

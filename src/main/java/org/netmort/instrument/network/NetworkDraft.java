@@ -63,14 +63,20 @@ final class NetworkDraft {
         draft.suggestsQuota = NetworkReports.in(draft.main).stream().anyMatch(network -> network.known() == null);
     }
 
+    /** The size of the frame, as given or as best it can be told. */
+    static double frameSize(Survey survey) {
+        Background background = survey.background();
+        if (!Double.isNaN(background.frameSize())) {
+            return background.frameSize();
+        }
+        return Double.isNaN(background.populationSize())
+                ? DoubleStream.of(survey.design().weights()).sum()
+                : ADULT_SHARE * background.populationSize();
+    }
+
     private KeyValues probed(Survey survey, NetworkReports network, KnownCounts counts) {
         Background background = survey.background();
-        double frame = background.frameSize();
-        if (Double.isNaN(frame)) {
-            frame = Double.isNaN(background.populationSize())
-                    ? DoubleStream.of(survey.design().weights()).sum()
-                    : ADULT_SHARE * background.populationSize();
-        }
+        double frame = frameSize(survey);
         double population =
                 Double.isNaN(background.populationSize()) ? frame / ADULT_SHARE : background.populationSize();
         double share = ScenarioDraft.mean(survey, row -> network.asked(row) ? counts.total(row) : Double.NaN)
@@ -110,19 +116,32 @@ final class NetworkDraft {
                 .toList();
     }
 
-    /** Only its name says what kind of people a counted network holds. */
+    /** The kinds of people that a counted network may hold. Only its name says which. */
+    enum Counted {
+        KIN,
+        HOUSEHOLD,
+        NEIGHBOURS;
+
+        static Counted named(String name) {
+            String word = name.toLowerCase(Locale.ROOT);
+            if (word.matches(".*(kin|famil|relativ|parent).*")) {
+                return KIN;
+            }
+            return word.matches("(own.?)?(household|hh|m.nage)s?") ? HOUSEHOLD : NEIGHBOURS;
+        }
+    }
+
     private KeyValues counted(Survey survey, String name, NetworkSizes sizes) {
         double size = ScenarioDraft.mean(survey, row -> sizes.all()[row]);
-        String word = name.toLowerCase(Locale.ROOT);
         Boolean underFive = sizes.underFive() == null ? false : null;
         String counted = name + ": respondents counted " + Numbers.three(size) + " members on average. ";
-        if (word.matches(".*(kin|famil|relativ|parent).*")) {
+        if (Counted.named(name) == Counted.KIN) {
             int nearest = Collections.min(KIN.keySet(), Comparator.comparingDouble(mean -> Math.abs(mean - size)));
             draft.remarks.add(
                     counted + "The kin below come to about " + nearest + "; set 'relations' to the questionnaire's.");
             return KeyValues.of("model", "kin").and("under_five", underFive).and(requireNonNull(KIN.get(nearest)));
         }
-        if (word.matches("(own.?)?(household|hh|m.nage)s?")) {
+        if (Counted.named(name) == Counted.HOUSEHOLD) {
             draft.remarks.add(counted + "population.household_size sets that.");
             return KeyValues.of("model", "household").and("under_five", underFive);
         }

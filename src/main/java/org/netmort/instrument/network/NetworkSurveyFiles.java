@@ -3,6 +3,7 @@ package org.netmort.instrument.network;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.netmort.core.config.KeyValues;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Arm;
 import org.netmort.survey.KnownPopulation;
 import org.netmort.survey.files.AnswerSource;
@@ -10,6 +11,7 @@ import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.survey.files.OutputTable;
 import org.netmort.survey.files.ScenarioDraft;
 import org.netmort.survey.files.SurveyOutput;
+import org.netmort.survey.statistics.Measurements;
 
 /** Networks in an analysis: the respondents' columns about each, its known populations, and its deaths. */
 public final class NetworkSurveyFiles implements InstrumentFiles {
@@ -33,6 +35,11 @@ public final class NetworkSurveyFiles implements InstrumentFiles {
     @Override
     public void draft(ScenarioDraft draft) {
         new NetworkDraft(draft, mostGroups).fill();
+    }
+
+    @Override
+    public void measure(AnswerSet answers, Measurements out) {
+        new NetworkMeasures((NetworkReports) answers, out).add();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.netmort.core.config.KeyValues;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Eligibility;
 import org.netmort.demography.Sex;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Design;
 import org.netmort.survey.Survey;
 import org.netmort.survey.files.AnswerSource;
@@ -17,6 +18,7 @@ import org.netmort.survey.files.InstrumentFiles;
 import org.netmort.survey.files.OutputTable;
 import org.netmort.survey.files.ScenarioDraft;
 import org.netmort.survey.files.SurveyOutput;
+import org.netmort.survey.statistics.Measurements;
 
 /** Sibling histories in an analysis: a DHS recode, or tables of siblings. */
 public final class SiblingSurveyFiles implements InstrumentFiles {
@@ -88,6 +90,7 @@ public final class SiblingSurveyFiles implements InstrumentFiles {
         Design design = asked.get(0).design();
         KeyValues own = KeyValues.of("respondents", ScenarioDraft.interviews(design))
                 .and("clusters", ScenarioDraft.clusters(design))
+                .and("strata", ScenarioDraft.strata(design))
                 .and("frame", frame(asked.get(0)));
         draft.survey.and("sibling_survey", own);
     }
@@ -102,6 +105,11 @@ public final class SiblingSurveyFiles implements InstrumentFiles {
                         ages.values().stream().mapToInt(AgeRange::from).min().orElseThrow());
         ages.forEach((sex, range) -> keys.and(sex.label() + "_age_to", range.to() > 120 ? null : range.to()));
         return keys;
+    }
+
+    @Override
+    public void measure(AnswerSet answers, Measurements out) {
+        SiblingMeasures.add((SiblingHistories) answers, out);
     }
 
     @Override

@@ -94,9 +94,9 @@ public final class AnalysisFile {
         return Objects.requireNonNull(path.toAbsolutePath().normalize().getParent());
     }
 
-    /** The record for run.json of estimates from this file. */
-    public Provenance provenance(LoadedAnalysis loaded, List<Path> pluginJars) {
-        return Provenance.of("estimate", loaded.analysis().seed())
+    /** The record for run.json of a command that works on this file. */
+    public Provenance provenance(String command, LoadedAnalysis loaded, List<Path> pluginJars) {
+        return Provenance.of(command, loaded.analysis().seed())
                 .input(loaded.analysis(), folder())
                 .files(List.of(path))
                 .files(loaded.reading().files())

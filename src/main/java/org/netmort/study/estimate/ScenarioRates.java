@@ -56,6 +56,10 @@ final class ScenarioRates {
                 + row.key().weighting() + ")";
     }
 
+    List<Estimate> taken() {
+        return byAge.isEmpty() && crude != null ? List.of(crude) : byAge;
+    }
+
     String demography() {
         return byAge.isEmpty() && crude != null ? "dr-congo" : "rwanda";
     }

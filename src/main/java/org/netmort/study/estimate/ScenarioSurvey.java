@@ -91,7 +91,8 @@ final class ScenarioSurvey {
         boolean clustered = design.stratumOfCluster().length != survey.size();
         return KeyValues.of("design", clustered ? SurveySpec.Kind.TWO_STAGE : unclustered(design))
                 .and("respondents", ScenarioDraft.interviews(design))
-                .and("clusters", clustered ? ScenarioDraft.clusters(design) : null);
+                .and("clusters", clustered ? ScenarioDraft.clusters(design) : null)
+                .and("strata", clustered ? ScenarioDraft.strata(design) : null);
     }
 
     private SurveySpec.Kind unclustered(Design design) {
@@ -99,6 +100,7 @@ final class ScenarioSurvey {
         boolean fitted = main.weightings().stream()
                 .anyMatch(plan -> !plan.weighting().by().isEmpty());
         SurveySpec.Kind sampled = IntStream.of(design.stratumOfCluster()).anyMatch(stratum -> stratum > 0)
+                        || DoubleStream.of(design.weights()).anyMatch(weight -> weight != design.weights()[0])
                 ? SurveySpec.Kind.STRATIFIED
                 : SurveySpec.Kind.SIMPLE;
         return unweighted && (fitted || draft.suggestsQuota) ? SurveySpec.Kind.QUOTA : sampled;

@@ -21,6 +21,7 @@ public final class Suite {
         FORMULAS,
         SAMPLING,
         COVERAGE,
+        TWINS,
         RWANDA,
         CONGO,
         LEAGUE;
@@ -59,6 +60,7 @@ public final class Suite {
             case FORMULAS -> Formulas.examine(lab, part.read(Formulas.Spec.class));
             case SAMPLING -> SamplingError.examine(lab, part.read(SamplingError.Spec.class));
             case COVERAGE -> part.read(Coverage.class).examine(lab);
+            case TWINS -> part.read(TwinRecovery.class).examine(lab);
             case RWANDA -> part.read(RwandaStudy.class).examine(lab);
             case CONGO -> part.read(CongoStudy.class).examine(lab);
             case LEAGUE -> part.read(League.class).examine(lab);

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.netmort.core.config.KeyValues;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Survey;
+import org.netmort.survey.statistics.Measurements;
 
 /** How one instrument's answers are named in an analysis, read, written, and imitated by a starting scenario. */
 public interface InstrumentFiles {
@@ -21,6 +22,9 @@ public interface InstrumentFiles {
 
     /** Adds the keys by which a scenario asks these questions as the analysed surveys did. Some of them have answers. */
     void draft(ScenarioDraft draft);
+
+    /** Adds the statistics of one of its sets of answers, real or simulated, to which a twin is fitted. */
+    default void measure(AnswerSet answers, Measurements out) {}
 
     /** A setting that would bias its estimates, to show how one is added. */
     default String exampleViolation() {

@@ -80,7 +80,14 @@ public final class ScenarioDraft {
 
     /** A further survey of households with this design. */
     public static KeyValues households(Design design) {
-        return KeyValues.of("households", interviews(design)).and("clusters", clusters(design));
+        return KeyValues.of("households", interviews(design))
+                .and("clusters", clusters(design))
+                .and("strata", strata(design));
+    }
+
+    /** None for a sample with none; otherwise the simulation's own. */
+    public static @Nullable String strata(Design design) {
+        return IntStream.of(design.stratumOfCluster()).allMatch(stratum -> stratum == 0) ? "none" : null;
     }
 
     /** The sexes that were interviewed. */
