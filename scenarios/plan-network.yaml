@@ -5,11 +5,16 @@ description: What is the cheapest network survey that gives 45q15 to within 0.04
 seed: 1
 replicates: 1000                # fresh surveys that confirm the answer
 
+profile: rwanda-2011            # the noise of a real network survey
 population: {demography: rwanda, size: 400000}
-networks:                           # of the true sizes at which a survey estimates the published 108 and 251
-  meal: {model: mixing, mean_degree: 55}
-  acquaintance: {model: mixing, mean_degree: 132}
-survey: {design: two-stage, respondents: 2400, clusters: 130}   # where the search starts
+networks:                       # those of rwanda-meal and rwanda-acquaintance
+  meal: {model: mixing, mean_degree: 57}
+  acquaintance: {model: mixing, mean_degree: 110}
+survey:
+  design: two-stage
+  respondents: 2400             # where the search starts
+  clusters: 130
+  allocation_cv: 0              # unlike Rwanda's survey, this one oversamples no region
 estimators: [network-survival]
 
 plan:

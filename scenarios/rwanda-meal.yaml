@@ -6,18 +6,21 @@ description: How well does network survival do in Rwanda when its assumptions ho
 seed: 1
 replicates: 1000                # surveys drawn from the one population
 
+# Uneven weights, networks and answers, fitted to that survey's data. They widen the intervals, and add no bias.
+profile: rwanda-2011
+
 population:
   demography: rwanda            # the UN's rates for 2010 to 2015
   size: 1000000                 # alive at the survey
 
 networks:
-  # People with whom a meal was shared in the past year. The study estimated 108 by scale-up, which overstates the
-  # mean over all ages: set 55 to get its estimate, and its deaths per interview.
-  meal: {model: mixing, mean_degree: 108}
+  # People with whom a meal was shared in the past year, as a mean over all ages. It is fitted to the published 0.39
+  # adult deaths an interview. Scale-up among adults overstates it about twofold: the study estimated 108.
+  meal: {model: mixing, mean_degree: 57}
 
 survey:
   design: two-stage             # villages by size, then households, then all their adults
-  respondents: 2433
+  respondents: 2433             # as published, like the clusters
   clusters: 130
 
 estimators: [network-survival]

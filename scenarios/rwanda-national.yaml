@@ -1,7 +1,7 @@
 # All of Rwanda, person by person and tie by tie. With this many surveys, coverage is known to about 0.2 points.
 format: 1
 name: rwanda-national
-description: The meal survey 10,000 times over, on the whole country's 10.7 million people.
+description: A survey of a network of 108 ties, 10,000 times over, on the whole country's 10.7 million people.
 seed: 1
 replicates: 10000
 

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.netmort.core.Numbers;
+import org.netmort.core.config.Defaults;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.sampling.SampleRequest;
@@ -23,7 +25,6 @@ import org.netmort.study.testbed.Target;
 import org.netmort.study.wording.RowNames;
 import org.netmort.survey.Methods;
 import org.netmort.world.Mechanisms;
-import org.netmort.world.network.NetworkSpec;
 
 /** What a survey statistician would want to hear before trusting a plan's answer. */
 final class Cautions {
@@ -167,23 +168,26 @@ final class Cautions {
             notes.add(
                     "A longer recall period gives the average over that longer time, and each period is judged against its own truth."
                             + when(
-                                    scenario.mechanisms().equals(Mechanisms.none()),
+                                    !fades(scenario.mechanisms()),
                                     " This scenario has no errors of recall, which favours the longest: see mechanisms.forgetting."));
         }
     }
 
+    /** Whether any error grows with the time since a death. */
+    private static boolean fades(Mechanisms field) {
+        return Stream.of("forgetting", "telescoping", "by_instrument").anyMatch(key -> Defaults.isChanged(field, key));
+    }
+
     private void idealism() {
         RowKey key = best.method().key();
-        NetworkSpec network = scenario.networks().get(key.network());
         if (key.quantity().equals(TargetDefinition.CDR)
                 && scenario.population().crises().isEmpty()) {
             notes.add(
                     "With no crisis in the scenario, deaths cluster in places and households less than they do in an emergency, so the sample may be too small for one. See population.crises.");
-        } else if (network != null
-                && network.model().hasTies()
-                && scenario.mechanisms().equals(Mechanisms.none())) {
+        }
+        if (!plan.condition().hasRealNoise()) {
             notes.add(
-                    "Take this as a lower bound: the scenario has no mechanisms, so answers are less noisy than in the field. Rwanda's real survey about meals had 2,433 interviews, and its intervals for 45q15 were 0.11 wide. Check the scenario against a pilot or an earlier survey.");
+                    "This plan is probably too small: no profile or twin gives the scenario the noise of a real survey. Without that, simulated standard errors were 0.71 times the real ones for a network survey, 0.60 for sibling histories and 0.80 for a household survey, which take 2.0, 2.8 and 1.6 times the sample. Add a profile from 'netmort scenarios', or fit a pilot with 'netmort twin'.");
         }
     }
 

@@ -22,6 +22,11 @@ public record Condition(
                 .collect(Collectors.joining(", "));
     }
 
+    /** Whether its noise was taken from a real survey, by a profile or as a twin. */
+    public boolean hasRealNoise() {
+        return scenario.twinOf() != null || profiled.noisy();
+    }
+
     /** Does some work, and adds the file, line and condition to any fault that names only a key. */
     public <T> T locating(Supplier<T> work) {
         try {

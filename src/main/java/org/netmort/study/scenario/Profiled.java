@@ -24,8 +24,9 @@ import org.netmort.sampling.Selection;
  *
  * @param set the dotted keys that they gave a value
  * @param leftOut those that have nothing to act on in this scenario
+ * @param noisy whether a profile of noise has anything to act on
  */
-public record Profiled(Map<String, Node> set, List<String> leftOut) {
+public record Profiled(Map<String, Node> set, List<String> leftOut, boolean noisy) {
     private static final String KEY = "profile";
 
     private record Names(@Key(doc = "") List<String> profile) {}
@@ -34,12 +35,15 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
     static Profiled of(Settings written) {
         Map<String, Node> set = new LinkedHashMap<>();
         List<String> leftOut = new ArrayList<>();
+        List<String> noise = new ArrayList<>();
         for (String name : names(written)) {
-            profile(name, written).keys().forEach((key, value) -> {
+            Profile profile = profile(name, written);
+            profile.keys().forEach((key, value) -> {
                 List<String> places = places(key, written);
                 if (places.isEmpty()) {
                     leftOut.add(key);
                 }
+                noise.addAll(profile.kind() == Profile.Kind.NOISE ? places : List.of());
                 Node.Origin origin =
                         new Node.Origin("profile " + name, value.origin().folder());
                 places.stream()
@@ -55,7 +59,7 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
             leftOut.addAll(idle);
             idle.forEach(set::remove);
         }
-        return new Profiled(set, leftOut.stream().distinct().toList());
+        return new Profiled(set, leftOut.stream().distinct().toList(), !leftOut.containsAll(noise));
     }
 
     /** What was set and what was not, for the user. */
@@ -68,11 +72,7 @@ public record Profiled(Map<String, Node> set, List<String> leftOut) {
     }
 
     /** The written settings, with the profiles' keys among them. */
-    Settings beneath(Settings written) {
-        return lay(set, written);
-    }
-
-    private static Settings lay(Map<String, Node> keys, Settings written) {
+    static Settings lay(Map<String, Node> keys, Settings written) {
         Settings all = written;
         for (var key : keys.entrySet()) {
             all = Shorthands.above(key.getKey(), all, Scenario.class).with(key.getKey(), key.getValue());

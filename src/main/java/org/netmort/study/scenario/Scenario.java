@@ -137,14 +137,6 @@ public record Scenario(
                 surveys.instruments());
     }
 
-    /** Whether its noise was taken from a real survey. */
-    public boolean hasRealNoise() {
-        return twinOf != null
-                || Profile.bundled().entrySet().stream()
-                        .anyMatch(each ->
-                                each.getValue().kind() == Profile.Kind.NOISE && profile.contains(each.getKey()));
-    }
-
     /** The main survey. */
     public SurveySpec survey() {
         return surveys.main();

@@ -184,7 +184,7 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
                 new LinkedHashMap<>(conditions.get(0).profiled().set());
         conditions.forEach(
                 each -> shared.entrySet().retainAll(each.profiled().set().entrySet()));
-        return new Profiled(shared, List.of()).beneath(settings);
+        return Profiled.lay(shared, settings);
     }
 
     /** What the profiles did: a sentence or two for each set of them, and none if there are none. */

@@ -48,7 +48,7 @@ final class Sweep {
             }
             try {
                 Profiled profiled = Profiled.of(own);
-                own = profiled.beneath(own);
+                own = Profiled.lay(profiled.set(), own);
                 conditions.add(new Condition(
                         c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own, profiled));
             } catch (InputException e) {

@@ -8,6 +8,7 @@ import org.netmort.demography.RowKey;
 import org.netmort.demography.Sex;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.instrument.network.KnownCounts;
+import org.netmort.study.scenario.BundledScenarios;
 import org.netmort.study.testbed.Target;
 import org.netmort.survey.Survey;
 
@@ -20,8 +21,8 @@ record RwandaArm(RwandaTables tables, Trial trial, List<RwandaArm.Kept> kept, do
     record Kept(SurveyOutcome.Rows rows, int interviews, double size) {}
 
     /** Where a scale-up size was published, the network's mean degree is set to give it. */
-    static RwandaArm of(ValidationWorlds lab, RwandaTables tables, List<String> more) {
-        List<String> changes = new ArrayList<>(more);
+    static RwandaArm of(ValidationWorlds lab, RwandaTables tables) {
+        List<String> changes = new ArrayList<>();
         changes.add(tables.mortality());
         boolean sized = tables.size() > 0;
         double meanDegree = Double.NaN;
@@ -35,7 +36,17 @@ record RwandaArm(RwandaTables tables, Trial trial, List<RwandaArm.Kept> kept, do
             meanDegree = Math.rint(guess * tables.size() / scaleUpSize(pilot));
             changes.add(degree + Numbers.full(meanDegree));
         }
-        Trial trial = lab.build(tables.world(), changes, lab.people(PEOPLE));
+        return surveyed(lab, tables, lab.build(tables.world(), changes, lab.people(PEOPLE)), meanDegree);
+    }
+
+    /** The bundled scenario that is named after the arm, with its own rates and degree. */
+    static RwandaArm bundled(ValidationWorlds lab, RwandaTables tables) {
+        String world = BundledScenarios.text("rwanda-" + tables.network()).orElseThrow();
+        return surveyed(lab, tables, lab.build(world, lab.people(PEOPLE), "bootstrap=200"), Double.NaN);
+    }
+
+    private static RwandaArm surveyed(ValidationWorlds lab, RwandaTables tables, Trial trial, double meanDegree) {
+        boolean sized = tables.size() > 0;
         List<Kept> kept = trial.each(
                 lab.scaled(SURVEYS),
                 each -> new Kept(each.rows(), each.survey().size(), sized ? scaleUpSize(each.survey()) : Double.NaN));

@@ -18,7 +18,6 @@ record RwandaStudy(
         @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "The first arm.") RwandaTables acquaintance,
         @Key(doc = "The second arm.") RwandaTables meal,
-        @Key(doc = "Its measured spreads.") List<String> uneven,
         @Key(doc = "The DHS's histories.") RwandaTables siblings,
         @Key(doc = "Their windows.") List<Window> windows) {
     record Window(
@@ -28,32 +27,40 @@ record RwandaStudy(
             @Key(doc = "A phrase's name.") String cause) {}
 
     Evidence examine(ValidationWorlds lab) {
-        ChapterDraft draft = new ChapterDraft(chapter);
-        RwandaArm known = RwandaArm.of(lab, acquaintance, List.of());
-        RwandaArm fed = RwandaArm.of(lab, meal, List.of());
-        RwandaArm spread = RwandaArm.of(lab, meal, uneven);
-        RwandaArm histories = RwandaArm.of(lab, siblings, List.of());
+        ChapterDraft draft =
+                new ChapterDraft(chapter).quote("independent_width", Numbers.significant(meal.independentWidth(), 2));
+        RwandaArm known = RwandaArm.of(lab, acquaintance);
+        RwandaArm fed = RwandaArm.of(lab, meal);
+        RwandaArm histories = RwandaArm.of(lab, siblings);
         List<Published> figures = information(List.of(known, fed), histories, draft);
-        List<Published> mealWidths = widths(fed, Role.PREDICTED, draft.phrase("uneven"));
-        figures.addAll(widths(known, Role.PREDICTED, draft.phrase("uneven")));
-        figures.addAll(mealWidths);
+        figures.addAll(widths(known, Role.FITTED, draft.phrase("shared")));
+        figures.addAll(widths(fed, Role.FITTED, draft.phrase("shared")));
         figures.addAll(widths(histories, Role.PREDICTED, draft.phrase("histories")));
-        Published rate = mealWidths.get(0);
-        Published women = mealWidths.get(1);
-        draft.chart("widths", chart(fed, spread))
+        List<Published> bundled = new ArrayList<>();
+        for (RwandaTables tables : List.of(acquaintance, meal)) {
+            RwandaArm arm = RwandaArm.bundled(lab, tables);
+            bundled.add(deathsPerInterview(arm, Role.FITTED, draft.phrase("ages")));
+            bundled.addAll(widths(arm, Role.FITTED, draft.phrase("shared")));
+        }
+        draft.chart("widths", chart(fed))
                 .quote("people", lab.scaled(RwandaArm.PEOPLE))
                 .quote("surveys", lab.scaled(RwandaArm.SURVEYS))
                 .quote("acquaintance_degree", known.meanDegree())
-                .quote("meal_degree", fed.meanDegree())
-                .quote("independent_width", Numbers.significant(meal.independentWidth(), 2))
-                .quote("rate_ratio", Numbers.significant(rate.median() / rate.value(), 2))
-                .quote("q45_ratio", Numbers.significant(women.median() / women.value(), 2));
+                .quote("meal_degree", fed.meanDegree());
         Published.fill(draft.table("figures"), figures);
-        Published.fill(draft.table("uneven"), widths(spread, Role.DERIVED, draft.phrase("shared")));
+        Published.fill(draft.table("bundled"), bundled);
         checkTruth(lab, draft);
-        // What matters most to someone who plans a survey from these simulations.
-        String narrower = rate.agrees() && women.agrees() ? "" : " " + draft.phrase("narrower");
-        return draft.finish(Published.tally("Rwanda", figures) + narrower);
+        return draft.finish(Published.tally("Rwanda", figures));
+    }
+
+    private static Published deathsPerInterview(RwandaArm arm, Role role, String cause) {
+        RwandaTables own = arm.tables();
+        return Published.of(
+                "Deaths per interview, " + own.network(),
+                role,
+                own.deaths() / own.interviews(),
+                arm.deathsPerInterview(own.network()),
+                cause);
     }
 
     private List<Published> information(List<RwandaArm> networks, RwandaArm histories, ChapterDraft draft) {
@@ -64,15 +71,14 @@ record RwandaStudy(
             figures.add(Published.fitted("Network size, " + own.network(), own.size(), arm.each(RwandaArm.Kept::size)));
         }
         for (RwandaArm arm : networks) {
-            String name = "Deaths per interview, " + arm.tables().network();
-            double published = arm.tables().deaths() / arm.tables().interviews();
+            Published deaths = deathsPerInterview(arm, Role.DERIVED, draft.phrase("level"));
             double[] simulated = arm.deathsPerInterview(arm.tables().network());
-            figures.add(Published.of(name, Role.DERIVED, published, simulated, draft.phrase("level")));
+            figures.add(deaths);
             for (Window window : windows) {
                 ratios.add(Published.of(
-                        name + " ÷ siblings over " + window.months + " months",
+                        deaths.figure() + " ÷ siblings over " + window.months + " months",
                         Role.DERIVED,
-                        published / (window.deaths / siblings.interviews()),
+                        deaths.value() / (window.deaths / siblings.interviews()),
                         Published.ratios(simulated, histories.deathsPerInterview(window.network)),
                         draft.phrase(window.cause)));
             }
@@ -120,7 +126,7 @@ record RwandaStudy(
         return new Comparison(label + ", deaths over those expected", deaths / expected, 1, 1, error, error);
     }
 
-    private static Plot chart(RwandaArm meal, RwandaArm uneven) {
+    private static Plot chart(RwandaArm meal) {
         ChartSeries published = ChartSeries.points("Published").reference();
         for (int c = 0; c < RwandaTables.CELLS.size(); c++) {
             published.add(label(c), meal.tables().rates().get(c).relativeWidth());
@@ -129,12 +135,11 @@ record RwandaStudy(
                         Axis.categories("Women (F) and men (M), by age"),
                         Axis.linear("Width over the estimate").including(0))
                 .add(published)
-                .add(simulated("Simulated, defaults", meal))
-                .add(simulated("Simulated, uneven degrees and weights", uneven));
+                .add(simulated(meal));
     }
 
-    private static ChartSeries simulated(String name, RwandaArm arm) {
-        ChartSeries series = ChartSeries.points(name);
+    private static ChartSeries simulated(RwandaArm arm) {
+        ChartSeries series = ChartSeries.points("Simulated");
         List<RowKey> rates = arm.rates(arm.tables().network());
         for (int c = 0; c < rates.size(); c++) {
             RowKey key = rates.get(c);

@@ -19,7 +19,7 @@ profiles:
         male: {0: 0.3, 5: 0.5, 15: 1.2, 25: 1.8, 65: 1.1}
       mechanisms.known_count_cv: 0.5
       mechanisms.known_heaping: 0.6
-      known_populations.clustering.place: 0.7
+      known_populations.clustering.place: 1
       survey.allocation_cv: 0.47
       survey.listed_size_cv: 0.15
       survey.take_cv: 0.19

@@ -11,6 +11,7 @@ world: |
 acquaintance:
   network: acquaintance
   world: |
+    profile: rwanda-2011
     networks: {acquaintance: {model: mixing}}
     mechanisms: {top_code: 30}
     survey: {clusters: 130, respondents: 2236}
@@ -37,6 +38,7 @@ acquaintance:
 meal:
   network: meal
   world: |
+    profile: rwanda-2011
     networks: {meal: {model: mixing}}
     mechanisms: {top_code: 30}
     survey: {clusters: 130, respondents: 2433}
@@ -59,8 +61,6 @@ meal:
   q45:
     - {estimate: 0.24, lower: 0.19, upper: 0.30}
     - {estimate: 0.26, lower: 0.21, upper: 0.32}
-
-uneven: [networks.meal.degree_cv=1.3, violations.weight_error=0.5]
 
 siblings:
   network: siblings
@@ -102,13 +102,10 @@ checks:
     measure: a ratio to the published rate
 
 phrases:
-  narrower: >-
-    With the simulator's defaults, the meal arm's intervals are {rate_ratio} times as wide as the published ones for a
-    rate, and {q45_ratio} times for women's 45q15. Allow for this when you plan a real survey.
   # The likely causes, should a figure disagree
-  uneven: >-
-    Real answers and weights vary more than the simulator's defaults, whose weights are equal and whose sociability has
-    a coefficient of variation of 0.6. The next table tests this.
+  ages: >-
+    Deaths are counted here at ages 15 to 64, and the published figure may include older adults. The scenario lies between
+    the two readings.
   families: >-
     The simulated families have always had the fertility and child mortality of 2010 to 2015. The real ones were born
     under higher fertility and lived through 1994, so they differ in size and in age.
@@ -144,15 +141,17 @@ report:
         Deaths are counted at ages 15 to 64. Table D.4 does not give its ages, but it holds 2,613 of the 3,853 reported
         deaths. The networks' deaths per interview are the fitted rates times the fitted sizes, so neither they nor
         their ratios to the siblings' are predictions. The siblings' own are, because nothing about families was fitted.
-        So are the widths, which depend on spreads of degrees and weights that were not fitted.
+        So are their widths.
+      - >-
+        The networks' widths count as fitted. Their arms use the profile rwanda-2011, whose spreads of weights, ties and
+        answers come from the meal arm's own data.
   - table: figures
     caption: Rwanda, published and simulated. A width is that of the 95% interval, over the estimate.
   - >-
-    In the example meal survey of the R package networkreporting (Feehan), the weights have a coefficient of variation
-    of 0.5, and ties to the known populations one of 1.3. The meal arm was run again with those two figures, which
-    describe the study's own survey, so its widths are no longer predictions.
-  - table: uneven
-    caption: The meal arm with degree_cv of 1.3 and weights that vary at random by 0.5.
+    The bundled scenarios rwanda-acquaintance and rwanda-meal have the same profile, but the UN's rates and netmort's
+    usual intervals. Their mean_degree was set by the published deaths per interview.
+  - table: bundled
+    caption: The two bundled scenarios beside the published figures.
   - figures:
       widths:
         caption: The width of each rate's interval in the meal arm. Bars hold the central 95% of simulated surveys.

@@ -53,18 +53,20 @@ class PlanCommandTest {
         assertThat(plan(
                         "plan-network --network meal --recall-days 365 --clusters 40 --relative-width 0.6 --set networks.acquaintance.mean_degree=20",
                         "clusters"))
-                .contains("in 40 clusters of", "365 days", "The cost is");
+                .contains("in 40 clusters of", "365 days", "The cost is", "The profile rwanda-2011 set")
+                .doesNotContain("probably too small");
     }
 
     @Test
     void withNoTargetTheDefaultIsStatedAndASweepGetsAPlanForEachCondition() {
         assertThat(plan(
-                        "rwanda-meal --set networks.meal.mean_degree=40 --set sweep={violations.true_positive_rate:\t[1,0.5]}",
+                        "rwanda-meal --set profile=[] --set networks.meal.mean_degree=40 --set sweep={violations.true_positive_rate:\t[1,0.5]}",
                         "sweep"))
                 .contains(
                         "Each of the 2 conditions",
                         "the default is used",
                         "no wider than 40% of its value",
-                        "In 1 of them, bias");
+                        "In 1 of them, bias",
+                        "This plan is probably too small");
     }
 }

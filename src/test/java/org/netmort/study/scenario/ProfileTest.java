@@ -50,6 +50,7 @@ class ProfileTest {
         ScenarioFile file = ScenarioFile.parse(
                 "{profile: [rwanda-2011, fizi-households], networks: {kin: kin}, survey: {design: quota}}");
         assertThat(file.conditions().get(0).profiled().set()).isEmpty();
+        assertThat(file.conditions().get(0).hasRealNoise()).isFalse();
         assertThat(file.warnings()).isEmpty();
         assertThat(file.profilesRead())
                 .singleElement()
@@ -75,7 +76,7 @@ class ProfileTest {
     void profilesAndTheirKeysCanBeSwept() {
         List<Condition> all = ScenarioFile.parse("{sweep: {profile: [[], rwanda-2011], survey.take_cv: [0, 0.5]}}")
                 .conditions();
-        assertThat(all).extracting(each -> each.scenario().hasRealNoise()).containsExactly(false, false, true, true);
+        assertThat(all).extracting(Condition::hasRealNoise).containsExactly(false, false, true, true);
         assertThat(all)
                 .extracting(each -> each.scenario().mechanisms().knownHeaping() > 0)
                 .containsExactly(false, false, true, true);

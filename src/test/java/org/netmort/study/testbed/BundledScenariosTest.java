@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.TargetDefinition;
@@ -39,6 +40,21 @@ class BundledScenariosTest {
                 .containsExactlyElementsOf(
                         testbed.census().targets().stream().map(Target::key).toList());
         assertThat(rows).filteredOn(row -> row.estimate() > 0).hasSizeGreaterThan(rows.size() / 2);
+    }
+
+    /** The scenarios aim at 20%. The 1,300 adult deaths of this small population add a Poisson error of 3%. */
+    @ParameterizedTest
+    @CsvSource({"rwanda-meal,0.39", "rwanda-acquaintance,0.74"})
+    void rwandasScenariosHearOfThePublishedAdultDeaths(String name, double published) {
+        Testbed census = Worlds.simulator()
+                .build(ScenarioFile.load(
+                                name, List.of("population.size=200000", "survey={design: census}", "bootstrap=0"))
+                        .first());
+        double deaths = census.estimate(1).rows().stream()
+                .filter(row -> row.key().quantity() == TargetDefinition.DEATH_RATE)
+                .mapToDouble(Estimate::deaths)
+                .sum();
+        assertThat(deaths / census.census().people().onFrame()).isCloseTo(published, withinPercentage(20 + 3 * 3));
     }
 
     @Test

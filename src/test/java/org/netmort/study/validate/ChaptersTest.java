@@ -64,8 +64,9 @@ class ChaptersTest {
                 .bind(RwandaStudy.class);
         Evidence found = study.examine(new ValidationWorlds(1, WORKERS, ExaminedEstimators.BUILT_IN, 0.02));
         assertThat(found.checks().get(0).comparisons()).hasSize(11);
-        assertThat(found.findings().get(0)).contains(" of 11.", "Not counted are 8");
+        assertThat(found.findings().get(0)).contains(" of 5.", "Not counted are 14");
         assertThat(page(found))
+                .doesNotContainPattern("(meal|acquaintance)</td>\\s*<td[^>]*>predicted")
                 .containsPattern("siblings over 12 months</td>\\s*<td[^>]*>predicted</td>\\s*<td[^>]*>0.0091<");
     }
 
