@@ -127,7 +127,7 @@ class ArchitectureTest {
     void anEstimatorsNameIsSpelledInItsOwnClassAndAtMostOneOther() throws IOException {
         List<String> names = Catalogue.ESTIMATORS.stream()
                 .map(EstimatorDefinition::label)
-                .filter(name -> !List.of("household", "sibling").contains(name))
+                .filter(name -> !List.of("household", "sibling", "informants").contains(name))
                 .toList();
         List<String> spellings = new ArrayList<>();
         for (Path file : sources()) {

@@ -110,4 +110,8 @@ public final class Covariates {
                         .toList(),
                 Rows.pick(totals, present));
     }
+
+    public static Variable areaOfVillages(Population population) {
+        return new Variable(Covariate.AREA.label(), regions(population.geography()), population.geography().region());
+    }
 }

@@ -11,20 +11,35 @@ import org.netmort.world.population.Population;
  * The size of sample that a section of keys asks for. The section's {@code households} or {@code respondents}, and its
  * {@code clusters}, must set it: messages name those keys, and a plan assigns them.
  *
- * @param units the households or interviews, in all
+ * @param units the households, interviews or villages, in all
  * @param clusters 0 if people are sampled one by one
  * @param fitted whether the clusters were left unwritten, and so may be fewer
  */
 public record SampleRequest(
-        String section, int units, boolean countsHouseholds, int clusters, boolean fitted, Selection selection) {
+        String section, int units, Counted counted, int clusters, boolean fitted, Selection selection) {
+    /** What a sample's size counts. */
+    public enum Counted {
+        INTERVIEWS("respondents", "interviews"),
+        HOUSEHOLDS("households", "households"),
+        VILLAGES("villages", "villages");
+
+        private final String key;
+        public final String noun;
+
+        Counted(String key, String noun) {
+            this.key = key;
+            this.noun = noun;
+        }
+    }
+
     /** One that is spread evenly. */
     public SampleRequest(String section, int units, boolean countsHouseholds, int clusters, boolean fitted) {
-        this(section, units, countsHouseholds, clusters, fitted, Selection.EVEN);
+        this(section, units, countsHouseholds ? Counted.HOUSEHOLDS : Counted.INTERVIEWS, clusters, fitted, Selection.EVEN);
     }
 
     /** The same size, spread as the section's keys say. */
     public SampleRequest selected(Selection keys) {
-        return new SampleRequest(section, units, countsHouseholds, clusters, fitted, keys);
+        return new SampleRequest(section, units, counted, clusters, fitted, keys);
     }
 
     /** A two-stage sample of so many interviews, in the clusters written or else up to the usual number. */
@@ -37,13 +52,26 @@ public record SampleRequest(
         return new SampleRequest(section, households, true, clusters == null ? usual : clusters, clusters == null);
     }
 
+    /** Whole villages, drawn one by one. */
+    public static SampleRequest villages(String section, int villages) {
+        return new SampleRequest(section, villages, Counted.VILLAGES, 0, false, Selection.EVEN);
+    }
+
+    public boolean countsHouseholds() {
+        return counted == Counted.HOUSEHOLDS;
+    }
+
+    public boolean countsVillages() {
+        return counted == Counted.VILLAGES;
+    }
+
     /** Draws it in two stages. Everybody on the frame answers. */
     public Clusters twoStage(Population population, Frame frame) {
         return new Clusters(this, population, frame, new Response(ByCell.of(1), population, frame));
     }
 
     public String unitsKey() {
-        return section + (countsHouseholds ? ".households" : ".respondents");
+        return section + "." + counted.key;
     }
 
     public String clustersKey() {

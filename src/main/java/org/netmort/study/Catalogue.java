@@ -1,5 +1,8 @@
 package org.netmort.study;
 
+import org.netmort.instrument.informant.InformantInstrument;
+import org.netmort.estimator.InformantCrudeRate;
+import org.netmort.estimator.CaptureRecapture;
 import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
@@ -31,7 +34,7 @@ import org.netmort.survey.estimation.RowRecipe;
 /** Where each instrument and built-in estimator is registered. Everything else learns of it from here. */
 public final class Catalogue {
     public static final List<Instrument> INSTRUMENTS = List.of(
-            new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument(), new VisibilityInstrument());
+            new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument(), new VisibilityInstrument(), new InformantInstrument());
 
     /** In the order of the results. */
     public static final List<EstimatorDefinition> ESTIMATORS = List.of(
@@ -44,7 +47,7 @@ public final class Catalogue {
             new GakidouKing(),
             new NetworkCrudeRate(),
             new BlendedCrudeRate(),
-            new HouseholdCrudeRate());
+            new HouseholdCrudeRate(), new CaptureRecapture(), new InformantCrudeRate());
 
     private Catalogue() {}
 

@@ -27,6 +27,11 @@ public interface AnswerSet {
         return false;
     }
 
+    /** Their size in words, if a count of respondents would not tell it. */
+    default Optional<String> size() {
+        return Optional.empty();
+    }
+
     /** Everything in these answers that estimators leave out or alter, counted with {@link Exclusions}. */
     default List<Diagnostics.Exclusion> exclusions(Survey survey, Methods methods) {
         return List.of();

@@ -1,5 +1,7 @@
 package org.netmort.survey;
 
+import org.netmort.demography.Sex;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Rows;
@@ -23,6 +25,15 @@ public record Respondents(
         int @Nullable [] recallStart) {
     public Respondents(byte[] sex, int[] age, int[] interviewDay, @Nullable Variable area, List<Variable> covariates) {
         this(sex, age, interviewDay, area, covariates, null);
+    }
+
+    /** Rows that are households or larger places, and so have no sex or age. */
+    public static Respondents ofPlaces(int[] interviewDay, @Nullable Variable area) {
+        byte[] sex = new byte[interviewDay.length];
+        int[] age = new int[interviewDay.length];
+        Arrays.fill(sex, Sex.UNKNOWN);
+        Arrays.fill(age, -1);
+        return new Respondents(sex, age, interviewDay, area, List.of());
     }
 
     public int size() {

@@ -12,7 +12,8 @@ public record ByInstrument(
         Sizes countedNetworks,
 
         @Key(doc = "For sibling histories.") Sizes siblings,
-        @Key(doc = "For household rosters.") Sizes rosters) {
+        @Key(doc = "For household rosters.") Sizes rosters,
+@Key(doc = "For key informants.") Sizes informants) {
 
     /** One instrument's own sizes. Each that is left out is the common one. */
     public record Sizes(

@@ -1,5 +1,6 @@
 package org.netmort.study.estimate;
 
+import org.netmort.survey.estimation.RivalModels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.netmort.survey.estimation.Estimate;
 public final class FindingsWriter {
     public static final String ESTIMATES = "estimates.csv";
     public static final String EXCLUSIONS = "exclusions.csv";
+    public static final String MODELS = "models.csv";
     public static final String HOLDOUT = "holdout.csv";
     public static final String DEGREES = "holdout-degrees.csv";
     public static final String CORRECTED = "sensitivity.csv";
@@ -59,10 +61,29 @@ public final class FindingsWriter {
             holdOuts(probed, folder);
         }
         SmartFiles.write(findings.households(), folder);
+        if (!findings.loaded().rivalModels().isEmpty()) {
+            models(findings.loaded().rivalModels(), folder);
+        }
+
         Sensitivity sensitivity = findings.sensitivity();
         if (sensitivity != null) {
             sensitivity(sensitivity, folder);
         }
+    }
+
+    /** Each row's chosen model comes first. */
+    private static void models(List<RivalModels> rows, Path folder) {
+        CsvTable.of(rows)
+                .texts(RowKey.COLUMNS, row -> row.key().values())
+                .each(row -> row.outcome().candidates())
+                .text("model", each -> each.model())
+                .number("aic", each -> each.aic())
+                .number("estimate", each -> each.estimate())
+                .number("se", each -> each.se())
+                .number("lower", each -> each.lower())
+                .number("upper", each -> each.upper())
+                .text("note", each -> each.note())
+                .write(folder.resolve(MODELS));
     }
 
     private static void holdOuts(List<Diagnostics.Network> networks, Path folder) {

@@ -1,5 +1,6 @@
 package org.netmort.study.estimate;
 
+import org.netmort.survey.estimation.RivalModels;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,12 +21,16 @@ import org.netmort.survey.files.ReadingLog;
 
 /** An analysis whose files have been read and found fit for its estimators. */
 public final class LoadedAnalysis {
+    /** Enough for every model of four lists. */
+    private static final int MOST_MODELS = 113;
+
     private final Settings settings;
     private final Analysis analysis;
     private final String title;
     private final ReadingLog reading = new ReadingLog();
     private final Estimation estimation;
     private final List<Dataset> datasets;
+    private @Nullable List<RivalModels> rivalModels;
 
     private LoadedAnalysis(Settings settings, String defaultTitle, Plugins plugins) {
         this.settings = settings;
@@ -78,6 +83,14 @@ public final class LoadedAnalysis {
 
     public List<Dataset> datasets() {
         return datasets;
+    }
+
+    /** The models that rows were chosen from, fitted when first asked for. */
+    public List<RivalModels> rivalModels() {
+        if (rivalModels == null) {
+            rivalModels = estimation.rivalModels(datasets, new Seed(analysis.seed()), MOST_MODELS);
+        }
+        return rivalModels;
     }
 
     /** The estimates with no bootstrap. */

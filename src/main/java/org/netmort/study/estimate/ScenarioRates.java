@@ -70,7 +70,7 @@ final class ScenarioRates {
                     + FEWEST_DEATHS + " deaths were reported.";
         }
         if (crude == null) {
-            return "The survey has too few deaths to give rates, so these are Rwanda's.";
+            return "The survey gives no death rate, or has too few deaths for one, so these are Rwanda's.";
         }
         return "DR Congo's rates, scaled to the crude death rate of " + Numbers.three(crude.estimate()) + " by "
                 + method(crude) + ".";

@@ -1,5 +1,6 @@
 package org.netmort.study.estimate;
 
+import org.netmort.core.config.KeyRules;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -43,11 +44,18 @@ public record SurveyEntry(
                         source.standalone().get() + " is a survey of its own. Put each survey under 'surveys'.");
             }
         }
-        if (respondents == null && !given.stream().allMatch(AnswerSource.WithInterviews.class::isInstance)) {
+        if (isWholeArea(respondents, given)) {
+            KeyRules.onlyFor(false, keys.clusters(), "clusters", "a survey with respondents");
+            KeyRules.onlyFor(false, keys.weighting().isEmpty() ? null : keys.weighting(), "weighting", "a survey with respondents");
+        } else if (respondents == null && !given.stream().allMatch(AnswerSource.WithInterviews.class::isInstance)) {
             throw InputException.atKey(
                     "respondents", "this key is missing. Name the table with one row for each interview.");
         }
         given.forEach(source -> source.checkKeys(keys));
+    }
+
+    static boolean isWholeArea(@Nullable RespondentFile respondents, List<AnswerSource> given) {
+        return respondents == null && given.size() == 1 && given.get(0) instanceof AnswerSource.OfWholeArea;
     }
 
     static List<InstrumentFiles> instruments() {

@@ -1,5 +1,7 @@
 package org.netmort.study.estimate;
 
+import org.netmort.survey.WeightingPlan;
+import org.netmort.survey.Respondents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -82,6 +84,9 @@ public final class SurveyReader {
 
     private static Dataset read(SurveyContext context, SurveyEntry entry) {
         List<AnswerSource> sources = context.sources();
+        if (SurveyEntry.isWholeArea(entry.respondents(), sources)) {
+            return wholeArea(context, (AnswerSource.OfWholeArea) sources.get(0));
+        }
         Interviews interviews = entry.respondents() == null
                 ? ((AnswerSource.WithInterviews) sources.get(0)).interviews(context)
                 : Interviews.read(context, "respondents", entry.respondents());
@@ -99,7 +104,7 @@ public final class SurveyReader {
         Survey whole = new Survey(
                 DesignReader.of(context, interviews),
                 interviews.respondents(),
-                background(context, interviews),
+                background(context, interviews.firstRecallDay()),
                 answers);
         Survey survey = select(whole, interviews.keep());
         Dataset dataset = new Dataset(context.name(), survey, WeightingReader.read(context, interviews.file.table()));
@@ -112,6 +117,16 @@ public final class SurveyReader {
         sources.forEach(source -> source.check(context, dataset));
         checkCodedColumns(context);
         return dataset;
+    }
+
+    private static Dataset wholeArea(SurveyContext context, AnswerSource.OfWholeArea source) {
+        List<AnswerSet> answers = List.of(source.readWhole(context));
+        context.faults().settle(context);
+        checkCodedColumns(context);
+        Background background = background(context, context.recallStart());
+        Respondents area = Respondents.ofPlaces(new int[] {background.lastInterview()}, null);
+        Survey survey = new Survey(Design.everyoneOnce(1), area, background, answers);
+        return new Dataset(context.name(), survey, List.of(WeightingPlan.DESIGN));
     }
 
     /** Under a misspelt column, the codes for "don't know" would be read as answers. */
@@ -128,7 +143,7 @@ public final class SurveyReader {
         }
     }
 
-    private static Background background(SurveyContext context, Interviews interviews) {
+    private static Background background(SurveyContext context, int recallStart) {
         SurveyKeys keys = context.keys();
         Cells cells = context.methods().cells().withChildren();
         Map<Cell, Double> sizes = new LinkedHashMap<>();
@@ -148,7 +163,7 @@ public final class SurveyReader {
                 Objects.requireNonNullElse(keys.populationSize(), Double.NaN),
                 sizes,
                 keys.referenceYears(),
-                interviews.firstRecallDay(),
+                recallStart,
                 SurveyContext.day(keys.lastInterview()));
     }
 

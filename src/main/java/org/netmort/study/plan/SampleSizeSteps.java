@@ -21,7 +21,7 @@ record SampleSizeSteps(Kind kind, int stride, int first, int start, int availabl
     private static final int FEWEST_INTERVIEWS = 100;
     private static final double[] TAKES = {0.25, 0.5, 1, 2, 4};
 
-    /** What a step adds: one cluster, one more in each cluster, or some interviews. */
+    /** What a step adds: one cluster, one more in each cluster, or some interviews or whole villages. */
     enum Kind {
         CLUSTERS,
         TAKE,
@@ -31,6 +31,9 @@ record SampleSizeSteps(Kind kind, int stride, int first, int start, int availabl
     static List<SampleSizeSteps> of(SizedSurvey source, PlanSpec plan, Scenario scenario, Census.Totals people) {
         SampleRequest written = source.written();
         int regions = scenario.population().regions();
+        if (written.countsVillages()) {
+            return List.of(of(Kind.INTERVIEWS, 1, plan.minClusters(), source, plan));
+        }
         if (written.clusters() == 0) {
             int first = steps(Math.max(FEWEST_INTERVIEWS, 4 * regions), UNCLUSTERED_STRIDE);
             return List.of(of(Kind.INTERVIEWS, UNCLUSTERED_STRIDE, first, source, plan));

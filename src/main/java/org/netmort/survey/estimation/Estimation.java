@@ -188,6 +188,27 @@ public final class Estimation {
         }
     }
 
+    /** For each row that rests on a choice of model, up to about so many of the models. The seed is that of {@link #run}. */
+    public List<RivalModels> rivalModels(List<Dataset> datasets, Seed seed, int most) {
+        List<List<RowRecipe>> rows = rows(datasets);
+        List<RivalModels> all = new ArrayList<>();
+        for (int d = 0; d < datasets.size(); d++) {
+            Survey survey = datasets.get(d).survey();
+            for (RowRecipe row : rows.get(d)) {
+                if (!(row instanceof RowRecipe.Modelled modelled)) continue;
+                for (WeightingPlan plan : datasets.get(d).weightings()) {
+                    try {
+                        Evaluation evaluation = new Evaluation(methods, survey.design(), new Weights(survey, plan), List.of(row), seed.at(d));
+                        all.add(new RivalModels(row.key().withWeighting(plan.weighting().label()), evaluation.models(modelled, most)));
+                    } catch (WeightingException e) {
+                        throw new IllegalStateException("The weights were checked", e);
+                    }
+                }
+            }
+        }
+        return all.stream().filter(each -> !each.outcome().how().isEmpty()).toList();
+    }
+
     /** Each dataset's rows, which are the same under all its weightings. */
     private List<List<RowRecipe>> rows(List<Dataset> datasets) {
         checkNames();

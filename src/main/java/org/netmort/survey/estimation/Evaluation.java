@@ -132,6 +132,9 @@ final class Evaluation {
         if (row instanceof RowRecipe.Difference difference) {
             return difference(difference, key);
         }
+        if (row instanceof RowRecipe.Modelled modelled) {
+            return modelled(modelled, key);
+        }
         ResampledEstimate series = series((RowRecipe.Direct) row, scratch);
         return finish(
                 row,
@@ -139,6 +142,27 @@ final class Evaluation {
                 series,
                 Double.NaN,
                 maker -> maker.of(series, key.quantity().scale(), precision(row, series.estimate())));
+    }
+
+    ModelChoice.Outcome models(RowRecipe.Modelled row, int most) {
+        RespondentColumns columns = row.basis().columns();
+        String obstacle = row.basis().obstacle().on(totals(columns));
+        if (!obstacle.isEmpty()) {
+            return ModelChoice.Outcome.none(obstacle);
+        }
+        double t = intervals == null ? Double.NaN : intervals.t(degreesOfFreedom(row.parts()));
+        return row.choice().among(new ModelChoice.Basis(totals(columns), resampled.get(columns), t), most);
+    }
+
+    private Estimate modelled(RowRecipe.Modelled row, RowKey key) {
+        ModelChoice.Candidate chosen = models(row, 1).candidates().get(0);
+        Counts counts = counts(row.basis(), totals(row.basis().columns()));
+        boolean given = !Double.isNaN(chosen.estimate());
+        String caution = Notes.join(
+                given && Double.isNaN(chosen.upper()) ? whyNoInterval : "",
+                given && methods.biasCorrection() ? "bias_correction does not act on this row." : "");
+        return new Estimate(key, chosen.estimate(), chosen.se(), chosen.lower(), chosen.upper(), counts.respondents(),
+                counts.deaths(), counts.personDays(), Double.NaN, Notes.join(chosen.note(), caution));
     }
 
     private Estimate blend(RowRecipe.Blend row, RowKey key) {

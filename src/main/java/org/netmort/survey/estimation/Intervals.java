@@ -177,7 +177,7 @@ final class Intervals {
         return refitFailure.isEmpty() ? note : note + " In one, the weights could not be refitted. " + refitFailure;
     }
 
-    private double t(int degreesOfFreedom) {
+    double t(int degreesOfFreedom) {
         return T_QUANTILES.computeIfAbsent(
                 new Tail(tail, degreesOfFreedom),
                 key -> new TDistribution(null, key.degreesOfFreedom(), 1e-12)

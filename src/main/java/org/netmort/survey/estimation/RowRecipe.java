@@ -40,6 +40,19 @@ public sealed interface RowRecipe {
         }
     }
 
+    /** A row whose estimate and limits come from a model, fitted to the totals of a simpler one. */
+    record Modelled(Direct basis, ModelChoice choice) implements RowRecipe {
+        @Override
+        public RowKey key() {
+            return basis.key();
+        }
+
+        @Override
+        public List<Direct> parts() {
+            return List.of(basis);
+        }
+    }
+
     /** One arm of an experiment less another. */
     record Difference(RowKey key, Direct first, Direct second) implements RowRecipe {
         @Override

@@ -121,7 +121,7 @@ public final class AnswerReader {
         }
     }
 
-    boolean isUnknown(Column column) {
+    public boolean isUnknown(Column column) {
         if (table.isMissing(column)) {
             return true;
         }

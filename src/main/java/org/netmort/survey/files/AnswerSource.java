@@ -70,4 +70,9 @@ public interface AnswerSource {
     interface WithInterviews extends AnswerSource {
         Interviews interviews(SurveyContext context);
     }
+
+    /** A source that, when the survey names no respondents, covers a whole area as one row, with nothing sampled. */
+    interface OfWholeArea extends AnswerSource {
+        AnswerSet readWhole(SurveyContext context);
+    }
 }

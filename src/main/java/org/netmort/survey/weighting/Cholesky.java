@@ -1,13 +1,13 @@
 package org.netmort.survey.weighting;
 
 /** Solves normal equations that may be singular, as when one variable nests in another. Library Cholesky solvers refuse those. */
-final class Cholesky {
+public final class Cholesky {
     private static final double ALIASED = 1e-11;
 
     private Cholesky() {}
 
     /** Overwrites the lower triangle {@code a} and returns the solution in {@code b}. An aliased unknown gets 0. */
-    static double[] solve(double[][] a, double[] b) {
+    public static double[] solve(double[][] a, double[] b) {
         int size = b.length;
         double[] inverse = new double[size];
         for (int i = 0; i < size; i++) {

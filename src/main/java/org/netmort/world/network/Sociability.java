@@ -15,7 +15,7 @@ import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
 /** How many ties each person tends to have in a mixing network: lognormal, around a level set by sex, age and village. */
-final class Sociability {
+public final class Sociability {
     private static final int STUBS_PER_PERSON = 8;
     private static final int MOST_STUBS = 50 * STUBS_PER_PERSON;
     private static final int[] USUAL_AGES = {0, 5, 15, 25, 35, 55, 65};
@@ -38,7 +38,7 @@ final class Sociability {
         scale = new double[population.geography().districts()];
         this.population = population;
         logSd = RandomDraws.logSd(Objects.requireNonNullElse(spec.degreeCv(), 0.6));
-        seed = population.seed().at("sociability");
+        seed = seed(population);
         ofVillage = population
                 .geography()
                 .multipliers(Objects.requireNonNullElse(spec.villageDegreeCv(), 0.0), seed.at("villages"));
@@ -59,10 +59,16 @@ final class Sociability {
     }
 
     double luckOfDead(int person) {
-        return RandomDraws.multiplier(
-                ZigguratSampler.NormalizedGaussian.of(seed.at("dead").at(person).stream())
-                        .sample(),
-                logSd);
+        return RandomDraws.multiplier(scoreOfDead(population, person), logSd);
+    }
+
+    /** How sociable a dead person was beside others of their sex, age and village: standard normal. */
+    public static double scoreOfDead(Population population, int person) {
+        return ZigguratSampler.NormalizedGaussian.of(seed(population).at("dead").at(person).stream()).sample();
+    }
+
+    private static Seed seed(Population population) {
+        return population.seed().at("sociability");
     }
 
     private double usual(int person) {

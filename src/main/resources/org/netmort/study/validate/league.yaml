@@ -53,13 +53,14 @@ divisions:
   - heading: Crude death rates
     about: >-
       Both surveys visit 100 clusters of a DR Congo of 150,000 and recall six months: 2,400 adults for the networks, and
-      2,400 households for the rosters.
+      2,400 households for the rosters. Informants, graves and clinics are consulted in 100 villages. The informants know
+      of 65% of deaths even with no violation, and every list misses infants and the poorly connected more often.
     quantity: cdr
     world: |
       population: {demography: dr-congo, size: 150000, village_size: 300, regions: 3, household_size: 6.3, mortality: {scale: 1.85}}
       period: {months: 6}
       networks: {kin: {model: kin, nearby: village, under_five: false}, neighbours: {model: neighbours, under_five: false}}
-      survey: {respondents: 2400, clusters: 100, household_survey: {households: 2400, clusters: 100}}
+      survey: {respondents: 2400, clusters: 100, household_survey: {households: 2400, clusters: 100}, informants: 100}
       bootstrap: 400
     violations:
       - label: None
@@ -75,6 +76,10 @@ divisions:
         set: "mechanisms.household_reports={outside_window: 0.2, other_household: 0.2, invented: 0.1}"
       - label: Adults' weights err with deaths
         set: "violations.weight_error={cv: 0.3, correlation: 0.4}"
+      - label: 10% of matches between lists missed
+        set: "survey.informants.missed_matches=0.1"
+      - label: Every list favours the well known
+        set: "survey.informants.connection_odds=4"
       - label: Half of bereaved households break up
         set: "population.household_dissolution=0.5"
       - label: A crisis where no team can go

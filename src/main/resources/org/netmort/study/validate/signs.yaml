@@ -23,7 +23,10 @@ world:
     kin: {model: kin, relations: [parents, children, siblings, aunts-and-uncles]}
     neighbours: {model: neighbours, households: 3}
     home: {model: household}
-  survey: {design: census, visibility_sample: {ties_known: 0.8}}
+  survey:
+    design: census
+    visibility_sample: {ties_known: 0.8}
+    informants: {sensitivity: 0.7, other_lists: {graves: 0.6, clinics: 0.5}, infant_odds: 1, connection_odds: 1, model: [[1], [2], [3]]}
   age_groups: [15, 50]
   blend: {kin: 0.5, neighbours: 0.5}
   bootstrap: 0
@@ -38,6 +41,8 @@ variants:
     population.migration: 0
     population.wealth: {effect: 0.8, village_share: 0.9, family_share: 0.1}
     population.frailty: {effect: 0.8, village_share: 0.9, family_share: 0.1}
+  dependent lists:
+    survey.informants.other_lists: {graves: {sensitivity: 0.6, odds_if_on: {informants: 50}}, clinics: 0.1}
   long recall:      # more deaths, for the slighter effects
     period.months: 96
     networks.siblings.window_months: 96
@@ -69,12 +74,16 @@ readings:
   blend: {estimator: blended-cdr, network: kin+neighbours, quantity: cdr, tags: [counted]}
   roster: {estimator: household, network: household, quantity: cdr, tags: [rosters]}
   roster under five: {estimator: household, network: household, quantity: cdr, age_to: 5, tags: [rosters, under five]}
+  informants: {estimator: informants, network: lists, quantity: cdr, tags: [lists]}
+  informants under five: {estimator: informants, network: lists, quantity: cdr, age_to: 5, tags: [lists, under five]}
+  recapture: {estimator: capture-recapture, network: lists, quantity: cdr, tags: [lists]}
 
 instruments:
   ties: mechanisms.by_instrument.probed_networks
   counted: mechanisms.by_instrument.counted_networks
   siblings: mechanisms.by_instrument.siblings
   rosters: mechanisms.by_instrument.rosters
+  lists: mechanisms.by_instrument.informants
 
 rows:
   # Dials
@@ -176,6 +185,7 @@ rows:
     by_instrument: true
     effects:
       - {who: all, must: fall, why: Deaths are forgotten and the living are not.}
+      - {who: recapture, must: hold, why: The overlaps show how much one list has lost.}
   - set: {mechanisms.telescoping.shift_months: 12}
     by_instrument: true
     effects:
@@ -183,11 +193,13 @@ rows:
   - set: {mechanisms.telescoping.shift_months: -12}
     effects:
       - {who: all, must: fall, why: Deaths leave by the window's start.}
+      - {who: recapture, must: hold, why: The overlaps show how much one list has lost.}
   - set: {mechanisms.telescoping.sd_months: 3}
     by_instrument: true
     chance: deaths
     effects:
       - {who: all, must: hold, why: As many deaths cross the window's start one way as the other.}
+      - {who: recapture, must: not-fall, why: An earlier death that informants bring in matches no written record.}
   - set: {mechanisms.age_heaping: 1}
     by_instrument: true
     effects:
@@ -206,6 +218,7 @@ rows:
     by_instrument: true
     effects:
       - {who: tie rates, must: fall, why: A death of no age is in no age group.}
+      - {who: informants under five, must: hold, why: The living and the dead are dropped alike.}
       - {who: neighbours under five, must: hold, why: The living and the dead are dropped alike.}
       - {who: roster under five, must: rise, why: "Children born in the period, whose rates are highest, always have an age."}
       - {who: siblings, must: hold, why: The living and the dead are dropped alike.}
@@ -238,6 +251,7 @@ rows:
     by_instrument: true
     effects:
       - {who: all, must: fall, why: An interviewer can miss a death on any form.}
+      - {who: recapture, must: hold, why: The overlaps show how much one list has lost.}
   - set: {mechanisms.interviewers.size_sd: 0.3}
     effects:
       - {who: [ties, counted], must: hold, why: Sizes are right on average and are summed before dividing.}
@@ -275,6 +289,42 @@ rows:
   - set: {mechanisms.household_reports.invented: 0.6}
     effects:
       - {who: rosters, must: rise, why: False deaths join the true ones.}
+
+  # Lists of deaths
+  - set: {survey.informants.sensitivity: 0.35}
+    effects:
+      - {who: lists, must: fall, why: Informants know of fewer deaths.}
+      - {who: recapture, must: hold, why: The overlaps show how much one list has lost.}
+  - set: {survey.informants.precision: 0.6}
+    effects:
+      - {who: lists, must: rise, why: "False reports join the true ones, and match nothing."}
+  - set: {survey.informants.infant_odds: 0.02}
+    effects:
+      - {who: informants, must: hold, why: The sensitivity is that of all ages together.}
+      - {who: informants under five, must: fall, why: Infants are missed.}
+      - {who: recapture, must: fall, why: The deaths that one list misses are missed by all.}
+  - set: {survey.informants.connection_odds: 8}
+    effects:
+      - {who: lists, must: hold, why: The sensitivity is that of all deaths together.}
+      - {who: recapture, must: fall, why: "The well known are on every list, which makes the lists seem complete."}
+  - in: dependent lists
+    set: {survey.informants.model: [[1, 2]]}
+    effects:
+      - {who: recapture, must: rise, why: The model now allows for the overlap that dependence added.}
+  - set: {survey.informants.other_lists: {graves: {sensitivity: 0.6, odds_if_on: {informants: 50}}, clinics: 0.1}}
+    effects:
+      - {who: recapture, must: fall, why: Lists that copy one another overlap too much.}
+  - set: {survey.informants.missed_matches: 0.3}
+    effects:
+      - {who: recapture, must: rise, why: "A death is counted twice, and the lists seem to overlap less."}
+  - set: {survey.informants.false_matches: 0.8}
+    effects:
+      - {who: recapture, must: fall, why: "Two deaths are counted once, and the lists seem to overlap more."}
+  - set: {survey.informants.population_ratio: 1.5}
+    effects:
+      - {who: lists, must: fall, why: The same deaths are spread over more people.}
+  - set: {survey.informants.villages: 20}
+    of: bias
 
   # Known populations
   - set: {known_populations.clustering.place: 0.5}
@@ -406,6 +456,7 @@ rows:
     chance: deaths
     effects:
       - {who: ties, must: hold, why: Ties do not follow households.}
+      - {who: lists, must: hold, why: A village remembers a household that has gone.}
       - {who: [rosters, own household], must: fall, why: A household that has broken up reports no death.}
       - {who: [neighbours, blend], must: fall, why: An empty house is nobody's neighbour.}
       - {who: [neighbours under five, roster under five], must: not-rise, why: A child's death is lost only with an adult's.}

@@ -32,7 +32,7 @@ class SignsTest {
 
     /** The sections whose keys all need a row. */
     private static final String ACTING =
-            "(mechanisms|violations|population|known_populations|survey\\.passing|survey\\.response_rate)(\\..*)?";
+            "(mechanisms|violations|population|known_populations|survey\\.informants|survey\\.passing|survey\\.response_rate)(\\..*)?";
 
     /** Of those, the keys that only describe a plain world, and so break no method. */
     private static final String DESCRIBING = "known_populations\\.(groups\\..*|of_population)|population\\."

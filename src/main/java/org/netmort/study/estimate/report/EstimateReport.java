@@ -1,5 +1,6 @@
 package org.netmort.study.estimate.report;
 
+import java.util.Optional;
 import static org.netmort.core.Lists.first;
 import static org.netmort.core.Lists.grouped;
 import static org.netmort.core.Lists.mapped;
@@ -47,6 +48,9 @@ public final class EstimateReport {
         List<String> finding = Headline.of(findings);
         StringBuilder text = new StringBuilder(rates.summary().plainText()).append('\n');
         findings.households().forEach(each -> text.append(new SmartSection(findings, each).plainText()));
+        first(1, models()).stream()
+                .filter(each -> each.rivals().outcome().candidates().size() > 1)
+                .forEach(each -> text.append(each.table().plainText()).append('\n'));
         finding.forEach(sentence -> text.append(Prose.oneLine(sentence)).append('\n'));
         Table altered = new Table("Left out or altered").numbers("Count").text("Source", "What", "Treatment");
         for (int d = 0; d < findings.datasets().size(); d++) {
@@ -87,6 +91,8 @@ public final class EstimateReport {
         page.section("Estimates").table(rates.summary()).details("Notes on single rows", notes());
         rates.addCrudeRates(page.section("Crude death rates"));
         findings.households().forEach(each -> new SmartSection(findings, each).add(page));
+        Section models = page.section("The choice of model");
+        models().forEach(each -> each.add(models));
         rates.addByAge(page.section("Death rates by age and sex"));
         Sensitivity sensitivity = findings.sensitivity();
         if (sensitivity != null) {
@@ -113,6 +119,10 @@ public final class EstimateReport {
         return page;
     }
 
+    private List<ModelsSection> models() {
+        return mapped(findings.loaded().rivalModels(), rivals -> new ModelsSection(rivals, findings.methods()));
+    }
+
     private String subtitle() {
         return "Estimates from "
                 + findings.datasets().stream()
@@ -122,6 +132,10 @@ public final class EstimateReport {
 
     /** A survey's size in words. */
     public static String size(Survey survey) {
+        Optional<String> own = survey.answers().size() == 1 ? survey.answers().get(0).size() : Optional.empty();
+        if (own.isPresent()) {
+            return own.get();
+        }
         int clusters = survey.design().stratumOfCluster().length;
         boolean households =
                 !survey.answers().isEmpty() && survey.answers().stream().allMatch(HouseholdAnswers.class::isInstance);
@@ -157,7 +171,10 @@ public final class EstimateReport {
                 .table("Weightings");
         section.table(table.note("The effective size is Kish's. It allows for unequal weights, and not for clusters."));
         Methods methods = findings.methods();
-        if (methods.bootstrap() > 0) {
+        if (!models().isEmpty()) {
+            section.paragraph("A model's interval is its profile-likelihood interval, widened for any sampling of villages.");
+        }
+        if (methods.bootstrap() > 0 && models().size() < findings.estimates().rows().size()) {
             section.paragraph("Intervals are " + Field.word(methods.interval()) + " intervals"
                     + (methods.interval() == Methods.Interval.PERCENTILE ? " from " : ", on standard errors from ")
                     + Numbers.count(methods.bootstrap())

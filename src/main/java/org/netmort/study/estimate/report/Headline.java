@@ -57,6 +57,9 @@ final class Headline {
             headline.sentences.add("An estimate of zero means only that no death was reported"
                     + (findings.methods().bootstrap() > 0 ? ": go by its upper limit." : "."));
         }
+        findings.loaded().rivalModels().stream()
+                .limit(1)
+                .forEach(rivals -> headline.sentences.add(new ModelsSection(rivals, findings.methods()).finding()));
         headline.caveat();
         return List.copyOf(headline.sentences);
     }
