@@ -79,8 +79,9 @@ final class EstimateCommand extends FolderCommand {
         Supplier<Findings> estimating = workers.alongside(() -> loaded.estimate(workers));
         try (OutputFolder folder = open(loaded.title(), file.provenance("estimate", loaded, input.jars))) {
             loaded.reading().designNotes().forEach(this::note);
-            boolean sampled = loaded.datasets().stream().anyMatch(each -> each.survey().size() > 1);
-int resamples = sampled ? loaded.analysis().methods().bootstrap() : 0;
+            boolean sampled =
+                    loaded.datasets().stream().anyMatch(each -> each.survey().size() > 1);
+            int resamples = sampled ? loaded.analysis().methods().bootstrap() : 0;
             note(resamples == 0 ? "Estimating." : "Estimating, with " + Numbers.count(resamples) + " resamples.");
             Findings findings = estimating.get();
             EstimateReport report = new EstimateReport(findings);

@@ -2,7 +2,6 @@ package org.netmort.estimator;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Days;
 import org.netmort.demography.TargetDefinition;

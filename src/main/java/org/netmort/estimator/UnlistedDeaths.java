@@ -42,7 +42,8 @@ record UnlistedDeaths(DeathLists.Form form, RowRecipe.Direct listed, double conf
         List<LogLinearFit> ranked = given != null && most == 1 ? List.of() : ModelSearch.ranked(table);
         List<LogLinearFit> shown = new ArrayList<>();
         if (given != null) shown.add(LogLinearFit.of(given, table));
-        shown.addAll(Lists.first(most - shown.size(), Lists.where(ranked, fit -> !fit.model().equals(given))));
+        shown.addAll(Lists.first(
+                most - shown.size(), Lists.where(ranked, fit -> !fit.model().equals(given))));
         ListModel plain = ListModel.independence(lists);
         if (most > 1 && shown.stream().noneMatch(fit -> fit.model().equals(plain))) {
             shown.add(LogLinearFit.of(plain, table));
@@ -72,7 +73,8 @@ record UnlistedDeaths(DeathLists.Form form, RowRecipe.Direct listed, double conf
         // With two lists this is Chapman's (n1 + 1)(n2 + 1) / (m + 1) - 1.
         double total = fit.listed() + (table.length == 4 ? table[1] * table[2] / (table[3] + 1) : unlisted);
         double perDeath = listed.formula().at(basis.totals().weighted()) / fit.listed();
-        String note = "The model " + model + " puts " + Numbers.percent(1 - fit.listed() / total) + " of deaths on no list.";
+        String note =
+                "The model " + model + " puts " + Numbers.percent(1 - fit.listed() / total) + " of deaths on no list.";
         double[][] resampled = basis.resampled();
         if (resampled == null && !form.wholeArea()) {
             return new Candidate(model, fit.aic(), perDeath * total, NONE, NONE, NONE, note);
@@ -84,7 +86,8 @@ record UnlistedDeaths(DeathLists.Form form, RowRecipe.Direct listed, double conf
         for (int cell = 1; cell < table.length; cell++) {
             ofMatching += table[cell] * slopes[cell] * slopes[cell];
         }
-        // Variances of the log of the total. The profile takes the deaths that happened as fixed, and a sample does not.
+        // Variances of the log of the total. The profile takes the deaths that happened as fixed, and a sample does
+        // not.
         double fitted = fit.listed() + unlisted;
         double within = ofMatching / (fitted * fitted);
         double between = resampled == null ? 0 : Math.max(1 / fitted, sampled(slopes, fit, basis, resampled) - within);
@@ -98,7 +101,10 @@ record UnlistedDeaths(DeathLists.Form form, RowRecipe.Direct listed, double conf
                 perDeath * total * Math.sqrt(within + between),
                 perDeath * lower,
                 perDeath * upper,
-                note + Prose.when(!(limits.upper() < VAGUE * limits.lower()), " That rests on very few matches: go by the interval."));
+                note
+                        + Prose.when(
+                                !(limits.upper() < VAGUE * limits.lower()),
+                                " That rests on very few matches: go by the interval."));
     }
 
     /** The variance of the estimate's log over the resamples of villages, along its tangent. */
@@ -121,7 +127,8 @@ record UnlistedDeaths(DeathLists.Form form, RowRecipe.Direct listed, double conf
             matched |= Integer.bitCount(cell) > 1 && table[cell] > 0;
         }
         return matched
-                ? "The lists overlap too little for the model " + model + " to put any bound on the deaths that they all"
+                ? "The lists overlap too little for the model " + model
+                        + " to put any bound on the deaths that they all"
                         + " missed. Merge small lists, or name a simpler one under 'model'."
                 : "No death is on two lists, so there is no overlap to show how many they all missed. Check the matching,"
                         + " or add a list.";

@@ -33,17 +33,20 @@ public final class Capacity {
     /** A sample needs enough people or households among so many eligible, and each of its clusters a household. */
     public void require(SampleRequest request, double eligible) {
         double households = population.size() / population.householdSize();
-        double available = switch (request.counted()) {
-            case INTERVIEWS -> eligible;
-            case HOUSEHOLDS -> households;
-            case VILLAGES -> Geography.villages(population);
-        };
+        double available =
+                switch (request.counted()) {
+                    case INTERVIEWS -> eligible;
+                    case HOUSEHOLDS -> households;
+                    case VILLAGES -> Geography.villages(population);
+                };
         int wanted = request.units();
         if (wanted > available) {
             faults.add(
                     request.unitsKey(),
                     "the sample is " + Numbers.count(wanted) + ", and there are only about " + Numbers.count(available)
-                            + (request.counted() == SampleRequest.Counted.INTERVIEWS ? " people on the frame" : " " + request.counted().noun)
+                            + (request.counted() == SampleRequest.Counted.INTERVIEWS
+                                    ? " people on the frame"
+                                    : " " + request.counted().noun)
                             + ". Lower it, or raise population.size.");
         }
         nearLimit |= wanted > SMALL_SHARE * available * reachableShare;

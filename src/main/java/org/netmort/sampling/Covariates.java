@@ -112,6 +112,9 @@ public final class Covariates {
     }
 
     public static Variable areaOfVillages(Population population) {
-        return new Variable(Covariate.AREA.label(), regions(population.geography()), population.geography().region());
+        return new Variable(
+                Covariate.AREA.label(),
+                regions(population.geography()),
+                population.geography().region());
     }
 }

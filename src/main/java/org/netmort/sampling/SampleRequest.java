@@ -34,7 +34,13 @@ public record SampleRequest(
 
     /** One that is spread evenly. */
     public SampleRequest(String section, int units, boolean countsHouseholds, int clusters, boolean fitted) {
-        this(section, units, countsHouseholds ? Counted.HOUSEHOLDS : Counted.INTERVIEWS, clusters, fitted, Selection.EVEN);
+        this(
+                section,
+                units,
+                countsHouseholds ? Counted.HOUSEHOLDS : Counted.INTERVIEWS,
+                clusters,
+                fitted,
+                Selection.EVEN);
     }
 
     /** The same size, spread as the section's keys say. */

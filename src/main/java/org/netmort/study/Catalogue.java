@@ -1,24 +1,24 @@
 package org.netmort.study;
 
-import org.netmort.instrument.informant.InformantInstrument;
-import org.netmort.estimator.InformantCrudeRate;
-import org.netmort.estimator.CaptureRecapture;
 import java.util.List;
 import java.util.stream.Stream;
 import org.netmort.demography.RowKey;
 import org.netmort.estimator.AggregateSibling;
 import org.netmort.estimator.BlendedCrudeRate;
+import org.netmort.estimator.CaptureRecapture;
 import org.netmort.estimator.Dansum;
 import org.netmort.estimator.GakidouKing;
 import org.netmort.estimator.GeneralizedSurvival;
 import org.netmort.estimator.HouseholdCrudeRate;
 import org.netmort.estimator.IndividualSibling;
+import org.netmort.estimator.InformantCrudeRate;
 import org.netmort.estimator.NetworkCrudeRate;
 import org.netmort.estimator.NetworkSurvival;
 import org.netmort.estimator.PluginEstimator;
 import org.netmort.estimator.ScaleUp;
 import org.netmort.instrument.Instrument;
 import org.netmort.instrument.household.HouseholdInstrument;
+import org.netmort.instrument.informant.InformantInstrument;
 import org.netmort.instrument.network.NetworkInstrument;
 import org.netmort.instrument.network.NetworkReports;
 import org.netmort.instrument.sibling.SiblingInstrument;
@@ -34,7 +34,11 @@ import org.netmort.survey.estimation.RowRecipe;
 /** Where each instrument and built-in estimator is registered. Everything else learns of it from here. */
 public final class Catalogue {
     public static final List<Instrument> INSTRUMENTS = List.of(
-            new NetworkInstrument(), new SiblingInstrument(), new HouseholdInstrument(), new VisibilityInstrument(), new InformantInstrument());
+            new NetworkInstrument(),
+            new SiblingInstrument(),
+            new HouseholdInstrument(),
+            new VisibilityInstrument(),
+            new InformantInstrument());
 
     /** In the order of the results. */
     public static final List<EstimatorDefinition> ESTIMATORS = List.of(
@@ -47,7 +51,9 @@ public final class Catalogue {
             new GakidouKing(),
             new NetworkCrudeRate(),
             new BlendedCrudeRate(),
-            new HouseholdCrudeRate(), new CaptureRecapture(), new InformantCrudeRate());
+            new HouseholdCrudeRate(),
+            new CaptureRecapture(),
+            new InformantCrudeRate());
 
     private Catalogue() {}
 

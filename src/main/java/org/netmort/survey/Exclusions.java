@@ -98,7 +98,9 @@ public final class Exclusions {
         Map<Integer, Long> clusters = Arrays.stream(survey.design().stratumOfCluster())
                 .boxed()
                 .collect(Collectors.groupingBy(s -> s, Collectors.counting()));
-        long lonely = survey.size() == 1 ? 0 : clusters.values().stream().filter(count -> count == 1).count();
+        long lonely = survey.size() == 1
+                ? 0
+                : clusters.values().stream().filter(count -> count == 1).count();
         counter.found.add(
                 new Diagnostics.Exclusion("design", "strata with one cluster", "held fixed in resamples", lonely));
         Variable area = survey.respondents().area();

@@ -1,10 +1,10 @@
 package org.netmort.survey;
 
-import org.netmort.demography.Sex;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Rows;
+import org.netmort.demography.Sex;
 
 /**
  * Who was interviewed, and when. In a household survey a row is a household, of unknown sex and age.

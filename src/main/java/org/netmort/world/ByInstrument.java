@@ -13,7 +13,7 @@ public record ByInstrument(
 
         @Key(doc = "For sibling histories.") Sizes siblings,
         @Key(doc = "For household rosters.") Sizes rosters,
-@Key(doc = "For key informants.") Sizes informants) {
+        @Key(doc = "For key informants.") Sizes informants) {
 
     /** One instrument's own sizes. Each that is left out is the common one. */
     public record Sizes(

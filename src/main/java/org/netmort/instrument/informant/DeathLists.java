@@ -33,7 +33,8 @@ public record DeathLists(Form form, int[] population, int @Nullable [] underFive
      * @param model null to choose one from the data
      * @param wholeArea whether the one row is all that there is, so that nothing was sampled
      */
-    public record Form(List<String> lists, int informants, @Nullable ListModel model, boolean wholeArea) {}
+    public record Form(
+            List<String> lists, int informants, @Nullable ListModel model, boolean wholeArea) {}
 
     /**
      * Deaths, or counts of like ones.

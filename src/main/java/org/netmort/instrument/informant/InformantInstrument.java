@@ -1,6 +1,5 @@
 package org.netmort.instrument.informant;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Faults;
 import org.netmort.core.config.Key;
-import org.netmort.demography.Sex;
 import org.netmort.instrument.Instrument;
 import org.netmort.instrument.OwnSurvey;
 import org.netmort.instrument.SimulationCost;

@@ -1,7 +1,7 @@
 package org.netmort.instrument.informant;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,8 @@ record InformantKeys(
         Integer villages,
 
         @Key(
-                doc = "The share of deaths that a village's informants together know of. Four field sites gave 0.55 to 0.73.",
+                doc =
+                        "The share of deaths that a village's informants together know of. Four field sites gave 0.55 to 0.73.",
                 def = "0.65",
                 min = 0.01,
                 max = 1)
@@ -39,7 +40,8 @@ record InformantKeys(
         double infantOdds,
 
         @Key(
-                doc = "Multiplies those odds for each standard deviation of the sociability that also sets a person's ties.",
+                doc =
+                        "Multiplies those odds for each standard deviation of the sociability that also sets a person's ties.",
                 def = "1.5",
                 min = 0.1,
                 max = 10)
@@ -62,7 +64,9 @@ record InformantKeys(
         @Key(doc = "The villages' counted over their true populations.", def = "1", min = 0.1, max = 10)
         double populationRatio,
 
-        @Key(doc = "The log-linear model's highest terms, as in an analysis. List 1 is the informants'. Default: the lowest AIC in each survey.")
+        @Key(
+                doc =
+                        "The log-linear model's highest terms, as in an analysis. List 1 is the informants'. Default: the lowest AIC in each survey.")
         List<List<Integer>> model) {
 
     /** The name of the first list. */
@@ -74,7 +78,8 @@ record InformantKeys(
             double sensitivity,
 
             @Key(
-                    doc = "Multiplies the odds of being on it for a death that is on an earlier list, as {informants: 3}.",
+                    doc =
+                            "Multiplies the odds of being on it for a death that is on an earlier list, as {informants: 3}.",
                     min = 0.01,
                     max = 100)
             Map<String, Double> oddsIfOn) {}
@@ -86,7 +91,8 @@ record InformantKeys(
         List<String> earlier = new ArrayList<>(List.of(INFORMANTS));
         otherLists.forEach((name, list) -> {
             if (!name.matches("\\p{Ll}[\\p{Ll}\\p{N}_]{0,39}")
-                    || Set.of(INFORMANTS, "village", "line", "sex", "age", "date").contains(name)) {
+                    || Set.of(INFORMANTS, "village", "line", "sex", "age", "date")
+                            .contains(name)) {
                 throw InputException.atKey(
                         "other_lists",
                         "'" + name + "' cannot name a list. Use up to 40 small letters, digits and _, and none of"

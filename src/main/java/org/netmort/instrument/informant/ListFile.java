@@ -18,13 +18,17 @@ public record ListFile(
         @Key(doc = "The column of how many deaths a row stands for. Without it, a row is one death.") @Nullable
         String count,
 
-        @Key(doc = "The log-linear model's highest terms, by the lists' positions, as [[1, 3], [2, 3]]. Default: the lowest AIC.")
+        @Key(
+                doc =
+                        "The log-linear model's highest terms, by the lists' positions, as [[1, 3], [2, 3]]. Default: the lowest AIC.")
         List<List<Integer>> model,
 
         @Key(doc = "Those of the columns that are key informants' lists. One is enough for their death rate.")
         List<String> informants,
 
-        @Key(doc = "Where 'respondents' is a table of sampled villages: the column, or columns together, of a death's village. Default: village.")
+        @Key(
+                doc =
+                        "Where 'respondents' is a table of sampled villages: the column, or columns together, of a death's village. Default: village.")
         List<String> village,
 
         @Key(doc = "The column of each village's population, in that table. Default: population.") @Nullable
@@ -37,7 +41,9 @@ public record ListFile(
         @Key(doc = "The column of the age at death in years, which that rate needs. Default: age.") @Nullable
         String age,
 
-        @Key(doc = "The column of the day of death, to leave out those before recall_start. Default: date, if there is one.")
+        @Key(
+                doc =
+                        "The column of the day of death, to leave out those before recall_start. Default: date, if there is one.")
         @Nullable
         String date) {
 

@@ -76,13 +76,16 @@ public final class ListFiles implements InstrumentFiles {
         IntStream.range(1, count).forEach(list -> others.and("list_" + (list + 1), shares[list]));
         draft.survey.and(
                 InformantKeys.INFORMANTS,
-                KeyValues.of("villages", lists.form().wholeArea() ? USUAL_VILLAGES : Math.max(2, lists.population().length))
+                KeyValues.of(
+                                "villages",
+                                lists.form().wholeArea() ? USUAL_VILLAGES : Math.max(2, lists.population().length))
                         .and("sensitivity", shares[0])
                         .and("other_lists", others)
                         .and("infant_odds", 1)
                         .and("connection_odds", 1));
-        draft.remarks.add("The first list stands for the informants'. Each holds the share of deaths that it would if the"
-                + " lists were independent, or half where that gives no estimate.");
+        draft.remarks.add(
+                "The first list stands for the informants'. Each holds the share of deaths that it would if the"
+                        + " lists were independent, or half where that gives no estimate.");
     }
 
     @Override

@@ -104,7 +104,11 @@ final class ListQuestion {
         return new BrentSolver(1e-9)
                 .solve(
                         200,
-                        level -> Arrays.stream(inPeriod).map(own -> chance(level + own)).sum() / inPeriod.length - sensitivity,
+                        level -> Arrays.stream(inPeriod)
+                                                .map(own -> chance(level + own))
+                                                .sum()
+                                        / inPeriod.length
+                                - sensitivity,
                         -CERTAIN,
                         CERTAIN);
     }

@@ -1,12 +1,12 @@
 package org.netmort.instrument.informant;
 
-import java.util.function.IntConsumer;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,8 @@ final class ListReader {
 
     DeathLists ofWholeArea() {
         SurveyKeys keys = context.keys();
-        if (!file.village().isEmpty() || Stream.of(file.population(), file.underFive(), file.age()).anyMatch(Objects::nonNull)) {
+        if (!file.village().isEmpty()
+                || Stream.of(file.population(), file.underFive(), file.age()).anyMatch(Objects::nonNull)) {
             throw context.fault(
                     KEY,
                     "village, population, under_five and age are for a sample of villages. Name their table under"
@@ -72,11 +73,13 @@ final class ListReader {
     DeathLists ofVillages(Interviews villages) {
         if (villages.firstRecallDay() == Days.UNKNOWN) {
             throw context.fault(
-                    "recall_start", "villages' lists need the first day that they cover. Add it, such as 2023-01-01, or give recall_days.");
+                    "recall_start",
+                    "villages' lists need the first day that they cover. Add it, such as 2023-01-01, or give recall_days.");
         }
         if (IntStream.of(villages.respondents().interviewDay()).allMatch(day -> day == Days.UNKNOWN)) {
             throw context.fault(
-                    "respondents.columns.interview_date", "name the column of the day on which each village was visited.");
+                    "respondents.columns.interview_date",
+                    "name the column of the day on which each village was visited.");
         }
         int[] population = new int[villages.size()];
         int[] underFive = new int[villages.size()];
@@ -108,10 +111,17 @@ final class ListReader {
         List<String> expected = new ArrayList<>(file.columns());
         Stream.ofNullable(file.count()).forEach(expected::add);
         try (RoleTable sheet = new RoleTable(
-                context, KEY, villages == null ? file.table() : file.table().within(villages.file.table()), null, expected)) {
+                context,
+                KEY,
+                villages == null ? file.table() : file.table().within(villages.file.table()),
+                null,
+                expected)) {
             List<Column> lists = Lists.mapped(file.columns(), name -> required(sheet, "columns", name));
             Column count = file.count() == null ? null : required(sheet, "count", file.count());
-            if (Stream.concat(lists.stream(), Stream.ofNullable(count)).distinct().count() < expected.size()) {
+            if (Stream.concat(lists.stream(), Stream.ofNullable(count))
+                            .distinct()
+                            .count()
+                    < expected.size()) {
                 throw context.fault(KEY + ".columns", "one column is named twice. Give each list its own.");
             }
             Column age = underFive == null ? null : required(sheet, "age", file.age());
@@ -127,8 +137,13 @@ final class ListReader {
                     .ifPresent(line -> add(sheet, row, line));
             if (villages != null) {
                 villages.eachRow(sheet, village(sheet), reader);
-                IntStream.of(rows.toArray()).filter(row -> population[row] == 0).distinct().forEach(row ->
-                        villages.flag(row, "an impossible population", "this village has deaths, and a population of 0. Correct it."));
+                IntStream.of(rows.toArray())
+                        .filter(row -> population[row] == 0)
+                        .distinct()
+                        .forEach(row -> villages.flag(
+                                row,
+                                "an impossible population",
+                                "this village has deaths, and a population of 0. Correct it."));
             }
             while (villages == null && sheet.next()) {
                 reader.accept(0);

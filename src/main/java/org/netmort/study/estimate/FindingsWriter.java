@@ -1,6 +1,5 @@
 package org.netmort.study.estimate;
 
-import org.netmort.survey.estimation.RivalModels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.netmort.study.estimate.Sensitivity.Tipping;
 import org.netmort.study.estimate.smart.SmartFiles;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.estimation.RivalModels;
 
 /** Writes an analysis's results as CSV files. */
 public final class FindingsWriter {

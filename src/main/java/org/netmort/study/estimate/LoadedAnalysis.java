@@ -1,6 +1,5 @@
 package org.netmort.study.estimate;
 
-import org.netmort.survey.estimation.RivalModels;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.netmort.survey.Dataset;
 import org.netmort.survey.Diagnostics;
 import org.netmort.survey.estimation.Estimates;
 import org.netmort.survey.estimation.Estimation;
+import org.netmort.survey.estimation.RivalModels;
 import org.netmort.survey.files.ReadingLog;
 
 /** An analysis whose files have been read and found fit for its estimators. */

@@ -1,6 +1,5 @@
 package org.netmort.study.estimate;
 
-import org.netmort.core.config.KeyRules;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Key;
+import org.netmort.core.config.KeyRules;
 import org.netmort.core.config.Sections;
 import org.netmort.instrument.Instrument;
 import org.netmort.study.Catalogue;
@@ -46,7 +46,11 @@ public record SurveyEntry(
         }
         if (isWholeArea(respondents, given)) {
             KeyRules.onlyFor(false, keys.clusters(), "clusters", "a survey with respondents");
-            KeyRules.onlyFor(false, keys.weighting().isEmpty() ? null : keys.weighting(), "weighting", "a survey with respondents");
+            KeyRules.onlyFor(
+                    false,
+                    keys.weighting().isEmpty() ? null : keys.weighting(),
+                    "weighting",
+                    "a survey with respondents");
         } else if (respondents == null && !given.stream().allMatch(AnswerSource.WithInterviews.class::isInstance)) {
             throw InputException.atKey(
                     "respondents", "this key is missing. Name the table with one row for each interview.");

@@ -1,7 +1,5 @@
 package org.netmort.study.estimate;
 
-import org.netmort.survey.WeightingPlan;
-import org.netmort.survey.Respondents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,7 +21,9 @@ import org.netmort.survey.Background;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.Design;
 import org.netmort.survey.Methods;
+import org.netmort.survey.Respondents;
 import org.netmort.survey.Survey;
+import org.netmort.survey.WeightingPlan;
 import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.Codes;
 import org.netmort.survey.files.DesignReader;

@@ -134,7 +134,8 @@ record DesignChoice(
 
     private double priceOf(double step) {
         double units = step * ladder.stride();
-        double clusters = ladder.kind() == SampleSizeSteps.Kind.CLUSTERS || method.source().written().countsVillages()
+        double clusters = ladder.kind() == SampleSizeSteps.Kind.CLUSTERS
+                        || method.source().written().countsVillages()
                 ? step
                 : ladder.size(1).clusters();
         return costs.areGiven()

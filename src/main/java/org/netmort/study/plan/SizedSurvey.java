@@ -27,18 +27,26 @@ record SizedSurvey(SampleRequest written, boolean isMain, int available) {
         Instrument instrument = scenario.instrumentOf(row);
         SampleRequest own = instrument.ownSample(scenario.simulation()).orElse(null);
         if (own != null) {
-            return new SizedSurvey(own, false, switch (own.counted()) {
-                case INTERVIEWS -> people.alive();
-                case HOUSEHOLDS -> people.households();
-                case VILLAGES -> people.villages();
-            });
+            return new SizedSurvey(
+                    own,
+                    false,
+                    switch (own.counted()) {
+                        case INTERVIEWS -> people.alive();
+                        case HOUSEHOLDS -> people.households();
+                        case VILLAGES -> people.villages();
+                    });
         }
         SampleRequest main = scenario.survey().request();
         // With neither a sample of its own nor a place in the interview, it is asked of the households visited.
         if (!instrument.inMainSurvey(scenario.simulation()) && !main.countsHouseholds()) {
             int households = (int) ((long) main.units() * people.households() / people.onFrame());
             main = new SampleRequest(
-                    main.section(), households, SampleRequest.Counted.HOUSEHOLDS, main.clusters(), main.fitted(), main.selection());
+                    main.section(),
+                    households,
+                    SampleRequest.Counted.HOUSEHOLDS,
+                    main.clusters(),
+                    main.fitted(),
+                    main.selection());
         }
         return new SizedSurvey(main, true, main.countsHouseholds() ? people.households() : people.onFrame());
     }

@@ -198,8 +198,10 @@ public final class Estimation {
                 if (!(row instanceof RowRecipe.Modelled modelled)) continue;
                 for (WeightingPlan plan : datasets.get(d).weightings()) {
                     try {
-                        Evaluation evaluation = new Evaluation(methods, survey.design(), new Weights(survey, plan), List.of(row), seed.at(d));
-                        all.add(new RivalModels(row.key().withWeighting(plan.weighting().label()), evaluation.models(modelled, most)));
+                        Evaluation evaluation = new Evaluation(
+                                methods, survey.design(), new Weights(survey, plan), List.of(row), seed.at(d));
+                        all.add(new RivalModels(
+                                row.key().withWeighting(plan.weighting().label()), evaluation.models(modelled, most)));
                     } catch (WeightingException e) {
                         throw new IllegalStateException("The weights were checked", e);
                     }

@@ -161,8 +161,17 @@ final class Evaluation {
         String caution = Notes.join(
                 given && Double.isNaN(chosen.upper()) ? whyNoInterval : "",
                 given && methods.biasCorrection() ? "bias_correction does not act on this row." : "");
-        return new Estimate(key, chosen.estimate(), chosen.se(), chosen.lower(), chosen.upper(), counts.respondents(),
-                counts.deaths(), counts.personDays(), Double.NaN, Notes.join(chosen.note(), caution));
+        return new Estimate(
+                key,
+                chosen.estimate(),
+                chosen.se(),
+                chosen.lower(),
+                chosen.upper(),
+                counts.respondents(),
+                counts.deaths(),
+                counts.personDays(),
+                Double.NaN,
+                Notes.join(chosen.note(), caution));
     }
 
     private Estimate blend(RowRecipe.Blend row, RowKey key) {

@@ -50,7 +50,8 @@ public record ListModel(int lists, long held) {
                         "only the deaths on no list could show how all " + lists
                                 + " lists depend on one another. Leave at least one list out of each term.");
             }
-            int term = positions.stream().mapToInt(position -> 1 << (position - 1)).sum();
+            int term =
+                    positions.stream().mapToInt(position -> 1 << (position - 1)).sum();
             for (int part = term; part > 0; part = (part - 1) & term) {
                 held |= 1L << part;
             }
@@ -69,7 +70,8 @@ public record ListModel(int lists, long held) {
     /** As in "graves × clinics + informants". */
     public String describe(IntFunction<String> name) {
         return highest().stream()
-                .map(term -> term.stream().map(position -> name.apply(position - 1)).collect(Collectors.joining(" × ")))
+                .map(term ->
+                        term.stream().map(position -> name.apply(position - 1)).collect(Collectors.joining(" × ")))
                 .collect(Collectors.joining(" + "));
     }
 

@@ -2,9 +2,9 @@ package org.netmort.survey.loglinear;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.netmort.core.compute.Rows;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
+import org.netmort.core.compute.Rows;
 import org.netmort.survey.weighting.Cholesky;
 
 /**

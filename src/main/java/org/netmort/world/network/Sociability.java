@@ -64,7 +64,8 @@ public final class Sociability {
 
     /** How sociable a dead person was beside others of their sex, age and village: standard normal. */
     public static double scoreOfDead(Population population, int person) {
-        return ZigguratSampler.NormalizedGaussian.of(seed(population).at("dead").at(person).stream()).sample();
+        return ZigguratSampler.NormalizedGaussian.of(seed(population).at("dead").at(person).stream())
+                .sample();
     }
 
     private static Seed seed(Population population) {

@@ -69,3 +69,15 @@ profiles:
       mechanisms.household_reports.outside_window: 0.82
       mechanisms.household_reports.other_household: 1.23
       mechanisms.household_reports.invented: 0.51
+
+  four-site-informants:
+    kind: errors
+    description: Key informants find 65% of deaths.
+    source: >-
+      Roberts and others 2010, International Journal of Epidemiology 39(6), from its abstract: the mean of 55% in Kabul, 64%
+      in Mae La camp, 72.5% in Chiradzulu and 67.7% in two Tanzanian camps.
+    limits: >-
+      Each share was measured against capture-recapture, and so is too high if that was too low. Nothing is set for the
+      other lists, for who is missed, or for errors of matching.
+    keys:
+      survey.informants.sensitivity: 0.648

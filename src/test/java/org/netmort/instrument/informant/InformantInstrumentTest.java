@@ -19,7 +19,8 @@ class InformantInstrumentTest {
 
     @Test
     void completeListsHoldEveryDeathOnce() {
-        Testbed testbed = Worlds.testbed(WORLD, "survey.informants={sensitivity: 1, other_lists: {graves: 1, clinics: 1}}");
+        Testbed testbed =
+                Worlds.testbed(WORLD, "survey.informants={sensitivity: 1, other_lists: {graves: 1, clinics: 1}}");
         List<Estimate> rows = testbed.estimate(1).rows();
         assertThat(rows.get(0).deaths()).isEqualTo(testbed.census().people().deaths());
         assertThat(rows.get(0).estimate()).isCloseTo(rows.get(2).estimate(), within(1e-9));
@@ -29,7 +30,8 @@ class InformantInstrumentTest {
 
     @Test
     void informantsFindTheStatedShareWhoeverTheyMiss() {
-        Census census = Worlds.testbed(WORLD, "survey.informants={sensitivity: 0.6, infant_odds: 0.05, connection_odds: 4}")
+        Census census = Worlds.testbed(
+                        WORLD, "survey.informants={sensitivity: 0.6, infant_odds: 0.05, connection_odds: 4}")
                 .census();
         List<Target> rows = Worlds.targets(census, "informants", TargetDefinition.CDR);
         double error = Math.sqrt(0.6 * 0.4 / census.people().deaths());

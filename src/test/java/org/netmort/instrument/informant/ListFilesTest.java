@@ -55,8 +55,10 @@ class ListFilesTest {
     @Test
     void aPopulationAndItsDatesTurnTheTotalIntoARate() {
         folder.put("d.csv", "a,b,n|1,0,3|0,1,2|1,1,1");
-        List<Estimate> rows = folder.findings(TWO + "|population_size: 2000|recall_start: 2024-01-01|last_interview: 2024-01-11")
-                .estimates().rows();
+        List<Estimate> rows = folder.findings(
+                        TWO + "|population_size: 2000|recall_start: 2024-01-01|last_interview: 2024-01-11")
+                .estimates()
+                .rows();
         assertThat(rows.get(1).estimate()).isCloseTo(4.5, within(1e-9));
         assertThat(rows.get(1).upper()).isCloseTo(rows.get(0).upper() / 2, within(1e-6));
     }
@@ -65,7 +67,9 @@ class ListFilesTest {
     void villagesGiveBothRatesAndOneWithNoDeathStillCounts() {
         folder.put("v.csv", "id,population,under_five|x,100,20|y,200,20|z,200,60")
                 .put("d.csv", "village,age,a,b,n|x,0,1,0,1|x,30,1,0,2|y,70,0,1,2|y,2,1,1,1");
-        assertThat(folder.findings(VILLAGES).estimates().rows().stream().mapToDouble(Estimate::estimate).toArray())
+        assertThat(folder.findings(VILLAGES).estimates().rows().stream()
+                        .mapToDouble(Estimate::estimate)
+                        .toArray())
                 .containsExactly(new double[] {9 / 5.0, 2, 4 / 5.0, 2}, within(1e-9));
     }
 
@@ -75,7 +79,10 @@ class ListFilesTest {
         String village = "|#,1,0,10|#,0,1,10|#,1,1,10";
         folder.put("d.csv", "village,a,b,n" + village.replace("#", "w").repeat(4));
         Estimate clumped = first(VILLAGES);
-        folder.put("d.csv", "village,a,b,n" + String.join("", Lists.mapped(List.of("w", "x", "y", "z"), id -> village.replace("#", id))));
+        folder.put(
+                "d.csv",
+                "village,a,b,n"
+                        + String.join("", Lists.mapped(List.of("w", "x", "y", "z"), id -> village.replace("#", id))));
         Estimate even = first(VILLAGES);
         assertThat(clumped.estimate()).isEqualTo(even.estimate());
         // With all of the deaths in one of the villages, the standard error equals the estimate.
@@ -136,7 +143,12 @@ class ListFilesTest {
             assertThat(row.deaths()).isEqualTo(Double.parseDouble(expected[2]));
             assertThat(row.estimate()).as(line).isCloseTo(Double.parseDouble(expected[3]), withinPercentage(1e-4));
             if (!chapman) {
-                Candidate chosen = findings.loaded().rivalModels().get(0).outcome().candidates().get(0);
+                Candidate chosen = findings.loaded()
+                        .rivalModels()
+                        .get(0)
+                        .outcome()
+                        .candidates()
+                        .get(0);
                 assertThat(chosen.aic()).isCloseTo(Double.parseDouble(expected[4]), within(1e-4));
                 assertThat(row.lower()).isCloseTo(Double.parseDouble(expected[5]), withinPercentage(0.001));
                 assertThat(row.upper()).isCloseTo(Double.parseDouble(expected[6]), withinPercentage(0.001));

@@ -54,7 +54,8 @@ class SampleCommandTest {
                 SPREAD
                         + "networks: {kin: kin, neighbours: neighbours}|by: [area, month]|survey: {design: quota, respondents: 300, household_survey: 200}"
                         + "|weighting: [{method: poststratified, by: [sex, area]}, {method: ipw, by: [sex, wealth]}, {method: ipw-inverse, by: [sex]}]",
-                SPREAD + "networks: {}|by: [area, month]|mechanisms: {missing_age: 0.1}|survey: {informants: {villages: 15, missed_matches: 0.1}}",
+                SPREAD
+                        + "networks: {}|by: [area, month]|mechanisms: {missing_age: 0.1}|survey: {informants: {villages: 15, missed_matches: 0.1}}",
                 SPREAD + "networks: {}|survey: {household_survey: {households: 300, dates: false}}"
             })
     void everyKindOfSurveyGivesItsReplicatesEstimatesAndIntervalsExactly(String keys) {

@@ -18,7 +18,7 @@ class ProfileTest {
     void everyKeyOfEveryProfileAppliesSomewhere() {
         String everything = """
             networks: {meal: mixing, siblings: siblings}
-            survey: {sibling_survey: 1000, household_survey: 500}
+            survey: {sibling_survey: 1000, household_survey: 500, informants: 30}
             """;
         Profile.bundled()
                 .forEach((name, profile) -> assertThat(first(everything, "profile=" + name)

@@ -44,7 +44,8 @@ class LogLinearFitTest {
 
     @Test
     void theSlopesAreThoseOfTheClosedForm() {
-        double[] slopes = LogLinearFit.of(THROUGH_THIRD, new double[] {0, 30, 20, 10, 9, 8, 7, 6}).slopes();
+        double[] slopes = LogLinearFit.of(THROUGH_THIRD, new double[] {0, 30, 20, 10, 9, 8, 7, 6})
+                .slopes();
         assertThat(slopes).containsExactly(new double[] {0, 2, 3, -6, 0, 0, 0, 0}, within(1e-6));
     }
 
@@ -52,12 +53,20 @@ class LogLinearFitTest {
     @Test
     void theProfileHoldsTheTotalsThatTheLikelihoodAllows() {
         double[] logs = IntStream.range(0, 400)
-                .mapToDouble(n -> n < 60 ? -1e9 : IntStream.range(0, 60).mapToDouble(i -> Math.log(n - i)).sum()
-                        + 40 * Math.log(40.0 / n) + (n - 40) * Math.log1p(-40.0 / n)
-                        + 30 * Math.log(30.0 / n) + (n - 30) * Math.log1p(-30.0 / n))
+                .mapToDouble(n -> n < 60
+                        ? -1e9
+                        : IntStream.range(0, 60)
+                                        .mapToDouble(i -> Math.log(n - i))
+                                        .sum()
+                                + 40 * Math.log(40.0 / n)
+                                + (n - 40) * Math.log1p(-40.0 / n)
+                                + 30 * Math.log(30.0 / n)
+                                + (n - 30) * Math.log1p(-30.0 / n))
                 .toArray();
         double best = Arrays.stream(logs).max().orElseThrow();
-        int[] allowed = IntStream.range(0, 400).filter(n -> 2 * (best - logs[n]) < 1.96 * 1.96).toArray();
+        int[] allowed = IntStream.range(0, 400)
+                .filter(n -> 2 * (best - logs[n]) < 1.96 * 1.96)
+                .toArray();
         ProfileLikelihood limits =
                 ProfileLikelihood.of(LogLinearFit.of(ListModel.independence(2), new double[] {0, 30, 20, 10}), 1.96);
         assertThat(Math.ceil(limits.lower())).isEqualTo(allowed[0]);
@@ -69,12 +78,18 @@ class LogLinearFitTest {
         int[] models = {0, 0, 1, 8, 113, 6893};
         for (int lists = 2; lists <= ListModel.MOST_LISTS; lists++) {
             ListModel truth = ListModel.of(
-                    lists, lists == 2 ? List.of() : lists < 5 ? List.of(List.of(1, 2)) : List.of(List.of(1, 2), List.of(3, 4, 5)));
+                    lists,
+                    lists == 2
+                            ? List.of()
+                            : lists < 5 ? List.of(List.of(1, 2)) : List.of(List.of(1, 2), List.of(3, 4, 5)));
             double[] table = new double[1 << lists];
-            Arrays.setAll(table, cell -> 5000 * IntStream.of(truth.terms())
-                    .filter(term -> term != 0 && (term & cell) == term)
-                    .mapToDouble(term -> Integer.bitCount(term) == 1 ? 0.3 : 2)
-                    .reduce(1, (a, b) -> a * b));
+            Arrays.setAll(
+                    table,
+                    cell -> 5000
+                            * IntStream.of(truth.terms())
+                                    .filter(term -> term != 0 && (term & cell) == term)
+                                    .mapToDouble(term -> Integer.bitCount(term) == 1 ? 0.3 : 2)
+                                    .reduce(1, (a, b) -> a * b));
             table[0] = 0;
             List<LogLinearFit> ranked = ModelSearch.ranked(table);
             assertThat(ranked.get(0).model()).isEqualTo(truth);

@@ -1,6 +1,5 @@
 package org.netmort.study.estimate.report;
 
-import java.util.Optional;
 import static org.netmort.core.Lists.first;
 import static org.netmort.core.Lists.grouped;
 import static org.netmort.core.Lists.mapped;
@@ -9,6 +8,7 @@ import static org.netmort.core.page.Prose.when;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.netmort.core.Numbers;
@@ -132,7 +132,8 @@ public final class EstimateReport {
 
     /** A survey's size in words. */
     public static String size(Survey survey) {
-        Optional<String> own = survey.answers().size() == 1 ? survey.answers().get(0).size() : Optional.empty();
+        Optional<String> own =
+                survey.answers().size() == 1 ? survey.answers().get(0).size() : Optional.empty();
         if (own.isPresent()) {
             return own.get();
         }
@@ -172,9 +173,11 @@ public final class EstimateReport {
         section.table(table.note("The effective size is Kish's. It allows for unequal weights, and not for clusters."));
         Methods methods = findings.methods();
         if (!models().isEmpty()) {
-            section.paragraph("A model's interval is its profile-likelihood interval, widened for any sampling of villages.");
+            section.paragraph(
+                    "A model's interval is its profile-likelihood interval, widened for any sampling of villages.");
         }
-        if (methods.bootstrap() > 0 && models().size() < findings.estimates().rows().size()) {
+        if (methods.bootstrap() > 0
+                && models().size() < findings.estimates().rows().size()) {
             section.paragraph("Intervals are " + Field.word(methods.interval()) + " intervals"
                     + (methods.interval() == Methods.Interval.PERCENTILE ? " from " : ", on standard errors from ")
                     + Numbers.count(methods.bootstrap())

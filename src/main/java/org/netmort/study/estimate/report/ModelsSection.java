@@ -30,7 +30,9 @@ record ModelsSection(RivalModels rivals, Methods methods) {
     Table table() {
         Candidate chosen = candidates().get(0);
         return TableColumns.over(candidates())
-                .tonedText("Model", each -> each == chosen ? TableCell.best(each.model()) : TableCell.of(each.model()))
+                .tonedText(
+                        "Model",
+                        each -> each.equals(chosen) ? TableCell.best(each.model()) : TableCell.of(each.model()))
                 .number("AIC above the lowest", each -> Numbers.given(Math.rint(10 * excess(each)) / 10))
                 .number("Estimate", each -> Double.isNaN(each.estimate()) ? "none" : value(each.estimate()))
                 .number(
@@ -45,17 +47,21 @@ record ModelsSection(RivalModels rivals, Methods methods) {
     String finding() {
         List<Candidate> given = where(candidates(), each -> Double.isFinite(each.estimate()));
         List<Candidate> supported = where(candidates(), each -> excess(each) < SUPPORTED);
-        long unbounded = supported.stream().filter(each -> !given.contains(each)).count();
+        long unbounded =
+                supported.stream().filter(each -> !given.contains(each)).count();
         if (given.size() < 2) {
             return rivals.outcome().how();
         }
         return Prose.sentences(
                 rivals.outcome().how(),
-                "The " + given.size() + " in " + FindingsWriter.MODELS + " that have an estimate give " + range(given) + ".",
+                "The " + given.size() + " in " + FindingsWriter.MODELS + " that have an estimate give " + range(given)
+                        + ".",
                 Prose.when(
                         supported.size() - unbounded > 1,
                         "Those within " + SUPPORTED + " of the lowest AIC give " + range(supported) + "."),
-                Prose.when(unbounded > 0, "No estimate exists under " + unbounded + " of the models that fit about as well as the best."),
+                Prose.when(
+                        unbounded > 0,
+                        "No estimate exists under " + unbounded + " of the models that fit about as well as the best."),
                 "Each interval takes its own model to be right.");
     }
 
@@ -64,7 +70,13 @@ record ModelsSection(RivalModels rivals, Methods methods) {
     }
 
     private double excess(Candidate candidate) {
-        return Math.max(0, candidate.aic() - first(2, candidates()).stream().mapToDouble(Candidate::aic).min().orElseThrow());
+        return Math.max(
+                0,
+                candidate.aic()
+                        - first(2, candidates()).stream()
+                                .mapToDouble(Candidate::aic)
+                                .min()
+                                .orElseThrow());
     }
 
     private String range(List<Candidate> some) {
