@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
  */
 public record AgeSpan(double from, double to) {
     private static final String AGE = "(\\d{1,3}(?:\\.\\d{1,6})?)";
-    private static final Pattern UNIT = Pattern.compile(" ?(?<![a-z])(years? old|years?|yrs?|ans?|y)\\b");
+    private static final Pattern UNIT = Pattern.compile(" ?(?<![a-z])(years? old|years?|yrs?|anos?|ans?|y)\\b");
     private static final Pattern INTERVAL =
             Pattern.compile("([\\[(\\]]) ?" + AGE + " ?[,;] ?(\\d{1,3}(?:\\.\\d{1,6})?|\\+?inf) ?([\\[)\\]])");
     private static final Pattern RANGE = Pattern.compile("(?:de )?(\\d{1,3}) ?(?:[-_\u2010-\u2014]|to|a) ?(\\d{1,3})");
-    private static final Pattern OPEN =
-            Pattern.compile("(\\d{1,3}) ?(?:\\+|plus|(?:and|or) (?:over|older|above|more)|(?:et|ou) plus)");
+    private static final Pattern OPEN = Pattern.compile(
+            "(\\d{1,3}) ?(?:\\+|plus|(?:and|or) (?:over|older|above|more)|(?:et|ou) plus|(?:o )?mas|(?:e|ou) mais)");
     private static final Pattern BOUND =
-            Pattern.compile("(<=|\u2264|>=|\u2265|>|<|under|less than|moins de) ?(\\d{1,3})");
+            Pattern.compile("(<=|\u2264|>=|\u2265|>|<|under|less than|moins de|men(?:os|or|ores) de) ?(\\d{1,3})");
     private static final int LONGEST = 40;
 
     public boolean isGroup() {

@@ -33,6 +33,7 @@ public final class TableReader implements AutoCloseable {
     private final DateColumns dates;
     private final SexLetters sexLetters;
     private final Set<String> withMissingCodes = new LinkedHashSet<>();
+    private final Set<String> required = new LinkedHashSet<>();
     private final Set<String> withMonthsOnly = new LinkedHashSet<>();
 
     private TableReader(TableSource source, List<String> names, OptionalInt headerRows) {
@@ -89,9 +90,31 @@ public final class TableReader implements AutoCloseable {
                 + ". Rename or remove all but one, or give the full name with its group.");
     }
 
+    /** All the columns that {@link #find} would choose among. */
+    public List<Column> matches(String name) {
+        return header.matches(name);
+    }
+
+    /** The names of the columns that {@link #require} has given. */
+    public List<String> required() {
+        return List.copyOf(required);
+    }
+
+    /** A number that is the same for rows that hold the same in these columns, and all but surely differs otherwise. */
+    public long digest(List<Column> columns) {
+        long digest = 0;
+        for (Column column : columns) {
+            digest = digest * 0x9E3779B97F4A7C15L
+                    + rows.row().text(column.index()).hashCode();
+        }
+        return digest;
+    }
+
     /** As {@link #find}; a miss suggests the nearest name and ends with the remedy, a whole sentence. */
     public Column require(String name, String remedy) {
-        return find(name).orElseThrow(() -> {
+        Optional<Column> found = find(name);
+        found.ifPresent(column -> required.add(column.name()));
+        return found.orElseThrow(() -> {
             List<String> names = header().stream()
                     .filter(n -> !n.isEmpty())
                     .map(CellText::shortened)

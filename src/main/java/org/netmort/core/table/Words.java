@@ -2,6 +2,7 @@ package org.netmort.core.table;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Sex and yes or no, as English, French, Spanish and Portuguese questionnaires spell them. */
 public final class Words {
@@ -19,7 +20,16 @@ public final class Words {
             words("yes y true t 1 1.0", "oui o vrai", "si s verdadero", "sim verdadeiro");
     private static final Set<String> NO = words("no n false f 0 0.0", "non faux", "falso", "nao");
 
+    /** Questionnaires often repeat the code in its label, as "1. Yes" or "Female (2)". */
+    private static final Pattern CODE =
+            Pattern.compile("^[(\\[]?\\d{1,2}[-.):=\\] ]+(?=[a-z])|(?<=[a-z]) ?\\(\\d{1,2}\\)$");
+
     private Words() {}
+
+    private static String bare(String text) {
+        String word = CellText.fold(text);
+        return word.length() < 4 ? word : CODE.matcher(word).replaceFirst("");
+    }
 
     private static Set<String> words(String... languages) {
         return Set.of(String.join(" ", languages).split(" ", -1));
@@ -30,14 +40,14 @@ public final class Words {
      * male here; {@link TableReader#sex} first checks that their column agrees.
      */
     public static Optional<SexWord> sex(String text) {
-        String word = CellText.fold(text);
+        String word = bare(text);
         if (FEMALE.contains(word)) return Optional.of(SexWord.FEMALE);
         return MALE.contains(word) ? Optional.of(SexWord.MALE) : Optional.empty();
     }
 
     /** Empty for any other text, such as the 2 that some surveys use for no. */
     public static Optional<Boolean> yesNo(String text) {
-        String word = CellText.fold(text);
+        String word = bare(text);
         if (YES.contains(word)) return Optional.of(true);
         return NO.contains(word) ? Optional.of(false) : Optional.empty();
     }

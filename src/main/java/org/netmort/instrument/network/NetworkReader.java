@@ -34,6 +34,7 @@ final class NetworkReader {
     private final NetworkSource keys;
     private final Map<String, NetworkColumns> networks = new LinkedHashMap<>();
     private final Map<NetworkColumns, ListedPeople> deaths = new HashMap<>();
+    private final Set<List<?>> tables = new HashSet<>();
     private final Set<NetworkColumns> covered = new HashSet<>();
 
     NetworkReader(SurveyContext context, Interviews interviews, NetworkSource keys) {
@@ -135,6 +136,14 @@ final class NetworkReader {
                 throw context.fault(
                         key,
                         "this is the respondents' own table. Name the file or sheet of the deaths, or their numbered columns, as 'columns: {sex: sex_#, age: age_#}'.");
+            }
+            if (!tables.add(List.of(
+                    sheet.table.name(),
+                    file.columns(),
+                    table.keep(),
+                    fed.stream().toList()))) {
+                throw context.fault(
+                        key, sheet.table.name() + " is listed twice, so its deaths would count twice. Keep one.");
             }
             readRows(key, sheet, slots, own);
         }

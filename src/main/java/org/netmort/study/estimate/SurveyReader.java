@@ -3,7 +3,6 @@ package org.netmort.study.estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +25,7 @@ import org.netmort.survey.Survey;
 import org.netmort.survey.WeightingPlan;
 import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.Codes;
+import org.netmort.survey.files.ColumnUse;
 import org.netmort.survey.files.DesignReader;
 import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.Labels;
@@ -70,7 +70,7 @@ public final class SurveyReader {
                 methods,
                 reading,
                 new Levels(keys.levels()),
-                new LinkedHashSet<>(),
+                new ColumnUse(),
                 new RowFaults(),
                 new HashMap<>());
         try {
@@ -108,6 +108,7 @@ public final class SurveyReader {
                 answers);
         Survey survey = select(whole, interviews.keep());
         Dataset dataset = new Dataset(context.name(), survey, WeightingReader.read(context, interviews.file.table()));
+        context.columns().report(context);
         context.faults().settle(context);
         double sum = DoubleStream.of(survey.design().weights()).sum();
         if (!(sum > 0) || Double.isInfinite(sum)) {
@@ -133,12 +134,12 @@ public final class SurveyReader {
     private static void checkCodedColumns(SurveyContext context) {
         for (String name : context.keys().codes().dontKnowIn().keySet()) {
             Pattern pattern = PersonColumns.pattern(name);
-            if (context.columnsSeen().stream()
+            if (context.columns().seen().stream()
                     .noneMatch(column -> pattern.matcher(Labels.fold(column)).matches())) {
                 throw context.fault(
                         "codes.dont_know_in." + name,
                         "none of the survey's tables has this column. "
-                                + Spelling.suggest(name, context.columnsSeen()));
+                                + Spelling.suggest(name, context.columns().seen()));
             }
         }
     }

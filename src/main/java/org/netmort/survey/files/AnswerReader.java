@@ -14,6 +14,7 @@ import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.table.AgeSpan;
 import org.netmort.core.table.Column;
+import org.netmort.core.table.DateOrder;
 import org.netmort.core.table.SexWord;
 import org.netmort.core.table.TableReader;
 import org.netmort.core.table.Words;
@@ -25,25 +26,12 @@ public final class AnswerReader {
     public static final int UNKNOWN = -1;
 
     private static final String NOT_A_DATE = "a date that cannot be read";
+    private static final LocalDate FIRST_REAL_DAY = LocalDate.of(1900, 1, 2);
     private static final int OLDEST = 125;
     private static final int LARGEST_MONTH = 4000;
     private static final int FEWEST_SUSPECT = 3;
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}");
-    private static final Set<String> DONT_KNOW = Set.of(
-            "don't know",
-            "don\u2019t know",
-            "dont know",
-            "dont_know",
-            "do not know",
-            "dk",
-            "unknown",
-            "refused",
-            "nsp",
-            "ne sait pas",
-            "ne_sait_pas",
-            "inconnu",
-            "refus");
-    private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 888, 998, 999, 9998, 9999);
+    private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 777, 888, 997, 998, 999, 9998, 9999);
 
     private final RoleTable sheet;
     private final TableReader table;
@@ -52,8 +40,10 @@ public final class AnswerReader {
     private final Set<String> male;
     private final Set<String> yes;
     private final Set<String> no;
+    private final Set<String> trueNumbers;
     private final Map<Column, Set<String>> unknown = new HashMap<>();
     private final Map<String, AgeSpan> groups = new HashMap<>();
+    private int interviewDay = Days.UNKNOWN;
     private int suspects;
     private int neighbours;
     /** One person of 98 is no surprise, but one count of 98 can move an estimate. */
@@ -69,6 +59,7 @@ public final class AnswerReader {
         male = folded(context.codes().male());
         yes = folded(context.codes().yes());
         no = folded(context.codes().no());
+        trueNumbers = folded(context.keys().codes().trueNumbers());
     }
 
     public byte sex(@Nullable Column column) {
@@ -126,11 +117,8 @@ public final class AnswerReader {
             return true;
         }
         String text = code(column);
-        return DONT_KNOW.contains(text)
-                || table.label(column)
-                        .map(Labels::key)
-                        .filter(DONT_KNOW::contains)
-                        .isPresent()
+        return AnswerWords.isUnknown(text)
+                || table.label(column).filter(AnswerWords::isUnknown).isPresent()
                 || unknown.computeIfAbsent(column, this::unknownCodes).contains(text);
     }
 
@@ -139,6 +127,9 @@ public final class AnswerReader {
             return Sex.UNKNOWN;
         }
         String code = choice(column, female, male);
+        if (female.contains(code) || male.contains(code)) {
+            checkDeclared(column, code, Words::sex, female.contains(code) ? SexWord.FEMALE : SexWord.MALE);
+        }
         if (female.contains(code)) {
             return Sex.FEMALE.code();
         }
@@ -171,9 +162,40 @@ public final class AnswerReader {
         }
         String code = choice(column, yes, no);
         if (yes.contains(code) || no.contains(code)) {
+            checkDeclared(column, code, label -> AnswerWords.yesNo(label, sheet.roleOf(column)), yes.contains(code));
             return Optional.of(yes.contains(code));
         }
-        return isUnknown(column) ? Optional.empty() : table.yesNo(column, declare("{yes: 1, no: 2, dont_know: [9]}"));
+        if (isUnknown(column)) return Optional.empty();
+        return AnswerWords.yesNo(table.label(column).orElse(code), sheet.roleOf(column))
+                .or(() -> table.yesNo(column, declare("{yes: 1, no: 2, dont_know: [9]}")));
+    }
+
+    /** Codes are declared for a whole survey, and one of its files may number the answers the other way. */
+    private <T> void checkDeclared(Column column, String declared, Function<String, Optional<T>> meaning, T expected) {
+        Optional<String> label =
+                table.label(column).filter(text -> !Labels.key(text).equals(declared));
+        if (label.flatMap(meaning).filter(said -> !said.equals(expected)).isEmpty()) return;
+        throw askAbout(
+                column,
+                "the file labels " + declared + " as " + Labels.quoted(label.orElseThrow())
+                        + ", but the analysis declares the opposite. Declare the labels in place of the numbers.");
+    }
+
+    /** A label that is not the number's own name, as 96 for "other", shows that the number is a code. */
+    private void checkLabel(Column column) {
+        String label = table.label(column).orElse("");
+        if (AnswerWords.namesNumber(label, code(column)) || trueNumbers.contains(Labels.key(label))) return;
+        throw askAbout(
+                column,
+                code(column) + " is labelled " + Labels.quoted(label) + ", which is not understood. "
+                        + ifUnknown(code(column)) + " If it is a true number, list its label under '" + context.prefix()
+                        + "codes.true_numbers'.");
+    }
+
+    /** A fault in the codes, which dropping rows would only hide. */
+    private InputException askAbout(Column column, String problem) {
+        return context.fault("codes", problem)
+                .placed(table.fault(column, problem).problem());
     }
 
     private int readAge(Column column, List<Integer> bounds) {
@@ -184,6 +206,7 @@ public final class AnswerReader {
         if (text.startsWith("-")) {
             throw table.fault(column, Labels.quoted(text) + " is negative. " + ifUnknown(text));
         }
+        if (table.label(column).flatMap(AgeSpan::parse).isEmpty()) checkLabel(column);
         AgeSpan span = groups.computeIfAbsent(
                 column.index() + " " + text, key -> table.age(column).orElseThrow());
         if (span.from() > OLDEST) {
@@ -208,6 +231,7 @@ public final class AnswerReader {
         if (isUnknown(column)) {
             return Double.NaN;
         }
+        checkLabel(column);
         double value = table.number(column);
         if (value < 0) {
             throw table.fault(column, Numbers.full(value) + " is negative. " + ifUnknown(Numbers.full(value)));
@@ -243,6 +267,7 @@ public final class AnswerReader {
             return Days.UNKNOWN;
         }
         if (WHOLE.matcher(code(column)).matches()) {
+            checkLabel(column);
             double code = table.number(column);
             if (Math.abs(code) <= LARGEST_MONTH) {
                 return (int) code;
@@ -302,9 +327,27 @@ public final class AnswerReader {
         }
     }
 
+    /** The day of the interview that the current row belongs to. */
+    void interviewedOn(int day) {
+        interviewDay = day;
+    }
+
     private LocalDate date(Column column) {
-        return table.date(column, context.keys().dateOrder(), context.prefix() + "date_order")
-                .orElseThrow();
+        DateOrder order = context.keys().dateOrder();
+        String key = context.prefix() + "date_order";
+        LocalDate date = table.date(column, order, key).orElseThrow();
+        if (date.getYear() >= 1899 && date.isBefore(FIRST_REAL_DAY)) {
+            throw table.fault(
+                    column,
+                    Labels.quoted(table.text(column)) + " is what programs write for no date. "
+                            + ifUnknown(table.text(column)));
+        }
+        if (interviewDay == Days.UNKNOWN || date.toEpochDay() < interviewDay) return date;
+        // What happened in the month of the interview came before it, wherever the middle of that month falls.
+        LocalDate first = table.reportedDate(column, order, key).orElseThrow().first();
+        return first.toEpochDay() > interviewDay
+                ? date
+                : LocalDate.ofEpochDay(Math.max(first.toEpochDay(), interviewDay - 1L));
     }
 
     private String code(Column column) {

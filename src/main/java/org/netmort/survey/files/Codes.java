@@ -6,7 +6,7 @@ import java.util.Map;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
 
-/** How a questionnaire codes its answers, where it does not use plain English or French words. */
+/** How a questionnaire codes its answers, where it does not use plain English, French, Spanish or Portuguese words. */
 public record Codes(
         @Key(doc = "What stands for female, such as 2. Numbers are never guessed.")
         List<String> female,
@@ -27,7 +27,22 @@ public record Codes(
         @Key(
                 doc =
                         "Codes for \"don't know\" in single columns, in place of dont_know, such as {age: [999]}. Numbered columns are named with their #.")
-        Map<String, List<String>> dontKnowIn) {
+        Map<String, List<String>> dontKnowIn,
+
+        @Key(
+                doc =
+                        "Value labels in a column of ages, counts or months whose codes are the numbers that they seem, such as [twins].")
+        List<String> trueNumbers) {
+
+    public Codes(
+            List<String> female,
+            List<String> male,
+            List<String> yes,
+            List<String> no,
+            List<String> dontKnow,
+            Map<String, List<String>> dontKnowIn) {
+        this(female, male, yes, no, dontKnow, dontKnowIn, List.of());
+    }
 
     public Codes {
         distinct("male", male, female);

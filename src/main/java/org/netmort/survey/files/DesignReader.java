@@ -38,7 +38,6 @@ public final class DesignReader {
         if (columns.weight == null) {
             context.noteDesign("There is no weight column, so every row has the same design weight.");
         }
-        columns.warnOfUnusedDesign();
         List<Unit> units = interviews.rows.stream().map(Interview::unit).toList();
         String strata = columns.stratum.isEmpty() ? "one stratum" : "strata from " + names(columns.stratum);
         if (isOneClusterOfHouseholds(context, columns, units)) {

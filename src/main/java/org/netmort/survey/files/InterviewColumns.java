@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.table.Column;
 import org.netmort.demography.Days;
@@ -16,10 +15,6 @@ import org.netmort.survey.Methods;
 /** The columns of a table that describe an interview. */
 public final class InterviewColumns {
     static final String AREA = "area";
-
-    private static final Pattern WEIGHT_LIKE =
-            Pattern.compile(".*(weight|poids|pond[e\\u00e9]r|wgt).*|(.*[._/])?[a-z]{0,2}wt|h?v005");
-    private static final Pattern STRATUM_LIKE = Pattern.compile("(.*[._/ ])?strat(a|e|es|um)([._ ].*)?");
 
     public final List<Column> id;
     final List<Column> cluster;
@@ -38,7 +33,6 @@ public final class InterviewColumns {
     private final @Nullable Column birthMonth;
     private final Map<String, Column> covariates = new LinkedHashMap<>();
     private final RoleTable sheet;
-    private final SurveyContext context;
     private final List<Integer> ageBounds;
     private final Map<DesignReader.Unit, DesignReader.Unit> units = new HashMap<>();
 
@@ -55,11 +49,16 @@ public final class InterviewColumns {
             @Nullable HouseholdNumbers numbers,
             @Nullable Integer recallDays) {
         this.numbers = numbers;
-        this.context = context;
         this.sheet = sheet;
         id = numbers != null
                 ? sheet.several("household")
-                : households ? sheet.identifier("household", "_parent_index") : sheet.identifier("id", "_index");
+                : households
+                        ? sheet.identifier(
+                                "household",
+                                FieldExports.find(sheet.table, FieldExports.PARENT_INDEX, "parent_key", "number__0")
+                                        .or(() -> FieldExports.rowId(sheet.table)
+                                                .filter(own -> sheet.hasNumberedColumns())))
+                        : sheet.identifier("id", FieldExports.rowId(sheet.table));
         cluster = sheet.several("cluster");
         stratum = sheet.several("stratum");
         weight = sheet.optional("weight");
@@ -91,25 +90,6 @@ public final class InterviewColumns {
                             file.variables().getOrDefault(name, usual),
                             "A weighting is fitted on it: correct 'by', or name its column under 'respondents.variables'."));
         }
-    }
-
-    /** A design column that goes by another name would otherwise be passed over in silence. */
-    void warnOfUnusedDesign() {
-        if (weight == null) {
-            warnOfUnused("weight", WEIGHT_LIKE);
-        }
-        if (stratum.isEmpty()) {
-            warnOfUnused("stratum", STRATUM_LIKE);
-        }
-    }
-
-    private void warnOfUnused(String role, Pattern like) {
-        sheet.table.header().stream()
-                .filter(name -> like.matcher(Labels.fold(name)).matches())
-                .findFirst()
-                .ifPresent(name ->
-                        context.warn("The column " + Labels.quoted(name) + " is not used. If it is the design's " + role
-                                + ", add '" + role + ": " + name + "' under 'columns'."));
     }
 
     public boolean hasSexAndAge() {

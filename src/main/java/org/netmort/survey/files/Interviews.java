@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
@@ -35,49 +32,17 @@ public final class Interviews {
 
     private final Map<String, Integer> rowOfId = new HashMap<>();
     private final BitSet dropped = new BitSet();
-    private final Collected collected;
-
-    /** The interviews as they are met. */
-    private static final class Collected {
-        final Map<String, Interview> byId = new LinkedHashMap<>();
-        /** Where each was first met, for several tables may describe households. */
-        final Map<String, TableReader> sources = new HashMap<>();
-        /** The first fault of each that is to be dropped. */
-        final Map<String, String> faulty = new LinkedHashMap<>();
-        /** Those with no place in the design, whose deaths and members go with them. */
-        final Set<String> leftOut = new HashSet<>();
-
-        /** Reads the current row, and gives what is wrong between it and an earlier one with its id to {@code again}. */
-        void add(
-                SurveyContext context,
-                RoleTable sheet,
-                InterviewColumns columns,
-                BiConsumer<Interview, Interview> again) {
-            List<RowFaults.Fault> faults = new ArrayList<>();
-            Interview interview = sheet.gathering(faults, () -> {
-                Interview read = columns.read();
-                Interview earlier = byId.get(read.id());
-                if (earlier != null && faults.isEmpty() && !faulty.containsKey(read.id())) again.accept(read, earlier);
-                return read;
-            });
-            faults.forEach(context.faults()::add);
-            String id = interview.id();
-            if (columns.isPlaced(interview)) {
-                byId.putIfAbsent(id, interview);
-                sources.putIfAbsent(id, sheet.table);
-            } else if (!byId.containsKey(id) && (leftOut.add(id) || id.isEmpty())) {
-                context.faults().drop(RowFaults.INTERVIEWS, faults.get(0).kind());
-            }
-            if (!faults.isEmpty()) faulty.putIfAbsent(id, faults.get(0).kind());
-        }
-    }
+    private final InterviewCollector collected;
+    private final Submissions submissions;
 
     private Interviews(
             SurveyContext context,
             RespondentFile file,
             RoleTable sheet,
             InterviewColumns columns,
-            Collected collected) {
+            InterviewCollector collected,
+            Submissions submissions) {
+        this.submissions = submissions;
         this.collected = collected;
         this.context = context;
         this.file = file;
@@ -93,9 +58,7 @@ public final class Interviews {
             rowOfId.put(rows.get(row).id(), row);
         }
         List<String> covariates = context.covariates();
-        for (int row : collected.byId.keySet().stream()
-                .mapToInt(id -> requireNonNull(rowOfId.get(id)))
-                .toArray()) {
+        for (int row : inFileOrder()) {
             Interview interview = rows.get(row);
             String kind = collected.faulty.get(interview.id());
             if (kind != null) drop(row, kind);
@@ -114,34 +77,27 @@ public final class Interviews {
                 }
             }
         }
+        if (columns.day != null) FieldworkDates.check(context, this);
+    }
+
+    int[] inFileOrder() {
+        return collected.byId.keySet().stream()
+                .mapToInt(id -> requireNonNull(rowOfId.get(id)))
+                .toArray();
     }
 
     public static Interviews read(SurveyContext context, String key, RespondentFile file) {
         try (RoleTable sheet = open(context, key, file)) {
             InterviewColumns columns = new InterviewColumns(context, sheet, file, false);
-            Collected collected = new Collected();
-            while (sheet.next()) {
-                collected.add(
-                        context,
-                        sheet,
-                        columns,
-                        (interview, earlier) -> sheet.flag(
-                                "an id that comes twice",
-                                null,
-                                "the id " + Labels.quoted(interview.id()) + " is also at "
-                                        + sheet.table.place(earlier.line())
-                                        + ". Remove the copy, or list the columns that together name a respondent under '"
-                                        + key
-                                        + ".columns.id'."));
-            }
-            return new Interviews(context, file, sheet, columns, collected);
+            InterviewCollector collected = new InterviewCollector(context);
+            return new Interviews(context, file, sheet, columns, collected, collected.readInterviews(sheet, columns));
         }
     }
 
     public static RoleTable open(SurveyContext context, String key, RespondentFile file) {
         List<String> others = new ArrayList<>(file.networkSizes().values());
         others.addAll(context.covariates());
-        others.add("_index");
+        others.add(FieldExports.INDEX);
         return new RoleTable(context, key, file.table(), file.columns(), others);
     }
 
@@ -149,7 +105,7 @@ public final class Interviews {
     public static Interviews ofHouseholds(
             SurveyContext context, TableFile main, int tables, IntFunction<RoleTable> open) {
         RespondentFile file = RespondentFile.of(main, Defaults.of(RespondentFile.Columns.class));
-        Collected collected = new Collected();
+        InterviewCollector collected = new InterviewCollector(context);
         List<RoleTable> sheets = new ArrayList<>();
         List<InterviewColumns> layouts = new ArrayList<>();
         for (int i = 0; i < tables; i++) {
@@ -157,31 +113,16 @@ public final class Interviews {
                 InterviewColumns columns = new InterviewColumns(context, sheet, file, true);
                 sheets.add(sheet);
                 layouts.add(columns);
-                if (!shape(columns).equals(shape(layouts.get(0)))) {
-                    continue;
-                }
-                while (sheet.next()) {
-                    collected.add(
-                            context,
-                            sheet,
-                            columns,
-                            (household, earlier) -> household
-                                    .difference(earlier)
-                                    .ifPresent(
-                                            what -> sheet.flag(
-                                                    "two values of the household's " + what,
-                                                    null,
-                                                    "household " + Labels.quoted(household.id()) + " has another "
-                                                            + what + " at "
-                                                            + collected
-                                                                    .sources
-                                                                    .getOrDefault(household.id(), sheet.table)
-                                                                    .place(earlier.line())
-                                                            + ". Correct one; or, if household numbers repeat between clusters, name both columns, as 'household: [cluster, number]'.")));
-                }
+                if (shape(columns).equals(shape(layouts.get(0)))) collected.readHouseholds(sheet, columns);
             }
         }
-        return new Interviews(context, file, sheets.get(0), layouts.get(0), collected);
+        return new Interviews(
+                context,
+                file,
+                sheets.get(0),
+                layouts.get(0),
+                collected,
+                new Submissions(sheets.get(0).table, List.of()));
     }
 
     /** The households of a table that has one row for each, whatever their numbers. It closes the table. */
@@ -191,10 +132,10 @@ public final class Interviews {
             RespondentFile file = RespondentFile.of(main, Defaults.of(RespondentFile.Columns.class));
             HouseholdNumbers numbers = new HouseholdNumbers(sheet);
             InterviewColumns columns = new InterviewColumns(context, sheet, file, true, numbers, recallDays);
-            Collected collected = new Collected();
-            while (sheet.next()) collected.add(context, sheet, columns, (household, earlier) -> {});
+            InterviewCollector collected = new InterviewCollector(context);
+            collected.readRows(sheet, columns);
             numbers.report(context);
-            return new Interviews(context, file, sheet, columns, collected);
+            return new Interviews(context, file, sheet, columns, collected, new Submissions(sheet.table, List.of()));
         }
     }
 
@@ -257,52 +198,38 @@ public final class Interviews {
         if (!found.isEmpty()) {
             return found;
         }
-        // In a KoboToolbox export every sheet has an _index of its own, and _parent_index matches nothing but the first
-        // sheet's.
-        boolean kobo = columns.id.size() == 1
-                && Labels.fold(columns.id.get(0).name()).equals("_index")
-                && !sheet.table.name().equals(fileName());
-        if (kobo) {
-            return sheet.identifier(role, "_parent_index");
-        }
+        if (sheet.table.name().equals(fileName())) return columns.id;
+        // Every sheet of a KoboToolbox export has an _index of its own.
         List<Column> same = columns.id.stream()
                 .flatMap(id -> sheet.table.find(id.name()).stream())
+                .filter(column ->
+                        !FieldExports.find(sheet.table, FieldExports.INDEX).equals(Optional.of(column)))
                 .toList();
-        if (same.size() == columns.id.size()) {
-            return same;
-        }
-        if (sheet.table.find("_parent_index").isPresent()) {
-            throw context.fault(
-                    "respondents.columns.id",
-                    sheet.table.name() + " points to its interviews by _parent_index, but their id here is "
-                            + Labels.quoted(columns.id.get(0).name()) + ". Set this key to _index.");
-        }
-        return List.of(sheet.required(role));
+        Optional<Column> pointer = submissions.pointer(sheet.table);
+        if (pointer.isEmpty() && same.size() == columns.id.size()) return sheet.took(role, same);
+        return sheet.identifier(
+                role,
+                pointer.or(() -> FieldExports.find(sheet.table, FieldExports.PARENT_INDEX)
+                        .filter(column -> columns.id.size() == 1
+                                && Labels.words(columns.id.get(0).name()).endsWith("index"))));
     }
 
     /** Reads a table whose rows belong to interviews, giving each one's row. Those that belong to none are faults. */
     public void eachRow(RoleTable sheet, List<Column> link, IntConsumer reader) {
-        boolean own = sheet.table.name().equals(fileName()) && link.equals(columns.id);
+        IntConsumer dated = row -> {
+            sheet.answers.interviewedOn(
+                    columns.day == null ? Days.UNKNOWN : rows.get(row).day());
+            reader.accept(row);
+        };
+        if (collected.hasOneRowEach && sheet.table.name().equals(fileName()) && link.equals(columns.id)) {
+            eachOwnRow(sheet, dated);
+            return;
+        }
+        ParentLink parents = new ParentLink(sheet, link, collected, submissions, fileName());
         while (sheet.next()) {
-            // In their own table, a row with no id has been counted already.
-            String id = own
-                    ? sheet.gathering(new ArrayList<>(), () -> sheet.label(link))
-                    : sheet.attempt("rows", () -> parent(sheet, link)).orElse("");
-            Integer row = rowOfId.get(id);
-            if (row != null) reader.accept(row);
+            sheet.attempt("rows", parents::parent).map(rowOfId::get).ifPresent(dated::accept);
         }
-    }
-
-    private String parent(RoleTable sheet, List<Column> link) {
-        String id = sheet.label(link);
-        if (!id.isEmpty() && !rowOfId.containsKey(id) && !collected.leftOut.contains(id)) {
-            sheet.flag(
-                    "an id that no interview has",
-                    link.get(0),
-                    "no interview in " + source.name() + " has the id " + Labels.quoted(id)
-                            + ". Correct the id, add the interview, or remove this row.");
-        }
-        return id;
+        parents.report(context);
     }
 
     /** Reads more of an interview from the sheet's current row. A fault there is the whole interview's. */

@@ -16,6 +16,8 @@ public final class Labels {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern WHOLE_AS_DECIMAL =
             Pattern.compile("-?(\\d{1,15}[.,]00?|\\d([.,]\\d{1,16})?e\\+[01]\\d)");
+    private static final Pattern MARKS = Pattern.compile("[\\p{M}'\u2019]");
+    private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int LONGEST_SHOWN = 60;
 
     private Labels() {}
@@ -43,6 +45,18 @@ public final class Labels {
         }
         BigDecimal number = new BigDecimal(folded.replace(',', '.')).stripTrailingZeros();
         return number.scale() > 0 ? folded : number.toPlainString();
+    }
+
+    /** The words of a name or a label, in lower case without accents, one space apart. */
+    static String words(String text) {
+        String bare = MARKS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+                .replaceAll("");
+        return NOT_WORDS.matcher(bare).replaceAll(" ").strip();
+    }
+
+    /** A column's name without the groups that KoboToolbox or CommCare put before it. */
+    static String lastPart(String name) {
+        return name.substring(name.lastIndexOf(name.startsWith("form.") ? '.' : '/') + 1);
     }
 
     public static String quoted(String text) {

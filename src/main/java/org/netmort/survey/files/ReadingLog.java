@@ -1,7 +1,6 @@
 package org.netmort.survey.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +14,7 @@ public final class ReadingLog {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> designNotes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<Exclusion> exclusions = new ArrayList<>();
+    private final Set<Exclusion> exclusions = new LinkedHashSet<>();
 
     public List<Path> files() {
         return List.copyOf(files);
@@ -26,7 +25,7 @@ public final class ReadingLog {
         return List.copyOf(notes);
     }
 
-    /** Those of the notes that say which columns gave the weights, clusters and strata. */
+    /** Those of the notes that every run prints: the columns' roles, the design, and the rows not kept. */
     public List<String> designNotes() {
         return List.copyOf(designNotes);
     }
@@ -57,9 +56,11 @@ public final class ReadingLog {
         warnings.add(shortened(text));
     }
 
+    /** A table that is read twice tells of the same rows twice, which count once. */
     void exclude(Exclusion exclusion) {
         if (exclusion.count() > 0) {
-            exclusions.add(exclusion);
+            exclusions.add(new Exclusion(
+                    exclusion.survey(), shortened(exclusion.what()), exclusion.count(), exclusion.treatment()));
         }
     }
 

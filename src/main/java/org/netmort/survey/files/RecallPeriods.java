@@ -55,6 +55,11 @@ public final class RecallPeriods {
                         + " has no interview_date column, and a crude death rate needs the day of each interview. Name it under 'columns', or give the period's length as recall_days.");
     }
 
+    /** Whether a wrong date of interview leaves the period's length as it is. */
+    boolean haveFixedLength() {
+        return days != null && ownStart == null;
+    }
+
     /** Whether periods may start on other days than recall_start. */
     boolean vary() {
         return ownStart != null || days != null;

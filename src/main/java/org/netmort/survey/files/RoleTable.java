@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Field;
@@ -25,10 +25,15 @@ public final class RoleTable implements AutoCloseable {
     private final SurveyContext context;
     private final String key;
     private final Map<String, Object> mapping;
+    private final Map<Column, String> roleOf = new HashMap<>();
     private final Map<Long, Integer> formLines = new HashMap<>();
     /** The faults of what is being read by {@link #attempt}; null outside it. */
     private @Nullable List<RowFaults.Fault> pending;
 
+    private final TableSource source;
+    private final Supplier<TableReader> again;
+    private final RowFilter filter;
+    private final Map<String, Integer> passedOver = new LinkedHashMap<>();
     private int rows;
 
     /**
@@ -66,8 +71,16 @@ public final class RoleTable implements AutoCloseable {
             List<String> names = mapped(role.name());
             (names.isEmpty() ? List.of(role.name()) : names).forEach(name -> expected.add(name.replace("#", "1")));
         }
-        table = TableReader.open(context.kept().getOrDefault(source, new TableSource(file, source.sheet())), expected);
-        context.columnsSeen().addAll(table.header());
+        this.source = context.kept().getOrDefault(source, new TableSource(file, source.sheet()));
+        again = () -> opener.apply(this.source, expected);
+        table = again.get();
+        context.columns().opened(table);
+        try {
+            filter = new RowFilter(context, key, table, source.keep());
+        } catch (InputException fault) {
+            table.close();
+            throw fault;
+        }
         answers = new AnswerReader(this, context);
     }
 
@@ -78,41 +91,102 @@ public final class RoleTable implements AutoCloseable {
                 .stream().map(Object::toString).toList();
     }
 
-    /** The mapped column, which must exist; or else the one with the role's name, if any. */
-    @Nullable
-    public Column optional(String role) {
-        return mapped(role).isEmpty() ? byRole(role).orElse(null) : required(role);
+    boolean hasNumberedColumns() {
+        return mapping.keySet().stream().flatMap(role -> mapped(role).stream()).anyMatch(name -> name.contains("#"));
     }
 
-    private Optional<Column> byRole(String role) {
-        return table.find(role).or(() -> table.find(role.replace('_', ' ')));
+    /** The mapped column, which must exist; or else the one with the role's name, if that can mean nothing else. */
+    @Nullable
+    public Column optional(String role) {
+        return several(role).stream().findFirst().orElse(null);
     }
 
     public Column required(String role) {
-        return mapped(role).isEmpty()
-                ? byRole(role).orElseGet(() -> named(role, role))
-                : named(role, mapped(role).get(0));
+        return identifier(role).get(0);
     }
 
     private Column named(String role, String name) {
         return table.require(name, "Name the right column under '" + key + ".columns." + role + "'.");
     }
 
-    /** The columns that together play a role: those mapped, or the first found of the role's name and the usual others. */
-    public List<Column> several(String role, String... usual) {
-        if (!mapped(role).isEmpty()) {
-            return mapped(role).stream().map(name -> named(role, name)).toList();
-        }
-        return Stream.concat(Stream.of(role), Stream.of(usual))
-                .flatMap(name -> table.find(name).stream())
-                .limit(1)
-                .toList();
+    /** The columns that together play a role, if any do. */
+    public List<Column> several(String role) {
+        return took(
+                role,
+                mapped(role).isEmpty()
+                        ? RoleGuess.of(role, table, isOfRespondents(), again).stream()
+                                .toList()
+                        : mapped(role).stream().map(name -> named(role, name)).toList());
     }
 
     /** As {@link #several}, for a role that must be played. */
-    public List<Column> identifier(String role, String... usual) {
-        List<Column> found = several(role, usual);
-        return found.isEmpty() ? List.of(required(role)) : found;
+    public List<Column> identifier(String role) {
+        return identifier(role, Optional.empty());
+    }
+
+    List<Column> identifier(String role, Optional<Column> usual) {
+        List<Column> found = several(role);
+        if (!found.isEmpty()) return found;
+        return took(
+                role,
+                List.of(usual.orElseThrow(() -> new InputException(
+                        table.name() + ": " + Labels.quoted(named(role, role).name())
+                                + " may mean something else. If it is right, name it under '" + key + ".columns." + role
+                                + "'."))));
+    }
+
+    private boolean isOfRespondents() {
+        return key.equals(context.prefix() + "respondents");
+    }
+
+    List<Column> took(String role, List<Column> columns) {
+        // An estimator that needs a respondent's own sex or age asks for it.
+        if (!columns.isEmpty() || !isOfRespondents() || !List.of("sex", "age").contains(role)) {
+            took(role, columns.stream().map(Column::name).toList(), columns);
+        }
+        return columns;
+    }
+
+    /** Records a role for the notes, under the names to show. */
+    void took(String role, List<String> shown, Collection<Column> columns) {
+        context.columns().took(key, table, role, shown);
+        context.columns().used(table, columns.stream().map(Column::name).toList());
+        columns.forEach(column -> roleOf.put(column, role));
+    }
+
+    String roleOf(Column column) {
+        return roleOf.getOrDefault(column, "");
+    }
+
+    String key() {
+        return key;
+    }
+
+    TableSource source() {
+        return source;
+    }
+
+    /** See {@link RowFilter#needConsent}. */
+    void needConsent(boolean rowsAreInterviews) {
+        filter.needConsent(rowsAreInterviews);
+    }
+
+    /** As {@link #label}, but empty where a value is missing. */
+    String labelIfAny(List<Column> columns) {
+        return gathering(new ArrayList<>(), () -> label(columns));
+    }
+
+    /** A fault for which the whole of the current row is dropped. */
+    void reject(String kind, String problem) {
+        attempt("rows", () -> {
+            flag(kind, null, problem);
+            return kind;
+        });
+    }
+
+    /** Counts the current row as rightly left out, and warns of it. The reason completes "rows". */
+    void passOver(String reason) {
+        passedOver.merge(reason, 1, Integer::sum);
     }
 
     /** The row's value in columns that name something, such as a respondent or a cluster; empty if there are none. */
@@ -194,11 +268,26 @@ public final class RoleTable implements AutoCloseable {
         return new InputException(table.place() + ": " + problem);
     }
 
+    /** Moves to the next row that counts. */
     public boolean next() {
-        if (table.next()) {
-            rows++;
-            return true;
+        return next(() -> {});
+    }
+
+    /** Runs {@code leftOut} at each row on the way that does not. */
+    boolean next(Runnable leftOut) {
+        while (table.next()) {
+            if (filter.passes()) {
+                rows++;
+                return true;
+            }
+            leftOut.run();
         }
+        filter.report(rows);
+        passedOver.forEach((reason, count) -> {
+            context.exclude("rows of " + table.name() + " " + reason, count, "left out with all that they report");
+            context.warn(table.name() + ": left out rows " + reason + " (" + count + ").");
+        });
+        context.columns().used(table, table.required());
         context.faults().counted(table.name(), rows);
         table.notes().forEach(context.reading()::note);
         answers.warnOfUndeclaredCodes();

@@ -3,7 +3,6 @@ package org.netmort.survey.files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
@@ -18,7 +17,6 @@ import org.netmort.survey.estimation.EstimatorDefinition;
  * @param prefix what stands before its keys in the analysis file
  * @param sources those that are given
  * @param estimators all that are built in, run or not
- * @param columnsSeen the names in the headers of all its tables so far
  * @param kept wide tables whose columns in use are in memory, to be opened in place of their files
  */
 public record SurveyContext(
@@ -31,7 +29,7 @@ public record SurveyContext(
         Methods methods,
         ReadingLog reading,
         Levels levels,
-        Set<String> columnsSeen,
+        ColumnUse columns,
         RowFaults faults,
         Map<TableFile, TableSource> kept) {
 

@@ -22,7 +22,7 @@ public record SurveyKeys(
 
         @Key(
                 doc =
-                        "What to do with a respondent who lacks a weight, a weighting variable, a needed date or a count of deaths: stop, or drop and count them. Their cluster stays in the design.",
+                        "What to do with rows that lack something needed, cannot be read or come twice: stop and name them all, or drop and count them. A dropped interview's cluster stays in the design.",
                 def = "stop")
         Incomplete incomplete,
 
@@ -69,9 +69,12 @@ public record SurveyKeys(
         @Nullable
         Integer recallDays,
 
+        @Key(doc = "The first day of fieldwork. It confirms interviews dated long before the rest.") @Nullable
+        LocalDate firstInterview,
+
         @Key(
                 doc =
-                        "The last day of fieldwork, up to which 'by: month' lists months. Default: the day of the last interview.")
+                        "The last day of fieldwork, up to which 'by: month' lists months. It also confirms interviews dated long after the rest. Default: the day of the last interview.")
         @Nullable
         LocalDate lastInterview,
 
@@ -99,7 +102,7 @@ public record SurveyKeys(
         CERTAINTY
     }
 
-    /** The remedies for a respondent who cannot be used. */
+    /** The remedies for a row that cannot be used. */
     public enum Incomplete {
         STOP,
         DROP
