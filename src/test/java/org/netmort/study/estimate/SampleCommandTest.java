@@ -50,6 +50,8 @@ class SampleCommandTest {
                 TIES
                         + "survey: {design: stratified, respondents: 300}|weighting: [none, {method: raked, by: [sex, wealth]}]",
                 TIES + "survey: {design: census}",
+                "networks: {a: {mean_degree: 30}, b: {mean_degree: 20}}|visibility_by: sex|mechanisms: {missing_age: 0.1}"
+                        + "|survey: {respondents: 600, clusters: 20, experiment: [a, b], visibility_sample: 60}",
                 "networks: {a: {mean_degree: 20}, b: {mean_degree: 10}, siblings: siblings}|survey: {respondents: 400, clusters: 20, experiment: [a, b], sibling_survey: {respondents: 300, clusters: 20}}",
                 SPREAD
                         + "networks: {kin: kin, neighbours: neighbours}|by: [area, month]|survey: {design: quota, respondents: 300, household_survey: 200}"

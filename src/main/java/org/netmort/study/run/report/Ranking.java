@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.netmort.core.Numbers;
 import org.netmort.demography.RowKey;
 import org.netmort.demography.TargetDefinition;
+import org.netmort.instrument.Instrument;
 import org.netmort.study.run.ConditionResult;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.wording.RowKinds;
@@ -74,15 +75,22 @@ record Ranking(List<ResultLine> lines) {
     /** The mean interviews behind a row: those of its own survey, and of those only its arm's share. */
     static double interviews(ResultLine line) {
         Scenario scenario = line.condition().scenario();
-        String dataset = scenario.instrumentOf(line.key()).surveyName(scenario.simulation());
-        double all = line.condition().sampleSizes().stream()
+        Instrument instrument = scenario.instrumentOf(line.key());
+        String dataset = instrument.surveyName(scenario.simulation());
+        double all = interviews(line.condition(), instrument);
+        List<String> arms = scenario.survey().experiment();
+        List<String> asked = List.of(line.key().network().split(Pattern.quote(RowKey.PLUS), -1));
+        return dataset.equals("survey") && arms.containsAll(asked) ? all * asked.size() / arms.size() : all;
+    }
+
+    /** The mean rows of an instrument's survey. */
+    static double interviews(ConditionResult condition, Instrument instrument) {
+        String dataset = instrument.surveyName(condition.scenario().simulation());
+        return condition.sampleSizes().stream()
                 .filter(size -> size.dataset().equals(dataset))
                 .mapToDouble(ConditionResult.SampleSize::respondents)
                 .findFirst()
                 .orElse(Double.NaN);
-        List<String> arms = scenario.survey().experiment();
-        List<String> asked = List.of(line.key().network().split(Pattern.quote(RowKey.PLUS), -1));
-        return dataset.equals("survey") && arms.containsAll(asked) ? all * asked.size() / arms.size() : all;
     }
 
     /**

@@ -36,7 +36,12 @@ final class RankingSection {
                 outline.focus().scenario().weighting().stream()
                                 .anyMatch(spec -> spec.weighting().method().needsReference())
                         ? "A weighting's reference sample is not counted, and would have to grow too."
-                        : ""));
+                        : "",
+                when(
+                        rankings.get(0).lines().stream()
+                                .anyMatch(
+                                        line -> line.estimator().secondSample().isPresent()),
+                        "A method's second sample is not counted, and would have to grow too.")));
         section.figure(figure(rankings.get(0)));
         List<Ranking> shown = first(MOST_TABLES, rankings);
         shown.stream().limit(2).forEach(ranking -> section.table(table(ranking)));

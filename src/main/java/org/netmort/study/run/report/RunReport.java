@@ -45,6 +45,7 @@ public final class RunReport {
             page.opening().table(ResultTables.headline(outline));
         }
         ObservedSection.add(page.section("What could give the observed rates"), outline);
+        BudgetSection.add(page.section("At one budget"), Budget.of(outline));
         SweepSection.add(page.section("Bias over the sweep"), outline);
         RankingSection.add(page.section("Which method is most accurate"), outline);
         RatesSection.add(page.section("Death rates by age and sex"), outline);
@@ -69,6 +70,8 @@ public final class RunReport {
     static List<String> finding(RunOutline outline) {
         List<String> paragraphs = new ArrayList<>(List.of(ObservedFinding.of(outline), LagSection.finding(outline)));
         paragraphs.addAll(FlightFinding.of(outline));
+        List<Budget> budgets = Budget.of(outline);
+        paragraphs.addAll(BudgetSection.finding(budgets));
         if (!outline.observed().possible().isEmpty()) {
             // The causes and the best method in one of the possible conditions would read as a verdict on the real
             // study.
@@ -76,8 +79,10 @@ public final class RunReport {
         } else {
             paragraphs.addAll(List.of(BiasFinding.size(outline), BiasFinding.weightings(outline)));
             paragraphs.addAll(BiasFinding.reasons(outline));
-            paragraphs.addAll(
-                    List.of(CoverageFinding.of(outline), CrudeFinding.of(outline), RankingFinding.of(outline)));
+            paragraphs.addAll(List.of(
+                    CoverageFinding.of(outline),
+                    CrudeFinding.of(outline),
+                    when(budgets.isEmpty(), RankingFinding.of(outline))));
         }
         paragraphs.addAll(
                 List.of(MissingRows.finding(outline), expectations(outline.run().verdicts())));
