@@ -13,7 +13,7 @@ import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cells;
-import org.netmort.world.fieldwork.DeathNews;
+import org.netmort.world.fieldwork.Awareness;
 import org.netmort.world.fieldwork.Fieldwork;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.population.People;
@@ -27,7 +27,7 @@ final class DeathQuestion {
     private final Seed seed;
     private final Seed reports;
     private final Recall recall;
-    private final DeathNews news;
+    private final Awareness awareness;
     private final int periodStart;
     private final Ints sex = new Ints();
     private final Ints age = new Ints();
@@ -39,7 +39,7 @@ final class DeathQuestion {
 
     DeathQuestion(String network, Fieldwork fieldwork, Recall recall) {
         this.recall = recall;
-        news = new DeathNews(network, fieldwork);
+        awareness = new Awareness(network, fieldwork);
         this.fieldwork = fieldwork;
         population = fieldwork.population();
         people = population.people();
@@ -99,13 +99,13 @@ final class DeathQuestion {
     /** The ties that pass tau's dial. */
     private BitSet named(Groups known) {
         BitSet named = new BitSet(known.items().length);
-        if (news.reachesEverybody()) {
+        if (awareness.reachesEverybody()) {
             named.set(0, known.items().length);
             return named;
         }
         for (int row = 0; row < known.count(); row++) {
             for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
-                named.set(k, news.reached(fieldwork.frame().persons()[row], known.items()[k]));
+                named.set(k, awareness.reached(fieldwork.frame().persons()[row], known.items()[k]));
             }
         }
         return named;

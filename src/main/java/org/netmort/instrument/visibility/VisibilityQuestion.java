@@ -3,8 +3,9 @@ package org.netmort.instrument.visibility;
 import java.util.stream.IntStream;
 import org.netmort.core.compute.Seed;
 import org.netmort.world.ByInstrument;
-import org.netmort.world.fieldwork.DeathNews;
+import org.netmort.world.fieldwork.Awareness;
 import org.netmort.world.fieldwork.Fieldwork;
+import org.netmort.world.fieldwork.News;
 import org.netmort.world.fieldwork.Recall;
 import org.netmort.world.network.TiedNetwork;
 import org.netmort.world.population.People;
@@ -69,7 +70,8 @@ final class VisibilityQuestion {
     VisibilityReports ask(String name, TiedNetwork network) {
         int[] deaths = deaths();
         VisibilityReports answers = VisibilityReports.withRoomFor(name, deaths.length);
-        DeathNews news = new DeathNews(name, fieldwork);
+        Awareness awareness = new Awareness(name, fieldwork);
+        News news = new News(fieldwork);
         Recall recall = new Recall(fieldwork, ByInstrument::probedNetworks);
         int[] memberships = network.tally().known().memberships();
         for (int row = 0; row < deaths.length; row++) {
@@ -85,7 +87,8 @@ final class VisibilityQuestion {
                         && interview.at("ties").uniform(tie) < knowledge * Math.min(1, sample.knowledgeRatio())) {
                     answers.deadTies()[row] += groups;
                     boolean presumed = interview.at("presumed").uniform(tie) < sample.presumedAware();
-                    aware += presumed || news.reached(tie, dead) ? groups : 0;
+                    boolean heard = awareness.reached(tie, dead) && !news.missesAcquaintance(tie, dead);
+                    aware += heard || presumed ? groups : 0;
                 }
             }
             describe(answers.dead(), row, dead, aware, recall);

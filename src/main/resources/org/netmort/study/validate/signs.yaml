@@ -526,8 +526,10 @@ rows:
       - {who: [siblings, kin, blend], must: fall, why: Dead kin are counted as living.}
   - in: early flight
     set: {mechanisms.lost_news.ties: 1}
+    chance: deaths
     effects:
       - {who: ties, must: fall, why: Deaths go unreported while networks keep their size.}
+      - {who: generalized, must: hold, why: Relatives see who has not heard of the death.}
   - in: late flight
     set: {mechanisms.lost_news.neighbours: 1}
     effects:

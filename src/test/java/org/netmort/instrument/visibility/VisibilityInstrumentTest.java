@@ -92,11 +92,7 @@ class VisibilityInstrumentTest {
     @Tag("slow")
     void theDeadWhoLeftNoHouseholdAreTheSelectionPartOfTheBias() {
         Target row = first(
-                Worlds.testbed(
-                        WORLD,
-                        "population.size=30000",
-                        "population.household_dissolution=0.4",
-                        "mechanisms.isolated_dead=0.8"),
+                Worlds.testbed(WORLD, "population.household_dissolution=0.4", "mechanisms.isolated_dead=0.8"),
                 "generalized-survival");
         assertThat(row.parts().selection()).isCloseTo(0.68, within(0.1));
         assertThat(row.truth() * row.parts().product()).isCloseTo(row.estimand(), within(1e-12));

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.netmort.core.compute.Seed;
 
 /** Who has heard of each death in one network, by tau's dial. Every question about that network shares these draws. */
-public final class DeathNews {
+public final class Awareness {
     private final Fieldwork fieldwork;
     private final double[] tau;
     private final Seed ties;
 
-    public DeathNews(String network, Fieldwork fieldwork) {
+    public Awareness(String network, Fieldwork fieldwork) {
         this.fieldwork = fieldwork;
         tau = fieldwork.cells().all().stream()
                 .mapToDouble(fieldwork.dials()::tau)
