@@ -482,7 +482,7 @@ rows:
     chance: deaths
     effects:
       - {who: all, must: hold, why: "Households leave at random, with their deaths and their time."}
-      - {who: tie rates, must: rise, why: Everybody's deaths are set against the people who are left.}
+      - {who: [tie rates, lists], must: rise, why: Everybody's deaths are set against the people who are left.}
   - in: early flight
     given: {population.displacement.abroad: 1}
     set: {population.displacement.mortality: 5}
