@@ -6,6 +6,9 @@ import org.netmort.survey.Survey;
 
 /** What households said of their members: one by one, or as totals. */
 public sealed interface HouseholdAnswers extends AnswerSet permits HouseholdRosters, HouseholdTotals {
+    /** The name in the network column, where no key gives another. */
+    String USUAL_NAME = "household";
+
     static @Nullable HouseholdAnswers in(Survey survey) {
         return survey.answers(HouseholdAnswers.class).stream().findFirst().orElse(null);
     }

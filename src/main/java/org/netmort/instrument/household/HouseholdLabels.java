@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
  *
  * @param clusters each household's
  * @param teams each household's
+ * @param agesGrouped whether ages are the lower bounds of groups, which tell only who is under five
  */
-public record HouseholdLabels(List<String> clusters, List<String> teams, List<Death> deaths) {
+public record HouseholdLabels(List<String> clusters, List<String> teams, List<Death> deaths, boolean agesGrouped) {
     /** The row of a death that is listed apart from the households' totals. */
     static final int NO_ROW = -1;
 
@@ -31,6 +32,7 @@ public record HouseholdLabels(List<String> clusters, List<String> teams, List<De
                 deaths.stream()
                         .filter(death -> moved.containsKey(death.row))
                         .map(death -> death.in(moved.getOrDefault(death.row, NO_ROW)))
-                        .toList());
+                        .toList(),
+                agesGrouped);
     }
 }

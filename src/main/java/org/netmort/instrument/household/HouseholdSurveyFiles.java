@@ -23,7 +23,7 @@ public final class HouseholdSurveyFiles implements InstrumentFiles {
 
     @Override
     public List<Class<? extends AnswerSource>> sources() {
-        return List.of(RosterSource.class);
+        return List.of(RosterSource.class, TotalsSource.class, EnaSource.class);
     }
 
     @Override

@@ -54,6 +54,13 @@ public record RosterFile(
             @Key(doc = "Where the household is, for 'by: area'.") @Nullable
             String area,
 
+            @Key(doc = "The first day of the household's own recall period, which goes before the analysis's.")
+            @Nullable
+            String recallStart,
+
+            @Key(doc = "The team that visited the household, for the checks of quality.") @Nullable
+            String team,
+
             @Key(doc = "", inline = true) Member member) {}
 
     /** The roles that describe one member. */
@@ -65,6 +72,9 @@ public record RosterFile(
 
             @Key(doc = "Age in years at the interview, at death or on leaving.") @Nullable
             String age,
+
+            @Key(doc = "Age in months, which is used where the age in years is blank or 0.") @Nullable
+            String ageMonths,
 
             @Key(doc = "Yes if born in the recall period.") @Nullable
             String born,
@@ -82,5 +92,14 @@ public record RosterFile(
             @Key(doc = "The day of joining.") @Nullable String joinDate,
 
             @Key(doc = "The day of leaving or of death.") @Nullable
-            String endDate) {}
+            String endDate,
+
+            @Key(doc = "The day of leaving, in place of end_date.") @Nullable
+            String leftDate,
+
+            @Key(doc = "The day of death, in place of end_date.") @Nullable
+            String deathDate,
+
+            @Key(doc = "The cause of death.") @Nullable String cause,
+            @Key(doc = "The place of death.") @Nullable String place) {}
 }

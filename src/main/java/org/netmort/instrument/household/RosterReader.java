@@ -1,31 +1,36 @@
 package org.netmort.instrument.household;
 
+import static org.netmort.instrument.household.HouseholdRosters.BORN;
+import static org.netmort.instrument.household.HouseholdRosters.DIED;
+import static org.netmort.instrument.household.HouseholdRosters.JOINED;
+import static org.netmort.instrument.household.HouseholdRosters.LEFT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.netmort.core.table.Column;
 import org.netmort.demography.Days;
-import org.netmort.survey.files.AnswerReader;
 import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.ListedPeople;
 import org.netmort.survey.files.PersonColumns;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
 
-/** Reads household rosters. */
+/** Gathers the members of households from their rosters, and counts what is odd about them. */
 final class RosterReader {
-    private static final List<Integer> UNDER_FIVE = List.of(5);
-
     private final SurveyContext context;
     private final Interviews households;
-    private final ListedPeople members = new ListedPeople();
-    private int unanswered;
-    private boolean deathsListed;
+    private final List<RosterLine> members = new ArrayList<>();
+    private final String[] teams;
 
-    private RosterReader(SurveyContext context, Interviews households) {
+    RosterReader(SurveyContext context, Interviews households) {
         this.context = context;
         this.households = households;
+        teams = new String[households.size()];
+        Arrays.fill(teams, "");
     }
 
     static HouseholdRosters read(SurveyContext context, Interviews households, RosterSource keys) {
@@ -41,92 +46,126 @@ final class RosterReader {
                             sheet.table.name()
                                     + " is listed twice, so its people would count twice. Name another file or sheet.");
                 }
-                reader.read(sheet, files.get(i));
+                reader.read(sheet, files.get(i), files.size() == 1);
             }
         }
-        if (!reader.deathsListed) {
+        if (files.stream().noneMatch(file -> file.status() == null || file.status() == RosterFile.Status.DIED)) {
             throw context.fault(
                     "rosters",
                     "no roster lists deaths, and that is not a rate of zero. Add one with 'status: died'; if nobody died, it needs only a header.");
         }
-        context.exclude(
-                "household members with no answer on birth, joining, leaving or death",
-                reader.unanswered,
+        reader.count(
+                "with no answer on birth, joining, leaving or death",
+                each -> each.unanswered,
                 "kept, as not having had that event");
-        ListedPeople members = reader.members;
-        int[] start = members.start(households.size());
-        return new HouseholdRosters(
-                keys.rosterName(),
-                start,
-                ListedPeople.bytes(members.column(2)),
-                members.column(3),
-                ListedPeople.bytes(members.column(4)),
-                members.column(5),
-                members.column(6),
-                members.column(7));
+        return reader.finish(keys.rosterName());
     }
 
-    private void read(RoleTable sheet, RosterFile file) {
+    private void read(RoleTable sheet, RosterFile file, boolean alone) {
         RosterFile.Status status = file.status();
         PersonColumns slots = status == null
-                ? new PersonColumns(sheet, RosterFile.Member.class, Set.of("died"))
+                ? new PersonColumns(
+                        sheet, RosterFile.Member.class, has(sheet, "death_date") ? Set.of() : Set.of("died"))
                 : new PersonColumns(sheet, RosterFile.Member.class, Set.of(), "left", "died");
-        if (!slots.has("age")) {
-            context.warn(sheet.table.name()
-                    + " has no age column, so its people are missing from the rate for children under five.");
+        String name = sheet.table.name();
+        if (!slots.has("age") && !slots.has("age_months")) {
+            context.warn(name + " has no age column, so its people are missing from the rate for children under five.");
         }
         if (!slots.has("born") && !slots.has("birth_date")) {
-            context.note(sheet.table.name() + " has no column on births: nobody in it counts as born in the period.");
+            context.note(name + " has no column on births: nobody in it counts as born in the period.");
         }
         if (!slots.has("joined") && !slots.has("join_date")) {
-            context.note(sheet.table.name() + " has no column on joining: nobody in it counts as having joined.");
+            context.note(name + " has no column on joining: nobody in it counts as having joined.");
         }
-        deathsListed |= status == null || status == RosterFile.Status.DIED;
-        int fate = status == RosterFile.Status.DIED
-                ? HouseholdRosters.DIED
-                : status == RosterFile.Status.LEFT ? HouseholdRosters.LEFT : 0;
-        List<Column> link = households.link(sheet, "household");
-        households.eachRow(sheet, link, row -> {
+        if (alone && !slots.has("left") && !slots.has("left_date")) {
+            context.note(name + " has no column on leaving: nobody in it counts as having left.");
+        }
+        if (has(sheet, "recall_start") && !households.columns.recall.vary()) {
+            context.warn("The recall_start column of " + name + " is not used: only the first roster's is, and none"
+                    + " if there is a table of respondents.");
+        }
+        Column team = sheet.optional("team");
+        households.eachRow(sheet, households.link(sheet, "household"), row -> {
+            team(row, RosterLine.label(sheet, team));
             for (PersonColumns.Slot slot : slots.filled()) {
-                sheet.attempt("household members", () -> member(sheet, slot, row, fate))
-                        .ifPresent(members::add);
+                RosterLine.read(sheet, slot, row, status, households.recallStart(row))
+                        .ifPresent(this::add);
             }
         });
     }
 
-    private int[] member(RoleTable sheet, PersonColumns.Slot slot, int row, int fate) {
-        AnswerReader answers = sheet.answers;
-        int birth = answers.day(slot.get("birth_date"));
-        int join = answers.day(slot.get("join_date"));
-        int end = answers.day(slot.get("end_date"));
-        int events = fate
-                | (answers.yesNo(slot.get("born")).orElse(birth >= context.recallStart()) ? HouseholdRosters.BORN : 0)
-                | (answers.yesNo(slot.get("joined")).orElse(join >= context.recallStart())
-                        ? HouseholdRosters.JOINED
-                        : 0)
-                | (answers.yesNo(slot.get("left")).orElse(false) ? HouseholdRosters.LEFT : 0)
-                | (answers.yesNo(slot.get("died")).orElse(false) ? HouseholdRosters.DIED : 0);
-        if (end != Days.UNKNOWN && (events & (HouseholdRosters.LEFT | HouseholdRosters.DIED)) == 0) {
-            sheet.flag(
-                    "an end_date but no end",
-                    slot.get("end_date"),
-                    "this member has an end_date but neither left nor died. Say which, or remove the date.");
-        }
-        if (end != Days.UNKNOWN && end < birth) {
-            sheet.flag(
-                    "an end before the birth",
-                    slot.get("end_date"),
-                    "this member left or died before being born. Correct a date, or declare date_order.");
-        }
-        if (Stream.of("born", "joined", "left", "died")
-                .map(slot::get)
-                .anyMatch(column -> column != null && answers.yesNo(column).isEmpty())) {
-            unanswered++;
-        }
-        Column numbered = slot.get("line");
-        int line = numbered == null ? slot.number() : sheet.formLine(row, numbered);
-        return new int[] {
-            row, line, answers.sex(slot.get("sex")), answers.age(slot.get("age"), UNDER_FIVE), events, birth, join, end
-        };
+    private static boolean has(RoleTable sheet, String role) {
+        return !sheet.mapped(role).isEmpty() || sheet.optional(role) != null;
+    }
+
+    /** Where a household's rows differ, the choice does not depend on their order. */
+    void team(int row, String name) {
+        if (name.compareTo(teams[row]) > 0) teams[row] = name;
+    }
+
+    void add(RosterLine member) {
+        members.add(member);
+    }
+
+    HouseholdRosters finish(String name) {
+        count(
+                "who were born and died in the period",
+                each -> each.has(BORN) && each.has(DIED),
+                "kept, as a birth and a death");
+        count("who both left and died", each -> each.has(LEFT) && each.has(DIED), "kept, as a death in the household");
+        count(
+                "who were both born and joined",
+                each -> each.has(BORN) && each.has(JOINED),
+                "kept, as a birth and an arrival");
+        count("of unknown sex", each -> each.sex < 0, "counted in both sexes together, but in neither alone");
+        count("with dates but no day of interview", each -> each.unplaced, "kept without their dates");
+        int years = (int) Math.ceil(households.longestRecall() / (double) Days.YEAR);
+        warn(
+                "marked as born in the period but too old for it",
+                each -> each.has(BORN) && each.age > years,
+                "kept, at the age given");
+        warn("with a cause of death but not marked as dead", RosterLine::hasStrayCause, "kept, as not having died");
+        warn("whose ages in years and in months disagree", each -> each.twoAges, "kept, at the age in years");
+        ListedPeople people = new ListedPeople();
+        members.forEach(each ->
+                people.add(each.row, each.line, each.sex, each.age, each.events, each.birth, each.join, each.end));
+        int[] start = people.start(households.size());
+        int empty = 0;
+        for (int row = 0; row < households.size(); row++) empty += start[row] == start[row + 1] ? 1 : 0;
+        context.exclude("households with nobody listed", empty, "kept in the design, with no person-days");
+        List<HouseholdLabels.Death> deaths = members.stream()
+                .filter(each -> each.has(DIED) && !Days.isBefore(each.end, households.recallStart(each.row)))
+                .map(RosterLine::death)
+                .toList();
+        return new HouseholdRosters(
+                name,
+                start,
+                ListedPeople.bytes(people.column(2)),
+                people.column(3),
+                ListedPeople.bytes(people.column(4)),
+                people.column(5),
+                people.column(6),
+                people.column(7),
+                new HouseholdLabels(
+                        households.clusterNames(),
+                        List.of(teams),
+                        deaths,
+                        members.stream().anyMatch(each -> each.ageGrouped)));
+    }
+
+    private void count(String which, Predicate<RosterLine> test, String treatment) {
+        context.exclude(
+                "household members " + which,
+                (int) members.stream().filter(test).count(),
+                treatment);
+    }
+
+    private void warn(String which, Predicate<RosterLine> test, String treatment) {
+        count(which, test, treatment);
+        members.stream()
+                .filter(test)
+                .findFirst()
+                .ifPresent(first -> context.warn("There are household members " + which + ", the first at "
+                        + first.where() + ". They are " + treatment + ": check their forms."));
     }
 }

@@ -2,14 +2,12 @@ package org.netmort.instrument.household;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.InputException;
 import org.netmort.core.config.Key;
 import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.Interviews;
 import org.netmort.survey.files.RespondentFile;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
-import org.netmort.survey.files.SurveyKeys;
 import org.netmort.survey.files.TableFile;
 
 /** Household rosters, which describe the interviews too where no table of respondents does. */
@@ -33,14 +31,6 @@ public record RosterSource(
     @Override
     public boolean samplesHouseholds() {
         return true;
-    }
-
-    @Override
-    public void checkKeys(SurveyKeys survey) {
-        if (survey.recallStart() == null) {
-            throw InputException.atKey(
-                    "recall_start", "rosters need the first day of the recall period. Add it, such as 2023-01-01.");
-        }
     }
 
     @Override

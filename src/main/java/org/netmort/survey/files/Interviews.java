@@ -155,6 +155,15 @@ public final class Interviews {
         return start == RecallPeriods.UNDATED ? Days.UNKNOWN : start;
     }
 
+    /** The days in the longest recall period. */
+    public int longestRecall() {
+        return rows.stream()
+                .filter(row -> Days.isBefore(row.recallStart(), row.day()))
+                .mapToInt(row -> row.day() - row.recallStart())
+                .max()
+                .orElse(0);
+    }
+
     /** The earliest day of any recall period. */
     public int firstRecallDay() {
         return IntStream.of(ints(Interview::recallStart))

@@ -61,7 +61,7 @@ public final class RecallPeriods {
     }
 
     /** Whether periods may start on other days than recall_start. */
-    boolean vary() {
+    public boolean vary() {
         return ownStart != null || days != null;
     }
 

@@ -51,6 +51,28 @@ class RosterFilesTest {
     }
 
     @Test
+    void leavingAndDeathMayHaveTheirOwnDatesAndHouseholdsTheirOwnFirstDay() {
+        String rows =
+                "household,interview_date,recall_start,age,left_date,death_date|a,2023-04-11,,30,2023-01-11,|b,2023-04-11,2023-02-01,70,,2023-02-21|b,2023-04-11,2023-02-01,60,,2023-01-21";
+        folder.put("all.csv", rows);
+        Estimate rate = crude("rosters: all.csv|recall_start: 2023-01-01");
+        assertThat(rate.personDays()).isEqualTo(10 + 20);
+        assertThat(rate.deaths()).isEqualTo(1);
+        folder.refuses("rosters: all.csv", "line 2", "recall_start");
+    }
+
+    @Test
+    void monthsGiveTheAgeWhereYearsAreBlankOrZero() {
+        folder.put("all.csv", "household,age,age_months,died|a,,7,no|a,0,70,no|b,9,3,no|b,0,11,yes");
+        assertThat(folder.findings("rosters: all.csv|recall_days: 100")
+                        .overall(TargetDefinition.CDR)
+                        .get(1)
+                        .personDays())
+                .isEqualTo(100 + 50);
+        folder.refuses("rosters: all.csv|recall_days: 100|by: [month]", "day of each interview");
+    }
+
+    @Test
     void aMissingRosterOfDeathsIsAnErrorAndAnEmptyOneHasAPositiveUpperLimit() {
         folder.refuses(THREE.replace(", {file: died.csv, status: died}", ""), "not a rate of zero");
         folder.put("died.csv", HEADER);

@@ -70,6 +70,7 @@ class EstimateCommandTest {
                 "dhs;would die before 50",
                 "quota;depending on the method",
                 "household;either side",
+                "ena;Ages heap on 0 and 5",
                 "kobo;interval is below"
             })
     void everyExampleIsCheckedAndSummedUp(String example, String phrase) {

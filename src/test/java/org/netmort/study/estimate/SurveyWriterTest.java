@@ -52,6 +52,7 @@ class SurveyWriterTest {
         assertThat(analysis.name()).isEqualTo("A: test #1");
         assertThat(SurveyReader.read(analysis, new ReadingLog()))
                 .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*\\.labels") // Only a real survey's files give them.
                 .withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(datasets);
     }

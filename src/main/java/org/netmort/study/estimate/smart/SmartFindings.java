@@ -28,7 +28,7 @@ import org.netmort.survey.files.Labels;
  *
  * @param recallDays the mean length of the households' recall periods
  * @param rates under each of the survey's weightings
- * @param pyramid of those present whose sex and age are known, youngest first; empty for totals
+ * @param pyramid of those present whose sex and age are known, youngest first; empty for totals and for ages in groups
  * @param causes empty if no death has one, as are the places
  */
 public record SmartFindings(
@@ -55,17 +55,20 @@ public record SmartFindings(
         HouseholdAnswers answers = HouseholdAnswers.in(survey);
         HouseholdLabels labels = answers == null ? null : answers.labels();
         if (answers == null || labels == null) return Optional.empty();
-        SmartRates rates = new SmartRates(survey, answers);
+        boolean exactAges = !labels.agesGrouped();
+        SmartRates rates = new SmartRates(survey, answers, exactAges);
         return Optional.of(new SmartFindings(
                 dataset.name(),
                 survey.meanRecallDays(),
                 estimation.run(dataset, rates.rows(), seed),
-                answers instanceof HouseholdRosters rosters ? pyramid(survey, rosters) : List.of(),
+                answers instanceof HouseholdRosters rosters && exactAges ? pyramid(survey, rosters) : List.of(),
                 deaths(labels, HouseholdLabels.Death::cause),
                 deaths(labels, HouseholdLabels.Death::place),
                 FieldQuality.of(IntStream.range(0, survey.size())
                         .mapToObj(row -> new FieldQuality.Household(
-                                labels.clusters().get(row), labels.teams().get(row), tally(answers, rates, row)))
+                                labels.clusters().get(row),
+                                labels.teams().get(row),
+                                tally(answers, rates, row, exactAges)))
                         .toList())));
     }
 
@@ -109,7 +112,7 @@ public record SmartFindings(
                 .toList();
     }
 
-    private static FieldTally tally(HouseholdAnswers answers, SmartRates rates, int row) {
+    private static FieldTally tally(HouseholdAnswers answers, SmartRates rates, int row, boolean exactAges) {
         double[] sums = new double[rates.width()];
         rates.tally(row, (column, count, factor) -> sums[column] += count);
         FieldTally tally = new FieldTally(1, 0, 0, 0, 0, (int) sums[SmartRates.deaths(0)], sums[SmartRates.days(0)]);
@@ -117,7 +120,7 @@ public record SmartFindings(
         for (int m = rosters.start()[row]; m < rosters.start()[row + 1]; m++) {
             if (!rosters.isPresent(m)) continue;
             int sex = rosters.sex()[m];
-            int adult = WHIPPLE.contains(rosters.age()[m]) ? 1 : 0;
+            int adult = exactAges && WHIPPLE.contains(rosters.age()[m]) ? 1 : 0;
             tally = tally.plus(new FieldTally(
                     0,
                     sex == Sex.MALE.code() ? 1 : 0,

@@ -50,16 +50,17 @@ public final class SmartRates implements RespondentColumns {
     /** Everybody first, and then any under five. */
     private final List<Group> groups = new ArrayList<>(List.of(new Group(null, AgeRange.ALL)));
 
-    SmartRates(Survey survey, HouseholdAnswers answers) {
+    SmartRates(Survey survey, HouseholdAnswers answers, boolean exactAges) {
         this.survey = survey;
         this.answers = answers;
         if (answers instanceof HouseholdTotals totals) {
             if (totals.hasUnderFive()) groups.add(new Group(null, AgeRange.UNDER_FIVE));
             return;
         }
-        AGE_GROUPS.forEach(ages -> groups.add(new Group(null, ages)));
+        List<AgeRange> ageGroups = exactAges ? AGE_GROUPS : List.of(AgeRange.UNDER_FIVE);
+        ageGroups.forEach(ages -> groups.add(new Group(null, ages)));
         for (Sex sex : Sex.values()) {
-            Stream.concat(Stream.of(AgeRange.ALL), AGE_GROUPS.stream())
+            Stream.concat(Stream.of(AgeRange.ALL), ageGroups.stream())
                     .forEach(ages -> groups.add(new Group(sex, ages)));
         }
     }
