@@ -77,9 +77,10 @@ final class SmartSection {
                 .bullets(quality())
                 .table(units(unit -> unit.level() != Level.CLUSTER, "Team", "The survey and its teams"))
                 .details("Each cluster", units(unit -> unit.level() == Level.CLUSTER, "Cluster", ""))
-                .paragraph("The checks allow for chance and for the number of teams and clusters, so that fewer than"
-                        + " one sound survey in twenty gets a flag. A flag is a reason to look at the forms, and not to"
-                        + " remove data: a cluster may truly have had many deaths.");
+                .paragraph(
+                        "The checks allow for chance and for the number of teams and clusters: with a design effect up to 2, fewer than"
+                                + " one sound survey in twenty gets a flag. A flag is a reason to look at the forms, and not to"
+                                + " remove data: a cluster may truly have had many deaths.");
     }
 
     private static boolean isDeathRate(RowKey key) {
