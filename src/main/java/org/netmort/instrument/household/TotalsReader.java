@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.netmort.core.InputException;
 import org.netmort.core.page.Prose;
 import org.netmort.core.table.Column;
 import org.netmort.instrument.household.HouseholdTotals.Counts;
@@ -67,6 +68,10 @@ final class TotalsReader {
             teams.set(row, RosterLine.label(sheet, team));
             if (!households.isDropped(row)) inspect(all.get(row), young.get(row));
         });
+        if (all.stream().allMatch(counts -> counts.members() == 0)) {
+            throw new InputException(sheet.table.name()
+                    + " counts no member in any household, so it gives no rate. Fill in the column of members.");
+        }
         context.exclude("blank counts", blanks, "taken as 0");
         context.exclude(
                 "households with nobody counted",

@@ -135,6 +135,7 @@ class EnaFilesTest {
                 .extracting(Estimate::personDays)
                 .containsExactly(1000.0);
         folder.put("t.csv", "deaths,n|99,4|0,5").refuses(yaml, "not known");
+        folder.put("t.csv", "deaths,n|1,|0,").refuses(yaml, "counts no member");
     }
 
     @Test
