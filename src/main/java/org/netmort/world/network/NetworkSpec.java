@@ -30,7 +30,7 @@ public record NetworkSpec(
 
         @Key(
                 doc =
-                        "Mixing: the coefficient of variation of sociability between villages, on top of degree_cv. Default: 0.",
+                        "Mixing: the coefficient of variation of sociability between the villages of a district, on top of degree_cv. Default: 0.",
                 min = 0,
                 max = 1)
         @Nullable

@@ -1,5 +1,6 @@
 package org.netmort.world.network;
 
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -48,6 +49,20 @@ class MixingModelTest {
                 Worlds.WORKERS);
         ties.assertSimple();
         assertThat(2.0 * ties.sorted().length / size).isCloseTo(degree, withinPercentage(2));
+    }
+
+    @Test
+    void theDeadAreAsSociableAsTheirVillage() {
+        TieModel uneven = Ties.wiring(POPULATION, "{mean_degree: 40, village_degree_cv: 0.5}");
+        int[] degrees = Ties.of(uneven, Worlds.WORKERS).degrees(POPULATION.living());
+        SimpleRegression line = new SimpleRegression();
+        for (int dead = POPULATION.living(); dead < POPULATION.housed(); dead++) {
+            int village = PEOPLE.village()[dead];
+            line.addData(
+                    Arrays.stream(degrees, POPULATION.firstOf(village), POPULATION.firstOf(village + 1)).average().orElseThrow() / 40,
+                    uneven.usualTies(dead) / WIRING.usualTies(dead));
+        }
+        assertThat(line.getSlope()).isCloseTo(1, within(0.05));
     }
 
     @Test
