@@ -5,6 +5,7 @@ description: How many households give a crude death rate near 0.9 to within 0.4 
 seed: 1
 replicates: 1000                # fresh surveys that confirm the answer
 
+profile: smart-example          # clusters of uneven size, as in a real survey
 population:
   demography: dr-congo
   size: 500000

@@ -24,6 +24,37 @@ profiles:
       survey.listed_size_cv: 0.15
       survey.take_cv: 0.19
 
+  dhs-model:
+    kind: noise
+    description: Sibling histories as noisy as those of the DHS model data.
+    source: >-
+      Fitted by netmort twin to the DHS Program's model data (8,348 women in 217 clusters): the spread of its weights and
+      cluster sizes, and of deaths between clusters. No standard error was fitted. That of 35q15 comes out at 0.97 times
+      the real one.
+    limits: >-
+      The model data stand for no real country. Its deaths also cluster in families, which is left out because it biases
+      sibling histories. Its women list 4.2 siblings: a population with more gives more precision. The mortality of
+      villages acts on every method in the scenario.
+    keys:
+      population.village_mortality_cv: 0.6
+      survey.sibling_survey.allocation_cv: 0.34
+      survey.sibling_survey.listed_size_cv: 0.74
+      survey.sibling_survey.take_cv: 0.28
+
+  smart-example:
+    kind: noise
+    description: A household survey with the uneven clusters of a real SMART survey.
+    source: >-
+      Fitted by netmort twin to the example survey of the R package healthyr (3,780 people in 55 clusters): the spread of
+      its cluster sizes. The standard error of the crude death rate comes out at 0.9 times the real one.
+    limits: >-
+      Its 19 deaths say little about how deaths cluster, so the mortality of villages is mostly a default. The design
+      effect is about 1.1, where SMART assumes 1.5, and emergencies give more: add population.crises, or raise
+      population.village_mortality_cv.
+    keys:
+      population.village_mortality_cv: 0.23
+      survey.household_survey.take_cv: 0.35
+
   bandafassi-siblings:
     kind: errors
     description: Sibling histories leave out 3.8% of the living and 9.1% of the dead.

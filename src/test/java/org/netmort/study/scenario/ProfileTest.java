@@ -63,6 +63,15 @@ class ProfileTest {
     }
 
     @Test
+    void keysForASurveyOfItsOwnGoToTheMainOneIfThereIsNone() {
+        String yaml = "{profile: dhs-model, networks: {siblings: siblings}}";
+        assertThat(first(yaml).profiled().set()).containsKey("survey.take_cv");
+        assertThat(first(yaml, "survey.sibling_survey=900").profiled().set())
+                .containsKey("survey.sibling_survey.take_cv")
+                .doesNotContainKey("survey.take_cv");
+    }
+
+    @Test
     void aFilesOwnFaultsAreStillRefused() {
         assertThatThrownBy(() -> first("{profile: fizi-households, mechanisms: {household_reports: {omitted: 0.1}}}"))
                 .hasMessageContaining("this acts on household rosters");

@@ -42,17 +42,18 @@ class NoiseTest {
         return Objects.requireNonNull(NetworkReports.probed(world.draw(1).get(0).survey()).get(0).known());
     }
 
-    private static double villageCv(int count, IntUnaryOperator village, IntToDoubleFunction value) {
+    private static DescriptiveStatistics villageMeans(int count, IntUnaryOperator village, IntToDoubleFunction value) {
         Groups villages = Groups.of(count, POPULATION.geography().villages(), village);
         DescriptiveStatistics means = new DescriptiveStatistics();
         for (int v = 0; v < villages.count(); v++) {
             means.addValue(Arrays.stream(villages.members(v)).mapToDouble(value).average().orElseThrow());
         }
-        return means.getStandardDeviation() / means.getMean();
+        return means;
     }
 
     private static double villageCv(IntToDoubleFunction ofRow) {
-        return villageCv(ADULTS.length, row -> POPULATION.people().village()[ADULTS[row]], ofRow);
+        DescriptiveStatistics means = villageMeans(ADULTS.length, row -> POPULATION.people().village()[ADULTS[row]], ofRow);
+return means.getStandardDeviation() / means.getMean();
     }
 
     private static DescriptiveStatistics totals(KnownCounts known) {
@@ -68,19 +69,16 @@ class NoiseTest {
     @Test
     void villagesDifferInMortalityAndTheLevelIsKept() {
         Population uneven = Worlds.population(WORLD, "population.village_mortality_cv=0.8");
-        assertThat(villageCv(uneven.people().count(), p -> uneven.people().village()[p], p -> diedYoung(uneven, p)))
-                .isGreaterThan(2 * villageCv(POPULATION.people().count(), p -> POPULATION.people().village()[p], p -> diedYoung(POPULATION, p)));
-        // Three times the error from which of 60 villages happen to be large. An unsolved baseline would add twice that.
-        assertThat(share(uneven)).isCloseTo(share(POPULATION), withinPercentage(9));
+        DescriptiveStatistics plain = childDeaths(POPULATION);
+        assertThat(childDeaths(uneven).getStandardDeviation()).isGreaterThan(2 * plain.getStandardDeviation());
+        // Each mean rests on about 7,000 deaths, so their ratio has an error of about 1.5%.
+        assertThat(childDeaths(uneven).getMean()).isCloseTo(plain.getMean(), withinPercentage(4.5));
     }
 
-    private static double diedYoung(Population population, int person) {
+    /** Each village's share of all ever born who died under 15. */
+    private static DescriptiveStatistics childDeaths(Population population) {
         People people = population.people();
-        return !people.isAlive(person) && people.age(person) < 15 ? 1 : 0;
-    }
-
-    private static double share(Population population) {
-        return IntStream.range(0, population.people().count()).mapToDouble(p -> diedYoung(population, p)).average().orElseThrow();
+        return villageMeans(people.count(), p -> people.village()[p], p -> !people.isAlive(p) && people.age(p) < 15 ? 1 : 0);
     }
 
     @Test
