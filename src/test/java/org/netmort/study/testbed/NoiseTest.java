@@ -39,31 +39,38 @@ class NoiseTest {
     }
 
     private static KnownCounts answers(Testbed world) {
-        return Objects.requireNonNull(NetworkReports.probed(world.draw(1).get(0).survey()).get(0).known());
+        return Objects.requireNonNull(
+                NetworkReports.probed(world.draw(1).get(0).survey()).get(0).known());
     }
 
     private static DescriptiveStatistics villageMeans(int count, IntUnaryOperator village, IntToDoubleFunction value) {
         Groups villages = Groups.of(count, POPULATION.geography().villages(), village);
         DescriptiveStatistics means = new DescriptiveStatistics();
         for (int v = 0; v < villages.count(); v++) {
-            means.addValue(Arrays.stream(villages.members(v)).mapToDouble(value).average().orElseThrow());
+            means.addValue(Arrays.stream(villages.members(v))
+                    .mapToDouble(value)
+                    .average()
+                    .orElseThrow());
         }
         return means;
     }
 
     private static double villageCv(IntToDoubleFunction ofRow) {
-        DescriptiveStatistics means = villageMeans(ADULTS.length, row -> POPULATION.people().village()[ADULTS[row]], ofRow);
-return means.getStandardDeviation() / means.getMean();
+        DescriptiveStatistics means =
+                villageMeans(ADULTS.length, row -> POPULATION.people().village()[ADULTS[row]], ofRow);
+        return means.getStandardDeviation() / means.getMean();
     }
 
     private static DescriptiveStatistics totals(KnownCounts known) {
-        return new DescriptiveStatistics(IntStream.range(0, ADULTS.length).mapToDouble(known::total).toArray());
+        return new DescriptiveStatistics(
+                IntStream.range(0, ADULTS.length).mapToDouble(known::total).toArray());
     }
 
     @Test
     void villagesDifferInSociability() {
         assertThat(villageCv(PLAIN::total)).isLessThan(0.15);
-        assertThat(villageCv(answers(build("networks.meal.village_degree_cv=0.5"))::total)).isCloseTo(0.5, within(0.07));
+        assertThat(villageCv(answers(build("networks.meal.village_degree_cv=0.5"))::total))
+                .isCloseTo(0.5, within(0.07));
     }
 
     @Test
@@ -78,7 +85,8 @@ return means.getStandardDeviation() / means.getMean();
     /** Each village's share of all ever born who died under 15. */
     private static DescriptiveStatistics childDeaths(Population population) {
         People people = population.people();
-        return villageMeans(people.count(), p -> people.village()[p], p -> !people.isAlive(p) && people.age(p) < 15 ? 1 : 0);
+        return villageMeans(
+                people.count(), p -> people.village()[p], p -> !people.isAlive(p) && people.age(p) < 15 ? 1 : 0);
     }
 
     @Test
@@ -92,7 +100,9 @@ return means.getStandardDeviation() / means.getMean();
     void heapedAnswersAreRoundAndRightOnAverage() {
         KnownCounts heaped = answers(build("mechanisms.known_heaping=1"));
         assertThat(IntStream.range(0, ADULTS.length))
-                .allMatch(row -> PLAIN.answer(row, 0) > 5 ? heaped.answer(row, 0) % 5 == 0 : heaped.answer(row, 0) == PLAIN.answer(row, 0));
+                .allMatch(row -> PLAIN.answer(row, 0) > 5
+                        ? heaped.answer(row, 0) % 5 == 0
+                        : heaped.answer(row, 0) == PLAIN.answer(row, 0));
         assertThat(totals(heaped).getMean()).isCloseTo(totals(PLAIN).getMean(), withinPercentage(1));
     }
 
@@ -109,7 +119,8 @@ return means.getStandardDeviation() / means.getMean();
                 "population.village_mortality_cv=" + size,
                 "networks.meal.village_degree_cv=" + size,
                 "mechanisms={known_count_cv: " + size + ", known_heaping: " + size + "}",
-                "survey={respondents: 600, clusters: 20, allocation_cv: %1$s, listed_size_cv: %1$s, take_cv: %1$s}".replace("%1$s", String.valueOf(size)));
+                "survey={respondents: 600, clusters: 20, allocation_cv: %1$s, listed_size_cv: %1$s, take_cv: %1$s}"
+                        .replace("%1$s", String.valueOf(size)));
     }
 
     @Test
@@ -120,7 +131,13 @@ return means.getStandardDeviation() / means.getMean();
 
     @Test
     void causesThatAreAlmostNothingChangeAlmostNothing() {
-        assertThat(withAll(1e-12).estimate(1).rows().stream().mapToDouble(Estimate::estimate).toArray())
-                .containsExactly(withAll(0).estimate(1).rows().stream().mapToDouble(Estimate::estimate).toArray(), within(1e-6));
+        assertThat(withAll(1e-12).estimate(1).rows().stream()
+                        .mapToDouble(Estimate::estimate)
+                        .toArray())
+                .containsExactly(
+                        withAll(0).estimate(1).rows().stream()
+                                .mapToDouble(Estimate::estimate)
+                                .toArray(),
+                        within(1e-6));
     }
 }

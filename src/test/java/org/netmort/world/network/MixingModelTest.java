@@ -1,6 +1,5 @@
 package org.netmort.world.network;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,7 +59,10 @@ class MixingModelTest {
         for (int dead = POPULATION.living(); dead < POPULATION.housed(); dead++) {
             int village = PEOPLE.village()[dead];
             line.addData(
-                    Arrays.stream(degrees, POPULATION.firstOf(village), POPULATION.firstOf(village + 1)).average().orElseThrow() / 40,
+                    Arrays.stream(degrees, POPULATION.firstOf(village), POPULATION.firstOf(village + 1))
+                                    .average()
+                                    .orElseThrow()
+                            / 40,
                     uneven.usualTies(dead) / WIRING.usualTies(dead));
         }
         assertThat(line.getSlope()).isCloseTo(1, within(0.05));
