@@ -22,8 +22,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public record Loop(String name, String method, String kind, String unit, List<Integer> sizes) {
     static final String KIND = "kind";
-    private static final List<String> STAGES =
-            List.of("population", "ties", "reporting", "design", "estimator", "bootstrap", "weighting", "refit");
+    private static final List<String> STAGES = List.of(
+            "population", "ties", "reporting", "design", "estimator", "maternal", "bootstrap", "weighting", "refit");
 
     /** Every benchmark in the jar, in the order of a simulation. */
     public static List<Loop> all() {

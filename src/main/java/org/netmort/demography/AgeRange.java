@@ -9,6 +9,7 @@ public record AgeRange(int from, int to) {
 
     public static final AgeRange ALL = new AgeRange(0, OPEN);
     public static final AgeRange UNDER_FIVE = new AgeRange(0, 5);
+    public static final AgeRange CHILDBEARING = new AgeRange(15, 50);
     public static final AgeRange NONE = new AgeRange(0, 0);
 
     /** A range whose end may be left out. */

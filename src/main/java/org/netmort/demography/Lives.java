@@ -14,6 +14,26 @@ public interface Lives {
         return Double.NaN;
     }
 
+    /** The five-year death rates within some ages, weighted by women's ages at the survey, if those are counted. */
+    default double standardisedRate(@Nullable Sex sex, AgeRange ages) {
+        return Double.NaN;
+    }
+
+    /** The same of women's deaths in pregnancy or within two months of its end. */
+    default double pregnancyRelatedRate(AgeRange ages) {
+        return Double.NaN;
+    }
+
+    /** The same of births. */
+    default double fertilityRate(AgeRange ages) {
+        return Double.NaN;
+    }
+
+    /** The share of women's deaths that are pregnancy-related. */
+    default double pregnancyRelatedShare(AgeRange ages) {
+        return Double.NaN;
+    }
+
     default double rate(@Nullable Sex sex, AgeRange ages) {
         return deaths(sex, ages) / personYears(sex, ages);
     }

@@ -59,13 +59,79 @@ public record TargetDefinition(
             Scale.MEAN,
             Lives::meanDegree);
 
-    /** The best headline first. */
-    public static final List<TargetDefinition> ALL = List.of(Q45_15, Q35_15, CDR, DEATH_RATE, DEATHS, DEGREE);
+    public static final double BIRTHS_IN_RATIO = 100_000;
 
-    /** What kind of number it is, which decides its interval. A probability's is found on the cumulative hazard. */
+    public static final TargetDefinition PREGNANCY_RELATED_RATIO = new TargetDefinition(
+            "pregnancy_related_ratio",
+            "the pregnancy-related mortality ratio",
+            "per 100,000 births",
+            1,
+            "The pregnancy-related mortality ratio is per 100,000 births.",
+            Scale.RATE,
+            (lives, sex, ages) -> BIRTHS_IN_RATIO * lives.pregnancyRelatedRate(ages) / lives.fertilityRate(ages));
+
+    public static final TargetDefinition STANDARDISED_RATE = new TargetDefinition(
+            "standardised_rate",
+            "the standardised death rate",
+            "per person-year",
+            1000,
+            "Standardised rates are per 1,000 person-years, at the age distribution of women aged 15-49.",
+            Scale.RATE,
+            Lives::standardisedRate);
+
+    public static final TargetDefinition PREGNANCY_RELATED_RATE = new TargetDefinition(
+            "pregnancy_related_rate",
+            "the pregnancy-related death rate",
+            "per person-year",
+            1000,
+            "Pregnancy-related rates are per 1,000 woman-years.",
+            Scale.RATE,
+            (lives, sex, ages) -> lives.pregnancyRelatedRate(ages));
+
+    public static final TargetDefinition PREGNANCY_RELATED_SHARE = new TargetDefinition(
+            "pregnancy_related_share",
+            "the pregnancy-related share of deaths",
+            "",
+            100,
+            "Shares of deaths are percentages.",
+            Scale.SHARE,
+            (lives, sex, ages) -> lives.pregnancyRelatedShare(ages));
+
+    public static final TargetDefinition GENERAL_FERTILITY_RATE = new TargetDefinition(
+            "general_fertility_rate",
+            "the fertility rate",
+            "per person-year",
+            1000,
+            "Fertility rates are births per 1,000 woman-years.",
+            Scale.MEAN,
+            (lives, sex, ages) -> lives.fertilityRate(ages));
+
+    private static final List<TargetDefinition> DHS_SUMMARIES = List.of(
+            PREGNANCY_RELATED_RATIO,
+            STANDARDISED_RATE,
+            PREGNANCY_RELATED_RATE,
+            PREGNANCY_RELATED_SHARE,
+            GENERAL_FERTILITY_RATE);
+
+    /** The best headline first. A scenario has the first only if it is about it. */
+    public static final List<TargetDefinition> ALL = List.of(
+            PREGNANCY_RELATED_RATIO,
+            Q45_15,
+            Q35_15,
+            CDR,
+            DEATH_RATE,
+            DEATHS,
+            DEGREE,
+            STANDARDISED_RATE,
+            PREGNANCY_RELATED_RATE,
+            PREGNANCY_RELATED_SHARE,
+            GENERAL_FERTILITY_RATE);
+
+    /** What kind of number it is, which decides its interval. A probability's or a share's is found on the cumulative hazard. */
     public enum Scale {
         RATE,
         PROBABILITY,
+        SHARE,
         COUNT,
         MEAN
     }
@@ -102,6 +168,11 @@ public record TargetDefinition(
 
     public static TargetDefinition of(Quantity quantity) {
         return named(quantity.label()).orElseThrow();
+    }
+
+    /** Whether DHS reports give it for ages 15 to 49, from five-year groups whatever the analyst's are. */
+    public boolean isDhsSummary() {
+        return DHS_SUMMARIES.contains(this);
     }
 
     public boolean isProbability() {

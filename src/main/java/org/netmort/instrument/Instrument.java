@@ -41,6 +41,11 @@ public interface Instrument {
     /** Refuses settings that it cannot be asked under. It is called whether or not it is asked. */
     default void check(SimulationSpec spec) {}
 
+    /** Whether keys of its own can make its answers wrong, with no dial or mechanism. */
+    default boolean hasOwnErrors(SimulationSpec spec) {
+        return false;
+    }
+
     /** The dials and mechanisms that act on it, besides the errors of recall, which act on all. */
     default List<Effect> effects(SimulationSpec spec) {
         return List.of();

@@ -1,10 +1,15 @@
 package org.netmort.instrument.sibling;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.netmort.core.table.Column;
 import org.netmort.survey.files.Labels;
+import org.netmort.survey.files.PersonColumns;
 
 /**
  * How one file spells the variables of a DHS recode. They are asked for by their names in the women's Stata file. A
@@ -62,6 +67,18 @@ final class DhsNames {
                                     && column.substring(stem.length()).matches("\\d+"));
                 })
                 .findFirst();
+    }
+
+    /** The places of a numbered variable's columns, by their numbers. */
+    Map<Integer, Column> columns(String variable) {
+        Map<Integer, Column> found = new HashMap<>();
+        numbered(variable).map(PersonColumns::pattern).ifPresent(pattern -> {
+            for (int c = 0; c < header.size(); c++) {
+                Matcher match = pattern.matcher(header.get(c));
+                if (match.matches()) found.put(Integer.valueOf(match.group(1)), new Column(c, header.get(c)));
+            }
+        });
+        return found;
     }
 
     /** The columns that name a respondent: the case id, or else her cluster, household and line. */

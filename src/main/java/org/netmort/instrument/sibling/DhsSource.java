@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.netmort.instrument.sibling.DhsCodes.or;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.BareFile;
 import org.netmort.survey.files.Codes;
 import org.netmort.survey.files.Interviews;
+import org.netmort.survey.files.Labels;
 import org.netmort.survey.files.RespondentFile;
 import org.netmort.survey.files.RoleTable;
 import org.netmort.survey.files.SurveyContext;
@@ -91,7 +93,7 @@ public record DhsSource(
 
     @Override
     public Optional<Sex> sexOfRespondents(SurveyContext context) {
-        return SiblingReader.sexOfFrame(context, key(), List.of(siblings(context)));
+        return SiblingReader.sexOfFrame(context, key(), List.of(siblings(names(context), false)));
     }
 
     @Override
@@ -111,7 +113,47 @@ public record DhsSource(
 
     @Override
     public List<SiblingHistories> read(SurveyContext context, Interviews interviews) {
-        return SiblingReader.read(context, interviews, key(), siblings(context));
+        DhsNames names = names(context);
+        if (names.isOfMen() || requireNonNull(dhs).keys().frame().female().isEmpty()) {
+            return SiblingReader.read(context, interviews, key(), siblings(names, false), null);
+        }
+        Map<Integer, Column> mm9 = names.columns("mm9");
+        return SiblingReader.read(
+                context,
+                interviews,
+                key(),
+                siblings(names, hasAllBirths(context, names)),
+                (sheet, slot) -> Optional.ofNullable(mm9.get(slot.number()))
+                        .flatMap(column -> DhsCodes.pregnancyRelated(sheet, column)));
+    }
+
+    /** Whether the file gives the fertility of all women. By v020, some surveys interview only the ever-married. */
+    private boolean hasAllBirths(SurveyContext context, DhsNames names) {
+        Collection<Column> births = names.columns("b3").values();
+        try (RoleTable sheet = open(context)) {
+            Optional<Column> sample = sheet.table.find("v020");
+            while (sheet.table.next()) {
+                if (sample.filter(column -> Labels.key(sheet.table.text(column)).matches("1|.*ever.married.*"))
+                        .isPresent()) {
+                    context.warn(
+                            "Only ever-married women were interviewed (v020), and DHS's all-women factors are not"
+                                    + " applied. So the standardised rates have too old a standard, and there is no fertility rate or ratio.");
+                    return false;
+                }
+                if (!births.stream().allMatch(sheet.table::isMissing)) {
+                    return true;
+                }
+            }
+        }
+        context.note(
+                "The file has no births (b3_01 and so on), so there is no fertility rate or pregnancy-related ratio.");
+        return false;
+    }
+
+    private DhsNames names(SurveyContext context) {
+        try (RoleTable sheet = open(context)) {
+            return new DhsNames(sheet.table.header());
+        }
     }
 
     /** Two of the estimators count the siblings who could have been interviewed. */
@@ -174,22 +216,26 @@ public record DhsSource(
         }
     }
 
-    private SiblingFile siblings(SurveyContext context) {
+    private SiblingFile siblings(DhsNames names, boolean withBirths) {
         DhsFile file = requireNonNull(dhs);
-        try (RoleTable sheet = open(context)) {
-            DhsNames names = new DhsNames(sheet.table.header());
-            String sex = names.numbered("mm1").orElseThrow();
-            return new SiblingFile(
-                    file.table(),
-                    file.keys(),
-                    new SiblingFile.Columns(
-                            or(file.columns().id(), names.id()),
-                            null,
-                            sex,
-                            sex.replace("mm1", "mm2"),
-                            sex.replace("mm1", "mm4"),
-                            sex.replace("mm1", "mm8")));
-        }
+        List<String> id = or(file.columns().id(), names.id());
+        String sex = names.numbered("mm1").orElseThrow();
+        return new SiblingFile(
+                file.table(),
+                file.keys(),
+                new SiblingFile.Columns(
+                        id,
+                        null,
+                        sex,
+                        sex.replace("mm1", "mm2"),
+                        sex.replace("mm1", "mm4"),
+                        sex.replace("mm1", "mm8"),
+                        null),
+                withBirths
+                        ? new BirthFile(
+                                file.table(),
+                                new BirthFile.Columns(id, names.numbered("b3").orElseThrow()))
+                        : null);
     }
 
     private static List<String> strata(SurveyContext context, Set<String> varying, DhsNames names) {

@@ -13,7 +13,10 @@ public record SiblingFile(
         SiblingKeys keys,
 
         @Key(doc = "The column that plays each role. For siblings side by side, write # for the number.")
-        Columns columns) {
+        Columns columns,
+
+        @Key(doc = "The respondents' own births, for the fertility rate and the pregnancy-related ratio.") @Nullable
+        BirthFile births) {
 
     /** The roles of the siblings' columns. */
     public record Columns(
@@ -35,5 +38,8 @@ public record SiblingFile(
             String birthMonth,
 
             @Key(doc = "The month of death, as a century month code or a date.") @Nullable
-            String deathMonth) {}
+            String deathMonth,
+
+            @Key(doc = "Whether a sister died in pregnancy or within two months of its end: yes or no.") @Nullable
+            String pregnancyRelated) {}
 }

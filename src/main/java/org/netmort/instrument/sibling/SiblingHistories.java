@@ -2,11 +2,13 @@ package org.netmort.instrument.sibling;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Cells;
 import org.netmort.demography.Eligibility;
+import org.netmort.demography.Sex;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.DeathYield;
 import org.netmort.survey.Diagnostics;
@@ -23,6 +25,7 @@ import org.netmort.survey.Survey;
  * @param sex sex codes
  * @param birth a month, or {@link #UNKNOWN}
  * @param death a month, {@link #ALIVE}, or {@link #UNKNOWN} when survival or the date is not known
+ * @param maternal null unless the summaries of a DHS report are wanted
  */
 public record SiblingHistories(
         String name,
@@ -33,12 +36,26 @@ public record SiblingHistories(
         int[] start,
         byte[] sex,
         int[] birth,
-        int[] death)
+        int[] death,
+        @Nullable MaternalAnswers maternal)
         implements AnswerSet {
     public static final int UNKNOWN = Integer.MIN_VALUE;
     public static final int ALIVE = Integer.MAX_VALUE;
     /** In months. */
     public static final int YEAR = 12;
+
+    public SiblingHistories(
+            String name,
+            int windowMonths,
+            Eligibility frame,
+            int[] interview,
+            int[] respondentBirth,
+            int[] start,
+            byte[] sex,
+            int[] birth,
+            int[] death) {
+        this(name, windowMonths, frame, interview, respondentBirth, start, sex, birth, death, null);
+    }
 
     public static List<SiblingHistories> in(Survey survey) {
         return survey.answers(SiblingHistories.class);
@@ -57,7 +74,8 @@ public record SiblingHistories(
                 entries.start(),
                 Rows.pick(sex, picked),
                 Rows.pick(birth, picked),
-                Rows.pick(death, picked));
+                Rows.pick(death, picked),
+                maternal == null ? null : maternal.select(rows, picked));
     }
 
     @Override
@@ -77,7 +95,7 @@ public record SiblingHistories(
     }
 
     /** -1 unless the sibling can be used and died inside the window. */
-    private int ageAtDeathInWindow(int row, int sibling) {
+    public int ageAtDeathInWindow(int row, int sibling) {
         return diedInWindow(row, sibling) && isUsable(sibling) ? (death[sibling] - birth[sibling]) / YEAR : -1;
     }
 
@@ -121,6 +139,16 @@ public record SiblingHistories(
                 "deaths below the age groups",
                 Exclusions.NOT_BY_AGE,
                 (row, s) -> tooYoung.contains(ageAtDeathInWindow(row, s)));
+        byte[] related = maternal == null ? null : maternal.pregnancyRelated();
+        if (related != null) {
+            counter.entries(
+                    "sisters' deaths at 15-49 with no answer about pregnancy",
+                    "counted as not pregnancy-related",
+                    (row, s) -> related[s] == MaternalAnswers.UNKNOWN
+                            && sex[s] == Sex.FEMALE.code()
+                            && interview[row] != UNKNOWN
+                            && AgeRange.CHILDBEARING.contains(ageAtDeathInWindow(row, s)));
+        }
         return counter.list();
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.Faults;
 import org.netmort.core.InputException;
+import org.netmort.core.Numbers;
+import org.netmort.core.compute.Groups;
 import org.netmort.core.config.Key;
 import org.netmort.demography.Eligibility;
 import org.netmort.demography.RowKey;
@@ -23,15 +25,23 @@ import org.netmort.world.network.NetworkSpec;
 import org.netmort.world.population.ExpectedPopulation;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.FrameSpec;
+import org.netmort.world.population.PregnancyDeaths;
 
 /** Sibling histories, asked for each siblings network, in the main survey or in one of their own. */
 public final class SiblingInstrument implements Instrument {
     private static final String SECTION = "survey.sibling_survey";
+    private static final String MATERNAL = "survey.pregnancy_related";
 
     /** Its keys under {@code survey}. */
     record ScenarioKeys(
             @Key(doc = "A two-stage survey of its own for the sibling histories.") @Nullable
-            SiblingSurvey siblingSurvey) {}
+            SiblingSurvey siblingSurvey,
+
+            @Key(
+                    doc =
+                            "Sibling histories also ask whether each sister died around a birth, and women list their own births.")
+            @Nullable
+            MaternalSpec pregnancyRelated) {}
 
     /** A survey for sibling histories. */
     record SiblingSurvey(
@@ -52,6 +62,10 @@ public final class SiblingInstrument implements Instrument {
             FrameSpec frame,
 
             @Key(doc = "", inline = true) Selection selection) {}
+
+    private static Optional<MaternalSpec> maternal(SimulationSpec spec) {
+        return Optional.ofNullable(spec.keys(ScenarioKeys.class).pregnancyRelated());
+    }
 
     private static Optional<SiblingSurvey> own(SimulationSpec spec) {
         return Optional.ofNullable(spec.keys(ScenarioKeys.class).siblingSurvey());
@@ -89,10 +103,18 @@ public final class SiblingInstrument implements Instrument {
 
     @Override
     public void check(SimulationSpec spec) {
-        if (own(spec).isPresent() && !isAsked(spec)) {
+        if ((own(spec).isPresent() || maternal(spec).isPresent()) && !isAsked(spec)) {
             throw InputException.atKey(
-                    SECTION, "there are no siblings to ask about. Add the network siblings: {model: siblings}.");
+                    own(spec).isPresent() ? SECTION : MATERNAL,
+                    "there are no siblings to ask about. Add the network siblings: {model: siblings}.");
         }
+    }
+
+    @Override
+    public boolean hasOwnErrors(SimulationSpec spec) {
+        return maternal(spec)
+                .filter(keys -> keys.sensitivity() < 1 || keys.specificity() < 1)
+                .isPresent();
     }
 
     @Override
@@ -120,16 +142,45 @@ public final class SiblingInstrument implements Instrument {
                         network.getKey(),
                         network.getValue().windowMonthsOrDefault(),
                         world.sibships(),
-                        world.fieldwork(this)))
+                        world.fieldwork(this),
+                        maternal(world.spec)
+                                .map(keys ->
+                                        question(world, keys, network.getValue().windowMonthsOrDefault()))
+                                .orElse(null)))
                 .toList();
+    }
+
+    private static MaternalQuestion question(World world, MaternalSpec keys, int windowMonths) {
+        PregnancyDeaths deaths = pregnancyDeaths(world, keys);
+        double highest = TargetDefinition.BIRTHS_IN_RATIO
+                * deaths.highestRisk(world.spec.period().firstDayOf(-windowMonths));
+        if (keys.trueRatio() > highest) {
+            throw InputException.atKey(
+                    MATERNAL + ".true_ratio",
+                    "at some ages fewer women die of all causes than this needs. Give at most "
+                            + Numbers.count(Math.floor(highest)) + ", or raise population.mortality.");
+        }
+        return world.isPerfect()
+                ? new MaternalQuestion(world.population, deaths, 1, 1)
+                : new MaternalQuestion(world.population, deaths, keys.sensitivity(), keys.specificity());
+    }
+
+    private static PregnancyDeaths pregnancyDeaths(World world, MaternalSpec keys) {
+        return world.stages.get(
+                PregnancyDeaths.class,
+                "",
+                List.of(keys.trueRatio()),
+                () -> new PregnancyDeaths(world.population, keys.trueRatio() / TargetDefinition.BIRTHS_IN_RATIO));
     }
 
     @Override
     public List<AnswerSet> blankForm(SimulationSpec spec) {
         int[] none = {};
+        MaternalAnswers maternal =
+                maternal(spec).isEmpty() ? null : new MaternalAnswers(new byte[0], new Groups(new int[1], none));
         return spec.networks(this::asksAbout).keySet().stream()
                 .<AnswerSet>map(name -> new SiblingHistories(
-                        name, 1, Eligibility.DHS_WOMEN, none, none, new int[1], new byte[0], none, none))
+                        name, 1, Eligibility.DHS_WOMEN, none, none, new int[1], new byte[0], none, none, maternal))
                 .toList();
     }
 
@@ -142,11 +193,22 @@ public final class SiblingInstrument implements Instrument {
         }
         Frame frame = world.fieldwork(this).frame();
         int months = network.windowMonthsOrDefault();
-        return Optional.of(world.stages.get(
+        RowTruth allCauses = world.stages.get(
                 RowTruth.class,
                 row.network(),
                 List.of(frame, months),
-                () -> SiblingTruth.of(world.population, frame, months)));
+                () -> SiblingTruth.of(world.population, frame, months));
+        if (!row.quantity().isDhsSummary()) {
+            return Optional.of(allCauses);
+        }
+        PregnancyDeaths deaths = pregnancyDeaths(world, maternal(world.spec).orElseThrow());
+        return Optional.of(world.stages
+                .get(
+                        MaternalTruth.class,
+                        row.network(),
+                        List.of(frame, months, deaths),
+                        () -> new MaternalTruth(world.population, frame, world.sibships(), months, allCauses, deaths))
+                .of(row.quantity()));
     }
 
     @Override

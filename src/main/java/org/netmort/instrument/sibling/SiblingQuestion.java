@@ -2,6 +2,7 @@ package org.netmort.instrument.sibling;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Ints;
 import org.netmort.core.compute.Seed;
@@ -31,7 +32,10 @@ public final class SiblingQuestion {
     private final Ints birth = new Ints();
     private final Ints death = new Ints();
 
-    private SiblingQuestion(String name, Fieldwork fieldwork) {
+    private final @Nullable MaternalQuestion maternal;
+
+    private SiblingQuestion(String name, Fieldwork fieldwork, @Nullable MaternalQuestion maternal) {
+        this.maternal = maternal;
         population = fieldwork.population();
         people = population.people();
         seed = fieldwork.seed("siblings").at(name);
@@ -42,7 +46,12 @@ public final class SiblingQuestion {
     }
 
     public static SiblingHistories ask(String name, int windowMonths, Groups sibships, Fieldwork fieldwork) {
-        SiblingQuestion question = new SiblingQuestion(name, fieldwork);
+        return ask(name, windowMonths, sibships, fieldwork, null);
+    }
+
+    static SiblingHistories ask(
+            String name, int windowMonths, Groups sibships, Fieldwork fieldwork, @Nullable MaternalQuestion maternal) {
+        SiblingQuestion question = new SiblingQuestion(name, fieldwork, maternal);
         People people = question.people;
         int[] persons = fieldwork.frame().persons();
         int[] start = new int[persons.length + 1];
@@ -68,7 +77,8 @@ public final class SiblingQuestion {
                 start,
                 question.sex.toBytes(),
                 question.birth.toArray(),
-                question.death.toArray());
+                question.death.toArray(),
+                maternal == null ? null : maternal.answers(persons, sibships, question.now));
     }
 
     private void list(int respondent, int sibling) {
@@ -85,5 +95,8 @@ public final class SiblingQuestion {
         sex.add(recall.sex(report, people.sex()[sibling]));
         birth.add(age < 0 ? SiblingHistories.UNKNOWN : now + seems - YEAR * age - months % YEAR);
         death.add(alive ? SiblingHistories.ALIVE : now + seems);
+        if (maternal != null) {
+            maternal.ask(report, sibling, alive);
+        }
     }
 }

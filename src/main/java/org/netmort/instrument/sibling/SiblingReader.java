@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.table.Column;
 import org.netmort.demography.Sex;
 import org.netmort.survey.estimation.EstimatorDefinition;
@@ -21,6 +22,8 @@ import org.netmort.survey.files.SurveyContext;
 final class SiblingReader {
     /** DHS imputes a few dates just past the interview; further than this is a fault in the file. */
     private static final int MONTHS_OF_GRACE = 12;
+
+    private static final String PREGNANCY = "pregnancy_related";
 
     private SiblingReader() {}
 
@@ -39,8 +42,22 @@ final class SiblingReader {
         return Optional.empty();
     }
 
-    /** One set of histories for each window. */
-    static List<SiblingHistories> read(SurveyContext context, Interviews interviews, String key, SiblingFile file) {
+    /** Reads whether the sibling in a slot of the current row died a pregnancy-related death. */
+    interface PregnancyAnswer {
+        Optional<Boolean> of(RoleTable sheet, PersonColumns.Slot slot);
+    }
+
+    /**
+     * One set of histories for each window.
+     *
+     * @param recode how a DHS women's recode holds that answer; null for any other table
+     */
+    static List<SiblingHistories> read(
+            SurveyContext context,
+            Interviews interviews,
+            String key,
+            SiblingFile file,
+            @Nullable PregnancyAnswer recode) {
         int[] months = interviews.ints(Interview::month);
         if (IntStream.of(months).allMatch(month -> month == SiblingHistories.UNKNOWN)) {
             throw context.fault(
@@ -54,14 +71,17 @@ final class SiblingReader {
         }
         SiblingFile.Columns names = file.columns();
         ListedPeople siblings = new ListedPeople();
+        PregnancyAnswer pregnancy = recode != null ? recode : (sheet, slot) -> sheet.answers.yesNo(slot.get(PREGNANCY));
+        boolean asked;
         try (RoleTable sheet =
                 new RoleTable(context, key, file.table().within(interviews.file.table()), names, names.respondent())) {
             PersonColumns slots =
                     new PersonColumns(sheet, SiblingFile.Columns.class, Set.of("sex", "birth_month", "death_month"));
+            asked = slots.has(PREGNANCY);
             List<Column> link = interviews.link(sheet, "respondent");
             interviews.eachRow(sheet, link, row -> {
                 for (PersonColumns.Slot slot : slots.filled()) {
-                    sheet.attempt("siblings", () -> sibling(sheet, slot, row, months[row]))
+                    sheet.attempt("siblings", () -> sibling(sheet, slot, row, months[row], pregnancy))
                             .ifPresent(siblings::add);
                 }
             });
@@ -75,6 +95,14 @@ final class SiblingReader {
         byte[] sex = ListedPeople.bytes(siblings.column(2));
         int[] birth = siblings.column(3);
         int[] death = siblings.column(4);
+        BirthFile births = file.births();
+        MaternalAnswers summaries = asked || recode != null || births != null
+                ? new MaternalAnswers(
+                        related(context, ListedPeople.bytes(siblings.column(5)), asked, sex, death),
+                        births == null
+                                ? null
+                                : births.read(context, interviews, recode != null ? key : key + ".births", months))
+                : null;
         SiblingKeys keys = file.keys();
         return keys.windowMonths().stream()
                 .map(window -> new SiblingHistories(
@@ -86,15 +114,38 @@ final class SiblingReader {
                         start,
                         sex,
                         birth,
-                        death))
+                        death,
+                        summaries))
                 .toList();
     }
 
-    private static int[] sibling(RoleTable sheet, PersonColumns.Slot slot, int row, int interview) {
+    /** Null if nobody answered, which would give a rate of zero, unless they were asked and no sister had died. */
+    private static byte @Nullable [] related(
+            SurveyContext context, byte[] answers, boolean asked, byte[] sex, int[] death) {
+        boolean noneDied = IntStream.range(0, sex.length)
+                .noneMatch(s -> sex[s] == Sex.FEMALE.code() && death[s] != SiblingHistories.ALIVE);
+        if ((asked && noneDied)
+                || IntStream.range(0, answers.length).anyMatch(s -> answers[s] != MaternalAnswers.UNKNOWN)) {
+            return answers;
+        }
+        context.note("No answer says whether a sister's death was pregnancy-related, so there is no such rate.");
+        return null;
+    }
+
+    private static int[] sibling(
+            RoleTable sheet, PersonColumns.Slot slot, int row, int interview, PregnancyAnswer pregnancy) {
         int birth = month(sheet, requireNonNull(slot.get("birth_month")), interview);
         Column numbered = slot.get("line");
         int line = numbered == null ? slot.number() : sheet.formLine(row, numbered);
-        return new int[] {row, line, sheet.answers.sex(slot.get("sex")), birth, death(sheet, slot, birth, interview)};
+        int sex = sheet.answers.sex(slot.get("sex"));
+        int death = death(sheet, slot, birth, interview);
+        int related = sex != Sex.FEMALE.code() || death == SiblingHistories.ALIVE
+                ? MaternalAnswers.UNKNOWN
+                : pregnancy
+                        .of(sheet, slot)
+                        .map(yes -> yes ? MaternalAnswers.YES : MaternalAnswers.NO)
+                        .orElse(MaternalAnswers.UNKNOWN);
+        return new int[] {row, line, sex, birth, death, related};
     }
 
     private static int death(RoleTable sheet, PersonColumns.Slot slot, int birth, int interview) {
@@ -126,7 +177,7 @@ final class SiblingReader {
         return death;
     }
 
-    private static int month(RoleTable sheet, Column column, int interview) {
+    static int month(RoleTable sheet, Column column, int interview) {
         int month = sheet.answers.month(column);
         if (interview == SiblingHistories.UNKNOWN || month <= interview + MONTHS_OF_GRACE) {
             return month;

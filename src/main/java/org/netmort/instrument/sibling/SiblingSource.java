@@ -42,8 +42,8 @@ public record SiblingSource(
     public List<SiblingHistories> read(SurveyContext context, Interviews interviews) {
         List<SiblingHistories> all = new ArrayList<>();
         for (int i = 0; i < siblings.size(); i++) {
-            all.addAll(
-                    SiblingReader.read(context, interviews, SurveyContext.item(key(), i, siblings), siblings.get(i)));
+            all.addAll(SiblingReader.read(
+                    context, interviews, SurveyContext.item(key(), i, siblings), siblings.get(i), null));
         }
         return all;
     }

@@ -5,7 +5,9 @@ import static org.netmort.instrument.sibling.SiblingHistories.UNKNOWN;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.netmort.core.compute.Groups;
 import org.netmort.core.config.KeyValues;
 import org.netmort.demography.AgeRange;
 import org.netmort.demography.Eligibility;
@@ -56,11 +58,26 @@ public final class SiblingSurveyFiles implements InstrumentFiles {
                 .text("alive", i -> death[i] == UNKNOWN ? "" : OutputTable.yesNo(death[i] == ALIVE))
                 .text("birth_month", i -> month(histories.birth()[i]))
                 .text("death_month", i -> month(death[i]));
+        MaternalAnswers maternal = Objects.requireNonNullElse(histories.maternal(), new MaternalAnswers(null, null));
+        byte[] related = maternal.pregnancyRelated();
+        if (related != null) {
+            table.text(
+                    "pregnancy_related",
+                    i -> related[i] == MaternalAnswers.UNKNOWN
+                            ? ""
+                            : OutputTable.yesNo(related[i] == MaternalAnswers.YES));
+        }
+        Groups births = maternal.births();
         Eligibility frame = histories.frame();
         return KeyValues.of("file", out.save("siblings", histories, table))
                 .and("name", histories.name())
                 .and("window_months", histories.windowMonths())
-                .and("frame", KeyValues.of("female", bounds(frame.female())).and("male", bounds(frame.male())));
+                .and("frame", KeyValues.of("female", bounds(frame.female())).and("male", bounds(frame.male())))
+                .and("births", births == null ? null : out.save("births", histories, table(births)));
+    }
+
+    private static OutputTable table(Groups births) {
+        return OutputTable.listing("respondent", births.start()).text("birth_month", i -> month(births.items()[i]));
     }
 
     private static String month(int month) {

@@ -53,6 +53,7 @@ public final class Sensitivity {
                     boolean rate = !key.quantity().equals(TargetDefinition.DEGREE)
                             && !key.quantity().equals(TargetDefinition.DEATHS);
                     return rate
+                            && !key.quantity().isDhsSummary()
                             && chosen.contains(key.estimator())
                             && !key.network().contains(RowKey.MINUS);
                 })

@@ -92,7 +92,8 @@ public record SensitivityKeys(
         }
         thresholds.forEach((quantity, level) -> {
             String key = "thresholds." + quantity;
-            Optional<TargetDefinition> named = TargetDefinition.named(quantity).filter(TargetDefinition::isRisk);
+            Optional<TargetDefinition> named =
+                    TargetDefinition.named(quantity).filter(each -> each.isRisk() && !each.isDhsSummary());
             if (named.isEmpty()) {
                 throw InputException.atKey(
                         key, "this quantity has no threshold. " + Spelling.suggest(quantity, QUANTITIES));

@@ -180,6 +180,7 @@ final class Surveys {
                 && world.population.flight() == null
                 && beside.stream().noneMatch(survey -> survey.design.partial())
                 && !scenario.survey().sampling().standsAtHubs()
+                && scenario.instruments().stream().noneMatch(instrument -> instrument.hasOwnErrors(world.spec))
                 && scenario.weighting().stream()
                         .allMatch(spec -> spec.weighting().equals(Weighting.DESIGN));
     }

@@ -46,7 +46,11 @@ record SignTable(
             Integer ageTo,
 
             @Key(doc = "Names that it shares with others that are affected alike.")
-            List<String> tags) {
+            List<String> tags,
+
+            @Key(doc = "The variant that gives it, if only one does. It is watched in that variant's rows alone.")
+            @Nullable
+            String in) {
         AgeRange ages() {
             return AgeRange.of(ageFrom, ageTo);
         }
@@ -185,6 +189,9 @@ record SignTable(
     Map<String, Effect> effects(Change change) {
         Map<String, Effect> effects = new LinkedHashMap<>();
         readings.forEach((name, reading) -> {
+            if (reading.in() != null && !change.in().contains(reading.in())) {
+                return;
+            }
             List<String> names = new ArrayList<>(List.of(EVERY_READING, name));
             names.addAll(reading.tags());
             List<Effect> own = Lists.where(change.effects(), effect -> !Collections.disjoint(effect.who(), names));

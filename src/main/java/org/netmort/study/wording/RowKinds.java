@@ -25,6 +25,9 @@ public final class RowKinds {
 
     /** Whether it sums up mortality over all areas and months: any risk but the rates by age, or a count of both sexes. */
     public static boolean isSummary(RowKey key) {
+        if (key.quantity().isDhsSummary()) {
+            return key.ages().equals(AgeRange.CHILDBEARING);
+        }
         boolean total = key.quantity().scale() == TargetDefinition.Scale.COUNT && key.sex() == null;
         return (total || (key.quantity().isRisk() && !isRateByAge(key))) && key.area() == null && key.month() == null;
     }

@@ -141,7 +141,7 @@ final class Intervals {
         if (estimate <= 0) {
             return symmetric(estimate, se, t);
         }
-        if (kind == Scale.PROBABILITY) {
+        if (kind == Scale.PROBABILITY || kind == Scale.SHARE) {
             // On the cumulative hazard, which keeps the limits below 1.
             Limits hazard = limits(
                     -FastMath.log1p(-estimate), se / (1 - estimate), nextDeath / (1 - estimate), deaths, Scale.RATE, t);

@@ -50,6 +50,29 @@ divisions:
       - label: 30% leave no household, and had half the ties
         set: ["population.household_dissolution=0.3", "mechanisms.isolated_dead=0.5"]
 
+  - heading: Pregnancy-related mortality
+    about: >-
+      6,000 women aged 15 to 49 in 200 clusters of a Rwanda of 200,000 give sibling histories over 84 months, and their
+      own births. The quantity is the ratio per 100,000 births. Only about 200 women die such a death, so a bias of a few
+      percent with no violation can be chance in how many sisters they had.
+    quantity: pregnancy_related_ratio
+    world: |
+      population: {size: 200000, village_size: 300}
+      frame: {sexes: [female], female_age_to: 50}
+      networks: {siblings: {model: siblings}}
+      survey: {respondents: 6000, clusters: 200, pregnancy_related: {true_ratio: 480}}
+      estimators: [sibling]
+      age_groups: [15, 50]
+      bootstrap: 400
+    violations:
+      - label: None
+      - label: 25% taken for other deaths
+        set: "survey.pregnancy_related.sensitivity=0.75"
+      - label: 5% of other deaths taken for them
+        set: "survey.pregnancy_related.specificity=0.95"
+      - label: 20% of dead siblings omitted
+        set: "mechanisms.sibling_omission={dead: 0.2}"
+
   - heading: Crude death rates
     about: >-
       Both surveys visit 100 clusters of a DR Congo of 150,000 and recall six months: 2,400 adults for the networks, and

@@ -46,6 +46,9 @@ variants:
   long recall:      # more deaths, for the slighter effects
     period.months: 96
     networks.siblings.window_months: 96
+  maternal:
+    networks.siblings.window_months: 96
+    survey.pregnancy_related: {true_ratio: 3000}
   local ties:
     networks.meal.within: {village: 0.9, region: 0.05}
   remote crisis:
@@ -67,6 +70,9 @@ readings:
   sibling: {estimator: sibling, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
   sibling individual: {estimator: sibling-individual, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
   Gakidou-King: {estimator: sibling-gakidou-king, network: siblings, quantity: death_rate, age_from: 15, age_to: 50, tags: [siblings, adult rates]}
+  standardised: {estimator: sibling, network: siblings, quantity: standardised_rate, age_from: 15, age_to: 50, in: maternal, tags: [siblings]}
+  pregnancy-related: {estimator: sibling, network: siblings, quantity: pregnancy_related_ratio, age_from: 15, age_to: 50, in: maternal, tags: [siblings]}
+  fertility: {estimator: sibling, network: siblings, quantity: general_fertility_rate, age_from: 15, age_to: 50, in: maternal}
   kin: {estimator: network-cdr, network: kin, quantity: cdr, tags: [counted]}
   neighbours: {estimator: network-cdr, network: neighbours, quantity: cdr, tags: [counted]}
   neighbours under five: {estimator: network-cdr, network: neighbours, quantity: cdr, age_to: 5, tags: [counted, under five]}
@@ -268,6 +274,22 @@ rows:
   - set: {mechanisms.sibling_omission.dead: 0.5}
     effects:
       - {who: siblings, must: fall, why: Deaths are lost with little exposure.}
+  - in: maternal
+    set: {mechanisms.sibling_omission.dead: 0.5}
+    effects:
+      - {who: siblings, must: fall, why: "Sisters' deaths of every kind are lost, and none of the respondents' births."}
+  - in: maternal
+    set: {survey.pregnancy_related.sensitivity: 0.4}
+    effects:
+      - {who: pregnancy-related, must: fall, why: Deaths around a birth are counted among the others.}
+  - in: maternal
+    set: {survey.pregnancy_related.specificity: 0.6}
+    effects:
+      - {who: pregnancy-related, must: rise, why: Other deaths are counted as around a birth.}
+  - in: maternal
+    set: {survey.pregnancy_related.true_ratio: 1000}
+    effects:
+      - {who: pregnancy-related, must: fall, why: Fewer of the same deaths are around a birth.}
   - set: {mechanisms.unknown_kin_deaths: 0.8}
     effects:
       - {who: [kin, blend], must: fall, why: Dead kin are counted as living.}

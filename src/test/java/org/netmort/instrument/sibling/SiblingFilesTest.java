@@ -99,7 +99,10 @@ class SiblingFilesTest {
                         "id,cluster,weight,sex,age,interview_date|a,1,1000000,f,30,2016-08-20|b,2,1000000,f,30,2016-08-01")
                 .put("siblings.csv", "id,line,sex,birth_month,death_month|b,1,f,1994-02-11,|a,1,f,1130,2015-08-31");
         String yaml = DHS.replace("dhs: {file: women.csv", "respondents: people.csv|siblings: {file: siblings.csv");
-        assertThat(folder.findings(yaml).estimates()).isEqualTo(wide);
+        assertThat(folder.findings(yaml).estimates().rows())
+                .isEqualTo(wide.rows().stream()
+                        .filter(row -> !row.key().quantity().isDhsSummary())
+                        .toList());
         folder.put("siblings.csv", "id,line,sex,birth_month,death_month|a,1,f,1130,|a,1,f,1130,")
                 .refuses(yaml, "line 3", "also at");
     }

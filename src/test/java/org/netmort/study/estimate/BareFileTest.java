@@ -35,6 +35,7 @@ class BareFileTest {
 
     private List<Double> rates(String table) {
         return read(table, "estimators=sibling").points().rows().stream()
+                .filter(row -> !row.key().quantity().isDhsSummary())
                 .map(Estimate::estimate)
                 .toList();
     }

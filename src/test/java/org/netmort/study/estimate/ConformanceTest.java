@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.Reference;
+import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimates;
 
 /** Compares estimates with those of networkreporting, siblingsurvival, healthyr and survey, on surveys that are kept outside the project. */
@@ -40,6 +45,41 @@ class ConformanceTest {
             assertThat(CommandRun.number(found.get(key), "se"))
                     .as("se of %s", key)
                     .isCloseTo(CommandRun.number(row, "se"), withinPercentage(tolerance));
+        });
+    }
+
+    @Test
+    void pregnancyRelatedMortalityMatchesDhsRatesAndDemogsurv() throws IOException {
+        Path dhs = Reference.folder("dhs-maternal");
+        try (InputStream packed = new GZIPInputStream(Files.newInputStream(dhs.resolve("women.csv.gz")))) {
+            Files.copy(packed, folder.resolve("women.csv"));
+        }
+        Map<String, String> ours = Map.of(
+                "pregnancy_related_death_rate", "pregnancy_related_rate",
+                "standardised_pregnancy_related_death_rate", "pregnancy_related_rate",
+                "fertility_rate", "general_fertility_rate",
+                "standardised_general_fertility_rate", "general_fertility_rate",
+                "pregnancy_related_mortality_ratio", "pregnancy_related_ratio",
+                "pregnancy_related_share_of_deaths", "pregnancy_related_share",
+                "standardised_death_rate", "standardised_rate");
+        List<Estimate> found = new Folder(folder)
+                .findings("dhs: women.csv|estimators: [sibling]|bootstrap: 50")
+                .estimates()
+                .rows();
+        assertThat(CommandRun.csv(dhs.resolve("expected.csv"))).hasSize(20).allSatisfy(expected -> {
+            List<String> key = List.of(
+                    ours.get(expected.get("quantity")),
+                    expected.get("sex"),
+                    expected.get("age_from"),
+                    expected.get("age_to"));
+            double value = CommandRun.number(expected, "estimate");
+            assertThat(found)
+                    .filteredOn(row -> row.key().values().subList(3, 7).equals(key))
+                    .singleElement()
+                    .satisfies(row -> {
+                        assertThat(row.estimate()).isCloseTo(value, withinPercentage(1e-4));
+                        assertThat(row.upper()).isGreaterThan(value);
+                    });
         });
     }
 

@@ -52,6 +52,7 @@ class SampleCommandTest {
                 TIES + "survey: {design: census}",
                 "networks: {a: {mean_degree: 30}, b: {mean_degree: 20}}|visibility_by: sex|mechanisms: {missing_age: 0.1}"
                         + "|survey: {respondents: 600, clusters: 20, experiment: [a, b], visibility_sample: 60}",
+                "networks: {siblings: siblings}|mechanisms: {missing_sex: 0.1}|survey: {respondents: 900, clusters: 20, pregnancy_related: {true_ratio: 900, sensitivity: 0.8, specificity: 0.9}}",
                 "networks: {a: {mean_degree: 20}, b: {mean_degree: 10}, siblings: siblings}|survey: {respondents: 400, clusters: 20, experiment: [a, b], sibling_survey: {respondents: 300, clusters: 20}}",
                 SPREAD
                         + "networks: {kin: kin, neighbours: neighbours}|by: [area, month]|survey: {design: quota, respondents: 300, household_survey: 200}"

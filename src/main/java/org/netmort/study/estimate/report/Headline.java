@@ -49,6 +49,8 @@ final class Headline {
         if (!chances.isEmpty()) {
             headline.probabilities(chances);
         }
+        Findings.lead(given(findings.overall(TargetDefinition.PREGNANCY_RELATED_RATIO)))
+                .ifPresent(headline::pregnancyRelated);
         leadCrudeRate(findings).ifPresent(headline::crude);
         if (headline.sentences.isEmpty()) {
             headline.withoutSummary();
@@ -130,6 +132,13 @@ final class Headline {
                 rivals.isEmpty() ? "" : rivals(rivals),
                 caveats(all)));
         corrected(lead);
+    }
+
+    private void pregnancyRelated(Estimate ratio) {
+        sentences.add("For every 100,000 births, " + EstimateTables.value(ratio)
+                + " women died in pregnancy or within two months of its end" + interval(ratio, true) + ". That is from "
+                + deaths(ratio.deaths())
+                + ". Accidents and violence count, so it is not the maternal mortality ratio.");
     }
 
     private static String rivals(List<Estimate> rows) {
