@@ -562,6 +562,7 @@ rows:
     of: bias
     effects:
       - {who: all, must: not-rise, why: "No camp is drawn, though people outside know some of its dead."}
+      - {who: lists, must: stay, why: Their villages are drawn from a list that has the camps.}
       - {who: [rosters, neighbours, neighbours under five, own household, blend], must: fall, why: Only people in camps could report their deaths.}
       - {who: ties, must: be-free, why: The weights no longer sum to the frame's size.}
   - in: [sampled, quota, deadly camps]
@@ -572,6 +573,7 @@ rows:
       - {who: all, must: not-fall, why: "The displaced die faster, and are some of each other's kin and ties."}
       - {who: [neighbours, neighbours under five, own household, blend], must: rise, why: People in camps live among each other.}
       - {who: rosters, must: stay, why: The household survey does not stand at hubs.}
+      - {who: lists, must: stay, why: Informants are met in their villages.}
 
 chapter:
   heading: Signs and invariances
