@@ -24,7 +24,7 @@ public final class CaptureRecapture extends BuiltInEstimator {
 
     @Override
     public String example() {
-        return "{networks: {}, survey: {informants: {villages: 60}}}";
+        return "{networks: {}, survey: {informants: {}}}";
     }
 
     @Override

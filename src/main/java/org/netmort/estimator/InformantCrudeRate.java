@@ -19,7 +19,7 @@ public final class InformantCrudeRate extends BuiltInEstimator {
 
     @Override
     public String example() {
-        return "{networks: {}, survey: {informants: {villages: 60}}}";
+        return "{networks: {}, survey: {informants: {}}}";
     }
 
     @Override

@@ -63,6 +63,11 @@ public record SampleRequest(
         return new SampleRequest(section, villages, Counted.VILLAGES, 0, false, Selection.EVEN);
     }
 
+    /** How many clusters or villages a team must reach. */
+    public int places() {
+        return countsVillages() ? units : clusters;
+    }
+
     public boolean countsHouseholds() {
         return counted == Counted.HOUSEHOLDS;
     }

@@ -20,13 +20,13 @@ import org.netmort.study.scenario.Scenario;
  * The ways to spend a budget in one setting, the most accurate first. Conditions that differ only in the sizes of their
  * samples are one setting.
  *
- * @param setting the other swept keys with their values; empty if there are none
+ * @param keys the other swept keys, each with its value
  */
-record Budget(String setting, List<CostedMethod> options) {
+record Budget(List<String> keys, List<CostedMethod> options) {
     /** Costs within this share of each other count as one budget. */
     static final double SLACK = 0.05;
 
-    /** One for each setting. Empty without costs, or if every method rests on the same samples. */
+    /** One for each setting. Empty without costs, or if every method rests on the same samples and one is always the best. */
     static List<Budget> of(RunOutline outline) {
         if (outline.headline().isEmpty()) return List.of();
         RowKey lead = Ranking.of(outline.focus()).stream()
@@ -39,14 +39,19 @@ record Budget(String setting, List<CostedMethod> options) {
                 grouped(outline.run().conditions(), condition -> values(condition, others))
                         .values(),
                 own -> new Budget(
-                        String.join(
-                                ", ",
-                                mapped(
+                        mapped(
                                         others,
                                         key -> outline.name(key) + " = "
-                                                + Prose.clipped(RunOutline.value(own.get(0), key)))),
+                                                + Prose.clipped(RunOutline.value(own.get(0), key))),
                         options(own, lead)));
-        return where(all, budget -> varies(budget.options, CostedMethod::sizes));
+        List<Budget> costed = where(all, budget -> !budget.options.isEmpty());
+        return varies(costed, budget -> budget.best().approach())
+                ? costed
+                : where(costed, budget -> varies(budget.options, CostedMethod::sizes));
+    }
+
+    String setting() {
+        return String.join(", ", keys);
     }
 
     private static List<String> values(ConditionResult condition, List<String> keys) {

@@ -29,14 +29,20 @@ import org.netmort.study.wording.RowNames;
 
 /** Which method a budget should go to, and how to divide it where the method has two samples. */
 final class BudgetSection {
-    private static final int MOST_ROWS = 60;
+    private static final int MOST_ROWS = 100;
     private static final int MOST_NAMED = 4;
 
     private BudgetSection() {}
 
     /** The paragraphs for the opening box; none if no costs are compared. */
     static List<String> finding(List<Budget> budgets) {
-        return budgets.isEmpty() ? List.of() : List.of(winners(budgets), threshold(budgets), division(budgets));
+        if (budgets.isEmpty()) return List.of();
+        List<String> paragraphs = new ArrayList<>(
+                budgets.get(0).keys().size() > 1
+                        ? new FieldingAdvice(budgets).paragraphs(opening(budgets))
+                        : List.of(winners(budgets)));
+        paragraphs.addAll(List.of(threshold(budgets), division(budgets)));
+        return paragraphs;
     }
 
     private static List<CostedMethod> options(List<Budget> budgets) {
@@ -50,20 +56,23 @@ final class BudgetSection {
         return lines.size() == 1 ? lines.get(0).what() : RowNames.what(shared) + ", averaged over the sexes,";
     }
 
-    private static String winners(List<Budget> budgets) {
+    private static String opening(List<Budget> budgets) {
         List<Double> costs = mapped(options(budgets), CostedMethod::cost);
         double most = Collections.max(costs);
         double least = Collections.min(costs);
         String budget = least >= (1 - 2 * Budget.SLACK) * most
                 ? "At a cost of about " + Numbers.count(most)
                 : "At unequal costs, from " + Numbers.count(least) + " to " + Numbers.count(most);
+        return budget + ", the least error in " + quantity(budgets) + " is that of ";
+    }
+
+    private static String winners(List<Budget> budgets) {
         List<String> winners = mapped(
                 grouped(budgets, each -> each.best().approach()).values(),
                 own -> own.get(0).best().approach().label() + with(own) + ", at "
                         + Prose.span(own, each -> each.best().error(), Numbers::percent) + " of the truth");
         List<Budget> close = where(budgets, Budget::isClose);
-        return budget + ", the least error in " + quantity(budgets) + " is that of "
-                + String.join("; and of ", first(MOST_NAMED, winners)) + "."
+        return opening(budgets) + String.join("; and of ", first(MOST_NAMED, winners)) + "."
                 + when(!close.isEmpty(), " The lead is within Monte Carlo error" + with(close) + ".");
     }
 

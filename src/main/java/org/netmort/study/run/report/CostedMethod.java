@@ -37,7 +37,7 @@ record CostedMethod(List<ResultLine> lines, List<Outlay> samples) {
                 .map(Integer::doubleValue)
                 .orElse(asWritten ? main.units() : Ranking.interviews(line));
         List<Outlay> samples = new ArrayList<>();
-        samples.add(outlay(line, first, rows, first.ownSample(spec).orElse(main).clusters(), costs));
+        samples.add(outlay(line, first, rows, first.ownSample(spec).orElse(main).places(), costs));
         scenario.secondInstrumentOf(line.estimator())
                 .ifPresent(second -> samples.add(outlay(
                         line,

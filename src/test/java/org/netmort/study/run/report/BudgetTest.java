@@ -41,6 +41,20 @@ class BudgetTest {
     }
 
     @Test
+    void withSeveralKeysItSaysWhichToFieldAndWhatWouldChangeThat() {
+        assertThat(made(COSTS + """
+                survey: {visibility_sample: 10}
+                sweep: {violations.degree_ratio: [1, 0.7], violations.precision: [1, 0.9]}
+                """).finding())
+                .contains(
+                        "is right, field network-survival (meal).",
+                        "Then come generalized-survival (meal) at 25.0%",
+                        "With degree_ratio = 0.7, the best is generalized-survival (meal) at 25.0%, against 30.4%",
+                        "It stands with each of precision = 0.9",
+                        "the smallest worst case is that of generalized-survival (meal) at 25.0%");
+    }
+
+    @Test
     void unequalCostsAreNotCalledOneBudget() {
         assertThat(made(COSTS.replace("3}", "10}") + SWEEP).finding())
                 .contains("At unequal costs, from 2,970 to 4,400");
