@@ -58,7 +58,7 @@ record ModelsSection(RivalModels rivals, Methods methods) {
                         + ".",
                 Prose.when(
                         supported.size() - unbounded > 1,
-                        "Those within " + SUPPORTED + " of the lowest AIC give " + range(supported) + "."),
+                        "Those of them within " + SUPPORTED + " of the lowest AIC give " + range(supported) + "."),
                 Prose.when(
                         unbounded > 0,
                         "No estimate exists under " + unbounded + " of the models that fit about as well as the best."),
