@@ -1,6 +1,7 @@
 # Every method of finding a crude death rate, in one crisis and at one cost. The profiles come from real surveys. Nobody
 # has measured the errors of kin and neighbours, or of matching lists, so those are assumptions, as are the prices: put
 # in your own. The first value of each swept key is the one expected, and the report tries the others against it.
+# Close ranks can turn on who died in this one population: change the seed to see.
 format: 1
 name: which-method
 description: In a crisis, at one cost, should you field households, kin, neighbours, informants or capture-recapture?
@@ -10,7 +11,7 @@ bootstrap: 200
 
 population:
   demography: dr-congo
-  size: 400000
+  size: 300000
   regions: 3
   household_size: 6.3
   mortality: {scale: 2.2}
@@ -38,7 +39,7 @@ survey:                             # each of the three costs 12,000
   informants: {villages: 48, precision: 0.95}
 
 weighting:
-  - {method: poststratified, by: [sex, age_group, area]}
+  - {method: raked, by: [sex, age_group, area, distance]}     # from the list of villages that the other methods also need
 estimators: [household, network-cdr, informants, capture-recapture]
 
 plan:
@@ -48,9 +49,9 @@ plan:
     by_survey: {survey: 10, village-survey: 100}    # an interview at a market; a village's lists, gathered and matched
 
 sweep:
+  population.unreachable: [null, {remotest: 0.25}]
   profile:
     - [fizi-households, smart-example, four-site-informants]
     - [smart-example, four-site-informants]               # rosters with no false deaths
   violations.true_positive_rate: [0.8, 1]                 # of deaths among kin and neighbours
   survey.informants.missed_matches: [0.02, 0.15]
-  population.unreachable: [null, {remotest: 0.25}]

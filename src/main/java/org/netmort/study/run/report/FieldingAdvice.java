@@ -1,5 +1,6 @@
 package org.netmort.study.run.report;
 
+import static org.netmort.core.Lists.varies;
 import static org.netmort.core.Lists.first;
 import static org.netmort.core.Lists.grouped;
 import static org.netmort.core.Lists.mapped;
@@ -18,6 +19,8 @@ import org.netmort.study.wording.Approach;
 /** Which method to field, and what would change that, where several keys are swept. The first setting is the one expected. */
 record FieldingAdvice(List<Budget> budgets) {
     private static final int MOST_NAMED = 6;
+    /** The log of a part of the bias. */
+    private static final double LARGE = 0.1;
 
     /** The opening is a sentence's start, up to the name of the best method. */
     List<String> paragraphs(String opening) {
@@ -32,12 +35,13 @@ record FieldingAdvice(List<Budget> budgets) {
         CostedMethod best = expected().best();
         List<CostedMethod> others = mapped(
                 grouped(expected().options(), CostedMethod::approach).values().stream().skip(1).toList(), own -> own.get(0));
+        List<String> level = mapped(where(others, best::ties), each -> each.approach().label());
         return Prose.sentences(
-                "If the first value of each swept key is right, field " + best.approach().label() + ".",
+                "If the first value of each swept key is right, field " + best.approach().label()
+                        + when(!level.isEmpty(), " or " + String.join(" or ", level) + ", which Monte Carlo error cannot separate") + ".",
                 opening + best.approach().label() + ": " + Numbers.percent(best.error()) + " of the truth, with a bias of "
                         + Amounts.signed(best.bias()) + ".",
-                when(!others.isEmpty(), "Then come " + Prose.list(mapped(others, FieldingAdvice::named), MOST_NAMED) + "."),
-                when(expected().isClose(), "The lead is within Monte Carlo error."));
+                when(!others.isEmpty(), "Then come " + Prose.list(mapped(others, FieldingAdvice::named), MOST_NAMED) + "."));
     }
 
     /** The settings that differ from the first in one key. */
@@ -56,7 +60,7 @@ record FieldingAdvice(List<Budget> budgets) {
                 String.join(" ", moves),
                 when(
                         !moves.isEmpty() && !same.isEmpty(),
-                        "It stands with each of " + Prose.list(mapped(same, each -> changed(each).get(0)), MOST_NAMED) + "."));
+                        "The best stays the same with " + String.join(", or with ", mapped(first(MOST_NAMED, same), each -> changed(each).get(0))) + "."));
     }
 
     private List<String> changed(Budget budget) {
@@ -75,14 +79,21 @@ record FieldingAdvice(List<Budget> budgets) {
                         .map(own -> own.get(0))
                         .toList(),
                 CostedMethod::approach);
+        int lucky = where(budgets, each -> hasOpposedBiases(each.best())).size();
         Comparator<CostedMethod> byError = Comparator.comparingDouble(CostedMethod::error);
         return "Of all " + budgets.size() + " settings, the best is " + Prose.list(wins, MOST_NAMED) + "."
+                + when(lucky > 0, " In " + lucky + " of them the best has large biases that partly cancel, which is luck.")
                 + bests.values().stream()
                         .filter(own -> own.size() == budgets.size())
                         .map(own -> Collections.max(own, byError))
                         .min(byError)
                         .map(worst -> " If you cannot tell which holds, the smallest worst case is that of " + named(worst) + ".")
                         .orElse("");
+    }
+
+    private static boolean hasOpposedBiases(CostedMethod method) {
+        List<Causes.Cause> large = where(Causes.parts(method.lines().get(0)).all(), cause -> cause.size() > LARGE);
+        return varies(large, cause -> cause.multiplier() > 1);
     }
 
     private static String named(CostedMethod method) {

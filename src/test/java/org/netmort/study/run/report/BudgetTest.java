@@ -50,7 +50,7 @@ class BudgetTest {
                         "is right, field network-survival (meal).",
                         "Then come generalized-survival (meal) at 25.0%",
                         "With degree_ratio = 0.7, the best is generalized-survival (meal) at 25.0%, against 30.4%",
-                        "It stands with each of precision = 0.9",
+                        "The best stays the same with precision = 0.9",
                         "the smallest worst case is that of generalized-survival (meal) at 25.0%");
     }
 
