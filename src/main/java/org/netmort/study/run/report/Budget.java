@@ -40,9 +40,8 @@ record Budget(List<String> keys, List<CostedMethod> options) {
                         .values(),
                 own -> new Budget(
                         mapped(
-                                        others,
-                                        key -> outline.name(key) + " = "
-                                                + Prose.clipped(RunOutline.value(own.get(0), key))),
+                                others,
+                                key -> outline.name(key) + " = " + Prose.clipped(RunOutline.value(own.get(0), key))),
                         options(own, lead)));
         List<Budget> costed = where(all, budget -> !budget.options.isEmpty());
         return varies(costed, budget -> budget.best().approach())

@@ -1,9 +1,9 @@
 package org.netmort.study.run.report;
 
-import static org.netmort.core.Lists.varies;
 import static org.netmort.core.Lists.first;
 import static org.netmort.core.Lists.grouped;
 import static org.netmort.core.Lists.mapped;
+import static org.netmort.core.Lists.varies;
 import static org.netmort.core.Lists.where;
 import static org.netmort.core.page.Prose.when;
 
@@ -34,24 +34,36 @@ record FieldingAdvice(List<Budget> budgets) {
     private String choice(String opening) {
         CostedMethod best = expected().best();
         List<CostedMethod> others = mapped(
-                grouped(expected().options(), CostedMethod::approach).values().stream().skip(1).toList(), own -> own.get(0));
-        List<String> level = mapped(where(others, best::ties), each -> each.approach().label());
+                grouped(expected().options(), CostedMethod::approach).values().stream()
+                        .skip(1)
+                        .toList(),
+                own -> own.get(0));
+        List<String> level =
+                mapped(where(others, best::ties), each -> each.approach().label());
         return Prose.sentences(
-                "If the first value of each swept key is right, field " + best.approach().label()
-                        + when(!level.isEmpty(), " or " + String.join(" or ", level) + ", which Monte Carlo error cannot separate") + ".",
-                opening + best.approach().label() + ": " + Numbers.percent(best.error()) + " of the truth, with a bias of "
-                        + Amounts.signed(best.bias()) + ".",
-                when(!others.isEmpty(), "Then come " + Prose.list(mapped(others, FieldingAdvice::named), MOST_NAMED) + "."));
+                "If the first value of each swept key is right, field "
+                        + best.approach().label()
+                        + when(
+                                !level.isEmpty(),
+                                " or " + String.join(" or ", level) + ", which Monte Carlo error cannot separate")
+                        + ".",
+                opening + best.approach().label() + ": " + Numbers.percent(best.error())
+                        + " of the truth, with a bias of " + Amounts.signed(best.bias()) + ".",
+                when(
+                        !others.isEmpty(),
+                        "Then come " + Prose.list(mapped(others, FieldingAdvice::named), MOST_NAMED) + "."));
     }
 
     /** The settings that differ from the first in one key. */
     private String changes() {
         List<Budget> near = where(budgets, each -> changed(each).size() == 1);
-        List<Budget> same = where(near, each -> each.best().approach().equals(expected().best().approach()));
+        List<Budget> same = where(
+                near, each -> each.best().approach().equals(expected().best().approach()));
         List<String> moves = mapped(
                 first(MOST_NAMED, where(near, each -> !same.contains(each))),
                 each -> "With " + changed(each).get(0) + ", the best is " + named(each.best())
-                        + each.best(one -> one.approach().equals(expected().best().approach()))
+                        + each.best(one ->
+                                        one.approach().equals(expected().best().approach()))
                                 .map(one -> ", against " + Numbers.percent(one.error()))
                                 .orElse("")
                         + when(each.isClose(), ", though its lead is within Monte Carlo error") + ".");
@@ -60,7 +72,13 @@ record FieldingAdvice(List<Budget> budgets) {
                 String.join(" ", moves),
                 when(
                         !moves.isEmpty() && !same.isEmpty(),
-                        "The best stays the same with " + String.join(", or with ", mapped(first(MOST_NAMED, same), each -> changed(each).get(0))) + "."));
+                        "The best stays the same with "
+                                + String.join(
+                                        ", or with ",
+                                        mapped(
+                                                first(MOST_NAMED, same),
+                                                each -> changed(each).get(0)))
+                                + "."));
     }
 
     private List<String> changed(Budget budget) {
@@ -82,12 +100,15 @@ record FieldingAdvice(List<Budget> budgets) {
         int lucky = where(budgets, each -> hasOpposedBiases(each.best())).size();
         Comparator<CostedMethod> byError = Comparator.comparingDouble(CostedMethod::error);
         return "Of all " + budgets.size() + " settings, the best is " + Prose.list(wins, MOST_NAMED) + "."
-                + when(lucky > 0, " In " + lucky + " of them the best has large biases that partly cancel, which is luck.")
+                + when(
+                        lucky > 0,
+                        " In " + lucky + " of them the best has large biases that partly cancel, which is luck.")
                 + bests.values().stream()
                         .filter(own -> own.size() == budgets.size())
                         .map(own -> Collections.max(own, byError))
                         .min(byError)
-                        .map(worst -> " If you cannot tell which holds, the smallest worst case is that of " + named(worst) + ".")
+                        .map(worst -> " If you cannot tell which holds, the smallest worst case is that of "
+                                + named(worst) + ".")
                         .orElse("");
     }
 
