@@ -96,11 +96,11 @@ final class ScenarioSurvey {
     }
 
     private SurveySpec.Kind unclustered(Design design) {
-        boolean unweighted = DoubleStream.of(design.weights()).allMatch(weight -> weight == 1);
+        boolean unweighted = DoubleStream.of(design.weights()).allMatch(weight -> weight == design.weights()[0]);
         boolean fitted = main.weightings().stream()
                 .anyMatch(plan -> !plan.weighting().by().isEmpty());
         SurveySpec.Kind sampled = IntStream.of(design.stratumOfCluster()).anyMatch(stratum -> stratum > 0)
-                        || DoubleStream.of(design.weights()).anyMatch(weight -> weight != design.weights()[0])
+                        || !unweighted
                 ? SurveySpec.Kind.STRATIFIED
                 : SurveySpec.Kind.SIMPLE;
         return unweighted && (fitted || draft.suggestsQuota) ? SurveySpec.Kind.QUOTA : sampled;

@@ -49,6 +49,11 @@ final class DesignMeasures {
         scarce = !lopsided || !hasKey.test("response_rate") ? null : women < FEWEST_WOMEN ? Sex.FEMALE : Sex.MALE;
     }
 
+    /** Whether a key leaves the world and its answers as they are. */
+    static boolean isOfDesign(String key) {
+        return key.startsWith("survey.");
+    }
+
     /** Whole clusters are shared between strata, so this key moves the weights in jumps. The others make up the rest. */
     static boolean movesInJumps(String key) {
         return key.endsWith(".allocation_cv");

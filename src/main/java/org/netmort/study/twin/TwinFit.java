@@ -3,6 +3,7 @@ package org.netmort.study.twin;
 import static org.netmort.core.Lists.mapped;
 import static org.netmort.core.Lists.where;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,12 +40,21 @@ import org.netmort.survey.statistics.Statistic;
  * trust them. The fit never sees a standard error.
  */
 public final class TwinFit {
-    private static final int MODEST_ROUNDS = 4;
-    private static final int FULL_ROUNDS = 2;
     private static final int SURVEYS_IN_ROUND = 60;
     private static final int SURVEYS_IN_TEST = 400;
     private static final int RESAMPLES_IN_TEST = 100;
     private static final Cause MORTALITY = Cause.level("population.mortality.scale", 1, 0.05, 10);
+
+    /** Any change to the world shifts how clusters are shared out, so the design is settled last, in the finished world. */
+    private static final List<Round> ROUNDS = List.of(
+            new Round(true, key -> true),
+            new Round(true, key -> true),
+            new Round(true, key -> true),
+            new Round(true, key -> true),
+            new Round(false, key -> true),
+            new Round(false, key -> !DesignMeasures.movesInJumps(key)),
+            new Round(false, DesignMeasures::isOfDesign),
+            new Round(false, key -> DesignMeasures.isOfDesign(key) && !DesignMeasures.movesInJumps(key)));
 
     private final Findings findings;
     private final Plugins plugins;
@@ -57,6 +67,9 @@ public final class TwinFit {
     private final Pairing pairing;
     private final Map<String, Double> real = new HashMap<>();
     private final List<FittedKey> unfitted;
+
+    /** A round of the fit, in the modest world or the full one, and the keys that it may move. */
+    private record Round(boolean modest, Predicate<String> moves) {}
 
     /** What one simulated survey gave. Its estimates are under the keys of the real ones. */
     private record Measured(Map<String, Statistic> statistics, Map<RowKey, Estimate> estimates) {}
@@ -116,17 +129,18 @@ public final class TwinFit {
 
     private List<FittedKey> fit() {
         List<FittedKey> keys = unfitted;
-        int rounds = MODEST_ROUNDS + FULL_ROUNDS;
-        for (int round = 1; round <= rounds; round++) {
-            int people = round <= MODEST_ROUNDS ? writer.modestSize() : writer.size();
-            progress.accept("Fitting, round " + round + " of " + rounds + ": " + SURVEYS_IN_ROUND + " surveys of "
-                    + Numbers.count(people) + " people.");
-            keys = moved(keys, simulate(scenario(keys, people), seed, SURVEYS_IN_ROUND, false), round >= MODEST_ROUNDS);
+        for (int r = 0; r < ROUNDS.size(); r++) {
+            Round round = ROUNDS.get(r);
+            if (keys.stream().map(FittedKey::key).noneMatch(round.moves)) continue;
+            int people = round.modest ? writer.modestSize() : writer.size();
+            progress.accept("Fitting, round " + (r + 1) + " of " + ROUNDS.size() + ": " + SURVEYS_IN_ROUND
+                    + " surveys of " + Numbers.count(people) + " people.");
+            keys = moved(keys, simulate(scenario(keys, people), seed, SURVEYS_IN_ROUND, false), round.moves);
         }
         return keys;
     }
 
-    private List<FittedKey> moved(List<FittedKey> keys, List<Measured> surveys, boolean settling) {
+    private List<FittedKey> moved(List<FittedKey> keys, List<Measured> surveys, Predicate<String> moves) {
         Map<String, Double> values = new HashMap<>();
         keys.forEach(key -> values.put(key.key(), key.value()));
         ToDoubleFunction<String> fitted = key -> values.getOrDefault(key, Double.NaN);
@@ -145,7 +159,7 @@ public final class TwinFit {
         }
         return mapped(
                 keys,
-                key -> settling && DesignMeasures.movesInJumps(key.key())
+                key -> !moves.test(key.key())
                         ? key
                         : key.given(readings.getOrDefault(key.key(), List.of())));
     }

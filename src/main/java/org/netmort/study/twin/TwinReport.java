@@ -53,7 +53,7 @@ public final class TwinReport {
                 .number("survey", Likeness::survey)
                 .number("simulated", Likeness::simulated)
                 .number("ratio", Likeness::ratio)
-                .text("fitted", row -> Boolean.toString(row.fitted()))
+                .number("fitted", row -> row.fitted() ? 1 : 0)
                 .number("simulated_low", Likeness::low)
                 .number("simulated_high", Likeness::high)
                 .write(folder.resolve(TABLE));
@@ -162,9 +162,9 @@ public final class TwinReport {
     private Table statistics(boolean fitted, String caption) {
         return TableColumns.over(where(twin.statistics(), row -> row.fitted() == fitted))
                 .text("Statistic", Likeness::statistic)
-                .tonedNumber("Survey", row -> marked(row, shown(row.survey())))
-                .number("Twin", Likeness::simulated, TwinReport::shown)
-                .number("Twin's range", row -> Prose.span(row.low(), row.high(), TwinReport::shown))
+                .tonedNumber("Survey", row -> marked(row, Numbers.three(row.survey())))
+                .number("Twin", Likeness::simulated, Numbers::three)
+                .number("Twin's range", row -> Prose.span(row.low(), row.high(), Numbers::three))
                 .table(caption)
                 .note("Marked: outside the range, and more than 5% from the twin's mean.");
     }
@@ -181,11 +181,6 @@ public final class TwinReport {
 
     private static TableCell marked(Likeness row, String text) {
         return row.isInRange() ? TableCell.of(text) : TableCell.warn(text);
-    }
-
-    /** Rounding error in a spread that is really 0 should not fill a column with digits. */
-    private static String shown(double value) {
-        return Numbers.three(Math.abs(value) < 1e-9 ? 0 : value);
     }
 
     private static String ratio(double value) {

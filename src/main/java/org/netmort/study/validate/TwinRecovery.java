@@ -32,7 +32,7 @@ import org.netmort.survey.estimation.Estimation;
 record TwinRecovery(
         @Key(doc = "Its words.", inline = true) Chapter chapter,
         @Key(doc = "The worlds.") List<Hidden> worlds) {
-    private static final int SURVEYS = 500;
+    private static final int SURVEYS = 400;
     private static final double LEEWAY = 0.2;
 
     /** A world, the survey that the fit is given, and the design that it must predict. */

@@ -52,7 +52,9 @@ public final class RowValues {
     }
 
     public double cv() {
-        return Math.sqrt(covariance(this)) / mean();
+        double cv = Math.sqrt(covariance(this)) / mean();
+        // Equal values differ from their mean by rounding alone.
+        return cv < 1e-9 ? 0 : cv;
     }
 
     /** What these would be if they were in proportion to another number. */

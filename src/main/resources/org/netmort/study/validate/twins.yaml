@@ -1,7 +1,8 @@
 # TwinRecovery.java declares the keys.
 heading: Twins
 
-# Each world has causes that a twin cannot fit, such as interviewers, crises or villages of another size.
+# Each world has causes that a twin cannot fit, such as interviewers, crises or villages of another size. A survey cannot show
+# how many villages there are, so a design that visits most of a world's would test only that.
 worlds:
   - label: Network, unequal weights and sociable villages
     designs: 2,400 in 120 clusters, then 1,500 in 40
@@ -16,9 +17,9 @@ worlds:
       estimators: [network-survival]
       bootstrap: 0
   - label: Network, interviewers who differ
-    designs: 2,000 in 60 clusters, then 3,000 in 200
+    designs: 2,000 in 60 clusters, then 1,000 in 100
     quantity: 45q15
-    then: [survey.respondents=3000, survey.clusters=200]
+    then: [survey.respondents=1000, survey.clusters=100]
     world: |
       population: {size: 300000, demography: dr-congo, village_size: 1000}
       networks: {meal: {mean_degree: 80, degree_cv: 0.8, within: {village: 0.25, region: 0.5}}}
