@@ -35,7 +35,7 @@ final class ValidateCommand extends FolderCommand {
             paramLabel = "PART",
             split = ",",
             description =
-                    "Runs only these parts: identity, dials, siblings, kin, signs, formulas, sampling, coverage, rwanda, congo, league.")
+                    "Runs only these parts: identity, dials, siblings, kin, signs, formulas, sampling, coverage, twins, rwanda, congo, league.")
     List<String> only = new ArrayList<>();
 
     @Mixin

@@ -99,10 +99,10 @@ final class ScenarioSurvey {
         boolean unweighted = DoubleStream.of(design.weights()).allMatch(weight -> weight == design.weights()[0]);
         boolean fitted = main.weightings().stream()
                 .anyMatch(plan -> !plan.weighting().by().isEmpty());
-        SurveySpec.Kind sampled = IntStream.of(design.stratumOfCluster()).anyMatch(stratum -> stratum > 0)
-                        || !unweighted
-                ? SurveySpec.Kind.STRATIFIED
-                : SurveySpec.Kind.SIMPLE;
+        SurveySpec.Kind sampled =
+                IntStream.of(design.stratumOfCluster()).anyMatch(stratum -> stratum > 0) || !unweighted
+                        ? SurveySpec.Kind.STRATIFIED
+                        : SurveySpec.Kind.SIMPLE;
         return unweighted && (fitted || draft.suggestsQuota) ? SurveySpec.Kind.QUOTA : sampled;
     }
 

@@ -3,7 +3,6 @@ package org.netmort.study.twin;
 import static org.netmort.core.Lists.mapped;
 import static org.netmort.core.Lists.where;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
@@ -158,10 +158,7 @@ public final class TwinFit {
             }
         }
         return mapped(
-                keys,
-                key -> !moves.test(key.key())
-                        ? key
-                        : key.given(readings.getOrDefault(key.key(), List.of())));
+                keys, key -> !moves.test(key.key()) ? key : key.given(readings.getOrDefault(key.key(), List.of())));
     }
 
     /** The statistics that the real survey gives too. */

@@ -40,7 +40,8 @@ class TwinFitTest {
         FittedKey weak = key.given(List.of(new FittedKey.Reading("s", 0.5, 0.3)));
         assertThat(weak.value()).isEqualTo(0.25);
         assertThat(weak.evidence()).isCloseTo(0.1, within(1e-12));
-        assertThat(key.given(List.of(new FittedKey.Reading("s", 0.5, 0))).value()).isEqualTo(0.7);
+        assertThat(key.given(List.of(new FittedKey.Reading("s", 0.5, 0))).value())
+                .isEqualTo(0.7);
         assertThat(key.given(List.of(new FittedKey.Reading("s", 5, 0))).value()).isEqualTo(1);
         assertThat(weak.given(List.of()).value()).isEqualTo(0.2);
     }

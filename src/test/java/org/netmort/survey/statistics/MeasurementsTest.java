@@ -62,7 +62,10 @@ class MeasurementsTest {
         int[] oneEach = IntStream.rangeClosed(0, rows).toArray();
         assertThat(out.repeatedReports(oneEach, death -> death / 2 % 6)).isCloseTo(1, within(1e-9));
         // Every pair of cells equally often, as chance would have it.
-        assertThat(out.repeatedReports(IntStream.rangeClosed(0, rows).map(row -> Math.min(row, 72)).toArray(),
+        assertThat(out.repeatedReports(
+                        IntStream.rangeClosed(0, rows)
+                                .map(row -> Math.min(row, 72))
+                                .toArray(),
                         death -> death % 2 == 0 ? death / 2 % 6 : death / 12))
                 .isCloseTo(0, within(1e-9));
     }
