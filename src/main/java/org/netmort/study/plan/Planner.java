@@ -149,9 +149,13 @@ public final class Planner {
         if (methods.stream().anyMatch(method -> method.source().written().clusters() > 0)) {
             return;
         }
+        boolean travels =
+                methods.stream().anyMatch(method -> method.source().written().places() > 0);
         String key = !spec.perCluster().isEmpty()
                 ? "per_cluster"
-                : !spec.clusters().isEmpty() ? "clusters" : spec.costs().cluster() > 0 ? "costs.cluster" : "";
+                : !spec.clusters().isEmpty()
+                        ? "clusters"
+                        : spec.costs().cluster() > 0 && !travels ? "costs.cluster" : "";
         if (!key.isEmpty()) {
             throw InputException.atKey(
                     "plan." + key,

@@ -49,6 +49,11 @@ record Budget(List<String> keys, List<CostedMethod> options) {
                 : where(costed, budget -> varies(budget.options, CostedMethod::sizes));
     }
 
+    /** The keys whose values are not another's. */
+    List<String> changesFrom(Budget other) {
+        return where(keys, key -> !other.keys.contains(key));
+    }
+
     String setting() {
         return String.join(", ", keys);
     }

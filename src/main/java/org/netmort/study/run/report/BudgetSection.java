@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.page.Axis;
@@ -155,7 +156,13 @@ final class BudgetSection {
         section.table(table(budgets));
     }
 
-    private static Figure figure(List<Budget> budgets) {
+    /** Of a grid, only the first setting and those one key from it, as the others' names would not fit. */
+    private static Figure figure(List<Budget> all) {
+        Budget expected = all.get(0);
+        List<Budget> budgets = where(all, each -> each.changesFrom(expected).size() <= 1);
+        Function<Budget, String> name = each -> each.keys().size() == 1
+                ? each.setting()
+                : each.changesFrom(expected).stream().findFirst().orElse("the first value of each key");
         Plot plot = new Plot(
                 Axis.categories(""), Axis.percent("RMSE over the truth").including(0));
         first(
@@ -166,7 +173,7 @@ final class BudgetSection {
                     budgets.forEach(budget -> budget.best(
                                     each -> each.approach().equals(approach))
                             .ifPresent(each -> series.add(
-                                    budget.setting(),
+                                    name.apply(budget),
                                     each.error(),
                                     each.error() - each.margin(),
                                     each.error() + each.margin())));

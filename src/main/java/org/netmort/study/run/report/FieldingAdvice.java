@@ -82,7 +82,7 @@ record FieldingAdvice(List<Budget> budgets) {
     }
 
     private List<String> changed(Budget budget) {
-        return where(budget.keys(), key -> !expected().keys().contains(key));
+        return budget.changesFrom(expected());
     }
 
     /** For a reader who cannot tell which setting holds. */

@@ -31,7 +31,7 @@ final class RankingSection {
         }
         section.paragraph(Prose.sentences(
                 outline.focusNote(),
-                "Root mean squared error (RMSE) joins bias and sampling error. Each method is judged against the truth of its own period, and has the interviews of its own survey or arm; for the household estimator they are households.",
+                "Root mean squared error (RMSE) joins bias and sampling error. Each method is judged against the truth of its own period, and has the interviews of its own survey or arm; for the household estimator they are households, and for lists of deaths villages.",
                 "The interviews needed assume that the estimand's bias stays, and that the rest of the squared error falls in proportion as clusters are added. The figure is rough where the bias alone is nearly as large as the best error.",
                 outline.focus().scenario().weighting().stream()
                                 .anyMatch(spec -> spec.weighting().method().needsReference())
