@@ -40,7 +40,7 @@ record RwandaStudy(
         for (RwandaTables tables : List.of(acquaintance, meal)) {
             RwandaArm arm = RwandaArm.bundled(lab, tables);
             bundled.add(deathsPerInterview(arm, Role.FITTED, draft.phrase("ages")));
-            bundled.addAll(widths(arm, Role.FITTED, draft.phrase("shared")));
+            bundled.addAll(widths(arm, Role.FITTED, draft.phrase("usual")));
         }
         draft.chart("widths", chart(fed))
                 .quote("people", lab.scaled(RwandaArm.PEOPLE))

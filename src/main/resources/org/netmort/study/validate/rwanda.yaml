@@ -106,6 +106,7 @@ phrases:
   ages: >-
     Deaths are counted here at ages 15 to 64, and the published figure may include older adults. The scenario lies between
     the two readings.
+  usual: The UN's rates are mostly below the published ones, and netmort's intervals are wider than percentiles.
   families: >-
     The simulated families have always had the fertility and child mortality of 2010 to 2015. The real ones were born
     under higher fertility and lived through 1994, so they differ in size and in age.
