@@ -109,7 +109,8 @@ public final class TwinFit {
                 new ArrayList<>(mapped(measurable(surveys), statistic -> likeness(statistic, surveys)));
         List<Map<RowKey, Estimate>> estimates = mapped(surveys, Measured::estimates);
         // A real survey may answer further questions, whose rows the simulated one does not have.
-        List<Estimate> tested = where(Precision.tested(findings), row -> estimates.stream().anyMatch(each -> each.containsKey(row.key())));
+        List<Estimate> tested = where(
+                Precision.tested(findings), row -> estimates.stream().anyMatch(each -> each.containsKey(row.key())));
         for (Estimate row : where(tested, row -> row.key().quantity().isRisk())) {
             String name = RowNames.method(row.key()) + ": " + RowNames.heading(row.key());
             statistics.add(Likeness.of(name, true, row.estimate(), Precision.estimates(row.key(), estimates)));
