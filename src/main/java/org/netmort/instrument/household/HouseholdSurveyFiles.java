@@ -57,7 +57,7 @@ public final class HouseholdSurveyFiles implements InstrumentFiles {
 
     @Override
     public void measure(AnswerSet answers, Measurements out) {
-        RosterMeasures.add((HouseholdRosters) answers, out);
+        RosterMeasures.add((HouseholdAnswers) answers, out);
     }
 
     @Override

@@ -9,25 +9,33 @@ import org.netmort.survey.statistics.Inversion;
 import org.netmort.survey.statistics.Measurements;
 import org.netmort.survey.statistics.RowValues;
 
-/** What a twin measures in household rosters, and the causes that it fits to them. */
+/** What a twin measures in household rosters or totals, and the causes that it fits to them. */
 final class RosterMeasures {
     private RosterMeasures() {}
 
-    static void add(HouseholdRosters rosters, Measurements out) {
-        IntPredicate present = member -> !rosters.has(member, LEFT | DIED);
-        RowValues members = count(rosters, present, out);
-        RowValues young =
-                count(rosters, present.and(member -> AgeRange.UNDER_FIVE.contains(rosters.age()[member])), out);
+    static void add(HouseholdAnswers answers, Measurements out) {
+        RowValues members = out.rows(answers::present);
+        RowValues young;
+        RowValues deaths;
+        RowValues listed;
+        if (answers instanceof HouseholdRosters rosters) {
+            young = count(
+                    rosters, m -> !rosters.has(m, LEFT | DIED) && AgeRange.UNDER_FIVE.contains(rosters.age()[m]), out);
+            deaths = count(rosters, m -> rosters.has(m, DIED), out);
+            listed = count(rosters, m -> true, out);
+        } else {
+            HouseholdTotals totals = (HouseholdTotals) answers;
+            young = out.rows(
+                    row -> totals.hasUnderFive() ? totals.underFive().get(row).members() : Double.NaN);
+            deaths = out.rows(row -> totals.all().get(row).deaths());
+            listed = out.rows(row ->
+                    members.at(row) + deaths.at(row) + totals.all().get(row).left());
+        }
         out.fit("members", members.weightedMean(), Measurements.HOUSEHOLD_SIZE, Inversion.power(1));
         out.predict("cv of members", members.cv());
         out.predict("share under five", young.weightedMean() / members.weightedMean());
         // Over a few months, an outbreak or a raid sets villages further apart than they are over years.
-        out.deaths(
-                count(rosters, member -> rosters.has(member, DIED), out),
-                count(rosters, member -> true, out),
-                null,
-                Measurements.villageMortality(0.5),
-                Inversion.excess(1));
+        out.deaths(deaths, listed, null, Measurements.villageMortality(0.5), Inversion.excess(1));
     }
 
     private static RowValues count(HouseholdRosters rosters, IntPredicate counted, Measurements out) {

@@ -54,7 +54,7 @@ final class Pairing {
         for (Place place : places(real).sorted(mainFirst).toList()) {
             AnswerSet answers = place.in(real);
             List<Place> alike = places(simulated)
-                    .filter(other -> answers.getClass().isInstance(other.in(simulated)))
+                    .filter(other -> instrument(answers).files().answers().isInstance(other.in(simulated)))
                     .toList();
             Optional<Place> named = alike.stream()
                     .filter(other -> other.in(simulated).name().equals(start.name(answers.name())))
