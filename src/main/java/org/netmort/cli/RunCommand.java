@@ -40,11 +40,12 @@ final class RunCommand extends ScenarioCommand {
         ScenarioFile file = scenario();
         Plugins estimators = input.plugins();
         Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", input.jars);
-        file.profilesRead().forEach(err()::println);
-        file.graphsRead().forEach(err()::println);
-        warn(file.warnings());
+
         try (Workers workers = threads.workers();
                 ProgressDisplay progress = new ProgressDisplay(err(), quiet)) {
+            file.profilesRead().forEach(this::note);
+            file.graphsRead().forEach(err()::println);
+            warn(file.warnings());
             Runner runner = new Runner(workers, estimators, progress);
             if (part == null) {
                 FolderRun.Written written = FolderRun.run(runner, file, run, destination(), RunReport::write);

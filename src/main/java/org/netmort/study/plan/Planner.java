@@ -60,6 +60,7 @@ public final class Planner {
             }
         }
         file.profilesRead().forEach(progress);
+        file.graphsRead().forEach(progress);
         return new Plans(file.name(), mapped(all, each -> each.locating(() -> plan(each, all.size()))));
     }
 

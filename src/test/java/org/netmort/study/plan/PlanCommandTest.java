@@ -16,7 +16,7 @@ import org.netmort.cli.Main;
 
 @Tag("slow")
 class PlanCommandTest {
-    private static final String SMALL = " --set population.size=40000 --set replicates=100 --set bootstrap=50 --quiet";
+    private static final String SMALL = " --set population.size=40000 --set replicates=100 --set bootstrap=50";
 
     @TempDir
     Path folder;
@@ -35,7 +35,7 @@ class PlanCommandTest {
 
     @Test
     void theBundledSmartPlanShowsTheFormulaAndIsTheSameOnAnyThreads() throws IOException {
-        assertThat(plan("plan-smart --threads 1", "one"))
+        assertThat(plan("plan-smart --quiet --threads 1", "one"))
                 .startsWith("Plan for")
                 .contains("The SMART formula gives 590 households");
         plan("plan-smart --threads 3", "three");
