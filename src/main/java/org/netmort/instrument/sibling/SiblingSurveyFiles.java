@@ -100,6 +100,12 @@ public final class SiblingSurveyFiles implements InstrumentFiles {
                 draft.networks.put(histories, KeyValues.of("model", "siblings").and("window_months", window));
             }
         }
+        if (asked.stream()
+                .flatMap(survey -> SiblingHistories.in(survey).stream())
+                .anyMatch(histories -> histories.maternal() != null)) {
+            draft.remarks.add(
+                    "For the standardised and pregnancy-related rates, add survey.pregnancy_related with a true ratio.");
+        }
         if (isIn(draft.main)) {
             draft.frame = frame(draft.main);
             return;

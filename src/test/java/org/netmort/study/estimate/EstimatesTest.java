@@ -133,7 +133,10 @@ class EstimatesTest {
                 "respondents.csv",
                 HEADER.replace("|", ",_index|")
                         + "1,n,1,1,f,20,2,5|2,n,2,2,m,30,4,4|3,s,1,3,f,40,6,3|4,s,2,4,m,50,8,2|5,s,2,4,m,50,8,1");
-        folder.put("deaths.csv", "_parent_index,sex,age|1,f,60").refuses(NETWORK, "Set this key to _index");
+        folder.put("deaths.csv", "_parent_index,sex,age|1,f,60");
+        // The respondent whose _index is 1 has the id 5.
+        assertThat(NetworkReports.in(folder.survey(NETWORK)).get(0).deaths().reported())
+                .containsExactly(0, 0, 0, 0, 1);
         folder.put("deaths.csv", "id,sex,age|1,f,60|2,f,60|3,f,60|4,f,60|5,f,60")
                 .refuses(NETWORK, "seems to number the deaths");
         assertThat(NetworkReports.in(folder.survey(
