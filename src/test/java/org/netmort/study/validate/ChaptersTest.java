@@ -32,13 +32,13 @@ class ChaptersTest {
     void everyEstimatorPlaysInASharedWorldOrElseInItsOwnExample() {
         League all = Bundled.beside(Suite.class, "league.yaml")
                 .override(
-                        "divisions.2.set=[population.size=40000, survey.clusters=30, survey.household_survey=300, survey.respondents=300]")
-                .override("divisions.2.violations=[{label: None}]")
+                        "divisions.3.set=[population.size=40000, survey.clusters=30, survey.household_survey=300, survey.respondents=300]")
+                .override("divisions.3.violations=[{label: None}]")
                 .override("alone.violations=[{label: None}]")
                 .override(
                         "alone.set=[population.size=5000, survey.design=simple, survey.respondents=300, bootstrap=20]")
                 .bind(League.class);
-        String page = page(new League("", "", List.of(all.divisions().get(1)), all.alone()).examine(LAB));
+        String page = page(new League("", "", List.of(all.divisions().get(2)), all.alone()).examine(LAB));
         assertThat(page)
                 .contains(">network-cdr, kin</th>", ">network-cdr, neighbours</th>", "dansum: the bias of each");
         assertThat(page).doesNotContain("blended-cdr: the bias of each");
