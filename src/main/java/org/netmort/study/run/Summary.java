@@ -71,7 +71,7 @@ public final class Summary {
                 .toList();
         Table table =
                 columns(run, lines).table("").limit(MOST_ROWS, "results.csv").note(BIAS_NOTE);
-        if (lines.stream().anyMatch(line -> line.row().key().quantity() == TargetDefinition.CDR)) {
+        if (lines.stream().anyMatch(line -> line.row().key().quantity().equals(TargetDefinition.CDR))) {
             table.note("A cdr is in deaths per 10,000 person-days.");
         }
         long failing = run.conditions().stream()
