@@ -67,7 +67,7 @@ class ExamplesTest {
     }
 
     /** A command after a $ runs as it is, and must print what the page shows. Others run on a small population. */
-    @Tag("docs")
+    @Tag("exhaustive")
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
     void everyCommandWorks(Path page) throws IOException {

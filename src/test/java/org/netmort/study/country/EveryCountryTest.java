@@ -30,6 +30,7 @@ import org.netmort.world.truth.Exposure;
 
 /** The UN's figures for every country. Simulated figures are held to 4.5 standard errors. */
 @Tag("slow")
+@Tag("exhaustive")
 class EveryCountryTest {
     private static final double Z = 4.5;
     private static final int SIZE = 100_000;

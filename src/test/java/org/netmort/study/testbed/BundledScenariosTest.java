@@ -26,6 +26,7 @@ class BundledScenariosTest {
         return BundledScenarios.names();
     }
 
+    @Tag("exhaustive")
     @ParameterizedTest
     @MethodSource("names")
     void everyConditionPassesItsChecksAndTheLastGivesEstimates(String name) {
