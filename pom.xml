@@ -21,7 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed stamp makes the jar reproducible, so that a rebuilt jar can resume a run. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- Running every command of the docs, every scenario and every country takes minutes. CI does, with -DexcludedGroups= -->
+    <!-- These tests take minutes. CI runs them too, with -DexcludedGroups= -->
     <excludedGroups>exhaustive</excludedGroups>
     <jmh.version>1.37</jmh.version>
   </properties>

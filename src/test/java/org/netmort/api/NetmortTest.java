@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class NetmortTest {
     private static final Netmort SMALL = Netmort.yaml(
             "{population: {size: 20000}, networks: {meal: {model: mixing, mean_degree: 20}}, bootstrap: 0, replicates: 2}");

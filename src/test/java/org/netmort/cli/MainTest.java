@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.netmort.core.folder.Disk;
 import org.netmort.study.scenario.BundledScenarios;
 import picocli.CommandLine;
 
+@Tag("slow")
 class MainTest {
     @TempDir
     Path folder;

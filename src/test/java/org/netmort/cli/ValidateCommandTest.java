@@ -7,11 +7,13 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.study.validate.Faults;
 import picocli.CommandLine;
 
+@Tag("slow")
 class ValidateCommandTest {
     @TempDir
     Path folder;

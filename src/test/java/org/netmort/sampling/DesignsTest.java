@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
 /** Means over 400 samples are held to 4.5 of their standard errors, which a sound design misses once in 150,000 checks. */
+@Tag("slow")
 class DesignsTest {
     private static final int SAMPLES = 400;
     private static final double Z = 4.5;

@@ -28,6 +28,7 @@ import org.netmort.survey.Dataset;
 
 /** What {@code check} refuses, against what {@code run} does. */
 @Tag("slow")
+@Tag("exhaustive")
 class RehearsalTest {
     private static final Workers WORKERS = new Workers(1);
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.netmort.spi.Plugins;
 import org.netmort.study.estimate.report.EstimateReport;
 import org.netmort.study.scenario.ScenarioFile;
 
+@Tag("slow")
 class EstimateCommandTest {
     @TempDir
     Path path;

@@ -25,6 +25,7 @@ import org.netmort.study.testbed.Testbed;
 
 /** Plans in small simulated worlds. */
 @Tag("slow")
+@Tag("exhaustive")
 class PlannerTest {
     private static final String WORLD = """
 population: {size: 30000, village_size: 150, mortality: {scale: 4}}

@@ -13,6 +13,7 @@ import org.netmort.study.Catalogue;
 
 /** The costly parts write their sections, from a few surveys. */
 @Tag("slow")
+@Tag("exhaustive")
 class ChaptersTest {
     private static final Workers WORKERS = new Workers(2);
     private static final ValidationWorlds LAB = new ValidationWorlds(1, WORKERS, ExaminedEstimators.BUILT_IN, 0.01);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.config.Field;
@@ -25,6 +26,7 @@ import org.netmort.study.validate.SignTable.Change;
 import org.netmort.study.validate.SignTable.Reading;
 
 /** The table of signs leaves nothing out, and its checks can fail. {@code netmort validate} runs the whole of it. */
+@Tag("slow")
 class SignsTest {
     private static final Workers WORKERS = new Workers(2);
     private static final ValidationWorlds LAB = new ValidationWorlds(1, WORKERS, ExaminedEstimators.BUILT_IN, 1);

@@ -13,6 +13,7 @@ import org.netmort.survey.Methods;
 
 /** Each part of the suite, at a small size, passes the built-in estimators and fails wrong ones. */
 @Tag("slow")
+@Tag("exhaustive")
 class WrongEstimatorsTest {
     private static final Workers WORKERS = new Workers(2);
     private static final Chapter COVERAGE = Part.COVERAGE.read(Coverage.class).chapter();

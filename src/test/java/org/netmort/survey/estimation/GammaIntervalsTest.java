@@ -11,11 +11,13 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.compute.Seed;
 
+@Tag("slow")
 class GammaIntervalsTest {
     private static final double Z = 1.959963985;
     private static final int SURVEYS = 2000;

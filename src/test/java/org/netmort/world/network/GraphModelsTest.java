@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.netmort.world.Mechanisms;
 import org.netmort.world.Violations;
 import org.netmort.world.population.Population;
 
+@Tag("slow")
 class GraphModelsTest {
     private static final Population POPULATION = Worlds.population("{population: {size: 3000}}");
 

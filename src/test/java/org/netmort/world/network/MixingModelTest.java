@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.netmort.world.population.Frame;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
+@Tag("slow")
 class MixingModelTest {
     /** Two regions of two districts each, so that every kind of block is drawn. */
     private static final Population POPULATION = Worlds.population("{population: {size: 60000, regions: 2}}");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +13,7 @@ import org.netmort.study.testbed.Worlds;
 import org.netmort.world.population.People;
 import org.netmort.world.population.Population;
 
+@Tag("slow")
 class PersonalNetworksTest {
     private static final Population POPULATION = Worlds.population("{population: {size: 3000}}");
     private static final People PEOPLE = POPULATION.people();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.core.InputException;
@@ -25,6 +26,7 @@ import org.netmort.world.truth.CrudeTruth;
 import org.netmort.world.truth.Exposure;
 
 /** Counts are held to 4.5 standard deviations, which a sound simulation misses about once in 150,000 checks. */
+@Tag("slow")
 class PopulationTest {
     private static final double Z = 4.5;
     private static final String UNEQUAL =
