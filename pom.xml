@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- These tests take minutes. CI runs them too, with -DexcludedGroups= -->
     <excludedGroups>exhaustive</excludedGroups>
+    <!-- The launchers build under another name, and replace the working jar only with a whole one. -->
+    <netmort.jar>netmort.jar</netmort.jar>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -231,7 +233,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/netmort.jar</outputFile>
+              <outputFile>${project.build.directory}/${netmort.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
