@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ import org.netmort.core.Spelling;
 
 /** Turns nodes into records. A record's constructor may refuse its values with a key relative to the record. */
 final class Binder {
+    private static final Map<Class<?>, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
+    /** By their text. Parsing a default costs more than all else in binding it. */
+    private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
+
     private Binder() {}
 
     static <T> T bind(Node node, Class<T> type) {
@@ -78,10 +83,7 @@ final class Binder {
         }
         faults.throwIfAny();
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    fields.stream().map(field -> field.component().getType()).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(values);
+            return CONSTRUCTORS.computeIfAbsent(type, Binder::constructor).newInstance(values);
         } catch (InvocationTargetException e) {
             if (!(e.getCause() instanceof InputException fault)) {
                 throw new IllegalStateException(e);
@@ -91,6 +93,18 @@ final class Binder {
             }
             throw faults.asOne();
         } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Constructor<?> constructor(Class<?> type) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(Field.of(type).stream()
+                    .map(field -> field.component().getType())
+                    .toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor;
+        } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -133,7 +147,8 @@ final class Binder {
         }
         Node.Origin origin = parent.origin();
         if (!field.key().def().isEmpty()) {
-            return value(YamlParser.parse(field.key().def(), line -> origin), field.type(), field.key(), path);
+            Node usual = DEFAULTS.computeIfAbsent(field.key().def(), text -> YamlParser.parse(text, line -> origin));
+            return value(usual.at(origin), field.type(), field.key(), path);
         }
         if (field.nullable()) {
             return null;

@@ -1,17 +1,26 @@
 package org.netmort.core.config;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sections as they stand when nothing is written in them. */
 public final class Defaults {
     private static final Settings NOTHING = Settings.parse("{}", "defaults", Path.of(""));
+    private static final Map<Class<?>, Record> BOUND = new ConcurrentHashMap<>();
 
     private Defaults() {}
 
     public static <T extends Record> T of(Class<T> section) {
-        return NOTHING.bind(section);
+        // Not computeIfAbsent: a section's own checks may ask for the defaults of another.
+        Record known = BOUND.get(section);
+        if (known == null) {
+            known = NOTHING.bind(section);
+            BOUND.put(section, known);
+        }
+        return section.cast(known);
     }
 
     public static boolean isChanged(Record section, String key) {
@@ -24,13 +33,13 @@ public final class Defaults {
     }
 
     private static @Nullable Object value(Object section, String key) {
-        String[] steps = key.split("\\.", 2);
-        Object own = Field.values(section).get(steps[0]);
+        int dot = key.indexOf('.');
+        Object own = Field.value(section, dot < 0 ? key : key.substring(0, dot));
         if (own == null
                 && Field.visible(section.getClass()).stream()
                         .noneMatch(field -> field.name().equals(key))) {
             throw new IllegalArgumentException("There is no key " + key);
         }
-        return own == null || steps.length == 1 ? own : value(own, steps[1]);
+        return own == null || dot < 0 ? own : value(own, key.substring(dot + 1));
     }
 }

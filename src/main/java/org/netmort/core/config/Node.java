@@ -1,6 +1,7 @@
 package org.netmort.core.config;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,6 +12,9 @@ public sealed interface Node {
 
     /** The node on one line, as YAML. */
     String inline();
+
+    /** The same, as if all of it were written in one place. */
+    Node at(Origin place);
 
     /**
      * Where a node was written: its description for messages, and the folder that its paths start from.
@@ -29,6 +33,11 @@ public sealed interface Node {
         public String inline() {
             return text;
         }
+
+        @Override
+        public Node at(Origin place) {
+            return new Scalar(text, isNull, place);
+        }
     }
 
     /** A list. */
@@ -36,6 +45,11 @@ public sealed interface Node {
         @Override
         public String inline() {
             return items.stream().map(Node::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+
+        @Override
+        public Node at(Origin place) {
+            return new Sequence(items.stream().map(item -> item.at(place)).toList(), place);
         }
     }
 
@@ -46,6 +60,13 @@ public sealed interface Node {
             return entries.entrySet().stream()
                     .map(entry -> entry.getKey() + ": " + entry.getValue().inline())
                     .collect(Collectors.joining(", ", "{", "}"));
+        }
+
+        @Override
+        public Node at(Origin place) {
+            Map<String, Node> moved = new LinkedHashMap<>();
+            entries.forEach((key, value) -> moved.put(key, value.at(place)));
+            return new Mapping(moved, place);
         }
     }
 }

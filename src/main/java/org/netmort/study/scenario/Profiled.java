@@ -48,7 +48,7 @@ public record Profiled(Map<String, Node> set, List<String> leftOut, boolean nois
                         new Node.Origin("profile " + name, value.origin().folder());
                 places.stream()
                         .filter(place -> !isWritten(place, written))
-                        .forEach(place -> set.put(place, from(origin, value)));
+                        .forEach(place -> set.put(place, value.at(origin)));
             });
         }
         while (!set.isEmpty()) {
@@ -137,13 +137,6 @@ public record Profiled(Map<String, Node> set, List<String> leftOut, boolean nois
 
     private static boolean isNull(Node node) {
         return node instanceof Node.Scalar scalar && scalar.isNull();
-    }
-
-    private static Node from(Node.Origin origin, Node value) {
-        if (value instanceof Node.Scalar scalar) {
-            return new Node.Scalar(scalar.text(), scalar.isNull(), origin);
-        }
-        return value instanceof Node.Mapping mapping ? new Node.Mapping(mapping.entries(), origin) : value;
     }
 
     private static Predicate<String> idleIn(Settings settings) {
