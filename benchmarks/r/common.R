@@ -1,28 +1,31 @@
-# What every peer shares. A script runs in a folder that netmort has written, with the clock as its arguments.
+# What every peer shares. A script runs in a folder that netmort has written.
 
 read_table <- function(file) read.csv(file, check.names = FALSE, stringsAsFactors = TRUE)
 words <- function(text) strsplit(as.character(text), " ")[[1]]
 
-# Times work() by the rule of Clock.java, and writes what answers() makes of its result.
+# Takes turns as WarmSide.java asks: each line of input is a number of seconds for which to repeat work().
+# The first call is seeded, and what answers() makes of its result is written for netmort to check.
 contend <- function(work, answers = identity) {
-  clock <- as.list(setNames(as.numeric(commandArgs(TRUE)), c("warm_up", "batches", "batch")))
-  result <- NULL
-  batch <- function(seconds) {
+  requests <- file("stdin", "r")
+  set.seed(1)
+  first <- NULL
+  while (length(seconds <- as.numeric(readLines(requests, 1))) > 0) {
+    unchecked <- !file.exists("peer-answers.csv")
     start <- as.numeric(Sys.time())
     calls <- 0
     repeat {
-      # Seeded for each call, so that the answers do not depend on how many calls there was time for.
-      set.seed(1)
-      result <<- work()
+      if (unchecked && calls == 0) first <- work() else work()
       calls <- calls + 1
       elapsed <- as.numeric(Sys.time()) - start
-      if (elapsed >= seconds) return(elapsed / calls)
+      if (elapsed >= seconds) break
     }
+    if (unchecked) write.csv(answers(first), "peer-answers.csv", row.names = FALSE, na = "")
+    first <- NULL
+    # A graph of gigabytes is not kept through the other side's turn.
+    if (elapsed / calls > 10) gc()
+    cat(sprintf("seconds %.9f\n", elapsed / calls))
+    flush(stdout())
   }
-  if (clock$warm_up > 0) batch(clock$warm_up)
-  seconds <- median(replicate(clock$batches, batch(clock$batch)))
-  writeLines(sprintf("%.9f", seconds), "peer-seconds.txt")
-  write.csv(answers(result), "peer-answers.csv", row.names = FALSE, na = "")
 }
 
 # The rescaled bootstrap: how much each cluster (a row) counts in each resample (a column).

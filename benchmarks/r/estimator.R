@@ -7,7 +7,8 @@ deaths <- read_table("deaths.csv")
 known <- read_table("known.csv")
 
 # Reading and coding are not timed, on either side.
-known_counts <- as.matrix(respondents[paste0("meal_", known$name)])
+known_counts <- as.matrix(respondents[paste0("meal_", known$name)]) + 0
+every_group <- rep(1, nrow(known))
 reporter <- match(deaths$respondent, respondents$id)
 sexes <- c("female", "male")
 respondent_sex <- match(respondents$sex, sexes)
@@ -20,17 +21,18 @@ n <- nrow(respondents)
 cell_of <- function(sex, age) {
   group <- findInterval(age, age_from)
   group[group == 0] <- NA
-  (sex - 1) * length(age_from) + group
+  (sex - 1L) * length(age_from) + group
 }
 
 # For each unit and cell: weighted reports of deaths, ties to the known populations, and respondents.
 totals_by <- function(unit, units, weight) {
-  own <- unit + (cell_of(respondent_sex, respondents$age) - 1) * units
-  reported <- unit[reporter] + (cell_of(death_sex, deaths$age) - 1) * units
+  own <- unit + (cell_of(respondent_sex, respondents$age) - 1L) * units
+  reported <- unit[reporter] + (cell_of(death_sex, deaths$age) - 1L) * units
   adult <- !is.na(reported)
-  place <- c(reported[adult], own + cells * units, own + 2 * cells * units)
-  totals <- matrix(0, units, 3 * cells)
-  totals[unique(place)] <- rowsum(c(weight[reporter[adult]], weight * rowSums(known_counts), weight), place, reorder = FALSE)
+  totals <- matrix(0, units * cells, 3)
+  totals[unique(reported[adult]), 1] <- rowsum(weight[reporter[adult]], reported[adult], reorder = FALSE)
+  totals[unique(own), 2:3] <- rowsum(cbind(weight * (known_counts %*% every_group), weight), own, reorder = FALSE)
+  dim(totals) <- c(units, 3 * cells)
   totals
 }
 

@@ -5,5 +5,5 @@ suppressPackageStartupMessages(library(survey))
 contend(function() {
   columns <- totals_by(seq_len(n), n, respondents$weight)
   times <- as.matrix(subbootweights(respondents$stratum, respondents$cluster, settings$resamples)$repweights)
-  intervals(estimates(t(colSums(columns)))[1, ], estimates(crossprod(times, columns)))
+  intervals(estimates(t(colSums(columns)))[1, ], estimates(t(t(columns) %*% times)))
 }, named)

@@ -17,6 +17,11 @@ final class LoopReport {
 
     static Outcome run(List<Loop> loops, Request request, Path file, Consumer<String> progress) {
         Harness harness = request.smoke() ? Harness.SMOKE : request.allSizes() ? Harness.FULL : Harness.QUICK;
+        if (!request.smoke()) {
+            int runs =
+                    loops.stream().mapToInt(loop -> sizes(loop, request).size()).sum();
+            progress.accept(Units.forecast(runs * harness.expectedSeconds()));
+        }
         Table table = new Table("")
                 .text("Benchmark")
                 .numbers("Size")

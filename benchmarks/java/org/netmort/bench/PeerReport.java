@@ -2,7 +2,6 @@ package org.netmort.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -51,14 +50,12 @@ final class PeerReport {
 
     static Outcome run(List<PeerComparison> chosen, Request request, Path file, Path scratch, Consumer<String> progress)
             throws IOException {
-        Contest contest = new Contest(request.rscript(), scratch, request.smoke());
-        String versions = contest.peerVersions(chosen).map(line -> line + "\n").orElse("");
-        List<SpeedRatio> findings = new ArrayList<>();
-        for (PeerComparison comparison : chosen) {
-            progress.accept("Timing " + comparison.description() + " (" + (chosen.indexOf(comparison) + 1) + " of "
-                    + chosen.size() + ")");
-            findings.addAll(contest.run(comparison));
+        Contest contest = new Contest(chosen, request.rounds(), request.smoke(), request.rscript(), scratch);
+        String versions = contest.peerVersions().map(line -> line + "\n").orElse("");
+        if (!request.smoke()) {
+            progress.accept(Units.forecast(contest.expectedSeconds()));
         }
+        List<SpeedRatio> findings = contest.run(progress);
         write(findings, request.smoke(), file);
         Table table = table(findings, request.smoke());
         contest.method().forEach(table::note);
@@ -74,7 +71,7 @@ final class PeerReport {
                 .text("Name", "Work")
                 .numbers("netmort")
                 .text("Against")
-                .numbers("Other", "Ratio")
+                .numbers("Other", "Ratio", "Range")
                 .text("Target", "Result");
         for (SpeedRatio finding : findings) {
             DoubleFunction<String> amount = finding.goal() == SpeedRatio.Goal.MEMORY ? Units::bytes : Units::seconds;
@@ -87,6 +84,7 @@ final class PeerReport {
                     finding.against(),
                     amount.apply(finding.other()),
                     Numbers.significant(finding.ratio(), 3),
+                    range(finding),
                     (finding.goal() == SpeedRatio.Goal.FASTER ? "at least " : "at most ")
                             + Numbers.full(finding.target()),
                     status.fails() ? status.name() : status.label());
@@ -102,9 +100,28 @@ final class PeerReport {
         return table;
     }
 
+    private static String range(SpeedRatio finding) {
+        return Double.isNaN(finding.ratio())
+                ? ""
+                : Numbers.significant(finding.lowest(), 3) + " to " + Numbers.significant(finding.highest(), 3);
+    }
+
     private static void write(List<SpeedRatio> findings, boolean smoke, Path file) {
         try (CsvOut csv = CsvOut.to(
-                file, List.of("name", "work", "unit", "netmort", "against", "other", "ratio", "target", "result"))) {
+                file,
+                List.of(
+                        "name",
+                        "work",
+                        "unit",
+                        "netmort",
+                        "against",
+                        "other",
+                        "ratio",
+                        "target",
+                        "result",
+                        "ratio_min",
+                        "ratio_max",
+                        "rounds"))) {
             for (SpeedRatio finding : findings) {
                 csv.text(finding.comparison().label())
                         .text(finding.work())
@@ -115,6 +132,9 @@ final class PeerReport {
                         .number(finding.ratio())
                         .number(finding.target())
                         .text(Status.of(finding, smoke).label())
+                        .number(finding.lowest())
+                        .number(finding.highest())
+                        .number(finding.rounds())
                         .endRow();
             }
         }

@@ -10,6 +10,14 @@ final class Units {
         return scaled(seconds * 1e9, "ns", "us", "ms", "s");
     }
 
+    /** How long to wait, as a sentence. */
+    static String forecast(double seconds) {
+        long minutes = Math.round(seconds / 60);
+        String wait =
+                seconds < 40 ? "under a minute" : minutes == 1 ? "about a minute" : "about " + minutes + " minutes";
+        return "This should take " + wait + ". Leave the machine idle meanwhile.";
+    }
+
     static String bytes(double bytes) {
         return scaled(bytes, "B", "kB", "MB", "GB");
     }

@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public enum Harness {
     SMOKE(0, 1, 1),
     QUICK(3, 3, 200),
-    FULL(5, 5, 1000);
+    FULL(5, 5, 300);
 
     private final int warmUps;
     private final int iterations;
@@ -36,6 +36,11 @@ public enum Harness {
         this.warmUps = warmUps;
         this.iterations = iterations;
         this.milliseconds = milliseconds;
+    }
+
+    /** Roughly what one benchmark takes at one size, with starting Java and simulating its people. */
+    public double expectedSeconds() {
+        return (warmUps + iterations) * milliseconds / 1000.0 + (this == FULL ? 3.5 : 1.5);
     }
 
     public String describe() {

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The comparisons with peers, then those of netmort with itself. */
 public enum PeerComparison {
     SURVEY("one survey with 1,000 resamples, against R's survey package", true, "survey"),
-    PLAIN("the same, against base R's rmultinom and crossprod", true),
+    PLAIN("the same, against the best plain R", true),
     TIES("drawing and tallying ties, against igraph's sample_sbm", true, "igraph"),
     NATIONAL("all of rwanda-national and its memory, against one network in igraph", true, "igraph"),
     IPW("one survey of dr-congo-quota refitted in 1,000 resamples, against R's glm", true),

@@ -25,11 +25,11 @@ final class Peers {
     /** The versions of R, its BLAS and these packages. Refuses to go on if any is missing. */
     String versions(Collection<String> packages, Path folder) throws IOException {
         copy(VERSIONS, folder);
-        int status;
+        ChildProcess child;
         try {
-            status = Processes.run(
+            child = ChildProcess.anywhere(
+                    rscript,
                     folder,
-                    1,
                     Stream.concat(Stream.of(rscript, VERSIONS), packages.stream())
                             .toList());
         } catch (IOException e) {
@@ -37,27 +37,20 @@ final class Peers {
                     "cannot start " + rscript
                             + ". Install R, as with 'apt install r-base-core r-cran-survey r-cran-igraph', or name its Rscript with --rscript. 'netmort bench --peers cores people replicates' needs no R.");
         }
-        if (status != 0) {
-            throw new InputException(rscript + " cannot run the comparisons. " + Processes.said(folder));
+        try (child) {
+            if (child.status() != 0) {
+                throw new InputException(rscript + " cannot run the comparisons. " + child.said());
+            }
         }
         return Files.readString(folder.resolve("versions.txt")).strip();
     }
 
-    /** Runs a script on one core, on the files that netmort left in a folder, and returns the seconds for one call. */
-    double seconds(String script, Clock clock, Path folder) throws IOException {
+    /** Puts a script in a folder, and returns the command that runs it there. */
+    List<String> command(String script, Path folder) throws IOException {
         for (String name : List.of("common.R", "estimator.R", script)) {
             copy(name, folder);
         }
-        Path seconds = folder.resolve("peer-seconds.txt");
-        Files.deleteIfExists(seconds);
-        Files.deleteIfExists(folder.resolve(AgreedValue.THEIRS));
-        Processes.require(
-                script,
-                folder,
-                1,
-                Stream.concat(Stream.of(rscript, script), clock.words().stream())
-                        .toList());
-        return Processes.number(seconds);
+        return List.of(rscript, script);
     }
 
     private static void copy(String script, Path folder) throws IOException {

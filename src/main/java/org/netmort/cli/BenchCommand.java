@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.OutputFolder;
@@ -27,17 +28,27 @@ import picocli.CommandLine.Parameters;
             "  netmort bench --peers survey      one comparison with R"
         })
 final class BenchCommand extends FolderCommand {
+    private static final int FEWEST_ROUNDS = 5;
+    private static final int MOST_ROUNDS = 1000;
+
     @Parameters(paramLabel = "NAME", description = "Runs only those whose names contain one of these. See --list.")
     List<String> words = new ArrayList<>();
 
-    @Option(names = "--all", description = "Times every size, and for longer. It takes about 15 minutes.")
+    @Option(names = "--all", description = "Times every size, and for longer. It takes about 10 minutes.")
     boolean all;
 
     @Option(
             names = "--peers",
             description =
-                    "Times R on the same work, and checks the ratios and the scaling against their targets. It takes about 10 minutes.")
+                    "Times R on the same work, and checks the ratios and the scaling against their targets. It takes about 15 minutes.")
     boolean peers;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "How many turns each side takes in --peers, from 5 to 1,000. Default: 5.")
+    @Nullable
+    Integer rounds;
 
     @Option(names = "--smoke", description = "Only checks that each one runs, once and at a small size.")
     boolean smoke;
@@ -61,7 +72,7 @@ final class BenchCommand extends FolderCommand {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "this build has no benchmarks. Run them with the netmort launcher, or from netmort.jar."));
-        Benchmarks.Request request = new Benchmarks.Request(words, peers, all, smoke, rscript);
+        Benchmarks.Request request = new Benchmarks.Request(words, peers, all, smoke, rounds(), rscript);
         // Also refuses an unknown name before any folder is made.
         Table chosen = benchmarks.list(request);
         if (list) {
@@ -73,6 +84,9 @@ final class BenchCommand extends FolderCommand {
                 .option("peers", peers)
                 .option("all", all)
                 .option("smoke", smoke);
+        if (peers) {
+            provenance = provenance.option("rounds", request.rounds());
+        }
         try (OutputFolder folder = open(peers ? "bench-peers" : "bench", provenance)) {
             // Always a fresh folder: a timed run must never resume an earlier one.
             Path scratch = Files.createTempDirectory(Files.createDirectories(folder.checkpoints()), "work");
@@ -88,5 +102,19 @@ final class BenchCommand extends FolderCommand {
             out().println("\nWrote bench.txt and bench.csv to " + folder.path() + ".");
             return outcome.passed() ? Main.DONE : Main.CHECK_FAILED;
         }
+    }
+
+    private int rounds() {
+        if (rounds == null) {
+            return smoke ? 1 : FEWEST_ROUNDS;
+        }
+        if (!peers) {
+            throw new InputException("--rounds is for the comparisons. Add --peers, or leave it out.");
+        }
+        if (rounds < FEWEST_ROUNDS || rounds > MOST_ROUNDS) {
+            throw new InputException("--rounds must be from 5 to 1,000, not " + rounds
+                    + ". The median of fewer than five does not repeat.");
+        }
+        return rounds;
     }
 }

@@ -13,8 +13,9 @@ public interface Benchmarks {
      *
      * @param words parts of the names to run; none runs all
      * @param smoke whether only to check that each one runs
+     * @param rounds how many turns each side of a comparison takes
      */
-    record Request(List<String> words, boolean peers, boolean allSizes, boolean smoke, String rscript) {}
+    record Request(List<String> words, boolean peers, boolean allSizes, boolean smoke, int rounds, String rscript) {}
 
     /** The tables to show, and whether every check and target was met. */
     record Outcome(String text, boolean passed) {}

@@ -63,18 +63,37 @@ class BenchIT {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
-    @Test
-    void aPeerWithOtherAnswersGetsNoRatio() throws Exception {
+    /** A peer whose turns take these times, and whose second answer is netmort's times a factor. */
+    private void standIn(String times, double factor) throws IOException {
         Files.setPosixFilePermissions(
                 Files.writeString(folder.resolve("peer"), """
 #!/bin/sh
 echo stand-in > versions.txt
-echo 1000 > peer-seconds.txt
-[ "$1" = versions.R ] || awk -F, -v OFS=, 'NR == 3 { $2 = int($2 * 1.1) } 1' netmort-answers.csv > peer-answers.csv
-"""), PosixFilePermissions.fromString("rwx------"));
-        Shell.Outcome outcome = bench("--peers", "--smoke", "ties", "--rscript", "./peer", "--out", "out");
+[ "$1" = versions.R ] && exit
+awk -F, -v OFS=, 'NR == 3 { $2 = int($2 * %s) } 1' netmort-answers.csv > peer-answers.csv
+for time in %s; do read -r request; echo chatter; echo "seconds $time"; done
+echo worn out >&2
+exit 3
+""".formatted(factor, times)),
+                PosixFilePermissions.fromString("rwx------"));
+    }
+
+    @Test
+    void aPeerWithOtherAnswersGetsNoRatio() throws Exception {
+        standIn("3000 1000 9000 2000 4000", 1.1);
+        Shell.Outcome outcome =
+                bench("--peers", "--smoke", "--rounds", "5", "ties", "--rscript", "./peer", "--out", "out");
         assertThat(outcome.status()).as(outcome.text()).isEqualTo(1);
         assertThat(outcome.text()).contains("DISAGREE", "for 'region'");
-        assertThat(Files.readString(folder.resolve("out/bench.csv"))).contains(",igraph,1000,,15,disagree");
+        assertThat(Files.readString(folder.resolve("out/bench.csv"))).contains(",igraph,3000,,25,disagree,,,5");
+    }
+
+    @Test
+    void aPeerThatStopsBetweenRoundsIsQuoted() throws Exception {
+        standIn("1 1", 1);
+        Shell.Outcome outcome =
+                bench("--peers", "--smoke", "--rounds", "5", "ties", "--rscript", "./peer", "--out", "out");
+        assertThat(outcome.status()).as(outcome.text()).isEqualTo(2);
+        assertThat(outcome.text()).contains("sbm.R stopped with status 3", "worn out");
     }
 }
