@@ -14,8 +14,10 @@ final class Handover {
         if (candidate(folder, work).isEmpty()) {
             return;
         }
-        Optional<FolderLock> lock = FolderLock.take(folder, notes);
-        if (lock.isEmpty()) {
+        FolderLock lock;
+        try {
+            lock = FolderLock.take(folder, notes);
+        } catch (FolderLock.Busy busy) {
             return;
         }
         try { // Another run may have come and gone since the first look.
@@ -28,7 +30,7 @@ final class Handover {
                         folder + " holds work of " + earlier.maker() + ". This build draws the same, and keeps it.");
             }
         } finally {
-            lock.get().close();
+            lock.close();
         }
     }
 

@@ -114,9 +114,12 @@ public final class OutputFolder implements AutoCloseable {
         if (!Files.isDirectory(path)) {
             Files.createDirectories(path);
         }
-        FolderLock lock = FolderLock.take(path, destination.notes())
-                .orElseThrow(() -> new InputException("Another netmort is writing to " + path
-                        + ". Wait for it to end, or give another folder with --out."));
+        FolderLock lock;
+        try {
+            lock = FolderLock.take(path, destination.notes());
+        } catch (FolderLock.Busy busy) {
+            throw new InputException(busy.getMessage() + " Wait for it to end, or give another folder with --out.");
+        }
         try { // Another run may have come and gone since the first look.
             Optional<String> obstacle = obstacle(path, work, destination.overwrite());
             if (obstacle.isPresent()) {
@@ -182,8 +185,17 @@ public final class OutputFolder implements AutoCloseable {
                 && Disk.list(checkpoints()).isEmpty();
     }
 
+    /** Stops a process that was taken for dead, as after a long suspension, from writing over its successor. */
+    public void requireHeld() {
+        if (!lock.isHeld()) {
+            throw new InputException("Another netmort took over " + path
+                    + " while this one stood still. When that has ended, give the same command again.");
+        }
+    }
+
     /** Puts the results in place, with their {@code run.json}. */
     public void finish() {
+        requireHeld();
         try {
             Set<String> earlier = Provenance.read(path)
                     .map(Provenance::outputs)
@@ -229,12 +241,12 @@ public final class OutputFolder implements AutoCloseable {
     @Override
     public void close() {
         try (lock) {
-            if (finished) {
+            if (finished || !lock.isHeld()) {
                 return;
             }
             Disk.deleteTree(Disk.list(checkpoints()).isEmpty() ? unfinished : staging());
-            if (created && Disk.list(path).size() == 1) {
-                Disk.deleteTree(path);
+            if (created) {
+                lock.discard(path);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

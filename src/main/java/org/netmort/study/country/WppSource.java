@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.netmort.core.InputException;
 import org.netmort.core.folder.Disk;
+import org.netmort.core.folder.FolderLock;
 
 /** Where the UN's files are: a folder, or an address whose files are downloaded once and kept. */
 public final class WppSource {
@@ -63,14 +64,16 @@ public final class WppSource {
             progress.accept("Using " + kept);
             return kept;
         }
+        FolderLock lock;
         try {
-            Files.createDirectories(folder);
+            lock = FolderLock.await(Files.createDirectories(folder), progress);
         } catch (IOException e) {
             throw new InputException(
                     "Cannot write to " + cache + " (" + Disk.reason(e) + "). Give another folder with --cache.");
         }
-        try {
-            new Download(address, kept, progress).run();
+        try (lock) {
+            // Another netmort may have fetched it while this one waited.
+            if (!Files.isRegularFile(kept)) new Download(address, kept, progress).run();
             return kept;
         } catch (IOException e) {
             String reason = e instanceof UnknownHostException || e instanceof ConnectException

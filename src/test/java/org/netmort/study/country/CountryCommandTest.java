@@ -15,13 +15,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.netmort.Shell;
 import org.netmort.cli.Main;
+import org.netmort.core.folder.FolderLock;
 
 /** On made-up countries, in a folder and on a server of the test's own. Every command has --from. */
 class CountryCommandTest {
@@ -166,6 +169,24 @@ class CountryCommandTest {
         assertThat(download()).isZero();
         assertThat(ranges).hasSize(4);
         assertThat(folder.resolve("out/ATL.csv")).hasContent(RATES);
+    }
+
+    @Test
+    void twoCommandsShareOneDownload() throws Exception {
+        String address = "http://127.0.0.1:" + server.getAddress().getPort();
+        Path kept = new WppSource(address, folder.resolve("cache"), note -> {}).path(WppFile.FERTILITY);
+        Path aside = Files.move(kept, folder.resolve("aside"));
+        List<String> notes = new CopyOnWriteArrayList<>();
+        FolderLock first = FolderLock.await(kept.getParent(), note -> {});
+        CompletableFuture<Path> second = CompletableFuture.supplyAsync(
+                () -> new WppSource(address, folder.resolve("cache"), notes::add).path(WppFile.FERTILITY));
+        try (first) {
+            Shell.await(() -> !notes.isEmpty());
+            Files.move(aside, kept);
+        }
+        assertThat(second.get()).isEqualTo(kept);
+        assertThat(notes).singleElement().asString().contains("Another netmort is writing", "Waiting");
+        assertThat(ranges).hasSize(1);
     }
 
     @Test

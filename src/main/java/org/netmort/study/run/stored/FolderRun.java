@@ -103,7 +103,7 @@ public final class FolderRun {
         runner.begin(parts, IntStream.of(done).asLongStream().sum());
         for (int j = 0; j < done.length; j++) {
             if (done[j] < parts.get(j).count()) {
-                journals.get(j).complete(done[j], runner);
+                journals.get(j).complete(done[j], runner, folder::requireHeld);
             }
         }
         return journals;

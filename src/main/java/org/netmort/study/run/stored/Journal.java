@@ -77,18 +77,22 @@ record Journal(ReplicateRange part, Path file) {
         return records - 1;
     }
 
-    /** Runs and records the replicates after the first {@code done}. */
-    void complete(int done, Runner runner) throws IOException {
+    /** Runs and records the replicates after the first {@code done}. The guard throws if the file is no longer ours. */
+    void complete(int done, Runner runner, Runnable guard) throws IOException {
         Condition condition = part.condition();
         Testbed testbed = runner.build(condition);
+        guard.run();
         if (done == 0) {
             Files.write(file, FramedRecords.frame(encodeBaseline(testbed)));
         }
         try (OutputStream out =
                 new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
-            runner.survey(
-                    new ReplicateRange(condition, part.from() + done, part.to()), testbed, batch -> append(batch, out));
+            runner.survey(new ReplicateRange(condition, part.from() + done, part.to()), testbed, batch -> {
+                guard.run();
+                append(batch, out);
+            });
         } catch (InputException e) {
+            guard.run();
             // A journal with no replicate would only stand in the way of the corrected scenario.
             recover();
             throw e;

@@ -3,6 +3,7 @@ package org.netmort.study.run.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +115,17 @@ class LongRunTest {
         if (replicate == 15) {
             throw new IllegalStateException("stopped");
         }
+    }
+
+    @Test
+    void aRunThatLostItsFolderRecordsNoMore() throws IOException {
+        IntConsumer displace = survey -> Stream.of(root.resolve("lost").toFile().listFiles())
+                .filter(file -> file.getName().startsWith(".netmort-claim-"))
+                .forEach(File::delete);
+        assertThatThrownBy(() -> run("lost", 1, displace, REPORTER)).hasMessageContaining("took over");
+        List<Path> journals = Disk.list(root.resolve("lost/.netmort-unfinished/checkpoints"));
+        assertThat(journals).hasSize(1);
+        assertThat(Journal.at(journals.get(0), FILE).orElseThrow().recover()).isZero();
     }
 
     @Test
