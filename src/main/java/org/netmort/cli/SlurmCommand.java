@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
@@ -26,7 +27,11 @@ import picocli.CommandLine.Option;
 final class SlurmCommand extends ScenarioCommand {
     private static final int USUAL_CORES = 4;
 
-    @Option(names = "--shards", required = true, paramLabel = "N", description = "The number of jobs in the array.")
+    @Option(
+            names = "--shards",
+            required = true,
+            paramLabel = "N",
+            description = "The number of jobs that share the work.")
     int shards;
 
     @Option(names = "--threads", paramLabel = "N", description = "Cores for each job. Default: " + USUAL_CORES + ".")
@@ -46,34 +51,48 @@ final class SlurmCommand extends ScenarioCommand {
         if (shards < 1 || shards > Shard.MOST) {
             throw new InputException("--shards " + shards + ": give a number from 1 to 10,000.");
         }
-        if (threads < 1) {
-            throw new InputException("--threads " + threads + ": give a number from 1.");
-        }
+        int cores = ThreadOptions.checked(threads);
+        String javaOptions = Objects.requireNonNullElse(System.getenv("NETMORT_JAVA_OPTS"), "");
         ScenarioFile file = scenario();
         Preflight work = Preflight.of(file, input.plugins());
         Path root;
         try (OutputFolder folder = open(
                 file.name() + "-slurm", work.provenance("slurm", input.jars).option("shards", shards))) {
-            new SlurmJobs(work, shards, threads, launch(), arguments(), sbatch, overwrite).write(folder);
+            new SlurmJobs(
+                            work,
+                            shards,
+                            cores,
+                            ThreadOptions.MOST,
+                            launch(),
+                            javaOptions,
+                            arguments(),
+                            sbatch,
+                            overwrite)
+                    .write(folder);
             folder.finish();
             root = folder.path();
         }
         Path script = root.resolve(SlurmJobs.SUBMIT);
+        int status = Main.DONE;
         if (submit) {
-            submit(script);
+            status = submit(script);
         } else {
-            out().println("Wrote the jobs. Submit them with: sh " + script);
+            out().println("Wrote the jobs. Submit them with: sh " + SlurmJobs.quote(script.toString()));
         }
         out().println("The results will be in " + root.resolve("results") + ", and the logs in " + root.resolve("logs")
                 + ".");
-        return Main.DONE;
+        return status;
     }
 
     private static List<String> launch() {
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        return List.of("-cp", classPath, Main.class.getName());
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                Main.class.getName());
     }
 
     private List<String> arguments() {
@@ -83,16 +102,17 @@ final class SlurmCommand extends ScenarioCommand {
         return words;
     }
 
-    private void submit(Path script) throws IOException, InterruptedException {
+    /** With {@code --sbatch=--wait}, the status is the merge's. */
+    private int submit(Path script) throws IOException, InterruptedException {
         Process process = new ProcessBuilder("sh", script.toAbsolutePath().toString())
                 .redirectErrorStream(true)
                 .start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        if (process.waitFor() != 0) {
-            throw new InputException("Slurm did not take the jobs:\n" + said
-                    + "\nOn the cluster's login node, mend the options given with --sbatch, or edit and run " + script
-                    + ".");
+        int status = process.waitFor();
+        if (status != Main.DONE && status != Main.CHECK_FAILED) {
+            throw new InputException(script + " failed:\n" + said);
         }
         out().println(said);
+        return status;
     }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** How many cores to use. */
 final class ThreadOptions {
-    private static final int MOST = 1024;
+    static final int MOST = 1024;
 
     @Option(
             names = "--threads",
@@ -17,9 +17,10 @@ final class ThreadOptions {
     Integer threads;
 
     int count() {
-        if (threads == null) {
-            return Runtime.getRuntime().availableProcessors();
-        }
+        return threads == null ? Runtime.getRuntime().availableProcessors() : checked(threads);
+    }
+
+    static int checked(int threads) {
         if (threads < 1 || threads > MOST) {
             throw new InputException("--threads " + threads + ": give a number from 1 to " + MOST + ".");
         }

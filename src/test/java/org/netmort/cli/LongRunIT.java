@@ -3,6 +3,7 @@ package org.netmort.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,24 +105,22 @@ sweep: {violations.true_positive_rate: [0.8, 1]}
             disabledReason = "There is no test Slurm; .ci/with-slurm starts one.")
     void slurmRunsTheShardsAndThenTheMerge() throws Exception {
         Shell cluster = new Shell(root, Map.of("SLURM_CONF", System.getenv("NETMORT_SLURM_CONF")));
-        assertThat(cluster.succeed(
-                        Shell.LAUNCHER,
-                        "slurm",
-                        SCENARIO,
-                        "--shards",
-                        "3",
-                        "--threads",
-                        "1",
-                        "--sbatch=--partition=test",
-                        "--out",
-                        "the jobs",
-                        "--submit"))
-                .contains("Submitted the merge");
-        Shell.await(() -> {
-            Thread.sleep(250);
-            return cluster.succeed("squeue", "--noheader").isBlank();
-        });
-        assertThat(root.resolve("the jobs/logs/merge.log")).content().contains("Report:");
+        // The shell spells the accent, which this Java may be unable to.
+        cluster.succeed("sh", "-c", """
+set -e
+jobs=$(printf 'donn\\303\\251es')
+earlier=$(sbatch --parsable --mem=10 --output=earlier.log --wrap=true)
+"$0" slurm "$1" --shards 3 --threads 1 --out "$jobs" --submit --sbatch=--partition=test --sbatch=--export=NONE \\
+  --sbatch=--mem-per-cpu=800 --sbatch=--dependency=afterok:$earlier --sbatch=--wait
+ln -s "$jobs" 'the jobs'
+NETMORT_JAVA_OPTS=-XX:+PrintCommandLineFlags sh "$jobs/submit.sh" -a 2
+""", Shell.LAUNCHER, SCENARIO);
+        assertThat(root.resolve("the jobs/logs/shard-2+1.log"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Shard 3/3 is in");
+        assertThat(root.resolve("the jobs/logs/merge.log"))
+                .content(StandardCharsets.UTF_8)
+                .containsSubsequence("Report:", "-XX:MaxHeapSize=" + (600 << 20), "Report:");
         assertUnbroken("the jobs/results");
     }
 }
