@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Exit status: 0 done; 1 an expectation or check failed; 2 bad input or usage."
         },
         subcommands = {
+            ServeCommand.class,
             SampleCommand.class,
             EstimateCommand.class,
             TwinCommand.class,

@@ -37,7 +37,8 @@ class ExamplesTest {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
     /** These take minutes, or need other programs or the internet. Their own tests run them, and here their options are only parsed. */
-    private static final Pattern ELSEWHERE = Pattern.compile("^(validate|bench|slurm|score|country) ?.*|.*--plugin.*");
+    private static final Pattern ELSEWHERE =
+            Pattern.compile("^(serve|validate|bench|slurm|score|country) ?.*|.*--plugin.*");
 
     private static final List<String> SMALL = List.of("population.size=40000", "replicates=25", "bootstrap=50");
 

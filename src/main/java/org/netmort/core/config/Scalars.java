@@ -93,7 +93,8 @@ final class Scalars {
 
     private static Path path(Node node, String text, String path) {
         try {
-            return node.origin().folder().resolve(text.replace('\\', '/')).normalize();
+            return Fence.check(
+                    node.origin().folder().resolve(text.replace('\\', '/')).normalize(), node, path);
         } catch (InvalidPathException e) {
             throw InputException.atKey(
                     path, "'" + text + "' cannot be a file's name here (" + e.getReason() + "). Rename the file.");

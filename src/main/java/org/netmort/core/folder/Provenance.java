@@ -130,7 +130,7 @@ public final class Provenance {
         return !tree.path("files").isEmpty();
     }
 
-    private String command() {
+    public String command() {
         return tree.path("command").asText();
     }
 

@@ -91,6 +91,17 @@ public final class AnalysisDraft {
         return own + (named ? 2 : 0);
     }
 
+    /** The keys of the tables that it most likely holds: two, where people stand side by side in a respondent's row. */
+    public List<String> likeliestKeys() {
+        String key = likeliest.field.name();
+        return !likeliest.standsAlone && likeliest.isSideBySide() ? List.of(RESPONDENTS, key) : List.of(key);
+    }
+
+    /** The column guessed for each role, were this the table of a key. */
+    public Map<String, String> guesses(String key) {
+        return layout(key, false).map(Layout::guesses).orElse(Map.of());
+    }
+
     /** The draft, for a file in the folder of results. */
     public String text(Path folder, String title) {
         String file = AnalysisFile.seenFrom(folder, table.path());

@@ -90,6 +90,11 @@ public final class AnalysisFile {
         return Optional.of(data);
     }
 
+    /** The keys that a file in a standard format stands for. */
+    public Optional<KeyValues> implied() {
+        return Optional.ofNullable(implied);
+    }
+
     private Path folder() {
         return Objects.requireNonNull(path.toAbsolutePath().normalize().getParent());
     }

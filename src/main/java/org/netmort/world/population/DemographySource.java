@@ -28,7 +28,7 @@ import org.netmort.core.config.Bundled;
  * @param warnings what may have been meant otherwise
  */
 public record DemographySource(NavigableMap<Integer, Demography> years, String description, List<String> warnings) {
-    private static final List<String> BUNDLED =
+    public static final List<String> BUNDLED =
             List.of("rwanda", "dr-congo", "rwanda-history", "dr-congo-history", "brazil-history");
     private static final Map<String, DemographySource> LOADED = new ConcurrentHashMap<>();
 
