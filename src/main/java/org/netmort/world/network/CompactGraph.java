@@ -27,6 +27,13 @@ final class CompactGraph extends AbstractGraph<Integer, Long> {
         this.room = room;
     }
 
+    /** Takes each vertex's neighbours as they stand. */
+    CompactGraph(int[][] lists) {
+        room = 0;
+        neighbours.addAll(Arrays.asList(lists));
+        degrees = Arrays.stream(lists).mapToInt(list -> list.length).toArray();
+    }
+
     int size() {
         return neighbours.size();
     }

@@ -19,7 +19,7 @@ import org.netmort.core.compute.Workers;
 import org.netmort.world.population.Population;
 
 /**
- * A graph from JGraphT or a file, laid over the living and the period's dead in the order of their households. A graph
+ * A graph from a generator or a file, laid over the living and the period's dead in the order of their households. A graph
  * with fewer nodes than that is repeated, and its last copy cut short.
  */
 final class GraphModel implements TieModel {
@@ -61,22 +61,21 @@ final class GraphModel implements TieModel {
             placeOf[personAt[place]] = place;
         }
         graph = spec.file() == null
-                ? generate(spec, personAt.length, new Random(seed.value()))
+                ? generate(spec, personAt.length, seed)
                 : GraphFile.read(name, spec, population.living()).graph();
     }
 
-    private static CompactGraph generate(NetworkSpec spec, int people, Random random) {
+    private static CompactGraph generate(NetworkSpec spec, int people, Seed seed) {
         int degree = (int) spec.meanDegreeOrDefault();
-        GraphGenerator<Integer, Long, Integer> generator =
-                switch (spec.model()) {
-                    case SMALL_WORLD ->
-                        new WattsStrogatzGraphGenerator<>(
-                                people, degree, Objects.requireNonNullElse(spec.rewiring(), 0.1), false, random);
-                    case PREFERENTIAL_ATTACHMENT ->
-                        new BarabasiAlbertGraphGenerator<>(degree + 1, degree / 2, people, random);
-                    // An odd degree needs an even number of nodes, so one may stay empty.
-                    default -> new RandomRegularGraphGenerator<>(people + people * (degree % 2) % 2, degree, random);
-                };
+        if (spec.model() == NetworkSpec.Model.REGULAR) {
+            // An odd degree needs an even number of nodes, so one may stay empty.
+            return new CompactGraph(RegularGraph.draw(people + people * (degree % 2) % 2, degree, seed.stream()));
+        }
+        Random random = new Random(seed.value());
+        GraphGenerator<Integer, Long, Integer> generator = spec.model() == NetworkSpec.Model.SMALL_WORLD
+                ? new WattsStrogatzGraphGenerator<>(
+                        people, degree, Objects.requireNonNullElse(spec.rewiring(), 0.1), false, random)
+                : new BarabasiAlbertGraphGenerator<>(degree + 1, degree / 2, people, random);
         CompactGraph graph = new CompactGraph(degree);
         generator.generateGraph(graph);
         return graph;
