@@ -1,11 +1,10 @@
 package org.netmort.survey.estimation;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Seed;
 import org.netmort.survey.Design;
-import org.netmort.survey.weighting.WeightingException;
+import org.netmort.survey.weighting.Refitting;
 import org.netmort.survey.weighting.Weights;
 
 /** The totals of every resample under one weighting, which is refitted in each. Resamples go in blocks, to bound memory. */
@@ -71,67 +70,35 @@ final class Bootstrap {
 
     /** Fits the weights to each resample's table of cells, resampling the reference sample too. */
     private final class Refit {
-        private final int cells = weights.cells();
-        private final ClusterTotals sample = ClusterTotals.ofWeights(layout, cells);
+        private final CellTotals sample = new CellTotals(layout);
+        private final Refitting refitting;
         private final @Nullable Reference reference;
-        private final double[][] ours;
-        private final double[] sampleTotals = new double[cells];
-        private final double[] outsideTotals = weights.outside();
 
         Refit(int block) {
-            ours = new double[cells][block];
+            refitting = weights.refitting(block);
             Design outside = weights.reference();
             reference = outside == null
                     ? null
                     : new Reference(
                             new ClusterDraws(outside, seed.at("reference"), block),
-                            ClusterTotals.ofWeights(
-                                    ClusterTotals.Layout.of(
-                                            outside,
-                                            cells,
-                                            weights::referenceCell,
-                                            row -> Weights.expected(outside, row)),
-                                    cells),
-                            new double[cells][block]);
+                            new CellTotals(ClusterTotals.Layout.of(
+                                    outside,
+                                    weights.cells(),
+                                    weights::referenceCell,
+                                    row -> Weights.expected(outside, row))));
         }
 
         /** Each cell's adjustment in the first {@code count} resamples of a block. */
         double[][] next(double[][] times, int count) {
-            sample.resample(times, null, ours, 0);
+            sample.resample(times, refitting.sample());
             if (reference != null) {
-                reference.table().resample(reference.draws().next(), null, reference.totals(), 0);
+                reference.table().resample(reference.draws().next(), refitting.outside());
             }
-            for (int r = 0; r < count; r++) {
-                slice(ours, r, sampleTotals);
-                if (reference != null) {
-                    slice(reference.totals(), r, outsideTotals);
-                }
-                double[] factors = fit();
-                for (int cell = 0; cell < cells; cell++) {
-                    ours[cell][r] = factors[cell];
-                }
-            }
-            return ours;
-        }
-
-        private double[] fit() {
-            try {
-                return weights.refit(sampleTotals, outsideTotals);
-            } catch (WeightingException e) {
-                if (firstFailure.isEmpty()) {
-                    firstFailure = String.valueOf(e.getMessage());
-                }
-                Arrays.fill(sampleTotals, Double.NaN);
-                return sampleTotals;
-            }
-        }
-
-        private void slice(double[][] totals, int r, double[] into) {
-            for (int cell = 0; cell < cells; cell++) {
-                into[cell] = totals[cell][r];
-            }
+            double[][] adjustments = refitting.fit(count);
+            firstFailure = refitting.firstFailure();
+            return adjustments;
         }
     }
 
-    private record Reference(ClusterDraws draws, ClusterTotals table, double[][] totals) {}
+    private record Reference(ClusterDraws draws, CellTotals table) {}
 }

@@ -40,16 +40,6 @@ final class ClusterTotals {
         Arrays.fill(lastGroup, -1);
     }
 
-    /** The totals of the weights, with one column for each weighting cell. */
-    static ClusterTotals ofWeights(Layout layout, int cells) {
-        ClusterTotals table = new ClusterTotals(layout, cells);
-        for (int i = 0; i < layout.rows().length; i++) {
-            table.begin(i);
-            table.add(layout.cell()[table.group], 1);
-        }
-        return table;
-    }
-
     int width() {
         return width;
     }

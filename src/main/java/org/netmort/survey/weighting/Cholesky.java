@@ -14,7 +14,7 @@ public final class Cholesky {
             double[] row = a[i];
             for (int j = 0; j < i; j++) row[j] = (row[j] - dot(row, a[j], j)) * inverse[j];
             double pivot = row[i] - dot(row, row, i);
-            inverse[i] = pivot > ALIASED * row[i] ? 1 / Math.sqrt(pivot) : 0;
+            inverse[i] = inverseRoot(pivot, row[i]);
             b[i] = (b[i] - dot(row, b, i)) * inverse[i];
         }
         for (int i = size - 1; i >= 0; i--) {
@@ -22,6 +22,11 @@ public final class Cholesky {
             for (int j = 0; j < i; j++) b[j] -= a[i][j] * b[i];
         }
         return b;
+    }
+
+    /** It is 0 if so little is left of the diagonal that the unknown is aliased. */
+    static double inverseRoot(double pivot, double diagonal) {
+        return pivot > ALIASED * diagonal ? 1 / Math.sqrt(pivot) : 0;
     }
 
     private static double dot(double[] x, double[] y, int length) {

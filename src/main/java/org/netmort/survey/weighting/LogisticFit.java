@@ -1,6 +1,7 @@
 package org.netmort.survey.weighting;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class LogisticFit implements Fit {
     private final double[] variance;
     private final double[][] information;
     private double @Nullable [] start;
+    private @Nullable BlockLogisticFit together;
 
     LogisticFit(CrossTable table) {
         this.table = table;
@@ -97,6 +99,17 @@ final class LogisticFit implements Fit {
             start = beta;
         }
         return odds;
+    }
+
+    @Override
+    public BitSet adjustTogether(double[][] sample, double[][] outside, double[][] factors) {
+        if (start == null || !BlockLogisticFit.suits(table, size)) {
+            return new BitSet();
+        }
+        if (together == null) {
+            together = new BlockLogisticFit(terms, start, sample[0].length);
+        }
+        return together.fit(sample, outside, LAST_STEP_IN_RESAMPLE, factors);
     }
 
     private static double overall(double[] sample, double[] outside) {

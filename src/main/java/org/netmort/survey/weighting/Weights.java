@@ -19,8 +19,6 @@ import org.netmort.survey.WeightingPlan;
  * categorical, so a fit, and its refit in a resample, needs only the cells' totals. Not thread-safe.
  */
 public final class Weights {
-    private static final double INVERSE_CAP = 5;
-
     private final Design design;
     private final WeightingPlan plan;
     private final @Nullable CrossTable table;
@@ -60,7 +58,7 @@ public final class Weights {
         }
         double[] sample = totals(table.sampleCell(), table.cells(), this::starting);
         if (!(sum(sample) > 0)) throw new WeightingException("There is no respondent to weight.");
-        adjustment = refit(sample, outside);
+        adjustment = Refitting.once(plan.weighting(), fit, unit, sample, outside);
     }
 
     private <T> T required(@Nullable T given, String what) {
@@ -131,40 +129,9 @@ public final class Weights {
         return requireNonNull(table).outsideCell()[row];
     }
 
-    /** Each cell's total in the targets or the reference sample. */
-    public double[] outside() {
-        return outside.clone();
-    }
-
-    /** Each cell's adjustment, for these totals of the starting weights and of the outside data. */
-    public double[] refit(double[] sample, double[] outsideTotals) throws WeightingException {
-        double[] counts = new double[sample.length];
-        for (int cell = 0; cell < counts.length; cell++) counts[cell] = sample[cell] / unit;
-        double[] factors = requireNonNull(fit).adjustments(counts, outsideTotals);
-        Double trim = plan.weighting().trim();
-        if (plan.weighting().method() == Weighting.Method.IPW_INVERSE) {
-            for (int cell = 0; cell < factors.length; cell++) factors[cell] += 1;
-            scale(factors, 1 / mean(factors, counts));
-            if (trim == null) trim = INVERSE_CAP;
-        }
-        if (trim != null) {
-            double mean = mean(factors, counts);
-            for (int cell = 0; cell < factors.length; cell++) factors[cell] = Math.min(factors[cell], trim * mean);
-            // The sum may stand in for the frame's size, so trimming must not shrink it.
-            scale(factors, mean / mean(factors, counts));
-        }
-        scale(factors, 1 / unit);
-        return factors;
-    }
-
-    private static double mean(double[] factors, double[] counts) {
-        double total = 0;
-        for (int cell = 0; cell < factors.length; cell++) total += factors[cell] * counts[cell];
-        return total / sum(counts);
-    }
-
-    private static void scale(double[] values, double factor) {
-        for (int i = 0; i < values.length; i++) values[i] *= factor;
+    /** Prepares to fit these weights again, in {@code block} resamples at a time. */
+    public Refitting refitting(int block) {
+        return new Refitting(plan.weighting(), requireNonNull(fit), unit, outside, block);
     }
 
     /** The number of respondents, and the sums of their weights and squared weights. */
