@@ -56,7 +56,7 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
                 .orElseThrow();
     }
 
-    /** Only the part of a replicate that this method reads, so that no time goes on resampling the rest. */
+    /** Only the part of the surveys that this method reads, so that no time goes on drawing or resampling the rest. */
     List<Dataset> narrow(List<Dataset> datasets) {
         // A blend names two networks.
         List<String> names = List.of(key().network().split(Pattern.quote(RowKey.PLUS), -1));

@@ -19,6 +19,7 @@ import org.netmort.study.scenario.PlanSpec;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.testbed.Census;
+import org.netmort.study.testbed.ResizableSurveys;
 import org.netmort.study.testbed.Simulator;
 import org.netmort.study.testbed.Workload;
 
@@ -75,7 +76,8 @@ public final class Planner {
         for (RecallVariant variant : variants) {
             progress.accept("Simulating the population"
                     + (condition.swept().isEmpty() ? "." : " for " + condition.label() + "."));
-            Census census = simulator.build(variant.scenario()).census();
+            ResizableSurveys world = simulator.resizable(variant.scenario());
+            Census census = world.census();
             List<PlannedMethod> methods = RowSelection.methods(spec, variant.scenario(), census);
             TargetDefinition quantity = methods.get(0).key().quantity();
             if (!choices.isEmpty() && !choices.get(0).method().key().quantity().equals(quantity)) {
@@ -90,7 +92,7 @@ public final class Planner {
             }
             for (List<PlannedMethod> own :
                     grouped(methods, PlannedMethod::source).values()) {
-                choices.addAll(compare(spec, goal, variant, census.people(), own));
+                choices.addAll(compare(spec, goal, variant, world, own));
             }
         }
         Plan plan = new Plan(condition, spec, List.copyOf(choices));
@@ -166,12 +168,13 @@ public final class Planner {
 
     /** The designs of one survey in one population. */
     private List<DesignChoice> compare(
-            PlanSpec spec, Goal goal, RecallVariant variant, Census.Totals people, List<PlannedMethod> methods) {
+            PlanSpec spec, Goal goal, RecallVariant variant, ResizableSurveys world, List<PlannedMethod> methods) {
+        Census.Totals people = world.census().people();
         List<DesignChoice> choices = new ArrayList<>();
         List<Search> searches = new ArrayList<>();
         int replicates = Math.max(FEWEST_REPLICATES, variant.scenario().replicates());
         for (PlannedMethod method : methods) {
-            Search.Trials trials = new SimulatedTrials(simulator, workers, plugins, variant, method);
+            Search.Trials trials = new SimulatedTrials(world, workers, plugins, variant, method);
             for (SampleSizeSteps ladder : SampleSizeSteps.of(method.source(), spec, variant.scenario(), people)) {
                 Search search = new Search(goal, method.rows(), ladder, trials, replicates);
                 SearchResult none = SearchResult.none(

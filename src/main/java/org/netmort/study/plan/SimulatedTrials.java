@@ -12,14 +12,14 @@ import org.netmort.core.compute.Workers;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
-import org.netmort.study.testbed.Simulator;
+import org.netmort.study.testbed.ResizableSurveys;
 import org.netmort.survey.Dataset;
 import org.netmort.survey.estimation.Estimate;
 import org.netmort.survey.estimation.Estimation;
 
 /** Trials in a simulated world, which is built once and only sampled anew for each size. */
 final class SimulatedTrials implements Search.Trials {
-    private final Simulator simulator;
+    private final ResizableSurveys world;
     private final Workers workers;
     private final RecallVariant variant;
     private final PlannedMethod method;
@@ -28,8 +28,8 @@ final class SimulatedTrials implements Search.Trials {
     private int used;
 
     SimulatedTrials(
-            Simulator simulator, Workers workers, Plugins plugins, RecallVariant variant, PlannedMethod method) {
-        this.simulator = simulator;
+            ResizableSurveys world, Workers workers, Plugins plugins, RecallVariant variant, PlannedMethod method) {
+        this.world = world;
         this.workers = workers;
         this.variant = variant;
         this.method = method;
@@ -47,7 +47,7 @@ final class SimulatedTrials implements Search.Trials {
     public Optional<String> refusal(SizedSurvey.Size size) {
         Scenario scenario = sized(size);
         try {
-            simulator.checkDesigns(scenario);
+            world.at(scenario, method::narrow);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.problem());
@@ -56,14 +56,13 @@ final class SimulatedTrials implements Search.Trials {
 
     @Override
     public List<List<Estimate>> survey(SizedSurvey.Size size, int count) {
-        Function<Seed, List<Dataset>> surveys = simulator.surveys(sized(size));
+        Function<Seed, List<Dataset>> surveys = world.at(sized(size), method::narrow);
         int first = used;
         used += count;
         return workers.map(count, i -> {
             Seed own = seed.at(first + i);
-            List<Estimate> all = estimation
-                    .run(method.narrow(surveys.apply(own)), own.at("bootstrap"))
-                    .rows();
+            List<Estimate> all =
+                    estimation.run(surveys.apply(own), own.at("bootstrap")).rows();
             return mapped(
                     method.rows(),
                     row -> where(all, found -> found.key().equals(row.key())).get(0));

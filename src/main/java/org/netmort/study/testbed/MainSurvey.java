@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Lists;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cells;
@@ -83,6 +84,17 @@ final class MainSurvey {
                 scenario.weighting().stream().map(spec -> outside(spec, census)).toList();
     }
 
+    /** The same answers, errors and weightings, under designs of other sizes. */
+    MainSurvey(MainSurvey before, Sampler sampler, @Nullable Clusters reference) {
+        this.sampler = sampler;
+        this.reference = reference;
+        world = before.world;
+        census = before.census;
+        answers = before.answers;
+        errors = before.errors;
+        weightings = before.weightings;
+    }
+
     private static Outside outside(WeightingSpec spec, Survey census) {
         List<Variable> variables = census.respondents().covariates().stream()
                 .filter(variable -> spec.weighting().by().contains(variable.name()))
@@ -95,10 +107,18 @@ final class MainSurvey {
                 spec.weighting().method().needsTargets() ? Covariates.targets(variables, counts) : null);
     }
 
-    /** One replicate, with the households that its household survey drew, if there is one. */
-    Dataset draw(Seed seed, @Nullable Sample homes) {
+    /** Everybody's answers, and the weightings as yet without a reference sample. */
+    Dataset frame() {
+        return new Dataset(
+                Instrument.MAIN_SURVEY,
+                answers,
+                Lists.mapped(weightings, outside -> new WeightingPlan(outside.weighting, outside.targets, null)));
+    }
+
+    /** One replicate of all or part of the {@link #frame}, given the households that its household survey draws. */
+    Dataset draw(Dataset frame, Seed seed, Supplier<Sample> homes) {
         Sample sample = sampler.draw(seed.at(Instrument.MAIN_SURVEY));
-        Survey survey = answers.select(sample.rows(), sample.mistaken(errors));
+        Survey survey = frame.survey().select(sample.rows(), sample.mistaken(errors));
         List<String> arms = world.spec.survey().experiment();
         if (!arms.isEmpty()) {
             Seed lots = seed.at("arms");
@@ -111,13 +131,19 @@ final class MainSurvey {
                     1.0 / arms.size(),
                     (row, arm) -> (int) (lots.uniform(household[row]) * arms.size()) == arm);
         }
-        return dataset(survey, () -> Objects.requireNonNull(reference).within(Objects.requireNonNull(homes), seed));
+        List<Weighting> asked = Lists.mapped(frame.weightings(), WeightingPlan::weighting);
+        return dataset(
+                survey,
+                Lists.where(weightings, outside -> asked.contains(outside.weighting)),
+                () -> Objects.requireNonNull(reference).within(homes.get(), seed));
     }
 
     /** The average sample: every row as often as it is drawn, with the weight that it would get. */
     Dataset expected() {
         return dataset(
-                everyArm(answers.withDesign(Surveys.expected(sampler, answers.size(), row -> errors[row]))), () -> {
+                everyArm(answers.withDesign(Surveys.expected(sampler, answers.size(), row -> errors[row]))),
+                weightings,
+                () -> {
                     int[] rows = IntStream.range(0, answers.size())
                             .filter(row -> Objects.requireNonNull(reference).chance(row) > 0)
                             .toArray();
@@ -163,7 +189,7 @@ final class MainSurvey {
         return Surveys.answered(survey, networks);
     }
 
-    private Dataset dataset(Survey survey, Supplier<Sample> referenceRows) {
+    private static Dataset dataset(Survey survey, List<Outside> weightings, Supplier<Sample> referenceRows) {
         List<WeightingPlan> plans = new ArrayList<>();
         Sample rows = null;
         for (Outside outside : weightings) {

@@ -38,12 +38,20 @@ public final class Simulator {
         return new SimulatedTestbed(scenario, world, surveys, plugins);
     }
 
+    /** Builds a condition to be sampled at many sizes, until the next is built. */
+    public ResizableSurveys resizable(Scenario scenario) {
+        World world = world(scenario);
+        Surveys surveys = new Surveys(scenario, world);
+        return new ResizableSurveys(
+                surveys, new SimulatedTestbed(scenario, world, surveys, plugins).census(), this::world);
+    }
+
     /** Refuses a sample that the population cannot give. */
     public void checkDesigns(Scenario scenario) {
         Designs.of(scenario, world(scenario));
     }
 
-    /** Draws surveys from a seed, on any thread. It takes no census, and so is quick to make for each of many sample sizes. */
+    /** Draws surveys from a seed, on any thread. It takes no census. */
     public Function<Seed, List<Dataset>> surveys(Scenario scenario) {
         return new Surveys(scenario, world(scenario))::draw;
     }

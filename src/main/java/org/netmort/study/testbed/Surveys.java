@@ -1,14 +1,19 @@
 package org.netmort.study.testbed;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Lists;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Seed;
 import org.netmort.demography.Cell;
@@ -16,7 +21,6 @@ import org.netmort.demography.Cells;
 import org.netmort.instrument.Instrument;
 import org.netmort.instrument.OwnSurvey;
 import org.netmort.instrument.World;
-import org.netmort.sampling.Clusters;
 import org.netmort.sampling.Covariates;
 import org.netmort.sampling.Sample;
 import org.netmort.sampling.Sampler;
@@ -40,6 +44,7 @@ import org.netmort.world.Violations;
 final class Surveys {
     private final Scenario scenario;
     private final World world;
+    private final Designs designs;
     private final List<Beside> beside = new ArrayList<>();
     final @Nullable MainSurvey main;
 
@@ -49,19 +54,29 @@ final class Surveys {
         this.scenario = scenario;
         this.world = world;
         // Designs first: an impossible one is then refused before any tie is drawn.
-        Designs designs = Designs.of(scenario, world);
-        Clusters reference = designs.own().values().stream()
-                .flatMap(own -> Stream.ofNullable(own.reference()))
-                .findFirst()
-                .orElse(null);
+        designs = Designs.of(scenario, world);
         Sampler sampler = designs.main();
-        main = sampler == null ? null : new MainSurvey(scenario, world, mainCensus(), sampler, reference);
+        main = sampler == null ? null : new MainSurvey(scenario, world, mainCensus(), sampler, designs.reference());
         designs.own()
                 .forEach((instrument, own) -> beside.add(new Beside(
                         instrument.surveyName(world.spec),
                         instrument,
                         own,
                         census(own.rows().get(), List.of(), own.frameSize(), instrument.ask(world)))));
+    }
+
+    /** The same answers under a scenario that differs only in the sizes of its samples. */
+    Surveys(Surveys before, Scenario scenario, World world) {
+        this.scenario = scenario;
+        this.world = world;
+        designs = before.designs.resized(before.scenario, scenario, world);
+        main = before.main == null
+                ? null
+                : new MainSurvey(before.main, requireNonNull(designs.main()), designs.reference());
+        for (Beside survey : before.beside) {
+            OwnSurvey design = requireNonNull(designs.own().get(survey.instrument));
+            beside.add(new Beside(survey.name, survey.instrument, design, survey.census));
+        }
     }
 
     /** A scenario's surveys with no respondents, which is enough to tell which estimators they can feed. */
@@ -127,21 +142,31 @@ final class Surveys {
         return sizes;
     }
 
+    /** All that can be sampled: everybody's answers in each survey, with its weightings. */
+    List<Dataset> frames() {
+        return all(MainSurvey::frame, Beside::census);
+    }
+
     /** One replicate's samples. Any thread may draw. */
     List<Dataset> draw(Seed seed) {
-        List<Dataset> datasets = new ArrayList<>();
-        Sample homes = null;
-        for (Beside survey : beside) {
-            Sample sample = survey.design.sampler().draw(seed.at(survey.design.address()));
-            datasets.add(plain(survey.name, survey.census.select(sample.rows(), sample.design())));
-            if (homes == null && survey.design.reference() != null) {
-                homes = sample;
+        return draw(frames(), seed);
+    }
+
+    /** The same from some of the {@link #frames}, which may have lost answers or weightings. No sample changes for that. */
+    List<Dataset> draw(List<Dataset> frames, Seed seed) {
+        Map<String, Sample> drawn = new HashMap<>();
+        Function<Predicate<Beside>, Sample> sampleOf = which -> {
+            Beside survey = beside.stream().filter(which).findFirst().orElseThrow();
+            return drawn.computeIfAbsent(
+                    survey.name, name -> survey.design.sampler().draw(seed.at(survey.design.address())));
+        };
+        return Lists.mapped(frames, frame -> {
+            if (main != null && frame.name().equals(Instrument.MAIN_SURVEY)) {
+                return main.draw(frame, seed, () -> sampleOf.apply(survey -> survey.design.reference() != null));
             }
-        }
-        if (main != null) {
-            datasets.add(0, main.draw(seed, homes));
-        }
-        return datasets;
+            Sample sample = sampleOf.apply(survey -> survey.name.equals(frame.name()));
+            return plain(frame.name(), frame.survey().select(sample.rows(), sample.design()));
+        });
     }
 
     /** The censuses whose estimates are the estimands. */

@@ -11,7 +11,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.jgrapht.generate.GraphGenerator;
-import org.jgrapht.generate.RandomRegularGraphGenerator;
 import org.jgrapht.generate.WattsStrogatzGraphGenerator;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Seed;

@@ -41,7 +41,8 @@ final class RegularGraph {
     }
 
     private int[] freeEnds(int[] nodes) {
-        long count = Arrays.stream(nodes).mapToLong(node -> degree - filled[node]).sum();
+        long count =
+                Arrays.stream(nodes).mapToLong(node -> degree - filled[node]).sum();
         int[] ends = new int[Math.toIntExact(count)];
         int next = 0;
         for (int node : nodes) {

@@ -25,7 +25,9 @@ class BlockLogisticFitTest {
         for (int v = 0; v < count; v++) {
             int levels = v == 3 ? 2 : 4 - v % 3;
             int[] codes = v == 3
-                    ? Arrays.stream(variables.get(0).codes()).map(code -> code / 2).toArray()
+                    ? Arrays.stream(variables.get(0).codes())
+                            .map(code -> code / 2)
+                            .toArray()
                     : random.ints(ROWS, 0, levels).toArray();
             variables.add(new Variable("v" + v, List.of("a", "b", "c", "d").subList(0, levels), codes));
         }
