@@ -46,15 +46,17 @@ memory_limit() {
 
 # Every option that the user or the site has set. None of netmort's own may clash with them.
 given_options() {
-  given="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${NETMORT_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}"
+  printf %s "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${NETMORT_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}"
 }
 
 exec_java() {
   program=$1
   shift
-  given_options
-  # Loading classes should not set off a full collection.
-  options='-XX:MetaspaceSize=96m -Xlog:disable -Xlog:all=error:stderr'
+  given=$(given_options)
+  # Loading classes should not set off a full collection, and shared ones that do not fit are no error.
+  options='-XX:MetaspaceSize=96m -Xlog:disable -Xlog:all=error,cds*=off:stderr'
+  # The optimising compiler should not spend its time on the code of start-up, while the loops that matter wait their turn.
+  options="$options -XX:Tier4InvocationThreshold=25000 -XX:Tier4MinInvocationThreshold=1200 -XX:Tier4CompileThreshold=50000"
   if [ "$(uname)" = Linux ]; then
     mend_locale
     # Large pages spare the processor's address cache, which tallying ties would otherwise overrun.

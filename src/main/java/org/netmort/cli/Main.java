@@ -1,5 +1,7 @@
 package org.netmort.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,12 +17,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. A subcommand returns its exit status, and throws {@link InputException} for bad input. */
 @Command(
-        name = "netmort",
         description =
                 "Simulates surveys of death rates to show how their estimators perform, and runs the same estimators on real surveys.",
         versionProvider = Main.Versions.class,
@@ -50,18 +50,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SchemaCommand.class,
             CompletionCommand.class,
         })
-public final class Main {
+public final class Main extends RootCommand {
     static final int DONE = 0;
     static final int CHECK_FAILED = 1;
     static final int BAD_INPUT = 2;
     private static final int BUG = 3;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Shows this help.")
-    boolean help;
 
     @Option(
             names = {"-V", "--version"},
@@ -78,12 +71,14 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // No option is a date or a connection, so picocli need not load those classes.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 
     /** Runs a command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commands(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -107,6 +102,21 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Only the subcommand that is named, unless the others may have to be listed. */
+    private static CommandLine commands(String... args) {
+        for (Class<?> command :
+                requireNonNull(Main.class.getAnnotation(Command.class)).subcommands()) {
+            if (args.length > 0
+                    && command != CompletionCommand.class
+                    && requireNonNull(command.getAnnotation(Command.class))
+                            .name()
+                            .equals(args[0])) {
+                return new CommandLine(new RootCommand()).addSubcommand(command);
+            }
+        }
+        return new CommandLine(new Main());
     }
 
     private static int usage(ParameterException fault, PrintWriter err) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.folder.Provenance;
+import org.netmort.core.page.Document;
 import org.netmort.spi.Plugins;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.run.Runner;
@@ -37,17 +38,18 @@ final class RunCommand extends ScenarioCommand {
     @Override
     public Integer call() throws IOException {
         Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
-        ScenarioFile file = scenario();
-        Plugins estimators = input.plugins();
-        Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", input.jars);
-
         try (Workers workers = threads.workers();
                 ProgressDisplay progress = new ProgressDisplay(err(), quiet)) {
+            workers.ahead(() -> Provenance.of("run"));
+            ScenarioFile file = scenario();
+            Plugins estimators = input.plugins();
+            Provenance run = Preflight.of(file, estimators).requireMemory(shard).provenance("run", input.jars);
             file.profilesRead().forEach(this::note);
             file.graphsRead().forEach(err()::println);
             warn(file.warnings());
             Runner runner = new Runner(workers, estimators, progress);
             if (part == null) {
+                workers.ahead(Document::prepareCharts);
                 FolderRun.Written written = FolderRun.run(runner, file, run, destination(), RunReport::write);
                 progress.clear();
                 return print(written, out());

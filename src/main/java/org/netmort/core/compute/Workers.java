@@ -81,6 +81,14 @@ public final class Workers implements AutoCloseable {
         };
     }
 
+    /** Loads on another thread, if one may be used, what will be wanted later. A failure is left to show itself then. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void ahead(Runnable loading) {
+        if (threads > 1) {
+            CompletableFuture.runAsync(loading, pool);
+        }
+    }
+
     private static RuntimeException unchecked(Throwable failure) {
         if (failure instanceof Error error) {
             throw error;

@@ -10,13 +10,9 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.awt.image.DataBufferByte;
 import java.util.ArrayList;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** An image measured in CSS pixels and drawn at twice that size, to stay sharp in print. */
 final class Canvas {
@@ -120,12 +116,8 @@ final class Canvas {
 
     Picture finish() {
         graphics.dispose();
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (var out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new Picture(png.toByteArray(), image.getWidth() / ZOOM, image.getHeight() / ZOOM);
+        byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        byte[] png = Png.of(pixels, image.getWidth(), image.getHeight());
+        return new Picture(png, image.getWidth() / ZOOM, image.getHeight() / ZOOM);
     }
 }

@@ -31,6 +31,14 @@ public final class Document {
         this.title = title;
     }
 
+    /** Loads the fonts and the code of charts, so that a thread with time to spare can do so ahead of the report. */
+    public static void prepareCharts() {
+        Plot plot = new Plot(Axis.categories("x"), Axis.linear("y"))
+                .add(ChartSeries.connected("a").add("b", 1, 0, 2).add("c", 2))
+                .horizontalBand(0, 1, "");
+        Picture.of(plot, Picture.HALF_WIDTH);
+    }
+
     public Document subtitle(String text) {
         subtitle = text;
         return this;
@@ -60,7 +68,7 @@ public final class Document {
 
     /** One self-contained page. */
     public String html() {
-        return new HtmlPage().render(this);
+        return new HtmlPage(gallery()).render(this);
     }
 
     public void writeHtml(Path file) throws IOException {
@@ -69,7 +77,7 @@ public final class Document {
 
     /** The Markdown file of this name and its charts ({@code NAME-figure-1.png} and so on), by file name. */
     public Map<String, byte[]> markdownFiles(String fileName) {
-        return new MarkdownPage(fileName).render(this);
+        return new MarkdownPage(fileName, gallery()).render(this);
     }
 
     /** Writes the Markdown file, and its charts beside it. */
@@ -77,6 +85,12 @@ public final class Document {
         for (var entry : markdownFiles(String.valueOf(file.getFileName())).entrySet()) {
             Files.write(file.resolveSibling(entry.getKey()), entry.getValue());
         }
+    }
+
+    private Gallery gallery() {
+        List<Gallery.Panel> panels = new ArrayList<>(opening.panels);
+        sections.forEach(section -> panels.addAll(section.panels));
+        return new Gallery(panels);
     }
 
     List<Section> filledSections() {

@@ -56,8 +56,13 @@ final class HtmlPage implements PageFormat {
     private static final String POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
     private static final int LONGEST_UNBROKEN = 14;
 
+    private final Gallery gallery;
     private int tableCount;
     private int figureCount;
+
+    HtmlPage(Gallery gallery) {
+        this.gallery = gallery;
+    }
 
     String render(Document document) {
         var head = head(
@@ -141,15 +146,13 @@ final class HtmlPage implements PageFormat {
     }
 
     @Override
-    public String figures(List<Figure> figures) {
-        if (figures.size() == 1) {
-            return numbered(figures.get(0), Picture.FULL_WIDTH).render();
+    public String figures(List<Gallery.Panel> panels) {
+        if (panels.size() == 1) {
+            return numbered(panels.get(0)).render();
         }
-        var panels = div().withClass("panels");
-        for (Figure figure : figures) {
-            panels.with(numbered(figure, Picture.HALF_WIDTH));
-        }
-        return panels.render();
+        var grid = div().withClass("panels");
+        panels.forEach(panel -> grid.with(numbered(panel)));
+        return grid.render();
     }
 
     /** The content follows the details element: inside it, older browsers would not print it without a script. */
@@ -193,8 +196,9 @@ final class HtmlPage implements PageFormat {
         return row;
     }
 
-    private DomContent numbered(Figure figure, int width) {
-        DomContent shown = Picture.of(figure.chart(), width)
+    private DomContent numbered(Gallery.Panel panel) {
+        Figure figure = panel.figure();
+        DomContent shown = gallery.picture(panel)
                 .map(picture -> image(picture, figure.alt()))
                 .orElse(p(Picture.UNDRAWN).withClass("undrawn"));
         figureCount++;

@@ -23,11 +23,13 @@ final class MarkdownPage implements PageFormat {
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
     private final String fileName;
+    private final Gallery gallery;
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private int tableCount;
     private int figureCount;
 
-    MarkdownPage(String fileName) {
+    MarkdownPage(String fileName, Gallery gallery) {
+        this.gallery = gallery;
         this.fileName = fileName;
     }
 
@@ -109,15 +111,13 @@ final class MarkdownPage implements PageFormat {
     }
 
     @Override
-    public String figures(List<Figure> figures) {
-        if (figures.size() == 1) {
-            return numbered(figures.get(0), Picture.FULL_WIDTH, "\n\n");
+    public String figures(List<Gallery.Panel> panels) {
+        if (panels.size() == 1) {
+            return numbered(panels.get(0), "\n\n");
         }
         StringJoiner out = new StringJoiner("\n").add("| | |").add("| --- | --- |");
-        for (int i = 0; i < figures.size(); i += 2) {
-            out.add(row(
-                    figures.subList(i, Math.min(i + 2, figures.size())),
-                    figure -> numbered(figure, Picture.HALF_WIDTH, "<br>")));
+        for (int i = 0; i < panels.size(); i += 2) {
+            out.add(row(panels.subList(i, Math.min(i + 2, panels.size())), panel -> numbered(panel, "<br>")));
         }
         return out.toString();
     }
@@ -138,10 +138,11 @@ final class MarkdownPage implements PageFormat {
         return String.join("\n\n", section.render(this));
     }
 
-    private String numbered(Figure figure, int width, String separator) {
+    private String numbered(Gallery.Panel panel, String separator) {
+        Figure figure = panel.figure();
         figureCount++;
         String caption = separator + "**Figure " + figureCount + ".** " + escape(figure.fullCaption());
-        Optional<Picture> picture = Picture.of(figure.chart(), width);
+        Optional<Picture> picture = gallery.picture(panel);
         if (picture.isEmpty()) {
             return escape(Picture.UNDRAWN) + caption;
         }

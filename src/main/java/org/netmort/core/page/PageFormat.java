@@ -16,7 +16,7 @@ interface PageFormat {
 
     String tabular(Table table);
 
-    String figures(List<Figure> figures);
+    String figures(List<Gallery.Panel> panels);
 
     String collapsed(Section content);
 }

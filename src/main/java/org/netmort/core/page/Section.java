@@ -9,6 +9,7 @@ import java.util.function.Function;
 public final class Section {
     final String heading;
     final List<Function<PageFormat, String>> blocks = new ArrayList<>();
+    final List<Gallery.Panel> panels = new ArrayList<>();
 
     Section(String heading) {
         this.heading = heading;
@@ -58,14 +59,18 @@ public final class Section {
     }
 
     public Section figures(List<Figure> figures) {
-        List<Figure> copy = List.copyOf(figures);
-        return copy.isEmpty() ? this : add(format -> format.figures(copy));
+        int width = figures.size() == 1 ? Picture.FULL_WIDTH : Picture.HALF_WIDTH;
+        List<Gallery.Panel> row =
+                figures.stream().map(figure -> new Gallery.Panel(figure, width)).toList();
+        panels.addAll(row);
+        return row.isEmpty() ? this : add(format -> format.figures(row));
     }
 
     /** Content that is collapsed on screen and open in print. */
     public Section details(String summary, Consumer<Section> content) {
         Section inner = new Section(summary);
         content.accept(inner);
+        panels.addAll(inner.panels);
         return inner.blocks.isEmpty() ? this : add(format -> format.collapsed(inner));
     }
 

@@ -100,6 +100,7 @@ public final class FolderRun {
         for (int j = 0; j < done.length; j++) {
             done[j] = journals.get(j).recover();
         }
+        runner.workers().ahead(JournalCodec::prepare);
         runner.begin(parts, IntStream.of(done).asLongStream().sum());
         for (int j = 0; j < done.length; j++) {
             if (done[j] < parts.get(j).count()) {

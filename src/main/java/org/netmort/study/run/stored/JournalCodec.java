@@ -72,6 +72,12 @@ final class JournalCodec {
         };
     }
 
+    /** Has Jackson study the records now, which is slow the first time. */
+    static void prepare() {
+        JSON.writerFor(Baseline.class);
+        JSON.readerFor(Baseline.class);
+    }
+
     static byte[] encode(Baseline baseline) throws IOException {
         return JSON.writeValueAsBytes(baseline);
     }
