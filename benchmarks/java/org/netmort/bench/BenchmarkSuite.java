@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.netmort.bench.loops.Loop;
 import org.netmort.bench.machine.Machine;
 import org.netmort.bench.peers.PeerComparison;
+import org.netmort.bench.scenario.SpeedStudy;
 import org.netmort.cli.Benchmarks;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
@@ -45,6 +46,11 @@ public final class BenchmarkSuite implements Benchmarks {
         return new Outcome(machine + outcome.text(), outcome.passed());
     }
 
+    @Override
+    public String time(ScenarioRequest request, Path csv, Path page, Consumer<String> progress) throws IOException {
+        return SpeedStudy.run(request, csv, page, progress);
+    }
+
     private static List<Loop> loops(Request request) {
         return choose(Loop.all(), Loop::name, request.words());
     }
@@ -70,8 +76,9 @@ public final class BenchmarkSuite implements Benchmarks {
                         .flatMap(Pattern.compile("/")::splitAsStream)
                         .distinct()
                         .toList();
-                throw new InputException("there is no benchmark '" + word + "'. " + Spelling.suggest(word, parts)
-                        + " 'netmort bench --list' and 'netmort bench --peers --list' name them all.");
+                throw new InputException(
+                        "there is no benchmark '" + word + "'. " + Spelling.suggest(word, parts)
+                                + " 'netmort bench --list' and 'netmort bench --peers --list' name them all. For a scenario, use --scenario.");
             }
             chosen.addAll(found);
         }

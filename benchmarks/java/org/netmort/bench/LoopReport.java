@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.netmort.bench.loops.Harness;
 import org.netmort.bench.loops.Loop;
+import org.netmort.bench.machine.Units;
 import org.netmort.cli.Benchmarks.Outcome;
 import org.netmort.cli.Benchmarks.Request;
 import org.netmort.core.Numbers;
@@ -18,9 +19,10 @@ final class LoopReport {
     static Outcome run(List<Loop> loops, Request request, Path file, Consumer<String> progress) {
         Harness harness = request.smoke() ? Harness.SMOKE : request.allSizes() ? Harness.FULL : Harness.QUICK;
         if (!request.smoke()) {
+            // Each also starts Java and simulates its people, who are more at the larger sizes.
             int runs =
                     loops.stream().mapToInt(loop -> sizes(loop, request).size()).sum();
-            progress.accept(Units.forecast(runs * harness.expectedSeconds()));
+            progress.accept(Units.forecast(runs * (harness.seconds() + (request.allSizes() ? 3.5 : 1.5))));
         }
         Table table = new Table("")
                 .text("Benchmark")

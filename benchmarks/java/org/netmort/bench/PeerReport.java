@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import org.netmort.bench.machine.Units;
 import org.netmort.bench.peers.Contest;
 import org.netmort.bench.peers.PeerComparison;
 import org.netmort.bench.peers.SpeedRatio;

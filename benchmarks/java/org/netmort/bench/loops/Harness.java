@@ -19,53 +19,55 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** How long JMH spends on each benchmark, always in a JVM of its own that has this one's options. */
-public enum Harness {
-    SMOKE(0, 1, 1),
-    QUICK(3, 3, 200),
-    FULL(5, 5, 300);
-
-    private final int warmUps;
-    private final int iterations;
-    private final int milliseconds;
+/** How long JMH spends on each benchmark. */
+public record Harness(int warmUps, int iterations, int milliseconds) {
+    public static final Harness SMOKE = new Harness(0, 1, 1);
+    public static final Harness QUICK = new Harness(3, 3, 200);
+    public static final Harness FULL = new Harness(5, 5, 300);
 
     /** The mean time of one call and its standard deviation between iterations, and what it allocates. */
     public record Timing(double seconds, double sd, double bytes, double bytesPerSecond) {}
 
-    Harness(int warmUps, int iterations, int milliseconds) {
-        this.warmUps = warmUps;
-        this.iterations = iterations;
-        this.milliseconds = milliseconds;
-    }
-
-    /** Roughly what one benchmark takes at one size, with starting Java and simulating its people. */
-    public double expectedSeconds() {
-        return (warmUps + iterations) * milliseconds / 1000.0 + (this == FULL ? 3.5 : 1.5);
+    /** The least that one benchmark takes. */
+    public double seconds() {
+        return (warmUps + iterations) * milliseconds / 1000.0;
     }
 
     public String describe() {
-        return this == SMOKE
+        return equals(SMOKE)
                 ? "Each ran once, with no warm-up: these figures measure nothing."
                 : "One thread; " + warmUps + " warm-up and " + iterations + " timed iterations of "
                         + Numbers.count(milliseconds) + " ms. SD is between iterations.";
     }
 
+    /** In a JVM of its own that has this one's options. */
     public Timing time(Loop loop, int size) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(loop.method()) + "$")
                 .param(loop.unit(), Integer.toString(size))
-                .mode(Mode.AverageTime)
+                .forks(1);
+        if (!loop.kind().isEmpty()) {
+            options.param(Loop.KIND, loop.kind());
+        }
+        return time(options, loop.name() + " failed at " + size + " " + loop.unit());
+    }
+
+    /** A class's one benchmark, in this JVM. */
+    public Timing timeHere(Class<?> benchmark) {
+        return time(
+                new OptionsBuilder().include(Pattern.quote(benchmark.getName())).forks(0),
+                benchmark.getSimpleName() + " failed");
+    }
+
+    private Timing time(ChainedOptionsBuilder options, String failure) {
+        options.mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .forks(1)
                 .warmupIterations(warmUps)
                 .warmupTime(TimeValue.milliseconds(milliseconds))
                 .measurementIterations(iterations)
                 .measurementTime(TimeValue.milliseconds(milliseconds))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true);
-        if (!loop.kind().isEmpty()) {
-            options.param(Loop.KIND, loop.kind());
-        }
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         try {
             RunResult run = new Runner(
@@ -84,10 +86,12 @@ public enum Harness {
                 throw new InputException(
                         "another JMH benchmark is running on this machine, and each would slow the other. Wait for it to end.");
             }
-            throw new IllegalStateException(
-                    loop.name() + " failed at " + size + " " + loop.unit() + ":\n"
-                            + log.toString(StandardCharsets.UTF_8),
-                    e);
+            // A plugin's fault is the user's to mend, and JMH would bury it in a stack trace.
+            for (Throwable cause :
+                    e.getCause() == null ? new Throwable[0] : e.getCause().getSuppressed()) {
+                if (cause instanceof InputException refusal) throw refusal;
+            }
+            throw new IllegalStateException(failure + ":\n" + log.toString(StandardCharsets.UTF_8), e);
         }
     }
 

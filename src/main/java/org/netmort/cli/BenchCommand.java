@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
@@ -12,17 +13,23 @@ import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.OutputFolder;
 import org.netmort.core.folder.Provenance;
 import org.netmort.core.page.Table;
+import org.netmort.spi.Plugins;
+import org.netmort.study.scenario.Condition;
+import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.testbed.Workload;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code netmort bench}. */
 @Command(
         name = "bench",
-        description = "Times the simulator and the estimators with JMH, or netmort beside R.",
+        description = "Times a scenario's estimators or netmort's own loops with JMH, or netmort beside R.",
         footer = {
             "",
             "Examples:",
+            "  netmort bench --scenario rwanda-meal --plugin mine.jar",
             "  netmort bench                     the quick set, in about a minute",
             "  netmort bench --all bootstrap     one benchmark, at every size",
             "  netmort bench --peers survey      one comparison with R"
@@ -34,7 +41,12 @@ final class BenchCommand extends FolderCommand {
     @Parameters(paramLabel = "NAME", description = "Runs only those whose names contain one of these. See --list.")
     List<String> words = new ArrayList<>();
 
-    @Option(names = "--all", description = "Times every size, and for longer. It takes about 10 minutes.")
+    @Mixin
+    BenchScenarioOptions scenario = new BenchScenarioOptions();
+
+    @Option(
+            names = "--all",
+            description = "Times every size, and for longer. Without --scenario, it takes about 10 minutes.")
     boolean all;
 
     @Option(
@@ -72,6 +84,11 @@ final class BenchCommand extends FolderCommand {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "this build has no benchmarks. Run them with the netmort launcher, or from netmort.jar."));
+        String source = scenario.source;
+        if (source != null) {
+            return timeScenario(source, benchmarks);
+        }
+        scenario.requireNone();
         Benchmarks.Request request = new Benchmarks.Request(words, peers, all, smoke, rounds(), rscript);
         // Also refuses an unknown name before any folder is made.
         Table chosen = benchmarks.list(request);
@@ -101,6 +118,41 @@ final class BenchCommand extends FolderCommand {
             folder.finish();
             out().println("\nWrote bench.txt and bench.csv to " + folder.path() + ".");
             return outcome.passed() ? Main.DONE : Main.CHECK_FAILED;
+        }
+    }
+
+    private int timeScenario(String source, Benchmarks benchmarks) throws IOException {
+        if (peers || list || rounds != null || !words.isEmpty()) {
+            throw new InputException(
+                    "--scenario takes no names, --list, --peers or --rounds. To time only some estimators, use --set 'estimators=[NAME]'.");
+        }
+        ScenarioFile file = ScenarioCommand.load(source, scenario.input);
+        Condition condition = file.condition(Objects.requireNonNullElse(scenario.number, 1), this::note);
+        Plugins plugins = scenario.input.plugins();
+        Benchmarks.ScenarioRequest request = scenario.request(file, condition, plugins, all, smoke);
+        Workload workload = condition.locating(() -> {
+            Workload needs = Workload.of(condition.scenario(), plugins);
+            needs.requireMemory();
+            return needs;
+        });
+        warn(file.warnings());
+        Provenance provenance = Provenance.of("bench", condition.scenario().seed())
+                .input(condition.scenario(), file.folder())
+                .option("condition", condition.number())
+                .option("scale", request.scales().toString())
+                .option("replicates", request.replicates())
+                .option("all", all)
+                .option("smoke", smoke)
+                .files(workload.inputFiles())
+                .files(scenario.input.jars);
+        try (OutputFolder folder = open(file.name() + "-bench", provenance)) {
+            String summary = benchmarks.time(request, folder.file("bench.csv"), folder.file("report.html"), this::note);
+            out().print(summary);
+            Files.writeString(folder.file("bench.txt"), summary);
+            folder.finish();
+            out().println("\nTimings: " + folder.path().resolve("bench.csv"));
+            out().println("Report:  " + folder.path().resolve("report.html"));
+            return Main.DONE;
         }
     }
 

@@ -32,6 +32,10 @@ abstract class ScenarioCommand extends FolderCommand {
     }
 
     ScenarioFile scenario() {
+        return load(source, input);
+    }
+
+    static ScenarioFile load(String source, InputOptions input) {
         if (new File(source).isFile() && LoadedAnalysis.isAnalysis(Settings.read(Path.of(source)))) {
             throw new InputException(
                     source + " is an analysis of a real survey, not a scenario. Use 'netmort estimate' on it.");

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.netmort.core.InputException;
 import org.netmort.core.compute.Workers;
 import org.netmort.core.folder.Destination;
 import org.netmort.core.folder.OutputFolder;
@@ -37,7 +36,7 @@ public final class SampleExport {
     public SampleExport(ScenarioFile file, int number, Plugins plugins, List<Path> jars, Destination destination) {
         this.destination = destination;
         this.plugins = plugins;
-        condition = condition(file, number);
+        condition = file.condition(number, destination.notes());
         Workload workload = condition.locating(() -> {
             Workload needs = Workload.of(condition.scenario(), plugins);
             needs.requireMemory();
@@ -49,24 +48,6 @@ public final class SampleExport {
                 .files(workload.inputFiles())
                 .files(jars);
         name = file.name() + (file.conditions().size() > 1 ? "-condition-" + number : "");
-    }
-
-    private Condition condition(ScenarioFile file, int number) {
-        int count = file.conditions().size();
-        if (number < 1 || number > count) {
-            throw new InputException("--condition " + number + ": "
-                    + (count == 1
-                            ? "this scenario has no sweep, so leave the option out."
-                            : "give a number from 1 to " + count + "."));
-        }
-        Condition chosen = file.conditions().get(number - 1);
-        if (count > 1) {
-            destination
-                    .notes()
-                    .accept("Condition " + number + " of " + count + ": " + chosen.label()
-                            + ". Choose another with --condition.");
-        }
-        return chosen;
     }
 
     /** With {@code ties}, everybody and every tie is written too. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.Faults;
@@ -150,6 +151,23 @@ public record ScenarioFile(String name, Path folder, Settings settings, List<Con
     /** The first condition's scenario. Its name, description, expectations and observations are those of all. */
     public Scenario first() {
         return conditions.get(0).scenario();
+    }
+
+    /** The one that {@code --condition} names. The user is told if there are others. */
+    public Condition condition(int number, Consumer<String> notes) {
+        int count = conditions.size();
+        if (number < 1 || number > count) {
+            throw new InputException("--condition " + number + ": "
+                    + (count == 1
+                            ? "this scenario has no sweep, so leave the option out."
+                            : "give a number from 1 to " + count + "."));
+        }
+        Condition chosen = conditions.get(number - 1);
+        if (count > 1) {
+            notes.accept("Condition " + number + " of " + count + ": " + chosen.label()
+                    + ". Choose another with --condition.");
+        }
+        return chosen;
     }
 
     public List<String> sweptKeys() {

@@ -1,24 +1,24 @@
-package org.netmort.bench;
+package org.netmort.bench.machine;
 
 import org.netmort.core.Numbers;
 
 /** Times and amounts of memory for people to read. A missing one is empty. */
-final class Units {
+public final class Units {
     private Units() {}
 
-    static String seconds(double seconds) {
+    public static String seconds(double seconds) {
         return scaled(seconds * 1e9, "ns", "us", "ms", "s");
     }
 
     /** How long to wait, as a sentence. */
-    static String forecast(double seconds) {
+    public static String forecast(double seconds) {
         long minutes = Math.round(seconds / 60);
         String wait =
                 seconds < 40 ? "under a minute" : minutes == 1 ? "about a minute" : "about " + minutes + " minutes";
         return "This should take " + wait + ". Leave the machine idle meanwhile.";
     }
 
-    static String bytes(double bytes) {
+    public static String bytes(double bytes) {
         return scaled(bytes, "B", "kB", "MB", "GB");
     }
 
