@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A table as aligned plain text. */
 final class TextTable {
@@ -39,8 +40,23 @@ final class TextTable {
             }
             out.append(joined.toString().stripTrailing()).append('\n');
         }
+        String legend = table.shownRows().stream()
+                .flatMap(List::stream)
+                .map(TableCell::tone)
+                .filter(tone -> tone == Tone.WARN || tone == Tone.FAIL)
+                .filter(tone -> table.footnotes().stream().noneMatch(note -> note.contains(tone.symbol)))
+                .distinct()
+                .sorted()
+                .map(tone -> tone.ascii + (tone == Tone.WARN ? "marks a caution." : "marks a serious finding."))
+                .collect(Collectors.joining(" "));
+        if (!legend.isEmpty()) {
+            out.append(legend).append('\n');
+        }
         for (String note : table.footnotes()) {
-            out.append(Prose.oneLine(note)).append('\n');
+            out.append(Prose.oneLine(note)
+                            .replace(Tone.WARN.symbol, Tone.WARN.ascii)
+                            .replace(Tone.FAIL.symbol, Tone.FAIL.ascii))
+                    .append('\n');
         }
         return out.toString();
     }

@@ -19,6 +19,8 @@ public record AgeSpan(double from, double to) {
             "(\\d{1,3}) ?(?:\\+|plus|(?:and|or) (?:over|older|above|more)|(?:et|ou) plus|(?:o )?mas|(?:e|ou) mais)");
     private static final Pattern BOUND =
             Pattern.compile("(<=|\u2264|>=|\u2265|>|<|under|less than|moins de|men(?:os|or|ores) de) ?(\\d{1,3})");
+    private static final Pattern INFANT =
+            Pattern.compile("(\\d{1,3}) ?(?:(months?|mois|mes(?:es)?)|(weeks?|semaines?|semanas?)|days?|jours?|dias?)");
     private static final int LONGEST = 40;
 
     public boolean isGroup() {
@@ -26,7 +28,7 @@ public record AgeSpan(double from, double to) {
     }
 
     /**
-     * Reads 37, 37.5, [25,35), 25-34, 25 to 34, 65+ and &lt;5. A bound that is included is a completed year, so
+     * Reads 37, 37.5, 6 months, [25,35), 25-34, 25 to 34, 65+ and &lt;5. A bound that is included is a completed year, so
      * 25-34 and [25,34] both end at 35. Empty for any other text.
      */
     public static Optional<AgeSpan> parse(String text) {
@@ -34,7 +36,13 @@ public record AgeSpan(double from, double to) {
         String age = UNIT.matcher(CellText.fold(text)).replaceAll("");
         double one = DecimalMark.POINT.parse(age.replace(',', '.'));
         if (one >= 0) return Optional.of(new AgeSpan(one, one));
-        Matcher m = INTERVAL.matcher(age);
+        Matcher m = INFANT.matcher(CellText.fold(text));
+        if (m.matches()) {
+            double years =
+                    Integer.parseInt(m.group(1)) / (m.group(2) != null ? 12.0 : m.group(3) != null ? 52.0 : 365.0);
+            return Optional.of(new AgeSpan(years, years));
+        }
+        m = INTERVAL.matcher(age);
         if (m.matches()) {
             double from = Double.parseDouble(m.group(2));
             double to = m.group(3).endsWith("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(m.group(3));

@@ -12,7 +12,8 @@ final class CellText {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d*+\\.?\\d*+(?<=\\d)([eE][+-]?\\d++)?");
-    private static final Set<String> MISSING = Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null", "---");
+    private static final Set<String> MISSING =
+            Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null", "---", "<NA>", "#NULL!");
     private static final int LONGEST_SHOWN = 60;
 
     private CellText() {}
@@ -43,13 +44,13 @@ final class CellText {
         return lower;
     }
 
-    /** Empty, as R, Excel, CommCare or a database writes it, or one of Stata's "." and ".a" to ".z". */
+    /** Empty, as R, pandas, Excel, SPSS, CommCare or a database writes it, or one of Stata's "." and ".a" to ".z". */
     static boolean isMissing(String text) {
         if (text.isEmpty()) return true;
         if (text.charAt(0) == '.') {
             return text.length() == 1 || (text.length() == 2 && text.charAt(1) >= 'a' && text.charAt(1) <= 'z');
         }
-        return text.length() <= 4 && text.charAt(0) != '0' && MISSING.contains(text);
+        return text.length() <= 6 && text.charAt(0) != '0' && MISSING.contains(text);
     }
 
     /** A stored number as text, with no exponent, so that a long id reads as it does in a text file. */

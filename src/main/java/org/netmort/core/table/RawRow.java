@@ -12,6 +12,11 @@ interface RawRow {
     /** The trimmed cell; empty past the line's end. */
     String text(int column);
 
+    /** As {@link #text}, but a stored date keeps its time of day. */
+    default String exact(int column) {
+        return text(column);
+    }
+
     /** The cell's value where the format stores it as a number; NaN for text, dates and missing values. */
     default double stored(int column) {
         return Double.NaN;

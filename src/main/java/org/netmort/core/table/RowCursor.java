@@ -30,6 +30,7 @@ final class RowCursor implements AutoCloseable {
     private boolean rowNames;
     private int dataRows;
     private int blankRows;
+    private int headersAgain;
     private int shortRows;
     private int firstShortRow;
 
@@ -104,12 +105,23 @@ final class RowCursor implements AutoCloseable {
     /** Moves to the next row that holds anything. */
     boolean next() {
         RawRow line = ahead.isEmpty() ? readFilled() : ahead.remove();
+        for (; line != null && isHeaderAgain(line); headersAgain++) {
+            line = ahead.isEmpty() ? readFilled() : ahead.remove();
+        }
         if (line == null) return false;
         current = line;
         // A sheet's cells have addresses, so they cannot shift, and a remark beside the table does no harm.
         if (line.width() != header.size() && source.delimiter().isPresent()) checkWidth(line);
         refuseTotals(line);
         return true;
+    }
+
+    /** Tables that were joined repeat their header. */
+    private boolean isHeaderAgain(RawRow line) {
+        return source.names().isEmpty()
+                && header.size() > 2
+                && line.text(1).equals(header.get(1))
+                && line.texts().equals(header);
     }
 
     /** A closing row of sums would double a count. Where earlier rows say "total" too, it is a category. */
@@ -165,6 +177,7 @@ final class RowCursor implements AutoCloseable {
         if (titleRows > 0) notes.add("skipped " + counted(titleRows, "title") + " above the header");
         if (rowNames) notes.add("took each row's first cell for R's row name, since it has no heading");
         if (blankRows > 0) notes.add("skipped " + counted(blankRows, "blank"));
+        if (headersAgain > 0) notes.add("skipped " + counted(headersAgain, "repeated header"));
         if (shortRows > 0) {
             notes.add("took the last cells of " + counted(shortRows, "short") + " as missing, first on line "
                     + firstShortRow);

@@ -2,6 +2,7 @@ package org.netmort.core.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
@@ -64,6 +65,16 @@ final class SheetRows implements RowSource {
             return Dates.parse(text, DateOrder.YMD)
                     .map(sheet.display(cell)::text)
                     .orElse(text);
+        }
+
+        @Override
+        public String exact(int column) {
+            String text = text(column);
+            if (text.isEmpty() || isUncalculated(column)) return text;
+            Cell cell = row.getCell(column);
+            if (sheet.display(cell) == DateDisplay.NOT_A_DATE) return text;
+            if (!(cell.getValue() instanceof BigDecimal days)) return String.valueOf(cell.getValue());
+            return text + " " + LocalTime.MIDNIGHT.plusSeconds(Math.round(days.doubleValue() % 1 * 86_400));
         }
 
         @Override

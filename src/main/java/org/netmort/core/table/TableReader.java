@@ -104,10 +104,14 @@ public final class TableReader implements AutoCloseable {
     public long digest(List<Column> columns) {
         long digest = 0;
         for (Column column : columns) {
-            digest = digest * 0x9E3779B97F4A7C15L
-                    + rows.row().text(column.index()).hashCode();
+            digest = digest * 0x9E3779B97F4A7C15L + exact(column).hashCode();
         }
         return digest;
+    }
+
+    /** The cell for comparing rows: a sheet's date keeps its time of day, and nothing is a fault. */
+    public String exact(Column column) {
+        return rows.row().exact(column.index());
     }
 
     /** As {@link #find}; a miss suggests the nearest name and ends with the remedy, a whole sentence. */

@@ -67,7 +67,7 @@ final class EnaReader {
         return header.stream().map(Labels::fold).anyMatch(name -> name.equals("p1_sex") || name.equals("p1_died"));
     }
 
-    private static List<String> header(TableSource source) {
+    static List<String> header(TableSource source) {
         try (TableReader table = TableReader.open(source, USUAL)) {
             return table.header();
         }
@@ -267,7 +267,7 @@ final class EnaReader {
 
     private List<RosterLine> people(RoleTable sheet, PersonColumns slots, int row, int recallStart) {
         List<RosterLine> people = new ArrayList<>();
-        slots.filled()
+        RosterLine.members(sheet, slots)
                 .forEach(slot ->
                         RosterLine.read(sheet, slot, row, null, recallStart).ifPresent(people::add));
         for (RosterLine member : people) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.KeyValues;
+import org.netmort.core.table.TableReader;
 import org.netmort.core.table.TableSource;
 import org.netmort.survey.files.AnswerSource;
 import org.netmort.survey.files.BareFile;
@@ -52,7 +53,12 @@ public record EnaSource(
     public Optional<KeyValues> recognise(BareFile file) {
         boolean known = EnaProject.isOne(file.path())
                 || EnaReader.listsMembers(file.header())
-                || (file.header().size() <= EnaTotalsLayout.ROLES.size() + 1
+                || (!file.header().isEmpty()
+                        && TableReader.sheets(file.path()).size() > 1
+                        && EnaReader.listsMembers(EnaReader.header(TableSource.of(file.path()))))
+                || (file.header().stream()
+                                .skip(EnaTotalsLayout.ROLES.size() + 1L)
+                                .allMatch(String::isEmpty)
                         && EnaTotalsLayout.of(TableSource.of(file.path()))
                                 .filter(EnaTotalsLayout::isEvident)
                                 .isPresent());

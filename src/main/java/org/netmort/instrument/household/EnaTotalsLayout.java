@@ -33,12 +33,13 @@ record EnaTotalsLayout(int headerRows, List<String> headings) {
     private static final int MOST_HEADER_ROWS = 6;
     private static final int FIRST_COUNT = 2;
     private static final Pattern NUMBER = Pattern.compile("-?\\d++([.,]\\d++)?");
-    private static final Pattern FIVE = Pattern.compile("5|five|cinq");
-    private static final Pattern JOINED = Pattern.compile("join|arriv");
-    private static final Pattern LEFT = Pattern.compile("left|leav|d[e\u00e9]part|parti");
-    private static final Pattern BIRTHS = Pattern.compile("birth|born|naiss");
-    private static final Pattern DEATHS = Pattern.compile("death|died|dead|d[e\u00e9]c[e\u00e8]s");
-    private static final Pattern CLUSTER = Pattern.compile("clust|grappe");
+    private static final Pattern FIVE = Pattern.compile("5|five|cinq|cinco");
+    private static final Pattern JOINED = Pattern.compile("join|arriv|rejoint|lleg|cheg|entra");
+    private static final Pattern LEFT = Pattern.compile("left|leav|d[e\u00e9]part|parti|quitt|sali|sa[i\u00ed]");
+    private static final Pattern BIRTHS = Pattern.compile("birth|born|naiss|naci|nasc");
+    private static final Pattern DEATHS =
+            Pattern.compile("death|died|dead|d[e\u00e9]c[e\u00e8]s|muert|mort[eo]|falle?c|defunc|[o\u00f3]bito");
+    private static final Pattern CLUSTER = Pattern.compile("clust|grappe|conglom");
 
     /** Empty unless rows of up to eleven counts start near the top of the table. */
     static Optional<EnaTotalsLayout> of(TableSource source) {

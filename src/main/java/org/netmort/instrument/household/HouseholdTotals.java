@@ -17,6 +17,15 @@ public record HouseholdTotals(String name, List<Counts> all, List<Counts> underF
             return members + (left + deaths - joined - births) / 2.0;
         }
 
+        Counts plus(Counts other) {
+            return new Counts(
+                    members + other.members,
+                    joined + other.joined,
+                    left + other.left,
+                    births + other.births,
+                    deaths + other.deaths);
+        }
+
         /** Whether more came than can be accounted for. */
         boolean startsBelowZero() {
             return members + left + deaths < joined + births;

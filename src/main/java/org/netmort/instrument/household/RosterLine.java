@@ -76,6 +76,28 @@ final class RosterLine {
         });
     }
 
+    /** The current row's people. Some programs fill a form's unused places, to its last, with 0 or "no". */
+    static List<PersonColumns.Slot> members(RoleTable sheet, PersonColumns slots) {
+        List<PersonColumns.Slot> filled = slots.filled();
+        int people = filled.size();
+        if (!slots.isNumbered() || !slots.has("sex") || people < slots.size()) return filled;
+        while (people > 0 && isPadding(sheet.table, filled.get(people - 1))) people--;
+        if (people < filled.size()) {
+            sheet.doubt(
+                    "whose last places hold no sex, and nothing but 0 or no",
+                    "those places are taken as nobody. If one is a person, fill in the sex.");
+        }
+        return filled.subList(0, people);
+    }
+
+    private static boolean isPadding(TableReader table, PersonColumns.Slot slot) {
+        return slot.columns().entrySet().stream()
+                .allMatch(cell -> table.isMissing(cell.getValue())
+                        || (!cell.getKey().equals("sex")
+                                && Words.yesNo(table.label(cell.getValue()).orElse(table.text(cell.getValue())))
+                                        .equals(Optional.of(false))));
+    }
+
     /** A cell's value label, or else its text; empty if it is missing. */
     static String label(RoleTable sheet, @Nullable Column column) {
         if (column == null || sheet.table.isMissing(column)) return "";

@@ -87,7 +87,8 @@ final class RosterReader {
         Column team = sheet.optional("team");
         households.eachRow(sheet, households.link(sheet, "household"), row -> {
             team(row, RosterLine.label(sheet, team));
-            for (PersonColumns.Slot slot : slots.filled()) {
+            for (PersonColumns.Slot slot :
+                    status == RosterFile.Status.DIED ? slots.filled() : RosterLine.members(sheet, slots)) {
                 RosterLine.read(sheet, slot, row, status, households.recallStart(row))
                         .ifPresent(this::add);
             }

@@ -18,6 +18,7 @@ import org.netmort.survey.files.SurveyContext;
 /** Reads households' totals, and counts those that contradict themselves. */
 final class TotalsReader {
     private static final String UNDER_FIVE = "_under_five";
+    private static final int FEWEST_IN_A_SUM = 40;
     private static final Counts NOBODY = new Counts(0, 0, 0, 0, 0);
 
     private final SurveyContext context;
@@ -29,6 +30,8 @@ final class TotalsReader {
     private final Map<String, List<Integer>> odd = new LinkedHashMap<>();
 
     private int blanks;
+    private Counts sum = NOBODY;
+    private Counts subtotal = NOBODY;
 
     TotalsReader(SurveyContext context, Interviews households, RoleTable sheet) {
         this.context = context;
@@ -64,6 +67,7 @@ final class TotalsReader {
                 int births = count("births");
                 all.set(row, counts("", births));
                 if (children) young.set(row, counts(UNDER_FIVE, births));
+                refuseSum(all.get(row));
             });
             teams.set(row, RosterLine.label(sheet, team));
             if (!households.isDropped(row)) inspect(all.get(row), young.get(row));
@@ -89,6 +93,20 @@ final class TotalsReader {
                 new HouseholdLabels(households.clusterNames(), teams, deaths, false));
     }
 
+    /** A row of sums, for the whole table or for the rows since the last such, would count each death twice. */
+    private void refuseSum(Counts row) {
+        if (row.members() >= FEWEST_IN_A_SUM && (row.equals(sum) || row.equals(subtotal))) {
+            sheet.flag(
+                    "the sums of the rows above",
+                    null,
+                    "this row holds the sums of the rows above it, so it is no household. Delete it.");
+            subtotal = NOBODY;
+        } else {
+            sum = sum.plus(row);
+            subtotal = subtotal.plus(row);
+        }
+    }
+
     private Counts counts(String ages, int births) {
         return new Counts(
                 count("members" + ages), count("joined" + ages), count("left" + ages), births, count("deaths" + ages));
@@ -97,13 +115,17 @@ final class TotalsReader {
     private int count(String role) {
         Column column = columns.get(role);
         if (column == null) return 0;
-        if (sheet.table.isMissing(column) && sheet.table.missingCode(column).isEmpty()) {
+        // Excel's accounting format shows 0 as a dash.
+        if ((sheet.table.isMissing(column) && sheet.table.missingCode(column).isEmpty())
+                || sheet.table.text(column).equals("-")) {
             blanks++;
             return 0;
         }
         int count = sheet.answers.count(column);
         if (count == AnswerReader.UNKNOWN && sheet.answers.isUnknown(column)) {
             sheet.flag("a count that is not known", column, "this count is not known, and is not 0. Fill it in.");
+        } else if (sheet.answers.mayBeCode(count)) {
+            sheet.flag(AnswerReader.LIKE_A_CODE, column, sheet.answers.asCode(count));
         }
         return Math.max(0, count);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
@@ -83,11 +84,32 @@ final class NetworkColumns {
                         readKnown(sheet, row, answers);
                         readSizes(sheet, row, all, young);
                     }));
+            refuseCodes(sheet, deaths, IntStream.of(reported).asDoubleStream().toArray());
+            if (sizes != null) {
+                refuseCodes(sheet, all, sizes.all());
+                refuseCodes(sheet, young, sizes.underFive());
+            }
         }
         if (askedCount() == 0) {
             throw context.fault(
                     "networks." + name + ".arm",
                     "no respondent is in this arm. Under 'value', give what its column holds for it.");
+        }
+    }
+
+    /** A network can have 99 members, but hardly where no other has half as many. */
+    private void refuseCodes(RoleTable sheet, @Nullable Column column, double @Nullable [] counts) {
+        if (column == null || counts == null) return;
+        double largest = DoubleStream.of(counts)
+                .filter(count -> count >= 0 && !sheet.answers.mayBeCode(count))
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        for (int row = 0; row < counts.length; row++) {
+            if (counts[row] <= 2 * largest || !sheet.answers.mayBeCode(counts[row])) continue;
+            interviews.flag(
+                    row,
+                    AnswerReader.LIKE_A_CODE,
+                    "in " + Labels.quoted(column.name()) + ", " + sheet.answers.asCode(counts[row]));
         }
     }
 

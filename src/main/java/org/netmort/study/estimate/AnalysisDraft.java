@@ -2,6 +2,7 @@ package org.netmort.study.estimate;
 
 import java.lang.reflect.ParameterizedType;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -151,14 +152,26 @@ public final class AnalysisDraft {
                 .filter(likeliest.guesses::containsKey)
                 .map(role -> role + ": " + likeliest.guesses.get(role))
                 .collect(Collectors.joining(", "));
-        String missing = likeliest.equals(respondents)
-                ? "the table of the deaths or siblings that they reported"
-                : likeliest.standsAlone || likeliest.isSideBySide() ? "the recall period" : "the table of respondents";
-        return table.path().getFileName() + " is a table in no standard format, so nothing was estimated. A draft of"
-                + " its analysis is in " + draft + ". It takes the table for '" + likeliest.field.name()
-                + "', and guesses "
-                + (guesses.isEmpty() ? "no column" : "{" + guesses + "}")
-                + ". Check that, and fill in the other columns, "
-                + missing + " and any codes. Then give the draft to 'netmort estimate'.";
+        List<String> unguessed = likeliest.names().stream()
+                .filter(role -> !likeliest.guesses.containsKey(role))
+                .toList();
+        String key = likeliest.field.name();
+        List<String> steps = new ArrayList<>();
+        if (!guesses.isEmpty()) steps.add("check the guessed columns: {" + guesses + "}");
+        if (!unguessed.isEmpty()) {
+            steps.add("under '" + key + ".columns', fill in those of these that the table has: "
+                    + String.join(", ", unguessed));
+        }
+        if (likeliest.equals(respondents)) {
+            steps.add("fill in the file of what they reported, as 'deaths: deaths.csv' or 'siblings: siblings.csv'");
+        } else if (!likeliest.standsAlone && !likeliest.isSideBySide()) {
+            steps.add("fill in the file of the interviews, as 'respondents: interviews.csv'");
+        }
+        steps.add(
+                "for a crude death rate, fill in the recall period, as 'recall_days: 90' or 'recall_start: 2024-01-01'");
+        steps.add("if answers are numbers, fill in their meaning, as 'codes: {male: 1, female: 2, yes: 1, no: 2}'");
+        return table.path().getFileName() + " is a table in no standard format, so nothing was estimated. " + draft
+                + " is a draft of its analysis, which takes it for '" + key + "'. In the draft:\n- "
+                + String.join("\n- ", steps) + "\nThen run: netmort estimate " + draft;
     }
 }

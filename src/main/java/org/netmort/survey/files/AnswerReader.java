@@ -25,6 +25,9 @@ import org.netmort.demography.Sex;
 public final class AnswerReader {
     public static final int UNKNOWN = -1;
 
+    /** A kind of fault. */
+    public static final String LIKE_A_CODE = "a count that seems to be a code";
+
     private static final String NOT_A_DATE = "a date that cannot be read";
     private static final LocalDate FIRST_REAL_DAY = LocalDate.of(1900, 1, 2);
     private static final int OLDEST = 125;
@@ -32,6 +35,8 @@ public final class AnswerReader {
     private static final int FEWEST_SUSPECT = 3;
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}");
     private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 777, 888, 997, 998, 999, 9998, 9999);
+
+    private static final Set<Integer> RARER_CODES = Set.of(77, 88, 97);
 
     private final RoleTable sheet;
     private final TableReader table;
@@ -250,7 +255,7 @@ public final class AnswerReader {
                     column,
                     Numbers.full(value) + " is not a whole number up to 32,767. " + ifUnknown(Numbers.full(value)));
         }
-        suspectCount |= USUAL_CODES.contains((int) value);
+        suspectCount |= USUAL_CODES.contains((int) value) && mayBeCode(value);
         return (int) value;
     }
 
@@ -301,6 +306,21 @@ public final class AnswerReader {
         return context.levels().spelling(variable, text);
     }
 
+    /** Whether a number is one that questionnaires use for "don't know", and the analysis does not vouch for it. */
+    public boolean mayBeCode(double value) {
+        return value == Math.rint(value)
+                && (USUAL_CODES.contains((int) value) || RARER_CODES.contains((int) value))
+                && !trueNumbers.contains(Numbers.full(value));
+    }
+
+    /** The cause and remedy, where such a number is too large to be believed. */
+    public String asCode(double value) {
+        String code = Numbers.full(value);
+        return code + " seems to be a code for \"don't know\", and as a number it would distort the rates. "
+                + ifUnknown(code) + " If it is true, declare '" + context.prefix() + "codes: {true_numbers: [" + code
+                + "]}'.";
+    }
+
     /** A pile of 98s and 99s with little just below it is more likely a code than an answer. */
     void warnOfUndeclaredCodes() {
         if ((suspects < FEWEST_SUSPECT && !suspectCount) || suspects <= neighbours) {
@@ -343,6 +363,12 @@ public final class AnswerReader {
                             + ifUnknown(table.text(column)));
         }
         if (interviewDay == Days.UNKNOWN || date.toEpochDay() < interviewDay) return date;
+        if (date.toEpochDay() > interviewDay && FieldworkDates.swapped((int) date.toEpochDay()) <= interviewDay) {
+            sheet.doubt(
+                    "with a date after the interview",
+                    date + " in " + Labels.quoted(column.name())
+                            + " may have day and month swapped. If so, other dates in that column are wrong too: check them all.");
+        }
         // What happened in the month of the interview came before it, wherever the middle of that month falls.
         LocalDate first = table.reportedDate(column, order, key).orElseThrow().first();
         return first.toEpochDay() > interviewDay

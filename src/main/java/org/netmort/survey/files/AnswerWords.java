@@ -10,7 +10,7 @@ final class AnswerWords {
     private static final Pattern UNKNOWN = Pattern.compile("(\\d+ )?("
             + String.join(
                     "|",
-                    "dk|dnk|unknown|not known|unsure|not sure|missing|refus(ed|al|es)( to answer)?|declined|no (answer|response)|prefer not to \\w+",
+                    "dk|dnk|inconsistente?|incoherente?|unknown|not known|unsure|not sure|missing|refus(ed|al|es)( to answer)?|declined|no (answer|response)|prefer not to \\w+",
                     "(i )?(do(es)? ?no?t|can ?no?t) (know|remember|recall)|not (stated|reported|applicable)",
                     "nsp|(je )?ne (sai[st]|(se|me) (souvien[st]|rappelle)) (pas|plus)|inconnue?|refus|manquante?|(pas de|sans|non) reponse|non declaree?",
                     "ns|nr|nc|no (sabe|se|recuerda|responde|contesta)|desconocid[oa]|ignorad[oa]|sin (dato|respuesta|informacion)|se nego|rehusa",

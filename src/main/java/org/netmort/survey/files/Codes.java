@@ -31,7 +31,7 @@ public record Codes(
 
         @Key(
                 doc =
-                        "Value labels in a column of ages, counts or months whose codes are the numbers that they seem, such as [twins].")
+                        "Value labels in a column of ages, counts or months whose codes are the numbers that they seem, such as [twins]; and counts that only look like codes, such as [99].")
         List<String> trueNumbers) {
 
     public Codes(

@@ -44,6 +44,12 @@ final class FieldExports {
         return find(table, "_uuid", "instanceid", "formid");
     }
 
+    /** Whether its rows belong to those of another table. */
+    static boolean isRepeat(TableReader table) {
+        return POINTERS.stream()
+                .anyMatch(pointer -> find(table, pointer.child()).isPresent());
+    }
+
     /** The export's own name for each row. */
     static Optional<Column> rowId(TableReader table) {
         return find(table, INDEX)

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.netmort.core.InputException;
+import org.netmort.core.page.Prose;
 import org.netmort.demography.Days;
 
 /** Finds interviews dated far from the rest, or with day and month swapped. Either would stretch a recall period. */
@@ -38,6 +40,7 @@ final class FieldworkDates {
 
     static void check(SurveyContext context, Interviews interviews) {
         int[] days = interviews.ints(Interview::day);
+        if (areAllSwapped(context, interviews)) return;
         int[] sorted = IntStream.range(0, days.length)
                 .filter(row -> days[row] != Days.UNKNOWN
                         && !interviews.isDropped(row)
@@ -95,6 +98,42 @@ final class FieldworkDates {
         }
     }
 
+    /** A few days' fieldwork, read the wrong way round, falls on one day of several months. Stops at that, or warns. */
+    private static boolean areAllSwapped(SurveyContext context, Interviews interviews) {
+        List<Interview> dated = interviews.rows.stream()
+                .filter(row -> row.day() != Days.UNKNOWN && row.recallStart() != RecallPeriods.UNDATED)
+                .toList();
+        int[] days = dated.stream().mapToInt(Interview::day).distinct().sorted().toArray();
+        if (dated.size() < FEWEST_INTERVIEWS
+                || days.length < 2
+                || IntStream.of(days).anyMatch(day -> date(day).getDayOfMonth() > SWAPPABLE)) {
+            return false;
+        }
+        Spell read = new Spell(days);
+        Spell meant = new Spell(
+                IntStream.of(days).map(FieldworkDates::swapped).sorted().toArray());
+        if (meant.last() - meant.first() >= SWAPPABLE) return false;
+        LocalDate confirmed = context.keys().lastInterview();
+        if (confirmed != null && SurveyContext.day(confirmed) == read.last()) return true;
+        String problem = "in " + interviews.fileName()
+                + ", day and month seem to be swapped in every date. The interviews fall on day "
+                + date(days[0]).getDayOfMonth() + " of " + days.length + " months, " + range(read)
+                + "; swapped, they run " + range(meant) + ". Correct '" + context.prefix()
+                + "date_order', or the dates if a spreadsheet turned them. If they are right, declare '"
+                + context.prefix() + "last_interview: " + date(read.last()) + "'.";
+        // Two visits may be a month apart, and the 1st often stands for a whole month.
+        if (days.length == 2 || date(days[0]).getDayOfMonth() == 1 || interviews.columns.recall.haveFixedLength()) {
+            context.warn(Prose.capital(problem));
+            return days.length > 2;
+        }
+        if (IntStream.range(0, interviews.size()).anyMatch(interviews::isDropped)) {
+            // The rows' faults are then what the run shows, and this may be their cause.
+            context.faults()
+                    .add(new RowFaults.Fault(interviews.fileName(), 0, "", "", "day and month swapped", problem));
+        }
+        throw new InputException(problem);
+    }
+
     private static void flag(SurveyContext context, Interviews interviews, int row, String kind, String problem) {
         if (interviews.columns.recall.haveFixedLength()) {
             context.warn("In " + interviews.fileName() + ", " + problem
@@ -121,7 +160,7 @@ final class FieldworkDates {
     }
 
     /** The day itself where it cannot be swapped. */
-    private static int swapped(int day) {
+    static int swapped(int day) {
         LocalDate date = date(day);
         return date.getDayOfMonth() > SWAPPABLE
                 ? day

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.table.Column;
 import org.netmort.core.table.TableReader;
@@ -27,10 +28,10 @@ final class InterviewCollector {
     /** False where a household's members are its rows. */
     boolean hasOneRowEach;
 
-    private record Submitted(String id, int line, long answers) {}
+    private record Submitted(int line, long answers) {}
 
     private final SurveyContext context;
-    private final Map<String, Submitted> submitted = new HashMap<>();
+    private final Map<String, String> householdOfUuid = new HashMap<>();
     private @Nullable String parentTable;
 
     InterviewCollector(SurveyContext context) {
@@ -40,11 +41,7 @@ final class InterviewCollector {
     /** Reads a table with one row for each interview. */
     Submissions readInterviews(RoleTable sheet, InterviewColumns columns) {
         Submissions submissions = new Submissions(sheet.table, FieldExports.POINTERS);
-        Optional<Column> submission = FieldExports.submission(sheet.table);
-        boolean top = FieldExports.POINTERS.stream()
-                .allMatch(pointer ->
-                        FieldExports.find(sheet.table, pointer.child()).isEmpty());
-        List<Column> answers = submission.isPresent() ? FieldExports.answers(sheet.table) : List.of();
+        Forms forms = new Forms(sheet);
         hasOneRowEach = true;
         sheet.needConsent(true);
         while (sheet.next(() -> {
@@ -54,24 +51,21 @@ final class InterviewCollector {
             List<RowFaults.Fault> faults = new ArrayList<>();
             Interview interview = sheet.gathering(faults, columns::read);
             Interview earlier = byId.get(interview.id());
-            Submitted first = submission
-                    .filter(column -> top && !sheet.table.isMissing(column))
-                    .map(column -> submitted.putIfAbsent(
-                            sheet.table.text(column),
-                            new Submitted(interview.id(), sheet.table.line(), sheet.table.digest(answers))))
-                    .orElse(null);
-            if (first != null && (earlier == null || first.answers() == sheet.table.digest(answers))) {
-                sameSubmission(sheet, first);
+            Submitted first = forms.earlier();
+            if (first != null && (earlier == null || forms.isSameAs(first))) {
+                forms.refuse(first);
                 if (earlier == null) leftOut.add(interview.id());
                 else copied.add(interview.id());
             } else if (earlier != null) {
                 sameId(sheet, interview, earlier);
             } else {
                 add(sheet, columns, interview, faults);
+                forms.again.add(interview.id());
             }
             if (earlier != null || first != null) submissions.addCopy();
             else submissions.add(byId.containsKey(interview.id()) ? interview.id() : Submissions.LEFT_OUT);
         }
+        forms.again.settle(context, faulty);
         return submissions;
     }
 
@@ -91,25 +85,68 @@ final class InterviewCollector {
         }
     }
 
-    private void sameSubmission(RoleTable sheet, Submitted first) {
-        Column column = FieldExports.submission(sheet.table).orElseThrow();
-        String again = Labels.quoted(column.name()) + " is the same as at " + sheet.table.place(first.line());
-        if (first.answers() == sheet.table.digest(FieldExports.answers(sheet.table))) {
-            sheet.passOver("that repeat an earlier submission, with its " + Labels.quoted(column.name())
-                    + " and all its answers");
-        } else {
-            sheet.reject(
-                    "a submission that comes twice", again + ", but the answers differ. Remove the one that is wrong.");
+    /** The submissions of a table that has a row for each. Any other table has none. */
+    private static final class Forms {
+        final Resubmissions again;
+        private final RoleTable sheet;
+        private final Optional<Column> uuid;
+        private final List<Column> answers;
+        private final Map<String, Submitted> seen = new HashMap<>();
+
+        Forms(RoleTable sheet) {
+            this.sheet = sheet;
+            again = new Resubmissions(sheet.table);
+            uuid = FieldExports.submission(sheet.table).filter(column -> !FieldExports.isRepeat(sheet.table));
+            answers = uuid.isPresent() ? FieldExports.answers(sheet.table) : List.of();
+        }
+
+        /** The first row with the current row's uuid, unless this is it. */
+        @Nullable
+        Submitted earlier() {
+            return uuid.filter(column -> !sheet.table.isMissing(column))
+                    .map(column -> seen.putIfAbsent(
+                            sheet.table.text(column), new Submitted(sheet.table.line(), sheet.table.digest(answers))))
+                    .orElse(null);
+        }
+
+        boolean isSameAs(Submitted first) {
+            return first.answers() == sheet.table.digest(answers);
+        }
+
+        void refuse(Submitted first) {
+            String name = Labels.quoted(uuid.orElseThrow().name());
+            if (isSameAs(first)) {
+                sheet.passOver("that repeat an earlier submission, with its " + name + " and all its answers");
+            } else {
+                sheet.reject(
+                        "a submission that comes twice",
+                        name + " is the same as at " + sheet.table.place(first.line())
+                                + ", but the answers differ. Remove the one that is wrong.");
+            }
         }
     }
 
     /** Reads a table in which each row is a household that has no other name. */
     void readRows(RoleTable sheet, InterviewColumns columns) {
         sheet.needConsent(true);
+        Forms forms = new Forms(sheet);
+        PastedRows pasted = new PastedRows(
+                sheet,
+                Stream.of(columns.stratum, columns.cluster, columns.id)
+                        .flatMap(List::stream)
+                        .toList());
         while (sheet.next()) {
-            List<RowFaults.Fault> faults = new ArrayList<>();
-            add(sheet, columns, sheet.gathering(faults, columns::read), faults);
+            Submitted first = forms.earlier();
+            if (first != null) {
+                forms.refuse(first);
+            } else if (!pasted.flag(false)) {
+                List<RowFaults.Fault> faults = new ArrayList<>();
+                Interview household = sheet.gathering(faults, columns::read);
+                add(sheet, columns, household, faults);
+                forms.again.add(household.id());
+            }
         }
+        forms.again.settle(context, faulty);
     }
 
     /** Reads a table in which each row, perhaps one member's, describes its household. */
@@ -119,8 +156,16 @@ final class InterviewCollector {
                 .isPresent();
         Optional<Column> submission =
                 FieldExports.find(sheet.table, "_submission__uuid").filter(column -> byIndex);
+        // With members side by side, a row is a whole form.
+        Forms forms = sheet.hasNumberedColumns() ? new Forms(sheet) : null;
         sheet.needConsent(false);
         while (sheet.next(() -> leftOut.add(sheet.labelIfAny(columns.id)))) {
+            Submitted first = forms == null ? null : forms.earlier();
+            if (forms != null && first != null && !byId.containsKey(sheet.labelIfAny(columns.id))) {
+                forms.refuse(first);
+                leftOut.add(sheet.labelIfAny(columns.id));
+                continue;
+            }
             List<RowFaults.Fault> faults = new ArrayList<>();
             Interview household = sheet.gathering(faults, () -> {
                 Interview read = columns.read();
@@ -131,8 +176,10 @@ final class InterviewCollector {
                 if (earlier == null) submission.ifPresent(column -> checkSubmission(sheet, column, read));
                 return read;
             });
+            if (forms != null && !byId.containsKey(household.id())) forms.again.add(household.id());
             add(sheet, columns, household, faults);
         }
+        if (forms != null) forms.again.settle(context, faulty);
     }
 
     /** Households that are known by a _parent_index alone must all have it from one sheet. */
@@ -147,13 +194,12 @@ final class InterviewCollector {
 
     private void checkSubmission(RoleTable sheet, Column column, Interview household) {
         if (sheet.table.isMissing(column)) return;
-        Submitted first =
-                submitted.putIfAbsent(sheet.table.text(column), new Submitted(household.id(), sheet.table.line(), 0));
-        if (first == null || first.id().equals(household.id())) return;
+        String first = householdOfUuid.putIfAbsent(sheet.table.text(column), household.id());
+        if (first == null || first.equals(household.id())) return;
         sheet.flag(
                 "a submission that comes twice",
                 column,
-                "household " + Labels.quoted(household.id()) + " is the same submission as " + Labels.quoted(first.id())
+                "household " + Labels.quoted(household.id()) + " is the same submission as " + Labels.quoted(first)
                         + ". Remove the copy, or name the households' sheet under 'respondents'.");
     }
 

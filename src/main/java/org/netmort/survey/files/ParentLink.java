@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.netmort.core.table.Column;
 
 /** Finds the interview of each row in a table of deaths, siblings or members, and refuses rows that come twice. */
@@ -21,6 +22,12 @@ final class ParentLink {
     private final List<Column> answers;
     private final Map<String, Integer> lineOfRowId = new HashMap<>();
     private final Set<String> seenOfCopied = new HashSet<>();
+    private final Set<String> listed = new HashSet<>();
+
+    /** CommCare numbers a repeat's rows in these too, and Excel cannot turn their 10 into the 1 of 3.10. */
+    private final List<Column> counters;
+
+    private final PastedRows pasted;
     private int followers;
 
     ParentLink(
@@ -34,12 +41,16 @@ final class ParentLink {
         this.interviews = interviews;
         this.parentName = parentName;
         resolver = link.size() == 1 ? submissions.resolver(sheet, link.get(0)) : Optional.empty();
-        rowId = FieldExports.find(sheet.table, FieldExports.PARENT_INDEX, "parent_key")
+        counters = Stream.of("number__1", "number__2", "number__3")
+                .flatMap(name -> FieldExports.find(sheet.table, name).stream())
+                .toList();
+        rowId = FieldExports.find(sheet.table, FieldExports.PARENT_INDEX, "parent_key", "number__1")
                 .flatMap(any -> FieldExports.rowId(sheet.table))
                 .filter(column -> !link.contains(column));
         parentTable = FieldExports.find(sheet.table, FieldExports.PARENT_INDEX)
                 .filter(column -> link.contains(column) && !interviews.hasOneRowEach)
                 .flatMap(column -> FieldExports.find(sheet.table, FieldExports.PARENT_TABLE));
+        pasted = new PastedRows(sheet, link);
         answers = interviews.copied.isEmpty() ? List.of() : FieldExports.answers(sheet.table);
     }
 
@@ -58,7 +69,13 @@ final class ParentLink {
                     Labels.quoted(name) + " names more than one row of " + parentName
                             + ", counting those left out, so this row could belong to either. Give each interview its own id.");
         } else if (kept) {
-            refuseCopy(id);
+            if (refuseCopy(id) || pasted.flag(true)) return "";
+            if (sheet.hasNumberedColumns() && !interviews.hasOneRowEach && !listed.add(id)) {
+                sheet.doubt(
+                        "whose household has an earlier row",
+                        "its people are added to those of household " + Labels.quoted(id)
+                                + ". Remove it if it is the same form, or give another household its own id.");
+            }
         } else if (leftOut) {
             followers++;
         } else {
@@ -71,10 +88,11 @@ final class ParentLink {
         return kept ? id : "";
     }
 
-    private void refuseCopy(String id) {
+    private boolean refuseCopy(String id) {
         String kind = "a row that comes twice";
         Integer earlier = rowId.filter(column -> !sheet.table.isMissing(column))
-                .map(column -> lineOfRowId.putIfAbsent(id + " " + sheet.table.text(column), sheet.table.line()))
+                .map(column -> lineOfRowId.putIfAbsent(
+                        id + " " + sheet.table.text(column) + " " + sheet.table.digest(counters), sheet.table.line()))
                 .orElse(null);
         if (earlier != null) {
             sheet.flag(
@@ -85,11 +103,18 @@ final class ParentLink {
                 && interviews.copied.contains(id)
                 && !seenOfCopied.add(id + " " + sheet.table.digest(answers))) {
             sheet.flag(kind, null, "this repeats an earlier row, and its interview comes twice too. Remove the copy.");
+        } else {
+            return false;
         }
+        return true;
     }
 
     /** After the last row. */
     void report(SurveyContext context) {
         context.exclude("rows of " + sheet.table.name() + " whose interview was left out", followers, "left out");
+        context.exclude(
+                "rows of " + sheet.table.name() + " that are the same as another of their interview",
+                pasted.twins(),
+                "kept, as different people");
     }
 }

@@ -136,6 +136,11 @@ public final class PersonColumns {
         return numbered;
     }
 
+    /** The places in a row, filled or not. */
+    public int size() {
+        return slots.size();
+    }
+
     public boolean has(String role) {
         return slots.get(0).columns().containsKey(role);
     }

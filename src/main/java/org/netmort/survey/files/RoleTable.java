@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.config.Field;
+import org.netmort.core.page.Prose;
 import org.netmort.core.table.Column;
 import org.netmort.core.table.TableReader;
 import org.netmort.core.table.TableSource;
@@ -34,6 +35,7 @@ public final class RoleTable implements AutoCloseable {
     private final Supplier<TableReader> again;
     private final RowFilter filter;
     private final Map<String, Integer> passedOver = new LinkedHashMap<>();
+    private final Map<String, Map<Integer, String>> doubted = new LinkedHashMap<>();
     private int rows;
 
     /**
@@ -184,6 +186,16 @@ public final class RoleTable implements AutoCloseable {
         });
     }
 
+    /** Keeps the current row, but counts it and warns of the first. The reason completes "rows". */
+    public void doubt(String reason, String problem) {
+        doubted.computeIfAbsent(reason, key -> new LinkedHashMap<>()).putIfAbsent(table.line(), problem);
+    }
+
+    /** The same table from its start, with no row left out. */
+    TableReader reopen() {
+        return again.get();
+    }
+
     /** Counts the current row as rightly left out, and warns of it. The reason completes "rows". */
     void passOver(String reason) {
         passedOver.merge(reason, 1, Integer::sum);
@@ -286,6 +298,13 @@ public final class RoleTable implements AutoCloseable {
         passedOver.forEach((reason, count) -> {
             context.exclude("rows of " + table.name() + " " + reason, count, "left out with all that they report");
             context.warn(table.name() + ": left out rows " + reason + " (" + count + ").");
+        });
+        doubted.forEach((reason, places) -> {
+            Map.Entry<Integer, String> first = places.entrySet().iterator().next();
+            context.exclude("rows of " + table.name() + " " + reason, places.size(), "kept");
+            context.warn("Kept " + Prose.count(places.size(), "row") + " " + reason
+                    + (places.size() == 1 ? ", at " : ", the first at ") + table.place(first.getKey()) + ": "
+                    + first.getValue());
         });
         context.columns().used(table, table.required());
         context.faults().counted(table.name(), rows);

@@ -127,6 +127,7 @@ public final class RowFaults {
         String others = tally.first.stream()
                 .skip(1)
                 .map(fault -> fault.line() + (fault.cell().isEmpty() ? "" : " (" + Labels.quoted(fault.cell()) + ")"))
+                .distinct()
                 .collect(Collectors.joining(", "));
         return group.kind() + " (" + Numbers.count(tally.count) + "): "
                 + tally.first.get(0).message()

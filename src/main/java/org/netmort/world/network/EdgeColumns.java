@@ -96,8 +96,12 @@ final class EdgeColumns {
     private static boolean isHeader(Entry top, List<Entry> below, List<String> given) {
         boolean rowNames = top.width() > 2
                 && top.cell(0).isEmpty()
-                && below.stream().map(entry -> entry.cell(0)).distinct().count() == below.size();
-        if (rowNames || isNamedIn(top.cells(), given)) {
+                && (numbersColumns(top)
+                        || below.stream().map(entry -> entry.cell(0)).distinct().count() == below.size());
+        boolean overNames = numbersColumns(top)
+                && !below.isEmpty()
+                && below.stream().noneMatch(entry -> GraphLines.isNumber(entry.cell(1)));
+        if (rowNames || overNames || isNamedIn(top.cells(), given)) {
             return true;
         }
         // Nodes can be called a and b, but then they come again.
@@ -115,6 +119,14 @@ final class EdgeColumns {
                                                 .filter(entry -> isUnlike(top.cell(column), entry.cell(column)))
                                                 .count()
                                 > below.size());
+    }
+
+    /** Whether it reads 0, 1, 2, as pandas heads columns that have no names, perhaps after its index. */
+    static boolean numbersColumns(Entry top) {
+        int skip = top.cell(0).isEmpty() ? 1 : 0;
+        return top.width() - skip > 1
+                && IntStream.range(skip, top.width())
+                        .allMatch(column -> top.cell(column).equals(Integer.toString(column - skip)));
     }
 
     private static boolean isUnlike(String heading, String cell) {

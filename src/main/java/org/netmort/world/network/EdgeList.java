@@ -34,6 +34,7 @@ final class EdgeList {
     private final List<Integer> ticked;
     private final boolean numbered;
     private boolean topComesAgain;
+    private boolean zeroComesAgain;
     private int entries;
 
     private EdgeList(GraphDraft draft, List<Entry> sample, List<String> comment, List<String> given) {
@@ -82,7 +83,7 @@ final class EdgeList {
             for (; entry != null; entry = lines.next()) {
                 list.take(entry);
             }
-            return list.finish();
+            return list.finish(lines.isLikeTable());
         }
     }
 
@@ -124,7 +125,10 @@ final class EdgeList {
                     "this has more or fewer cells than line " + top.line()
                             + ". Write one tie to a line, and quote names that hold a space or a comma. If the other cells do not matter, give the nodes' columns by number, as in columns: [1, 2].");
         } else {
-            double weight = columns.tie() == EdgeColumns.NONE ? 1 : GraphLines.value(entry.cell(columns.tie()));
+            double weight = columns.tie() != EdgeColumns.NONE
+                    ? GraphLines.value(entry.cell(columns.tie()))
+                    : given.isEmpty() ? entry.weight() : 1;
+            zeroComesAgain |= entries > 1 && (node(a).equals("0") || node(b).equals("0"));
             draft.pair(node(a), node(b), weight, entry.line());
         }
     }
@@ -155,7 +159,7 @@ final class EdgeList {
                 : cell;
     }
 
-    private String finish() {
+    private String finish(boolean likeTable) {
         String nodes = "columns: [" + (columns.from() + 1) + ", " + (columns.to() + 1);
         denials.forEach((column, places) -> {
             if (given.isEmpty() && places.any()) {
@@ -175,6 +179,13 @@ final class EdgeList {
                     top.line(),
                     "this may be a header or a tie, as its names do not come again. Head the nodes' columns 'from' and 'to'.");
         }
+        boolean mayBeHeader = likeTable && !columns.headed() && EdgeColumns.numbersColumns(top);
+        if (mayBeHeader && given.isEmpty() && entries > 1 && !zeroComesAgain) {
+            draft.fault(
+                    top.line(),
+                    "this may be pandas' header or a tie, as node 0 does not come again. If it is the header, delete it. If it is a tie, write "
+                            + nodes + "] beside 'file'.");
+        }
         List<String> unused = columns.others()
                 .mapToObj(column -> columns.label(column)
                         + (denials.containsKey(column) && denials.get(column).any() ? " with its zeros" : ""))
@@ -183,6 +194,9 @@ final class EdgeList {
                 + (columns.tie() == EdgeColumns.NONE
                         ? ""
                         : "; a tie wherever " + columns.label(columns.tie()) + " is above 0")
+                + (mayBeHeader
+                        ? "; line " + top.line() + " is taken for a tie, so delete it if it is pandas' header"
+                        : "")
                 + (unused.isEmpty() ? "" : "; not used: " + Prose.list(unused, 6)) + ")";
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.table.Encodings;
@@ -21,8 +22,14 @@ final class GraphLines implements Closeable {
     private static final Pattern OTHER_FORMAT = Pattern.compile(
             "(?i)\\*(vertices|network).*|graph\\s*+\\[?|creator \".*|dl(\\s++n\\s*+=.*)?|(strict |di)?graph\\b.*\\{|\\{.*");
 
-    /** One line's cells. Those past its end are empty. */
-    record Entry(int line, List<String> cells) {
+    private static final Pattern WEIGHT = Pattern.compile("['\"]weight['\"]+: *(?:np\\.\\w+\\()?['\"]*([^,)}'\"]*)");
+
+    /**
+     * One line's cells. Those past its end are empty.
+     *
+     * @param weight that among NetworkX's attributes, or else 1
+     */
+    record Entry(int line, List<String> cells, double weight) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -75,6 +82,11 @@ final class GraphLines implements Closeable {
         return split(comment.replaceFirst("[#%]+", "").strip());
     }
 
+    /** Whether it is laid out as a data frame is saved, and not as SNAP or NetworkX write ties. */
+    boolean isLikeTable() {
+        return separator != ' ' && comment.isEmpty();
+    }
+
     @Nullable
     Entry next() throws IOException {
         for (String line = readLine(); line != null; line = readLine()) {
@@ -109,7 +121,11 @@ final class GraphLines implements Closeable {
                     .findFirst()
                     .orElse(' ');
         }
-        return new Entry(number, split(separator == '\t' && !attributes ? line : text));
+        Matcher weight = WEIGHT.matcher(attributes ? stripped.substring(braces) : "");
+        return new Entry(
+                number,
+                split(separator == '\t' && !attributes ? line : text),
+                weight.find() ? value(weight.group(1).strip()) : 1);
     }
 
     private @Nullable String readLine() throws IOException {

@@ -120,7 +120,12 @@ final class DemographyReader {
         double most = ages != null && ages.from() >= 80 ? 10 : 2;
         Double female = attempt("female", () -> rate(columns.get(1), most));
         Double male = attempt("male", () -> rate(columns.get(2), most));
-        Double births = attempt("births", () -> table.isMissing(columns.get(3)) ? 0 : rate(columns.get(3), 0.7));
+        Double births = attempt(
+                "births",
+                () -> table.isMissing(columns.get(3))
+                                || table.text(columns.get(3)).equals("-")
+                        ? 0
+                        : rate(columns.get(3), 0.7));
         boolean counted = !counts.stream().allMatch(table::isMissing);
         Double women = counted ? attempt("women", () -> count(counts.get(0))) : null;
         Double men = counted ? attempt("men", () -> count(counts.get(1))) : null;

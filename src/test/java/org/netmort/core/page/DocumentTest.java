@@ -110,6 +110,7 @@ class DocumentTest {
                 -----  -----
                 a b    1,000
                 women    ! 7
+                ! marks a caution.
                 1 of 3 rows left out here; see results.csv.
                 """);
         assertThatThrownBy(() -> table.row("short")).hasMessageContaining("has 2 columns");

@@ -34,7 +34,7 @@ class ValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-1", "34-25", "6 months", "adult", "NaN", "[5,5)", "2024-05-14"})
+    @ValueSource(strings = {"", "-1", "34-25", "1 year 6 months", "adult", "NaN", "[5,5)", "2024-05-14"})
     void refusesOtherAges(String text) {
         assertThat(AgeSpan.parse(text)).isEmpty();
     }

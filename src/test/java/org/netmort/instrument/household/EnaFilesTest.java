@@ -207,4 +207,36 @@ class EnaFilesTest {
         }
         return text.toString().getBytes(StandardCharsets.ISO_8859_1);
     }
+
+    @Test
+    void aCountThatLooksLikeACodeStopsUnlessItIsConfirmed() {
+        folder.put("e.csv", TOTALS_HEADER + TOTALS.replace("1,2,9,", "1,2,99,"));
+        folder.refuses(EXPORT, "line 5", "'members'", "dont_know: [99]", "true_numbers: [99]");
+        assertCounts(folder.findings(EXPORT + "|codes: {true_numbers: [99]}"), 2, 10_950, 1, 350);
+        folder.put("e.csv", TOTALS_HEADER + TOTALS.replace("1,2,1", "1,98,1")).refuses(EXPORT, "line 4", "'deaths'");
+    }
+
+    @Test
+    void aRowOfSumsIsNoHouseholdAndADashIsZero() {
+        folder.put("e.csv", TOTALS_HEADER + TOTALS + "|2,2,30,-,-,-,-,-,-,-,-|,,50,4,1,0,0,0,2,2,1");
+        folder.refuses(EXPORT, "line 7", "sums of the rows above");
+        assertCounts(folder.findings(EXPORT + "|incomplete: drop"), 2, 4950, 1, 350);
+    }
+
+    @Test
+    void placesFilledWithZerosAreNobodyAndARepeatedHeaderIsSkipped() {
+        folder.put("e.csv", MEMBERS.replace("y,2,4|", "y,2,4,,0,n,n,n,n,0,0|" + HEADER));
+        assertCounts(folder.findings(EXPORT), 2, 550, 1, 150);
+    }
+
+    @Test
+    void totalsMayBeHeadedInSpanish() {
+        String header = "Hogar,Conglomerado,Miembros,<5,Llegaron,<5,Salieron,<5,Nacimientos,Muertes,<5,,|";
+        String rows = TOTALS.replace("|", ",,|") + ",,";
+        folder.put("e.csv", header + rows);
+        assertThat(new EnaSource(null).recognise(BareFile.of(path.resolve("e.csv"))))
+                .isPresent();
+        folder.put("e.csv", header.replace("Nacimientos,Muertes", "Muertes,Nacimientos") + rows)
+                .refuses(EXPORT, "another order");
+    }
 }

@@ -87,4 +87,29 @@ class RosterFilesTest {
         folder.put("left.csv", HEADER + "|b,1,2023-04-11,20,non")
                 .refuses(THREE, "left.csv, line 2", "present.csv, line 4", "[cluster, number]");
     }
+
+    @Test
+    void anInfantsAgeMayNameItsUnit() {
+        folder.put("all.csv", "household,age,died|a,6 months,no|a,59 mois,no|a,60 meses,no|b,9 days,yes");
+        assertThat(folder.findings("rosters: all.csv|recall_days: 100")
+                        .overall(TargetDefinition.CDR)
+                        .get(1)
+                        .personDays())
+                .isEqualTo(100 + 100 + 50);
+    }
+
+    @Test
+    void aHouseholdSideBySideHasOneRow() {
+        String yaml = "rosters: {file: all.csv, columns: {age: age_#, died: died_#}}|recall_days: 100|bootstrap: 0";
+        String rows = "age_1,died_1,_uuid,_index|30,yes,a,1|40,no,b,2|";
+        folder.put("all.csv", rows + "30,yes,a,3");
+        assertThat(crude(yaml).deaths()).isEqualTo(1);
+        folder.put("all.csv", rows + "30,yes,a,1").refuses(yaml, "line 4", "pasted twice");
+        assertThat(folder.put("all.csv", rows + "31,no,c,1")
+                        .findings(yaml)
+                        .loaded()
+                        .reading()
+                        .warnings())
+                .anyMatch(text -> text.contains("whose household has an earlier row"));
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -203,5 +204,66 @@ class FieldExportsTest {
     void unknownIsUnderstoodInFourLanguages(String answer) {
         Survey survey = read(KIN, "id,kin|1,5|2,5", "respondent,age|1," + answer);
         assertThat(survey.answers(NetworkReports.class).get(0).deaths().age()).containsExactly(-1);
+    }
+
+    private static String rows(int from, int to, IntFunction<String> row) {
+        return IntStream.range(from, to).mapToObj(i -> "|" + row.apply(i)).collect(Collectors.joining());
+    }
+
+    @Test
+    void aFormSentAgainUnderANewUuidIsKnownByItsTime() {
+        String header = "start,end,kin,_uuid,_index";
+        String forms = rows(10, 20, i -> "2024-03-14T09:" + i + ":07,late,5,u" + i + "," + i);
+        String again = "|2024-03-14T09:10:07,later,5,new,20";
+        String deaths = "age,_index,_parent_index|3,1,10|3,2,20";
+        folder.put("r.csv", header + forms + again).put("d.csv", deaths).refuses(KIN, "line 12", "line 2", "'start'");
+        assertThat(deaths(KIN + DROP, header + forms + again, deaths))
+                .hasSize(10)
+                .containsOnlyOnce(1);
+        // A time that all forms share shows nothing.
+        assertThat(deaths(KIN, header + (forms + again).replaceAll("09:..", "09:00"), deaths))
+                .hasSize(11);
+    }
+
+    @Test
+    void aCommCareRowComesOnce() {
+        folder.put("r.csv", "number,formid,kin|0,a,5|1,b,6")
+                .put("d.csv", "number,number__0,number__1,age|1.1,1,1,3|1.1,1,10,3|1.1,1,1,3")
+                .refuses(KIN, "line 4", "also at");
+        assertThat(deaths(KIN + DROP, "number,formid,kin|0,a,5|1,b,6", "number,number__0,number__1|1.1,1,1|1.1,1,10"))
+                .containsExactly(0, 2);
+    }
+
+    @Test
+    void aSizeOfNinetyNineIsACodeOnlyFarAboveTheRest() {
+        folder.put("r.csv", "id,kin|1,5|2,99|3,30")
+                .put("d.csv", "respondent|1")
+                .refuses(KIN, "line 3", "'kin'", "dont_know: [99]");
+        assertThat(folder.survey(KIN + "codes: {true_numbers: [99]}").size()).isEqualTo(3);
+        assertThat(deaths(KIN, "id,kin|1,5|2,99|3,80", "respondent|1")).hasSize(3);
+        folder.put("r.csv", "id,kin,deaths|1,5,1|2,9,98").refuses(KIN, "line 3", "'deaths'", "seems to be a code");
+    }
+
+    @Test
+    void theSpreadOfTheFieldworkShowsThatEveryDateIsSwapped() {
+        String dated = KIN.replace("recall_days: 90", "recall_start: 2024-01-01");
+        String rows = "id,kin,interview_date" + rows(0, 12, i -> i + ",5,0" + (5 + i % 4) + "/03/2024");
+        folder.put("r.csv", rows).put("d.csv", "respondent|8");
+        folder.refuses(dated + DROP + "date_order: mdy", "swapped in every date", "from 2024-03-05 to 2024-03-08");
+        assertThat(folder.survey(dated + "date_order: dmy").size()).isEqualTo(12);
+        assertThat(folder.survey(dated + "date_order: mdy|last_interview: 2024-08-03")
+                        .size())
+                .isEqualTo(12);
+        // Months that were stored as their first days.
+        assertThat(deaths(dated + "date_order: mdy", rows.replace("/03/", "/01/"), "respondent|8"))
+                .hasSize(12);
+        assertThat(log.warnings()).anyMatch(text -> text.contains("swapped in every date"));
+    }
+
+    @Test
+    void aDeathThatWouldPrecedeTheInterviewIfSwappedIsPointedOut() {
+        read(KIN, "id,kin,interview_date|1,5,2024-03-20|2,5,2024-03-20", "respondent,date|1,2024-11-02");
+        assertThat(log.warnings())
+                .anyMatch(text -> text.contains("2024-11-02 in 'date' may have day and month swapped"));
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.core.config.Settings;
 import org.netmort.demography.Sex;
 import org.netmort.study.estimate.Analysis;
@@ -259,5 +260,25 @@ class NetworkFilesTest {
         folder.put("respondents.csv", Folder.RESPONDENTS.replace("50,8", "50,98"))
                 .read(NETWORK, reading);
         assertThat(reading.warnings()).singleElement().asString().contains("teachers", "dont_know");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"unclear.dta", "unclear.sav"})
+    void aLabelThatIsNotUnderstoodIsAskedAbout(String name) throws IOException {
+        Files.copy(Path.of("src/test/resources/org/netmort/study/estimate", name), path.resolve(name));
+        String yaml = NETWORK.replace("respondents.csv", name);
+        for (String more : List.of("", "incomplete: drop")) {
+            folder.refuses(yaml + more, name, "'teachers'", "96 is labelled 'Too many to count'", "true_numbers");
+        }
+        assertThat(NetworkReports.in(folder.survey(yaml + "codes: {dont_know: [96]}"))
+                        .get(0)
+                        .known()
+                        .counts())
+                .containsExactly(2, 4, 6, KnownCounts.SKIPPED);
+        assertThat(NetworkReports.in(folder.survey(yaml + "codes: {true_numbers: [too many to count]}"))
+                        .get(0)
+                        .known()
+                        .counts())
+                .containsExactly(2, 4, 6, 96);
     }
 }

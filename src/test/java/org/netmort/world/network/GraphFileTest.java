@@ -42,6 +42,12 @@ class GraphFileTest {
             "V1,V2,V3\n50,1,2\n60,1,3\n70,2,3\n80,3,4\n90,2,1\n95,4,3\n",
             "time,who,whom\n1,1,2\n2,1,3\n3,2,3\n4,3,4\n",
             "ego;alter;tie\n1;4;0\n1;2;1\n1;3;0,5\n2;3;TRUE\n2;4;no\n3;4;2\n",
+            "0,1\nAna,Bo\nAna,Cy\nBo,Cy\nCy,Di\n",
+            ",0,1\n0,7,8\n1,7,9\n2,8,9\n3,9,5\n",
+            ",0,1\n0,7,8\n1,7,9\n0,8,9\n1,9,5\n",
+            ",0,1\n0,0,1\n1,0,2\n2,1,2\n3,2,3\n",
+            "0,1\n0,2\n1,2\n2,3\n",
+            "1 2 {'weight': 2}\n1 3 {}\n2 3 {'weight': 0.5}\n3 4 {}\n1 4 {'weight': 0}\n2 4 {'k': 1, 'weight': np.float64(0.0)}\n",
             "1 2 17\n1 3 0.5\n2 3 9\n3 4 9\n",
             "from,to\n1,2.0\n1,1e+05\nfrom,to\n2,100000\n100000,4\n",
             "node1,node2\nnode1,node3\nnode2,node3\nnode3,node4\n",
@@ -114,6 +120,7 @@ class GraphFileTest {
             1 2 3/2 3 1/3 1 2/3 2 1          | which two columns
             h1,m1,h2,m2/1,2,3,4/2,1,5,6      | which two columns
             name,friend/Ana,Bo/Bo,Cy         | line 1: this may be a header
+            0,1/1,2/2,3/3,1                  | line 1: this may be pandas' header
             1 2/2 3 4 5/3 4                  | line 2: this has more or fewer cells
             network,a,b/meal,1,2/kin,2,3     | line 3: this tie is of a second network
             from,to                          | no ties

@@ -175,7 +175,8 @@ final class Headline {
             sentences.add("The crude death rate is " + EstimateTables.value(lead) + " " + RowNames.CDR_UNIT
                     + interval(lead, true) + ", or " + Numbers.three(lead.estimate() * PER_THOUSAND_YEARS)
                     + " deaths a year for every 1,000 people.");
-            sentences.add("That is by " + RowNames.method(lead.key()) + ", from " + deaths(lead.deaths()) + ". "
+            sentences.add("It rests on " + deaths(lead.deaths()) + " and the estimator '" + RowNames.method(lead.key())
+                    + "'. "
                     + (all.size() == 1 ? "" : "All " + all.size() + " methods give " + range(all) + ". ")
                     + Prose.sentences(emergency(all), caveats(all)));
         } else {

@@ -118,11 +118,11 @@ final class SmartSection {
     private TableCell verdict(Estimate row) {
         if (!isDeathRate(row.key()) || !Double.isFinite(row.estimate())) return TableCell.of("");
         double threshold = row.key().ages().equals(AgeRange.ALL) ? Headline.threshold(findings) : UNDER_FIVE_EMERGENCY;
-        String side = (row.estimate() > threshold ? "above " : "not above ") + Numbers.full(threshold);
-        if (row.lower() > threshold) return TableCell.fail("clearly " + side);
-        if (row.upper() < threshold) return TableCell.pass("clearly below " + Numbers.full(threshold));
-        return TableCell.warn(
-                side + (Double.isFinite(row.upper()) ? ", but could be either side" : ", with no interval"));
+        String mark = Numbers.full(threshold);
+        if (row.lower() > threshold) return TableCell.fail("clearly above " + mark);
+        if (row.upper() < threshold) return TableCell.pass("clearly below " + mark);
+        if (Double.isFinite(row.upper())) return TableCell.warn("uncertain: the interval includes " + mark);
+        return TableCell.warn((row.estimate() > threshold ? "above " : "at or below ") + mark + ", with no interval");
     }
 
     private Table byGroup(List<Estimate> rows, String caption) {
