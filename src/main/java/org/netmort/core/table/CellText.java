@@ -13,7 +13,7 @@ final class CellText {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d*+\\.?\\d*+(?<=\\d)([eE][+-]?\\d++)?");
     private static final Set<String> MISSING =
-            Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null", "---", "<NA>", "#NULL!");
+            Set.of("NA", "na", "N/A", "n/a", "#N/A", "NULL", "null", "---", "<NA>", "NaT", "#NULL!");
     private static final int LONGEST_SHOWN = 60;
 
     private CellText() {}

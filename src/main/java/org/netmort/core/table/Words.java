@@ -7,15 +7,15 @@ import java.util.regex.Pattern;
 /** Sex and yes or no, as English, French, Spanish and Portuguese questionnaires spell them. */
 public final class Words {
     private static final Set<String> FEMALE = words(
-            "f female females woman women girl",
-            "femme femmes feminin feminine fille",
-            "mujer mujeres femenino femenina hembra nina",
-            "mulher mulheres feminino feminina menina");
+            "f female females woman women girl sister",
+            "femme femmes feminin feminine fille soeur s\u0153ur",
+            "mujer mujeres femenino femenina hembra nina hermana",
+            "mulher mulheres feminino feminina menina irma");
     private static final Set<String> MALE = words(
-            "m male males man men boy",
-            "h homme hommes masculin masculine garcon",
-            "hombre hombres masculino masculina varon varones nino",
-            "homem homens menino");
+            "m male males man men boy brother",
+            "h homme hommes masculin masculine garcon frere",
+            "hombre hombres masculino masculina varon varones nino hermano",
+            "homem homens menino irmao");
     private static final Set<String> YES =
             words("yes y true t 1 1.0", "oui o vrai", "si s verdadero", "sim verdadeiro");
     private static final Set<String> NO = words("no n false f 0 0.0", "non faux", "falso", "nao");

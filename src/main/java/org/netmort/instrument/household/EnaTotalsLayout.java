@@ -74,7 +74,7 @@ record EnaTotalsLayout(int headerRows, List<String> headings) {
         long numbers = cells.stream().filter(NUMBER.asMatchPredicate()).count();
         long words = cells.stream()
                 .skip(FIRST_COUNT)
-                .filter(cell -> !cell.isEmpty())
+                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
                 .filter(NUMBER.asMatchPredicate().negate())
                 .count();
         return numbers > words;

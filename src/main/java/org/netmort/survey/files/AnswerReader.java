@@ -32,11 +32,7 @@ public final class AnswerReader {
     private static final LocalDate FIRST_REAL_DAY = LocalDate.of(1900, 1, 2);
     private static final int OLDEST = 125;
     private static final int LARGEST_MONTH = 4000;
-    private static final int FEWEST_SUSPECT = 3;
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}");
-    private static final Set<Integer> USUAL_CODES = Set.of(98, 99, 777, 888, 997, 998, 999, 9998, 9999);
-
-    private static final Set<Integer> RARER_CODES = Set.of(77, 88, 97);
 
     private final RoleTable sheet;
     private final TableReader table;
@@ -49,12 +45,7 @@ public final class AnswerReader {
     private final Map<Column, Set<String>> unknown = new HashMap<>();
     private final Map<String, AgeSpan> groups = new HashMap<>();
     private int interviewDay = Days.UNKNOWN;
-    private int suspects;
-    private int neighbours;
-    /** One person of 98 is no surprise, but one count of 98 can move an estimate. */
-    private boolean suspectCount;
-
-    private String firstSuspect = "";
+    private final SuspectCodes suspects;
 
     AnswerReader(RoleTable sheet, SurveyContext context) {
         this.sheet = sheet;
@@ -65,6 +56,7 @@ public final class AnswerReader {
         yes = folded(context.codes().yes());
         no = folded(context.codes().no());
         trueNumbers = folded(context.keys().codes().trueNumbers());
+        suspects = new SuspectCodes(table, trueNumbers);
     }
 
     public byte sex(@Nullable Column column) {
@@ -227,7 +219,7 @@ public final class AnswerReader {
                             + ", where a group of the estimates starts. Give exact ages, or set age_groups to bounds that the file's groups share.");
         }
         if (!span.isGroup()) {
-            watch(column, span.from());
+            suspects.watch(column, span.from());
         }
         return (int) span.from();
     }
@@ -241,7 +233,7 @@ public final class AnswerReader {
         if (value < 0) {
             throw table.fault(column, Numbers.full(value) + " is negative. " + ifUnknown(Numbers.full(value)));
         }
-        watch(column, value);
+        suspects.watch(column, value);
         return value;
     }
 
@@ -255,7 +247,7 @@ public final class AnswerReader {
                     column,
                     Numbers.full(value) + " is not a whole number up to 32,767. " + ifUnknown(Numbers.full(value)));
         }
-        suspectCount |= USUAL_CODES.contains((int) value) && mayBeCode(value);
+        suspects.counted((int) value);
         return (int) value;
     }
 
@@ -308,9 +300,7 @@ public final class AnswerReader {
 
     /** Whether a number is one that questionnaires use for "don't know", and the analysis does not vouch for it. */
     public boolean mayBeCode(double value) {
-        return value == Math.rint(value)
-                && (USUAL_CODES.contains((int) value) || RARER_CODES.contains((int) value))
-                && !trueNumbers.contains(Numbers.full(value));
+        return suspects.mayBeCode(value);
     }
 
     /** The cause and remedy, where such a number is too large to be believed. */
@@ -321,30 +311,8 @@ public final class AnswerReader {
                 + "]}'.";
     }
 
-    /** A pile of 98s and 99s with little just below it is more likely a code than an answer. */
     void warnOfUndeclaredCodes() {
-        if ((suspects < FEWEST_SUSPECT && !suspectCount) || suspects <= neighbours) {
-            return;
-        }
-        context.warn((suspects == 1
-                        ? "An answer such as 98, 99 or 999 was read as a real number, at "
-                        : Numbers.count(suspects)
-                                + " answers such as 98, 99 or 999 were read as real numbers, the first at ")
-                + firstSuspect + ". If they mean \"don't know\", declare them under '" + context.prefix()
-                + "codes.dont_know'.");
-    }
-
-    private void watch(Column column, double value) {
-        if (value < 90) {
-            return;
-        }
-        if (!USUAL_CODES.contains((int) value)) {
-            if (value < 98) {
-                neighbours++;
-            }
-        } else if (suspects++ == 0) {
-            firstSuspect = table.place() + ", column " + Labels.quoted(column.name());
-        }
+        suspects.warn(context);
     }
 
     /** The day of the interview that the current row belongs to. */

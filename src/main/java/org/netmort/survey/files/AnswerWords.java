@@ -13,8 +13,8 @@ final class AnswerWords {
                     "dk|dnk|inconsistente?|incoherente?|unknown|not known|unsure|not sure|missing|refus(ed|al|es)( to answer)?|declined|no (answer|response)|prefer not to \\w+",
                     "(i )?(do(es)? ?no?t|can ?no?t) (know|remember|recall)|not (stated|reported|applicable)",
                     "nsp|(je )?ne (sai[st]|(se|me) (souvien[st]|rappelle)) (pas|plus)|inconnue?|refus|manquante?|(pas de|sans|non) reponse|non declaree?",
-                    "ns|nr|nc|no (sabe|se|recuerda|responde|contesta)|desconocid[oa]|ignorad[oa]|sin (dato|respuesta|informacion)|se nego|rehusa",
-                    "nao (sabe|sei|(se )?lembra|respondeu|informad[oa])|desconhecid[oa]|sem (resposta|informacao)|recus(a|ou)")
+                    "ns|nr|nc|omitid[oa]|faltante|no (sabe|se|recuerda|responde|contesta)|desconocid[oa]|ignorad[oa]|sin (dato|respuesta|informacion)|se nego|rehusa",
+                    "em falta|omiss[oa]|nao (sabe|sei|(se )?lembra|respondeu|informad[oa])|desconhecid[oa]|sem (resposta|informacao)|recus(a|ou)")
             + ")");
     private static final Pattern ALIVE = Pattern.compile("(still )?(alive|living)|(en vie|vivante?)|viv[oa]|vive");
     private static final Pattern DEAD = Pattern.compile(

@@ -89,8 +89,8 @@ final class PastedRows {
     }
 
     /** A share that is a tenth where there is nothing to go by. */
-    private static double share(double some, double all) {
-        return (Math.max(0, some) + 0.5) / (Math.max(0, all) + 5);
+    private static double share(long some, long all) {
+        return ((double) Math.max(0, some) + 0.5) / ((double) Math.max(0, all) + 5);
     }
 
     /** Rows that repeat earlier ones in their order. */

@@ -125,12 +125,15 @@ final class EdgeList {
                     "this has more or fewer cells than line " + top.line()
                             + ". Write one tie to a line, and quote names that hold a space or a comma. If the other cells do not matter, give the nodes' columns by number, as in columns: [1, 2].");
         } else {
-            double weight = columns.tie() != EdgeColumns.NONE
-                    ? GraphLines.value(entry.cell(columns.tie()))
-                    : given.isEmpty() ? entry.weight() : 1;
+
             zeroComesAgain |= entries > 1 && (node(a).equals("0") || node(b).equals("0"));
-            draft.pair(node(a), node(b), weight, entry.line());
+            draft.pair(node(a), node(b), weight(entry), entry.line());
         }
+    }
+
+    private double weight(Entry entry) {
+        if (columns.tie() != EdgeColumns.NONE) return GraphLines.value(entry.cell(columns.tie()));
+        return given.isEmpty() ? entry.weight() : 1;
     }
 
     /** Words among numbered nodes, or the true header under a title. */
@@ -179,13 +182,7 @@ final class EdgeList {
                     top.line(),
                     "this may be a header or a tie, as its names do not come again. Head the nodes' columns 'from' and 'to'.");
         }
-        boolean mayBeHeader = likeTable && !columns.headed() && EdgeColumns.numbersColumns(top);
-        if (mayBeHeader && given.isEmpty() && entries > 1 && !zeroComesAgain) {
-            draft.fault(
-                    top.line(),
-                    "this may be pandas' header or a tie, as node 0 does not come again. If it is the header, delete it. If it is a tie, write "
-                            + nodes + "] beside 'file'.");
-        }
+        boolean mayBeHeader = likeTable && mayBePandasHeader(nodes);
         List<String> unused = columns.others()
                 .mapToObj(column -> columns.label(column)
                         + (denials.containsKey(column) && denials.get(column).any() ? " with its zeros" : ""))
@@ -198,5 +195,17 @@ final class EdgeList {
                         ? "; line " + top.line() + " is taken for a tie, so delete it if it is pandas' header"
                         : "")
                 + (unused.isEmpty() ? "" : "; not used: " + Prose.list(unused, 6)) + ")";
+    }
+
+    /** A first line of 0,1 is as likely a tie where nodes count from 0. Where they seem not to, it is a fault. */
+    private boolean mayBePandasHeader(String nodes) {
+        if (columns.headed() || !EdgeColumns.numbersColumns(top)) return false;
+        if (given.isEmpty() && entries > 1 && !zeroComesAgain) {
+            draft.fault(
+                    top.line(),
+                    "this may be pandas' header or a tie, as node 0 does not come again. If it is the header, delete it. If it is a tie, write "
+                            + nodes + "] beside 'file'.");
+        }
+        return true;
     }
 }

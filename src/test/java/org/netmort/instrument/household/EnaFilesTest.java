@@ -218,7 +218,7 @@ class EnaFilesTest {
 
     @Test
     void aRowOfSumsIsNoHouseholdAndADashIsZero() {
-        folder.put("e.csv", TOTALS_HEADER + TOTALS + "|2,2,30,-,-,-,-,-,-,-,-|,,50,4,1,0,0,0,2,2,1");
+        folder.put("e.csv", TOTALS_HEADER + "2,2,30,-,-,-,-,-,-,-,-|" + TOTALS + "|,,50,4,1,0,0,0,2,2,1");
         folder.refuses(EXPORT, "line 7", "sums of the rows above");
         assertCounts(folder.findings(EXPORT + "|incomplete: drop"), 2, 4950, 1, 350);
     }

@@ -200,7 +200,16 @@ class FieldExportsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Ne se souvient pas", "no sabe", "Não sabe", "Don’t know / refused"})
+    @CsvSource({
+        "Ne se souvient pas",
+        "no sabe",
+        "OMITIDO",
+        "em falta",
+        "Inconsistent",
+        "#NULL!",
+        "Não sabe",
+        "Don’t know / refused"
+    })
     void unknownIsUnderstoodInFourLanguages(String answer) {
         Survey survey = read(KIN, "id,kin|1,5|2,5", "respondent,age|1," + answer);
         assertThat(survey.answers(NetworkReports.class).get(0).deaths().age()).containsExactly(-1);
