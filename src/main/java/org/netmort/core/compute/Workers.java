@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 
 /** A fixed number of threads for numbered tasks. Each task must give the same result on whichever thread it runs. */
 public final class Workers implements AutoCloseable {
-    private final int threads;
+    private static final int BLOCK = 1 << 14;
+
+ private final int threads;
     private final ExecutorService pool;
 
     public Workers(int threads) {
@@ -57,6 +59,17 @@ public final class Workers implements AutoCloseable {
             return;
         }
         throw unchecked(requireNonNull(failures.firstEntry()).getValue());
+    }
+
+    /** Work on the items from one number up to another. */
+    @FunctionalInterface
+    public interface Block {
+        void run(int from, int to);
+    }
+
+    /** Shares out items 0 to count - 1 in blocks, which are the same on any number of threads. */
+    public void forBlocks(int count, Block block) {
+        forEach((count + BLOCK - 1) / BLOCK, b -> block.run(b * BLOCK, (int) Math.min(count, (b + 1L) * BLOCK)));
     }
 
     /** The results of tasks 0 to count - 1, in order. */

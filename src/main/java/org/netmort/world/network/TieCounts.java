@@ -6,15 +6,17 @@ import org.netmort.world.population.Frame;
 
 /** What is kept of the streamed ties: each living person's ties to the frame, and each frame member's to every known population. */
 public final class TieCounts {
-    // One long for each person, so that an end of a tie costs one cache miss: memberships, then a frame bit, then the
-    // count.
-    private static final int FRAME_BIT = 32;
-    private static final int COUNT = 33;
+// One int for each person, so that an end of a tie costs one cache miss. From the top: whether they are on the frame,
+    // in a known population, and in several; the first of those; and their count of ties to the frame.
+    private static final int ON_FRAME = 1 << 31;
+    private static final int KNOWN = 1 << 30;
+    private static final int SEVERAL = 1 << 29;
+    private static final int COUNT_BITS = 24;
 
-    private final Frame frame;
+private final Frame frame;
     private final KnownPopulations known;
     private final int groups;
-    private final long[] state;
+    private final int[] state;
     private final short[] counts;
     private final TieModel.Reach reach;
 
@@ -23,56 +25,80 @@ public final class TieCounts {
         this.frame = frame;
         this.known = known;
         groups = known.groups().size();
-        state = new long[frame.rows().length];
-        Arrays.setAll(
-                state, p -> Integer.toUnsignedLong(known.memberships()[p]) | (frame.includes(p) ? 1L << FRAME_BIT : 0));
+        state = new int[frame.rows().length];
+        workers.forBlocks(state.length, (from, to) -> {
+            for (int p = from; p < to; p++) state[p] = (frame.includes(p) ? ON_FRAME : 0) | marks(known.memberships()[p]);
+        });
         counts = new short[Math.multiplyExact(frame.size(), groups)];
-        ThreadLocal<long[]> scratch = ThreadLocal.withInitial(() -> new long[2 * TieSink.BATCH + 1]);
-        reach = wiring.stream(workers, (from, to, count) -> add(from, to, count, scratch.get()));
+        ThreadLocal<Batch> batch = ThreadLocal.withInitial(Batch::new);
+        reach = wiring.stream(workers, (from, to, count) -> batch.get().add(from, to, count));
     }
 
-    private void add(int[] from, int[] to, int count, long[] meetings) {
-        // About one end in eight is a frame member who meets a known person. Listing those first avoids a branch on it.
-
-        // Reading every end first, in a loop that does nothing else, has many cache misses under way at once.
-        long touched = 0;
-        for (int k = 0; k < count; k++) {
-            touched += state[from[k]] + state[to[k]];
-        }
-        meetings[2 * count] = touched;
-        int met = 0;
-        for (int k = 0; k < count; k++) {
-            long a = state[from[k]];
-            long b = state[to[k]];
-            long aOnFrame = a >>> FRAME_BIT & 1;
-            long bOnFrame = b >>> FRAME_BIT & 1;
-            state[from[k]] = a + (bOnFrame << COUNT);
-            state[to[k]] = b + (aOnFrame << COUNT);
-            meetings[met] = b << 32 | from[k];
-            met += (int) (aOnFrame & -(b & 0xFFFFFFFFL) >>> 63);
-            meetings[met] = a << 32 | to[k];
-            met += (int) (bOnFrame & -(a & 0xFFFFFFFFL) >>> 63);
-        }
-        count(meetings, met);
+    private static int marks(int memberships) {
+        if (memberships == 0) return 0;
+        return KNOWN | (Integer.bitCount(memberships) > 1 ? SEVERAL : 0) | Integer.numberOfTrailingZeros(memberships) << COUNT_BITS;
     }
 
-    private void count(long[] meetings, int met) {
-        int[] rows = frame.rows();
-        for (int k = 0; k < met; k++) {
-            meetings[k] = (meetings[k] & ~0xFFFFFFFFL) | ((long) rows[(int) meetings[k]] * groups);
-        }
-        // Most known people are in one group. The others come round again, which again avoids a branch.
-        for (int left = met; left > 0; ) {
+    /** 1 if the first is on the frame and the second in a known population, else 0. */
+    private static int meets(int ego, int alter) {
+        return (ego & alter << 1) >>> 31;
+    }
+
+    /** One thread's tallying. Its loops are short and have no branch on chance, so that many cache misses are under way at once. */
+    private final class Batch {
+        private final int[] meetings = new int[TieSink.BATCH];
+        private final int[] egos = new int[2 * TieSink.BATCH + 1];
+        private final int[] alters = new int[2 * TieSink.BATCH + 1];
+
+void add(int[] from, int[] to, int count) {
+            int ends = listEnds(from, to, tally(from, to, count));
+            for (int k = 0; k < ends; k++) egos[k] = frame.rows()[egos[k]] * groups;
             int again = 0;
-            for (int k = 0; k < left; k++) {
-                long meeting = meetings[k];
-                long bits = meeting >>> 32;
-                counts[(int) meeting + Long.numberOfTrailingZeros(bits)]++;
-                bits &= bits - 1;
-                meetings[again] = (bits << 32) | (int) meeting;
-                again += (int) (-bits >>> 63);
+            for (int k = 0; k < ends; k++) {
+                int alter = state[alters[k]];
+                int row = egos[k];
+                counts[row + (alter >>> COUNT_BITS & Integer.SIZE - 1)]++;
+                egos[again] = row;
+                alters[again] = alters[k];
+                again += (alter & SEVERAL) >>> Integer.numberOfTrailingZeros(SEVERAL);
             }
-            left = again;
+            for (int k = 0; k < again; k++) alters[k] = known.memberships()[alters[k]];
+            for (int k = 0; k < again; k++) {
+                for (int left = alters[k] & alters[k] - 1; left != 0; left &= left - 1) {
+                    counts[egos[k] + Integer.numberOfTrailingZeros(left)]++;
+                }
+            }
+        }
+
+/** Counts ties to the frame, and lists the one tie in eight by which a frame member meets a known person. */
+        private int tally(int[] from, int[] to, int count) {
+            int met = 0;
+            for (int k = 0; k < count; k++) {
+                int first = from[k];
+                int second = to[k];
+                int a = state[first];
+                int b = state[second];
+                state[first] = a + (b >>> 31);
+                state[second] = b + (a >>> 31);
+                meetings[met] = k;
+                met += (a & b << 1 | b & a << 1) >>> 31;
+            }
+            return met;
+        }
+
+        private int listEnds(int[] from, int[] to, int met) {
+            int ends = 0;
+            for (int m = 0; m < met; m++) {
+                int first = from[meetings[m]];
+                int second = to[meetings[m]];
+                egos[ends] = first;
+                alters[ends] = second;
+                ends += meets(state[first], state[second]);
+                egos[ends] = second;
+                alters[ends] = first;
+                ends += meets(state[second], state[first]);
+            }
+            return ends;
         }
     }
 
@@ -90,7 +116,7 @@ public final class TieCounts {
 
     /** A living person's ties to the frame. */
     public int toFrame(int person) {
-        return (int) (state[person] >>> COUNT);
+        return state[person] & (1 << COUNT_BITS) - 1;
     }
 
     /** The frame's true ties to the known populations, row after row. The array is shared. */
