@@ -64,26 +64,32 @@ final class CellColumns implements RespondentColumns {
         sink.add(used, 1);
         int own = cells.indexOf(sex, age);
         if (own != Cells.NONE) {
-            sink.add(3 * own + 1, known);
-            sink.add(3 * own + 2, 1);
+            sink.add(2 * own, known);
+            sink.add(2 * own + 1, 1);
         }
         ReportedDeaths deaths = network.deaths();
         for (int d = deaths.start()[row]; d < deaths.start()[row + 1]; d++) {
             int cell = cells.indexOf(deaths.sex()[d], deaths.age()[d]);
-            if (cell != Cells.NONE) sink.add(3 * cell, deaths.weight(row));
+            if (cell != Cells.NONE) sink.add(2 * cells.size() + cell, deaths.weight(row));
         }
     }
 
-    int deaths(Cell cell) {
-        return 3 * cells.indexOf(cell.sex().code(), cell.ages().from());
-    }
-
+    // A cell's ties and respondents lie side by side, as the same clusters give both and resamples take columns in
+    // pairs.
     int ties(Cell cell) {
-        return deaths(cell) + 1;
+        return 2 * index(cell);
     }
 
     int respondents(Cell cell) {
-        return deaths(cell) + 2;
+        return ties(cell) + 1;
+    }
+
+    int deaths(Cell cell) {
+        return 2 * cells.size() + index(cell);
+    }
+
+    private int index(Cell cell) {
+        return cells.indexOf(cell.sex().code(), cell.ages().from());
     }
 
     double knownSize() {

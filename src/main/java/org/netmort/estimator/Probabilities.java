@@ -50,7 +50,12 @@ final class Probabilities {
         return new RowRecipe.Direct(
                 new RowKey(first.estimator(), first.network(), first.weighting(), quantity, sex, span, null, null),
                 rates.get(0).columns(),
-                new Probability(rates, rule, span),
+                new Probability(
+                        rates.stream().map(RowRecipe.Direct::formula).toArray(Formula[]::new),
+                        rates.stream()
+                                .mapToInt(rate -> rate.key().ages().overlap(span))
+                                .toArray(),
+                        rule),
                 rates.stream().flatMap(rate -> rate.deaths().stream()).toList(),
                 respondents.isEmpty()
                         ? rates.stream()
@@ -66,12 +71,21 @@ final class Probabilities {
                 totals -> rates.stream().map(rate -> rate.remark().on(totals)).reduce(open, Notes::join));
     }
 
-    private record Probability(List<RowRecipe.Direct> rates, Nqx rule, AgeRange span) implements Formula {
+    /** From rates that each hold for some years. */
+    private record Probability(Formula[] rates, int[] years, Nqx rule) implements Formula {
+        @Override
+        public boolean reads(int column) {
+            for (Formula rate : rates) {
+                if (rate.reads(column)) return true;
+            }
+            return false;
+        }
+
         @Override
         public double at(double[] totals) {
             double hazard = 0;
-            for (RowRecipe.Direct row : rates) {
-                hazard += hazard(row.formula().at(totals), row.key().ages().overlap(span));
+            for (int k = 0; k < rates.length; k++) {
+                hazard += hazard(rates[k].at(totals), years[k]);
             }
             return -FastMath.expm1(-hazard);
         }
@@ -80,24 +94,24 @@ final class Probabilities {
         public void apply(double[][] totals, double[] values) {
             Arrays.fill(values, 0);
             double[] rate = new double[values.length];
-            for (RowRecipe.Direct row : rates) {
-                row.formula().apply(totals, rate);
-                addHazard(values, rate, row.key().ages().overlap(span));
+            for (int k = 0; k < rates.length; k++) {
+                rates[k].apply(totals, rate);
+                addHazard(values, rate, years[k]);
             }
             for (int i = 0; i < values.length; i++) {
                 values[i] = 1 - FastMath.exp(-values[i]);
             }
         }
 
-        private void addHazard(double[] hazard, double[] rate, int years) {
+        private void addHazard(double[] hazard, double[] rate, int width) {
             for (int i = 0; i < hazard.length; i++) {
-                hazard[i] += hazard(rate[i], years);
+                hazard[i] += hazard(rate[i], width);
             }
         }
 
-        private double hazard(double rate, int years) {
+        private double hazard(double rate, int width) {
             // Adding 0 x rate turns an infinite rate into NaN, which would otherwise pass for certain death.
-            return rule.hazard(rate, years) + 0 * rate;
+            return rule.hazard(rate, width) + 0 * rate;
         }
     }
 }

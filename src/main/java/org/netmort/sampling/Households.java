@@ -10,7 +10,9 @@ import org.netmort.core.Numbers;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Ints;
 import org.netmort.core.compute.RandomDraws;
+import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
+import org.netmort.survey.Design;
 import org.netmort.world.population.Frame;
 import org.netmort.world.population.Population;
 
@@ -179,6 +181,7 @@ final class Households implements Sampler {
         int[] clusters = layout.clusters;
         Ints drawn = new Ints();
         Ints cluster = new Ints();
+        Ints villages = new Ints();
         for (int s = 0, firstCluster = 0; s < hits.length; firstCluster += clusters[s++]) {
             int[] hit = RandomDraws.systematic(hits[s], clusters[s], random);
             for (int from = 0, to = 0; from < hit.length; from = to) {
@@ -190,12 +193,17 @@ final class Households implements Sampler {
                 int count = Math.min(homes.size(village), RandomDraws.round((to - from) * take * effort, random));
                 int[] picked = ArraySampler.shuffle(random, RandomDraws.distinct(count, homes.size(village), random));
                 for (int k = 0; k < count; k++) {
-                    drawn.add(homes.get(village, picked[k]));
+                    drawn.add(homes.start()[village] + picked[k]);
+                    villages.add(village);
                     cluster.add(firstCluster + from + (int) ((long) k * (to - from) / count));
                 }
             }
         }
-        return Sample.of(drawn.toArray(), cluster.toArray(), stratumOfCluster, this::weight);
+        double[] weights = new double[villages.size()];
+        for (int k = 0; k < weights.length; k++) weights[k] = 1 / chanceIn(villages.get(k));
+        return new Sample(
+                Rows.pick(homes.items(), drawn.toArray()),
+                new Design(weights, null, cluster.toArray(), stratumOfCluster));
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 public final class Workers implements AutoCloseable {
     private static final int BLOCK = 1 << 14;
 
- private final int threads;
+    private final int threads;
     private final ExecutorService pool;
 
     public Workers(int threads) {

@@ -13,10 +13,13 @@ public final class KnownTies {
     /** By sex code plus one, then age; one value if it is the same for all. */
     private final double[][] sizeFactor;
 
+    private final boolean isPlain;
+
     public KnownTies(KnownCounts known, Respondents respondents) {
         this.known = known;
         this.respondents = respondents;
         ByCell factor = known.sizeFactor();
+        isPlain = factor.is(1);
         sizeFactor = new double[3][factor.isUniform() ? 1 : OLDEST];
         for (int age = 0; age < sizeFactor[0].length; age++) {
             sizeFactor[1][age] = factor.at(Sex.FEMALE, age);
@@ -31,7 +34,7 @@ public final class KnownTies {
 
     /** NaN if the respondent skipped every group. */
     public double of(int row) {
-        return known.total(row) / sizeFactor(row);
+        return isPlain ? known.total(row) : known.total(row) / sizeFactor(row);
     }
 
     double sizeFactor(int row) {

@@ -47,6 +47,7 @@ final class MainSurvey {
     private final Survey answers;
 
     private final double[] errors;
+    private final boolean hasErrors;
     private final List<Outside> weightings;
 
     /** A weighting with the frame's values of its variables, and what each row counts for in the outside data. */
@@ -71,6 +72,7 @@ final class MainSurvey {
         if (!known) {
             Arrays.setAll(errors, row -> errors[row] * dials.frameSizeRatio());
         }
+        hasErrors = Arrays.stream(errors).anyMatch(error -> error != 1);
         Background truth = census.background();
         Background believed = new Background(
                 known ? census.size() * dials.frameSizeRatio() : Double.NaN,
@@ -118,7 +120,7 @@ final class MainSurvey {
     /** One replicate of all or part of the {@link #frame}, given the households that its household survey draws. */
     Dataset draw(Dataset frame, Seed seed, Supplier<Sample> homes) {
         Sample sample = sampler.draw(seed.at(Instrument.MAIN_SURVEY));
-        Survey survey = frame.survey().select(sample.rows(), sample.mistaken(errors));
+        Survey survey = frame.survey().select(sample.rows(), hasErrors ? sample.mistaken(errors) : sample.design());
         List<String> arms = world.spec.survey().experiment();
         if (!arms.isEmpty()) {
             Seed lots = seed.at("arms");

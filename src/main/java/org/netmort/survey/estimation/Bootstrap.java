@@ -9,7 +9,7 @@ import org.netmort.survey.weighting.Weights;
 
 /** The totals of every resample under one weighting, which is refitted in each. Resamples go in blocks, to bound memory. */
 final class Bootstrap {
-    private static final int LONGEST_BLOCK = 128;
+    private static final int LONGEST_BLOCK = 256;
     private static final int SHORTEST_BLOCK = 32;
     /** About what a processor core caches. */
     private static final int NUMBERS_IN_BLOCK = 1 << 18;

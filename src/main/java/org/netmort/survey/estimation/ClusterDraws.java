@@ -65,11 +65,10 @@ final class ClusterDraws {
         /** Bits of a fraction that are not spent on draws, which keeps rejections rare. */
         private static final int SPARE_BITS = 6;
 
-        private static final int MOST_CACHED = 4096;
-
         private final double[][] times;
-        /** Where a stratum too large for the cache counts one resample's draws; otherwise empty. */
-        private final int[] drawn;
+
+        /** As many for each resample as its draws take. */
+        private final long[][] fractions;
 
         private final XoRoShiRo128PlusPlus random;
         /** The length of a fraction, such that n times it fits in a long. */
@@ -83,7 +82,7 @@ final class ClusterDraws {
             this.times = times;
             this.random = random;
             int n = times.length;
-            drawn = new int[n > MOST_CACHED ? n : 0];
+
             bits = Long.numberOfLeadingZeros(n) - 1;
             int count = 1;
             long product = n;
@@ -93,40 +92,40 @@ final class ClusterDraws {
             digits = count;
             outcomes = product;
             rejected = (1L << bits) % product;
+            fractions = new long[(n - 1 + digits - 1) / digits][times[0].length];
         }
 
+        // Every loop runs along the resamples, as a stratum's few draws would make short ones.
         void resample() {
             int n = times.length;
             for (double[] row : times) {
                 Arrays.fill(row, n == 1 ? 1 : 0);
             }
-            double rescaling = n / (n - 1.0);
+            drawFractions();
+            for (int draw = 0; draw < n - 1; draw++) {
+                countNextDigits(fractions[draw / digits], n / (n - 1.0));
+            }
+        }
+
+        private void drawFractions() {
+            long mask = (1L << bits) - 1;
             for (int r = 0; r < times[0].length; r++) {
-                for (int left = n - 1; left > 0; left -= digits) {
-                    draw(r, Math.min(left, digits), rescaling);
-                }
-                for (int k = 0; k < drawn.length; k++) {
-                    times[k][r] = drawn[k] * rescaling;
-                    drawn[k] = 0;
+                for (int f = 0; f < fractions.length; f++) {
+                    long fraction = random.next() & mask;
+                    while (((fraction * outcomes) & mask) < rejected) {
+                        fraction = random.next() & mask;
+                    }
+                    fractions[f][r] = fraction;
                 }
             }
         }
 
-        private void draw(int r, int count, double rescaling) {
+        private void countNextDigits(long[] left, double rescaling) {
             long mask = (1L << bits) - 1;
-            long fraction = random.next() & mask;
-            while (((fraction * outcomes) & mask) < rejected) {
-                fraction = random.next() & mask;
-            }
-            for (int i = 0; i < count; i++) {
-                long product = fraction * times.length;
-                int cluster = (int) (product >>> bits);
-                if (drawn.length == 0) {
-                    times[cluster][r] += rescaling;
-                } else {
-                    drawn[cluster]++;
-                }
-                fraction = product & mask;
+            for (int r = 0; r < left.length; r++) {
+                long product = left[r] * times.length;
+                left[r] = product & mask;
+                times[(int) (product >>> bits)][r] += rescaling;
             }
         }
     }

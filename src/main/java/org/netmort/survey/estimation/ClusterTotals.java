@@ -25,6 +25,7 @@ final class ClusterTotals {
     private final double[][] values;
     private final int[] entries;
     private final int[] lastGroup;
+    private final @Nullable BitSet[] clustersOf;
     private int group;
     private double weight;
 
@@ -36,6 +37,7 @@ final class ClusterTotals {
         groups = new int[pairs][0];
         values = new double[pairs][0];
         entries = new int[pairs];
+        clustersOf = new BitSet[width];
         lastGroup = new int[pairs];
         Arrays.fill(lastGroup, -1);
     }
@@ -68,14 +70,22 @@ final class ClusterTotals {
         values[pair][2 * entry + (column & 1)] += weight * amount;
     }
 
-    /** Marks the clusters that add to a column. */
-    void markClusters(int column, BitSet clusters) {
-        int pair = column >> 1;
-        for (int entry = 0; entry < entries[pair]; entry++) {
-            if (values[pair][2 * entry + (column & 1)] != 0) {
-                clusters.set(layout.cluster()[groups[pair][entry]]);
-            }
+    /** The clusters that add to a column, once the table is filled. The set is shared. */
+    BitSet clusters(int column) {
+        BitSet known = clustersOf[column];
+        if (known != null) {
+            return known;
         }
+        int pair = column >> 1;
+        long[] words = new long[layout.clusters() / Long.SIZE + 1];
+        for (int entry = 0; entry < entries[pair]; entry++) {
+            int cluster = layout.cluster()[groups[pair][entry]];
+            long magnitude = Double.doubleToRawLongBits(values[pair][2 * entry + (column & 1)]) & Long.MAX_VALUE;
+            words[cluster >> 6] |= -magnitude >>> 63 << cluster;
+        }
+        BitSet found = BitSet.valueOf(words);
+        clustersOf[column] = found;
+        return found;
     }
 
     private void grow(int pair) {
@@ -187,7 +197,7 @@ final class ClusterTotals {
      * @param cluster each group's cluster
      * @param cell each group's weighting cell
      */
-    record Layout(int[] rows, int[] group, int[] cluster, int[] cell, IntToDoubleFunction weight) {
+    record Layout(int clusters, int[] rows, int[] group, int[] cluster, int[] cell, IntToDoubleFunction weight) {
         static Layout of(Design design, int cells, IntUnaryOperator cellOf, IntToDoubleFunction weight) {
             int[] clusterOf = design.cluster();
             int[] byCluster = Groups.of(design.size(), design.stratumOfCluster().length, row -> clusterOf[row])
@@ -212,7 +222,8 @@ final class ClusterTotals {
                 }
                 group[i] = clusters.size() - 1;
             }
-            return new Layout(rows, group, clusters.toArray(), groupCells.toArray(), weight);
+            return new Layout(
+                    design.stratumOfCluster().length, rows, group, clusters.toArray(), groupCells.toArray(), weight);
         }
     }
 }

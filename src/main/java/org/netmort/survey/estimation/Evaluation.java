@@ -257,8 +257,8 @@ final class Evaluation {
         for (RowRecipe.Direct part : parts) {
             most = Math.min(most, secondDegreesOfFreedom.getOrDefault(part.columns(), most));
             ClusterTotals table = requireNonNull(byCluster.get(part.columns()));
-            for (int column : part.exposure()) table.markClusters(column, clusters);
-            for (int column : part.deaths()) table.markClusters(column, clusters);
+            for (int column : part.exposure()) clusters.or(table.clusters(column));
+            for (int column : part.deaths()) clusters.or(table.clusters(column));
         }
         // A row with one cluster in each of its strata still varies in the resamples.
         return Math.max(1, Math.min(most, ClusterDraws.degreesOfFreedom(design, clusters)));

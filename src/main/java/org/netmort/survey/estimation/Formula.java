@@ -7,6 +7,11 @@ public interface Formula {
     /** Overwrites {@code values} with the value in each resample. */
     void apply(double[][] totals, double[] values);
 
+    /** False only if the value cannot depend on a column, which then need not be tried. */
+    default boolean reads(int column) {
+        return true;
+    }
+
     /** The value for the sample's totals. */
     default double at(double[] totals) {
         double[][] single = new double[totals.length][];

@@ -20,6 +20,7 @@ final class Linearised {
         double at = formula.at(sample);
         double[] moved = sample.clone();
         for (int column = 0; column < sample.length; column++) {
+            if (!formula.reads(column)) continue;
             moved[column] = sample[column] * (1 + STEP);
             double above = formula.at(moved);
             moved[column] = sample[column] * (1 - STEP);

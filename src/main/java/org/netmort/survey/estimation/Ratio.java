@@ -53,6 +53,18 @@ public record Ratio(double constant, int[] above, int[] below) implements Formul
         return value;
     }
 
+    @Override
+    public boolean reads(int column) {
+        return holds(above, column) || holds(below, column);
+    }
+
+    private static boolean holds(int[] columns, int column) {
+        for (int each : columns) {
+            if (each == column) return true;
+        }
+        return false;
+    }
+
     private static void multiply(double[] values, double[] by) {
         for (int i = 0; i < values.length; i++) {
             values[i] *= by[i];

@@ -1,14 +1,12 @@
 package org.netmort.world.network;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
 import org.netmort.core.InputException;
 import org.netmort.core.Numbers;
 import org.netmort.core.compute.Groups;
+import org.netmort.core.compute.IntSet;
 import org.netmort.core.compute.Ints;
 import org.netmort.core.compute.Seed;
 import org.netmort.core.compute.Workers;
@@ -164,7 +162,7 @@ public final class DeadTies {
         if (natural == 0) {
             return new int[0];
         }
-        Set<Integer> seen = new HashSet<>(4 * natural);
+        IntSet seen = new IntSet(natural);
         IntSupplier supply = wiring.acquaintances(dead, seed.at(dead).stream(), seen::add);
         Ints on = new Ints();
         Ints off = new Ints();
@@ -185,9 +183,9 @@ public final class DeadTies {
             meet.run();
         }
         unplaced.addAndGet(Math.max(0, wantedOn - on.size()));
-        return IntStream.concat(
-                        Arrays.stream(on.toArray()).limit(wantedOn),
-                        Arrays.stream(off.toArray()).limit(wantedOff))
-                .toArray();
+        int keptOn = Math.min(wantedOn, on.size());
+        int[] ties = new int[keptOn + Math.min(wantedOff, off.size())];
+        for (int k = 0; k < ties.length; k++) ties[k] = k < keptOn ? on.get(k) : off.get(k - keptOn);
+        return ties;
     }
 }

@@ -1,19 +1,19 @@
 package org.netmort.world.network;
 
-import java.util.Arrays;
 import org.netmort.core.compute.Workers;
 import org.netmort.world.population.Frame;
 
 /** What is kept of the streamed ties: each living person's ties to the frame, and each frame member's to every known population. */
 public final class TieCounts {
-// One int for each person, so that an end of a tie costs one cache miss. From the top: whether they are on the frame,
+    // One int for each person, so that an end of a tie costs one cache miss. From the top: whether they are on the
+    // frame,
     // in a known population, and in several; the first of those; and their count of ties to the frame.
     private static final int ON_FRAME = 1 << 31;
     private static final int KNOWN = 1 << 30;
     private static final int SEVERAL = 1 << 29;
     private static final int COUNT_BITS = 24;
 
-private final Frame frame;
+    private final Frame frame;
     private final KnownPopulations known;
     private final int groups;
     private final int[] state;
@@ -27,7 +27,8 @@ private final Frame frame;
         groups = known.groups().size();
         state = new int[frame.rows().length];
         workers.forBlocks(state.length, (from, to) -> {
-            for (int p = from; p < to; p++) state[p] = (frame.includes(p) ? ON_FRAME : 0) | marks(known.memberships()[p]);
+            for (int p = from; p < to; p++)
+                state[p] = (frame.includes(p) ? ON_FRAME : 0) | marks(known.memberships()[p]);
         });
         counts = new short[Math.multiplyExact(frame.size(), groups)];
         ThreadLocal<Batch> batch = ThreadLocal.withInitial(Batch::new);
@@ -36,7 +37,9 @@ private final Frame frame;
 
     private static int marks(int memberships) {
         if (memberships == 0) return 0;
-        return KNOWN | (Integer.bitCount(memberships) > 1 ? SEVERAL : 0) | Integer.numberOfTrailingZeros(memberships) << COUNT_BITS;
+        return KNOWN
+                | (Integer.bitCount(memberships) > 1 ? SEVERAL : 0)
+                | Integer.numberOfTrailingZeros(memberships) << COUNT_BITS;
     }
 
     /** 1 if the first is on the frame and the second in a known population, else 0. */
@@ -50,7 +53,7 @@ private final Frame frame;
         private final int[] egos = new int[2 * TieSink.BATCH + 1];
         private final int[] alters = new int[2 * TieSink.BATCH + 1];
 
-void add(int[] from, int[] to, int count) {
+        void add(int[] from, int[] to, int count) {
             int ends = listEnds(from, to, tally(from, to, count));
             for (int k = 0; k < ends; k++) egos[k] = frame.rows()[egos[k]] * groups;
             int again = 0;
@@ -70,7 +73,7 @@ void add(int[] from, int[] to, int count) {
             }
         }
 
-/** Counts ties to the frame, and lists the one tie in eight by which a frame member meets a known person. */
+        /** Counts ties to the frame, and lists the one tie in eight by which a frame member meets a known person. */
         private int tally(int[] from, int[] to, int count) {
             int met = 0;
             for (int k = 0; k < count; k++) {

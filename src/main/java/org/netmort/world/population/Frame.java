@@ -1,7 +1,7 @@
 package org.netmort.world.population;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Groups;
@@ -14,8 +14,9 @@ import org.netmort.demography.Eligibility;
  *
  * @param persons the person in each row, rising
  * @param rows each living person's row, or {@link #OFF}
+ * @param members the same people as a set, which is small enough to stay in the processor's cache
  */
-public record Frame(Eligibility eligibility, int[] persons, int[] rows) {
+public record Frame(Eligibility eligibility, int[] persons, int[] rows, BitSet members) {
     public static final int OFF = -1;
 
     /** Who makes up a frame: the eligible, less a random share of each cell, and less those out of a team's reach. */
@@ -23,30 +24,39 @@ public record Frame(Eligibility eligibility, int[] persons, int[] rows) {
 
     public static Frame of(Population population, Rule rule) {
         People people = population.people();
-        Groups eligible = Groups.of(population.living(), rule.cells.size(), p -> {
+        BitSet members = new BitSet(population.living());
+        for (int p = 0; p < population.living(); p++) {
             boolean reached = !rule.visited || population.isReachable(people.village()[p]);
-            return reached && rule.eligibility.includes(people.sex()[p], people.age(p))
-                    ? people.cell(p, rule.cells)
-                    : -1;
-        });
-        int[] rows = new int[population.living()];
-        Arrays.fill(rows, OFF);
-        for (int c = 0; c < eligible.count(); c++) {
-            int[] members = eligible.members(c);
-            long kept = Math.round(members.length * rule.coverage.at(rule.cells.get(c)));
-            if (kept < members.length) ArraySampler.shuffle(population.seed().at("frame").at(c).stream(), members);
-            for (int k = 0; k < kept; k++) rows[members[k]] = 0;
+            if (reached && rule.eligibility.includes(people.sex()[p], people.age(p))) members.set(p);
         }
-        int[] persons =
-                IntStream.range(0, rows.length).filter(p -> rows[p] != OFF).toArray();
+        if (!rule.coverage.is(1)) thin(members, population, rule);
+        int[] persons = new int[members.cardinality()];
         if (persons.length < 2) {
             throw InputException.atKey(
                     "frame",
                     "nobody is left to interview. Widen the frame, or shrink population."
                             + (population.flight() == null ? "unreachable." : "displacement."));
         }
-        for (int row = 0; row < persons.length; row++) rows[persons[row]] = row;
-        return new Frame(rule.eligibility, persons, rows);
+        int[] rows = new int[population.living()];
+        Arrays.fill(rows, OFF);
+        for (int row = 0, p = members.nextSetBit(0); p >= 0; row++, p = members.nextSetBit(p + 1)) {
+            persons[row] = p;
+            rows[p] = row;
+        }
+        return new Frame(rule.eligibility, persons, rows, members);
+    }
+
+    private static void thin(BitSet members, Population population, Rule rule) {
+        Groups eligible = Groups.of(
+                population.living(),
+                rule.cells.size(),
+                p -> members.get(p) ? population.people().cell(p, rule.cells) : -1);
+        for (int c = 0; c < eligible.count(); c++) {
+            int[] ofCell = eligible.members(c);
+            int kept = (int) Math.round(ofCell.length * rule.coverage.at(rule.cells.get(c)));
+            if (kept < ofCell.length) ArraySampler.shuffle(population.seed().at("frame").at(c).stream(), ofCell);
+            for (int k = kept; k < ofCell.length; k++) members.clear(ofCell[k]);
+        }
     }
 
     public int size() {
@@ -55,7 +65,7 @@ public record Frame(Eligibility eligibility, int[] persons, int[] rows) {
 
     /** Whether anyone, living or dead, is on the frame. */
     public boolean includes(int person) {
-        return person < rows.length && rows[person] != OFF;
+        return members.get(person);
     }
 
     /** The first row whose person is numbered at least this. */
