@@ -1,6 +1,5 @@
 package org.netmort.instrument;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.netmort.core.compute.Groups;
@@ -99,7 +98,7 @@ public final class World {
         int[] persons = fieldwork.frame().persons();
         return new Respondents(
                 Rows.pick(population.people().sex(), persons),
-                Arrays.stream(persons).map(population.people()::age).toArray(),
+                workers.ints(persons.length, row -> population.people().age(persons[row])),
                 fieldwork.interviewDays(),
                 Covariates.of(WeightingSpec.Covariate.AREA, population, persons),
                 List.of());

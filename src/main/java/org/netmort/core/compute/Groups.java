@@ -8,25 +8,24 @@ import java.util.function.IntUnaryOperator;
 public record Groups(int[] start, int[] items) {
     /** Groups items 0 to count - 1 by counting sort, each group in rising order. An item of a negative group is left out. */
     public static Groups of(int count, int groups, IntUnaryOperator groupOf) {
-        int[] start = new int[groups + 1];
-        for (int i = 0; i < count; i++) {
-            int group = groupOf.applyAsInt(i);
-            if (group >= 0) {
-                start[group + 1]++;
-            }
+        int[] group = new int[count];
+        for (int i = 0; i < count; i++) group[i] = groupOf.applyAsInt(i);
+        return of(group, groups);
+    }
+
+    /** The same from each item's group. Loops this bare have many cache misses under way at once. */
+    public static Groups of(int[] groupOf, int groups) {
+        // Counted two places on, so that filling the groups moves each start into its place.
+        int[] start = new int[groups + 2];
+        for (int group : groupOf) {
+            if (group >= 0) start[group + 2]++;
         }
-        for (int g = 0; g < groups; g++) {
-            start[g + 1] += start[g];
+        for (int g = 0; g <= groups; g++) start[g + 1] += start[g];
+        int[] items = new int[start[groups + 1]];
+        for (int i = 0; i < groupOf.length; i++) {
+            if (groupOf[i] >= 0) items[start[groupOf[i] + 1]++] = i;
         }
-        int[] next = Arrays.copyOf(start, groups);
-        int[] items = new int[start[groups]];
-        for (int i = 0; i < count; i++) {
-            int group = groupOf.applyAsInt(i);
-            if (group >= 0) {
-                items[next[group]++] = i;
-            }
-        }
-        return new Groups(start, items);
+        return new Groups(Arrays.copyOf(start, groups + 1), items);
     }
 
     /** Lists laid end to end, each in its own order. */

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -67,9 +68,32 @@ public final class Workers implements AutoCloseable {
         void run(int from, int to);
     }
 
+    /** The same, with a result. */
+    @FunctionalInterface
+    public interface BlockFunction<T> {
+        T apply(int from, int to);
+    }
+
     /** Shares out items 0 to count - 1 in blocks, which are the same on any number of threads. */
     public void forBlocks(int count, Block block) {
-        forEach((count + BLOCK - 1) / BLOCK, b -> block.run(b * BLOCK, (int) Math.min(count, (b + 1L) * BLOCK)));
+        mapBlocks(count, (from, to) -> {
+            block.run(from, to);
+            return to;
+        });
+    }
+
+    /** The blocks' results, in order. */
+    public <T> List<T> mapBlocks(int count, BlockFunction<T> block) {
+        return map((count + BLOCK - 1) / BLOCK, b -> block.apply(b * BLOCK, (int) Math.min(count, (b + 1L) * BLOCK)));
+    }
+
+    /** A number for each of items 0 to count - 1. */
+    public int[] ints(int count, IntUnaryOperator valueOf) {
+        int[] values = new int[count];
+        forBlocks(count, (from, to) -> {
+            for (int i = from; i < to; i++) values[i] = valueOf.applyAsInt(i);
+        });
+        return values;
     }
 
     /** The results of tasks 0 to count - 1, in order. */

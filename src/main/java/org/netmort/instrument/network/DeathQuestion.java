@@ -2,6 +2,7 @@ package org.netmort.instrument.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.netmort.core.compute.Ints;
 import org.netmort.core.compute.RandomDraws;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
+import org.netmort.core.compute.Workers;
 import org.netmort.demography.Cells;
 import org.netmort.world.fieldwork.Awareness;
 import org.netmort.world.fieldwork.Fieldwork;
@@ -29,10 +31,7 @@ final class DeathQuestion {
     private final Recall recall;
     private final Awareness awareness;
     private final int periodStart;
-    private final Ints sex = new Ints();
-    private final Ints age = new Ints();
-    private final Ints day = new Ints();
-    private final Ints source = new Ints();
+    private final int lastInterview;
 
     /** The deaths described, and their {@link NetworkCensus#source}. */
     record Reports(ReportedDeaths deaths, int[] source) {}
@@ -46,6 +45,7 @@ final class DeathQuestion {
         seed = fieldwork.seed("deaths").at(network);
         reports = seed.at("recall");
         periodStart = population.period().start();
+        lastInterview = population.period().epochDay(0);
     }
 
     /**
@@ -54,46 +54,28 @@ final class DeathQuestion {
      * @param known for each row, the people of its network who died before its interview
      * @param networkSize for each row; false reports go to rows in proportion to it
      */
-    Reports ask(Groups known, IntToDoubleFunction networkSize) {
+    Reports ask(Groups known, IntToDoubleFunction networkSize, Workers workers) {
         BitSet named = named(known);
         Groups invented = invented(known, named, networkSize);
-        int limit = Objects.requireNonNullElse(fieldwork.mechanisms().maxDeaths(), Integer.MAX_VALUE);
         int[] start = new int[known.count() + 1];
         int[] reported = new int[known.count()];
-        Ints described = new Ints();
-        for (int row = 0; row < known.count(); row++) {
-            int first = day.size();
-            Seed respondent = reports.at(fieldwork.frame().persons()[row]);
-            for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
-                if (named.get(k)) {
-                    int dead = known.items()[k];
-                    reportTrue(respondent.at(dead), row, dead);
-                }
+        List<Forms> blocks = workers.mapBlocks(known.count(), (from, to) -> {
+            Forms forms = new Forms();
+            for (int row = from; row < to; row++) {
+                if (known.size(row) + invented.size(row) == 0) continue;
+                int before = forms.described.size();
+                reported[row] = forms.fillIn(row, known, named, invented);
+                start[row + 1] = forms.described.size() - before;
             }
-            for (int k = 0; k < invented.size(row); k++) {
-                reportFalse(respondent.at("false").at(k), row, invented.get(row, k));
-            }
-            reported[row] = day.size() - first;
-            if (reported[row] > limit) {
-                for (int k : RandomDraws.distinct(limit, reported[row], respondent.at("described").stream())) {
-                    described.add(first + k);
-                }
-            } else {
-                for (int k = first; k < day.size(); k++) {
-                    described.add(k);
-                }
-            }
-            start[row + 1] = described.size();
-        }
-        int[] lines = described.toArray();
-        return new Reports(
-                new ReportedDeaths(
-                        start,
-                        reported,
-                        Rows.pick(sex.toBytes(), lines),
-                        Rows.pick(age.toArray(), lines),
-                        Rows.pick(day.toArray(), lines)),
-                Rows.pick(source.toArray(), lines));
+            return forms;
+        });
+        for (int row = 0; row < reported.length; row++) start[row + 1] += start[row];
+        int count = start[reported.length];
+        Reports all = new Reports(
+                new ReportedDeaths(start, reported, new byte[count], new int[count], new int[count]), new int[count]);
+        int line = 0;
+        for (Forms forms : blocks) line = forms.copyTo(all, line);
+        return all;
     }
 
     /** The ties that pass tau's dial. */
@@ -143,28 +125,76 @@ final class DeathQuestion {
         return new Groups(byRow.start(), Rows.pick(models.toArray(), byRow.items()));
     }
 
-    private void reportTrue(Seed report, int row, int dead) {
-        int death = people.death()[dead];
-        int interview = fieldwork.day(row);
-        int seems = recall.day(report, death, interview);
-        if (seems >= periodStart && !recall.loses(report, interview - death, fieldwork.village(row))) {
-            describe(report, dead, seems, death >= periodStart);
-        }
-    }
+    /** The deaths that a block of respondents report. */
+    private final class Forms {
+        private final int limit =
+                Objects.requireNonNullElse(fieldwork.mechanisms().maxDeaths(), Integer.MAX_VALUE);
+        private final Ints sex = new Ints();
+        private final Ints age = new Ints();
+        private final Ints day = new Ints();
+        private final Ints source = new Ints();
+        /** Those for which the forms have lines. */
+        private final Ints described = new Ints();
 
-    /** False reports are lost as true ones are, so that forgetting leaves eta at its dial. */
-    private void reportFalse(Seed report, int row, int model) {
-        int interview = fieldwork.day(row);
-        int seems = report.at("day").stream().nextInt(periodStart, interview);
-        if (!recall.loses(report, interview - seems, fieldwork.village(row))) {
-            describe(report, model, seems, false);
+        /** Returns how many deaths the row reports. */
+        int fillIn(int row, Groups known, BitSet named, Groups invented) {
+            int first = day.size();
+            Seed respondent = reports.at(fieldwork.frame().persons()[row]);
+            for (int k = known.start()[row]; k < known.start()[row + 1]; k++) {
+                if (named.get(k)) {
+                    int dead = known.items()[k];
+                    reportTrue(respondent.at(dead), row, dead);
+                }
+            }
+            for (int k = 0; k < invented.size(row); k++) {
+                reportFalse(respondent.at("false").at(k), row, invented.get(row, k));
+            }
+            int reported = day.size() - first;
+            if (reported > limit) {
+                for (int k : RandomDraws.distinct(limit, reported, respondent.at("described").stream())) {
+                    described.add(first + k);
+                }
+            } else {
+                for (int k = first; k < day.size(); k++) described.add(k);
+            }
+            return reported;
         }
-    }
 
-    private void describe(Seed report, int dead, int seems, boolean real) {
-        sex.add(recall.sex(report, people.sex()[dead]));
-        age.add(recall.age(report, people.age(dead)));
-        day.add(population.period().epochDay(seems));
-        source.add(real ? dead : People.NOBODY);
+        /** Returns the line after the last one written. */
+        int copyTo(Reports all, int first) {
+            for (int k = 0; k < described.size(); k++) {
+                int death = described.get(k);
+                all.deaths().sex()[first + k] = (byte) sex.get(death);
+                all.deaths().age()[first + k] = age.get(death);
+                all.deaths().day()[first + k] = day.get(death);
+                all.source()[first + k] = source.get(death);
+            }
+            return first + described.size();
+        }
+
+        private void reportTrue(Seed report, int row, int dead) {
+            int death = people.death()[dead];
+            int interview = fieldwork.day(row);
+            int seems = recall.day(report, death, interview);
+            if (seems >= periodStart && !recall.loses(report, interview - death, fieldwork.village(row))) {
+                describe(report, dead, seems, death >= periodStart);
+            }
+        }
+
+        /** False reports are lost as true ones are, so that forgetting leaves eta at its dial. */
+        private void reportFalse(Seed report, int row, int model) {
+            int interview = fieldwork.day(row);
+            int seems = report.at("day").stream().nextInt(periodStart, interview);
+            if (!recall.loses(report, interview - seems, fieldwork.village(row))) {
+                describe(report, model, seems, false);
+            }
+        }
+
+        private void describe(Seed report, int dead, int seems, boolean real) {
+            sex.add(recall.sex(report, people.sex()[dead]));
+            age.add(recall.age(report, people.age(dead)));
+            day.add(lastInterview + seems);
+            source.add(real ? dead : People.NOBODY);
+        }
     }
 }

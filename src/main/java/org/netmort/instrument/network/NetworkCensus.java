@@ -27,25 +27,25 @@ public record NetworkCensus(NetworkReports reports, int[] source) {
         Frame frame = fieldwork.frame();
         int[] alters = deadTies.items();
         int[] dead = new int[alters.length];
-        for (int k = 0; k < deadTies.count(); k++) {
-            Arrays.fill(
-                    dead,
-                    deadTies.start()[k],
-                    deadTies.start()[k + 1],
-                    fieldwork.population().living() + k);
-        }
-        News news = new News(fieldwork);
         int[] rows = new int[alters.length];
-        for (int k = 0; k < rows.length; k++) {
-            boolean tells = frame.includes(alters[k]) && !news.missesAcquaintance(alters[k], dead[k]);
-            rows[k] = tells ? frame.rows()[alters[k]] : Frame.OFF;
-        }
-        Groups byRow = Groups.of(rows.length, frame.size(), k -> rows[k]);
+        News news = new News(fieldwork);
+        workers.forBlocks(deadTies.count(), (from, to) -> {
+            int[] start = deadTies.start();
+            for (int k = from; k < to; k++)
+                Arrays.fill(dead, start[k], start[k + 1], fieldwork.population().living() + k);
+            for (int tie = start[from]; tie < start[to]; tie++) rows[tie] = frame.rows()[alters[tie]];
+            for (int tie = start[from]; tie < start[to]; tie++) {
+                if (news.missesAcquaintance(alters[tie], dead[tie])) rows[tie] = Frame.OFF;
+            }
+        });
+        Groups byRow = Groups.of(rows, frame.size());
         DeathQuestion.Reports deaths = new DeathQuestion(
                         name, fieldwork, new Recall(fieldwork, ByInstrument::probedNetworks))
                 .ask(
                         new Groups(byRow.start(), Rows.pick(dead, byRow.items())),
-                        row -> tally.toFrame(frame.persons()[row]));
+                        row -> tally.toFrame(frame.persons()[row]),
+                        workers);
+
         return new NetworkCensus(
                 new NetworkReports(
                         name, deaths.deaths(), KnownQuestion.ask(name, tally, fieldwork, workers), null, null),
@@ -72,8 +72,8 @@ public record NetworkCensus(NetworkReports reports, int[] source) {
                 dead[row] = count.dead();
             }
         });
-        DeathQuestion.Reports deaths =
-                new DeathQuestion(name, fieldwork, recall).ask(Groups.join(Arrays.asList(dead)), row -> trueSize[row]);
+        DeathQuestion.Reports deaths = new DeathQuestion(name, fieldwork, recall)
+                .ask(Groups.join(Arrays.asList(dead)), row -> trueSize[row], workers);
         return new NetworkCensus(
                 new NetworkReports(name, deaths.deaths(), null, new NetworkSizes(all, underFive ? young : null), null),
                 deaths.source());

@@ -22,6 +22,7 @@ public final class Fieldwork {
     private final Mechanisms mechanisms;
     private final boolean atHubs;
     private final Seed days;
+    private final int firstDay;
     private final double[] sizeEffect;
     private final double[] carelessness;
 
@@ -35,6 +36,7 @@ public final class Fieldwork {
         this.mechanisms = mechanisms;
         this.atHubs = atHubs;
         days = seed("interview-days");
+        firstDay = population.period().firstInterviewDay();
         Mechanisms.Interviewers team = mechanisms.team();
         sizeEffect = team.sizeSd() == 0 ? new double[] {1} : sizeEffects(team);
         carelessness = ArraySampler.shuffle(
@@ -105,14 +107,16 @@ public final class Fieldwork {
 
     /** The day of a row's interview, counted from the last. */
     public int day(int row) {
+        if (firstDay == 0) return 0;
         return atHubs ? dayOf(days.at("hubs"), frame.persons()[row]) : villageDay(village(row));
     }
 
     /** Each row's, in days since 1970. */
     public int[] interviewDays() {
-        return IntStream.range(0, frame.size())
-                .map(row -> population.period().epochDay(day(row)))
-                .toArray();
+        int last = population.period().epochDay(0);
+        int[] interviews = new int[frame.size()];
+        for (int row = 0; row < interviews.length; row++) interviews[row] = last + day(row);
+        return interviews;
     }
 
     public int villageDay(int village) {
@@ -120,8 +124,7 @@ public final class Fieldwork {
     }
 
     private int dayOf(Seed seed, int index) {
-        int first = population.period().firstInterviewDay();
-        return first == 0 ? 0 : first + (int) (seed.uniform(index) * (1 - first));
+        return firstDay + (int) (seed.uniform(index) * (1 - firstDay));
     }
 
     public int village(int row) {

@@ -27,8 +27,9 @@ public final class TieCounts {
         groups = known.groups().size();
         state = new int[frame.rows().length];
         workers.forBlocks(state.length, (from, to) -> {
-            for (int p = from; p < to; p++)
+            for (int p = from; p < to; p++) {
                 state[p] = (frame.includes(p) ? ON_FRAME : 0) | marks(known.memberships()[p]);
+            }
         });
         counts = new short[Math.multiplyExact(frame.size(), groups)];
         ThreadLocal<Batch> batch = ThreadLocal.withInitial(Batch::new);
@@ -84,7 +85,7 @@ public final class TieCounts {
                 state[first] = a + (b >>> 31);
                 state[second] = b + (a >>> 31);
                 meetings[met] = k;
-                met += (a & b << 1 | b & a << 1) >>> 31;
+                met += ((a & (b << 1)) | (b & (a << 1))) >>> 31;
             }
             return met;
         }
