@@ -16,8 +16,8 @@ public final class IntSet {
 
     /** Whether the value was new. */
     public boolean add(int value) {
-        int slot = value * GOLDEN >>> Integer.numberOfLeadingZeros(slots.length - 1);
-        for (; slots[slot] != 0; slot = slot + 1 & slots.length - 1) {
+        int slot = (value * GOLDEN) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             if (slots[slot] == value + 1) return false;
         }
         slots[slot] = value + 1;

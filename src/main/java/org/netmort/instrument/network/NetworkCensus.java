@@ -31,8 +31,8 @@ public record NetworkCensus(NetworkReports reports, int[] source) {
         News news = new News(fieldwork);
         workers.forBlocks(deadTies.count(), (from, to) -> {
             int[] start = deadTies.start();
-            for (int k = from; k < to; k++)
-                Arrays.fill(dead, start[k], start[k + 1], fieldwork.population().living() + k);
+            int first = fieldwork.population().living();
+            for (int k = from; k < to; k++) Arrays.fill(dead, start[k], start[k + 1], first + k);
             for (int tie = start[from]; tie < start[to]; tie++) rows[tie] = frame.rows()[alters[tie]];
             for (int tie = start[from]; tie < start[to]; tie++) {
                 if (news.missesAcquaintance(alters[tie], dead[tie])) rows[tie] = Frame.OFF;

@@ -94,6 +94,7 @@ final class MainSurvey {
         census = before.census;
         answers = before.answers;
         errors = before.errors;
+        hasErrors = before.hasErrors;
         weightings = before.weightings;
     }
 

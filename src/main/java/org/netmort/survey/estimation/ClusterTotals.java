@@ -81,7 +81,7 @@ final class ClusterTotals {
         for (int entry = 0; entry < entries[pair]; entry++) {
             int cluster = layout.cluster()[groups[pair][entry]];
             long magnitude = Double.doubleToRawLongBits(values[pair][2 * entry + (column & 1)]) & Long.MAX_VALUE;
-            words[cluster >> 6] |= -magnitude >>> 63 << cluster;
+            words[cluster >> 6] |= (-magnitude >>> 63) << cluster;
         }
         BitSet found = BitSet.valueOf(words);
         clustersOf[column] = found;

@@ -45,7 +45,7 @@ public final class TieCounts {
 
     /** 1 if the first is on the frame and the second in a known population, else 0. */
     private static int meets(int ego, int alter) {
-        return (ego & alter << 1) >>> 31;
+        return (ego & (alter << 1)) >>> 31;
     }
 
     /** One thread's tallying. Its loops are short and have no branch on chance, so that many cache misses are under way at once. */
@@ -61,14 +61,14 @@ public final class TieCounts {
             for (int k = 0; k < ends; k++) {
                 int alter = state[alters[k]];
                 int row = egos[k];
-                counts[row + (alter >>> COUNT_BITS & Integer.SIZE - 1)]++;
+                counts[row + ((alter >>> COUNT_BITS) & (KnownSpec.MOST_GROUPS - 1))]++;
                 egos[again] = row;
                 alters[again] = alters[k];
                 again += (alter & SEVERAL) >>> Integer.numberOfTrailingZeros(SEVERAL);
             }
             for (int k = 0; k < again; k++) alters[k] = known.memberships()[alters[k]];
             for (int k = 0; k < again; k++) {
-                for (int left = alters[k] & alters[k] - 1; left != 0; left &= left - 1) {
+                for (int left = alters[k] & (alters[k] - 1); left != 0; left &= left - 1) {
                     counts[egos[k] + Integer.numberOfTrailingZeros(left)]++;
                 }
             }
@@ -120,7 +120,7 @@ public final class TieCounts {
 
     /** A living person's ties to the frame. */
     public int toFrame(int person) {
-        return state[person] & (1 << COUNT_BITS) - 1;
+        return state[person] & ((1 << COUNT_BITS) - 1);
     }
 
     /** The frame's true ties to the known populations, row after row. The array is shared. */
