@@ -133,7 +133,12 @@ public interface Instrument {
 
     /** What asking everybody will take, by the rates alone. Notes the faults that no such population could escape. */
     default List<SimulationCost> costs(SimulationSpec spec, ExpectedPopulation outlook, Faults faults) {
-        return List.of(SimulationCost.ofInterviews(spec, outlook));
+        return List.of(UnitCost.INTERVIEW.times(outlook.living(spec::onFrame)));
+    }
+
+    /** The work of tallying one row of its survey, as a multiple of one respondent's answers about a network. */
+    default double tallyEffort() {
+        return 1;
     }
 
     /**

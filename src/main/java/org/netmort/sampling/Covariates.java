@@ -34,17 +34,23 @@ public final class Covariates {
                     case WEALTH -> p -> level(FIFTHS, people.wealth()[p]);
                     case DISTANCE -> p -> (int) (3 * geography.remoteness()[people.village()[p]]);
                 };
-        List<String> levels =
-                switch (covariate) {
-                    case SEX -> List.of(Sex.FEMALE.label(), Sex.MALE.label());
-                    case AGE_GROUP -> List.of("under 25", "25 to 44", "45 and over");
-                    case AREA -> regions(geography);
-                    case URBAN -> List.of("rural", "urban");
-                    case WEALTH -> List.of("poorest", "poorer", "middle", "richer", "richest");
-                    case DISTANCE -> List.of("near", "midway", "far");
-                };
         return new Variable(
-                covariate.label(), levels, Arrays.stream(persons).map(code).toArray());
+                covariate.label(),
+                levels(covariate, geography.regions()),
+                Arrays.stream(persons).map(code).toArray());
+    }
+
+    /** A covariate's categories, in a country of so many regions. */
+    public static List<String> levels(Covariate covariate, int regions) {
+        return switch (covariate) {
+            case SEX -> List.of(Sex.FEMALE.label(), Sex.MALE.label());
+            case AGE_GROUP -> List.of("under 25", "25 to 44", "45 and over");
+            case AREA ->
+                IntStream.range(0, regions).mapToObj(Geography::regionName).toList();
+            case URBAN -> List.of("rural", "urban");
+            case WEALTH -> List.of("poorest", "poorer", "middle", "richer", "richest");
+            case DISTANCE -> List.of("near", "midway", "far");
+        };
     }
 
     /** The area of every household. */
@@ -58,9 +64,7 @@ public final class Covariates {
     }
 
     private static List<String> regions(Geography geography) {
-        return IntStream.range(0, geography.regions())
-                .mapToObj(Geography::regionName)
-                .toList();
+        return levels(Covariate.AREA, geography.regions());
     }
 
     private static int level(double[] bounds, double value) {

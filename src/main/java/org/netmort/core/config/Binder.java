@@ -4,7 +4,9 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +20,26 @@ import org.netmort.core.Faults;
 import org.netmort.core.InputException;
 import org.netmort.core.Spelling;
 
-/** Turns nodes into records. A record's constructor may refuse its values with a key relative to the record. */
-final class Binder {
+/**
+ * Turns nodes into records. A record's constructor may refuse its values with a key relative to the record. A binder that
+ * is used again, from one thread, skips the keys that have not changed, which in a sweep is most of them.
+ */
+public final class Binder {
     private static final Map<Class<?>, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
     /** By their text. Parsing a default costs more than all else in binding it. */
     private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
 
-    private Binder() {}
+    private final IdentityHashMap<Field, Bound> latest = new IdentityHashMap<>();
 
-    static <T> T bind(Node node, Class<T> type) {
+    /** A key's sound value, with its node if it was written, and the folder that a default path starts from. */
+    private record Bound(
+            @Nullable Node node, Path folder, @Nullable Object value) {}
+
+    <T> T bind(Node node, Class<T> type) {
         return type.cast(section(node, type, ""));
     }
 
-    private static Object section(Node node, Class<?> type, String path) {
+    private Object section(Node node, Class<?> type, String path) {
         List<Field> fields = Field.visible(type);
         List<String> names = fields.stream().map(Field::name).toList();
         if (!(node instanceof Node.Mapping mapping)) {
@@ -71,14 +80,13 @@ final class Binder {
                 .flatMap(field -> below(field.component().getType(), name, join(path, field.name())));
     }
 
-    private static Object construct(Node.Mapping mapping, Class<?> type, String path, Faults faults) {
+    private Object construct(Node.Mapping mapping, Class<?> type, String path, Faults faults) {
         List<Field> fields = Field.of(type);
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
             Field field = fields.get(i);
-            values[i] = faults.<Object>attempt(() -> field.isInline()
-                            ? inline(mapping, field, path)
-                            : component(mapping, field, join(path, field.name())))
+            values[i] = faults.<Object>attempt(
+                            () -> field.isInline() ? inline(mapping, field, path) : component(mapping, field, path))
                     .orElse(null);
         }
         faults.throwIfAny();
@@ -109,7 +117,7 @@ final class Binder {
         }
     }
 
-    private static Object inline(Node.Mapping mapping, Field field, String path) {
+    private Object inline(Node.Mapping mapping, Field field, String path) {
         Faults faults = new Faults();
         List<Record> sections = field.inlined().stream()
                 .flatMap(type -> faults.attempt(() -> (Record) construct(mapping, type, path, new Faults())).stream())
@@ -129,7 +137,19 @@ final class Binder {
         }
     }
 
-    private static @Nullable Object component(Node.Mapping parent, Field field, String path) {
+    private @Nullable Object component(Node.Mapping parent, Field field, String above) {
+        Node node = parent.entries().get(field.name());
+        Path folder = parent.origin().folder();
+        Bound last = latest.get(field);
+        // The very node: equal mappings may list their keys in another order.
+        if (last == null || last.node != node || !last.folder.equals(folder)) {
+            last = new Bound(node, folder, read(parent, field, join(above, field.name())));
+            latest.put(field, last);
+        }
+        return last.value;
+    }
+
+    private @Nullable Object read(Node.Mapping parent, Field field, String path) {
         Node node = parent.entries().get(field.name());
         Class<?> type = field.component().getType();
         boolean holdsOthers = field.holdsOthers();
@@ -163,7 +183,7 @@ final class Binder {
                 path, "this key is missing. Add it: " + field.key().doc());
     }
 
-    private static Object value(Node node, Type type, Key key, String path) {
+    private Object value(Node node, Type type, Key key, String path) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
             return generic.getRawType() == List.class
@@ -181,7 +201,7 @@ final class Binder {
                         .orElseGet(() -> Scalars.read(node, plain, key, path));
     }
 
-    private static List<Object> list(Node node, Type item, Key key, String path) {
+    private List<Object> list(Node node, Type item, Key key, String path) {
         if (!(node instanceof Node.Sequence sequence)) {
             return List.of(value(node, item, key, path));
         }
@@ -194,7 +214,7 @@ final class Binder {
         return values;
     }
 
-    private static Map<String, Object> map(Node node, Type item, Key key, String path) {
+    private Map<String, Object> map(Node node, Type item, Key key, String path) {
         if (!(node instanceof Node.Mapping mapping)) {
             throw InputException.atKey(
                     path, "this needs names with values, not '" + node.inline() + "'. Write it as {name: value}.");

@@ -140,7 +140,12 @@ public record Settings(Node.Mapping root) {
 
     /** Binds the settings to a record of {@link Key} components. */
     public <T extends Record> T bind(Class<T> type) {
-        return locating(() -> Binder.bind(root, type));
+        return bind(type, new Binder());
+    }
+
+    /** The same, reusing what a binder made of settings much like these. */
+    public <T extends Record> T bind(Class<T> type, Binder binder) {
+        return locating(() -> binder.bind(root, type));
     }
 
     /** Does some work, and adds the file and line to any fault that names only a key. */

@@ -10,6 +10,7 @@ import org.netmort.instrument.Instrument;
 import org.netmort.instrument.OwnSurvey;
 import org.netmort.instrument.SimulationCost;
 import org.netmort.instrument.SimulationSpec;
+import org.netmort.instrument.UnitCost;
 import org.netmort.instrument.World;
 import org.netmort.sampling.Clusters;
 import org.netmort.sampling.SampleRequest;
@@ -124,9 +125,8 @@ public final class HouseholdInstrument implements Instrument {
                 RosterQuestion.NAME, new int[1], new byte[0], none, new byte[0], none, none, none));
     }
 
-    /** A line for each person is within the margin of the population's own cost. */
     @Override
     public List<SimulationCost> costs(SimulationSpec spec, ExpectedPopulation outlook, Faults faults) {
-        return List.of();
+        return List.of(UnitCost.ROSTER_LINE.times(spec.population().size()));
     }
 }

@@ -1,6 +1,6 @@
 package org.netmort.instrument.network;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.netmort.core.Faults;
@@ -10,7 +10,9 @@ import org.netmort.demography.Days;
 import org.netmort.demography.Sex;
 import org.netmort.instrument.SimulationCost;
 import org.netmort.instrument.SimulationSpec;
+import org.netmort.instrument.UnitCost;
 import org.netmort.world.Period;
+import org.netmort.world.Violations;
 import org.netmort.world.network.DeadTies;
 import org.netmort.world.network.GraphFile;
 import org.netmort.world.network.KnownPopulations;
@@ -23,8 +25,6 @@ import org.netmort.world.population.PopulationSpec;
 /** What the rates alone say of the networks of mutual ties: whether they can be drawn, and what that will cost. */
 record ExpectedTieCensus(SimulationSpec spec, ExpectedPopulation outlook, Faults faults) {
     private static final long MOST_COUNTS = 2_000_000_000;
-    /** Twice what {@link DeadTies} allows, so that this estimate refuses before its exact count does. */
-    private static final double BYTES_PER_REPORT = 80;
 
     void check() {
         spec.networks(NetworkSpec.Model::hasTies)
@@ -61,12 +61,9 @@ record ExpectedTieCensus(SimulationSpec spec, ExpectedPopulation outlook, Faults
 
     private void checkKnownPopulations() {
         boolean anyone = spec.knownPopulations().drawnFrom() != KnownSpec.Source.FRAME;
+        ExpectedPopulation.Counted eligible = outlook.among(anyone ? (sex, age) -> 1 : spec::onFrame);
         for (KnownSpec.Group group : groups()) {
-            AgeRange ages = AgeRange.of(group.ageFrom(), group.ageTo());
-            double candidates =
-                    outlook.living((sex, age) -> ages.contains(age) && (group.sex() == null || group.sex() == sex)
-                            ? anyone ? 1 : spec.onFrame(sex, age)
-                            : 0);
+            double candidates = eligible.count(group.sex(), AgeRange.of(group.ageFrom(), group.ageTo()));
             // The margin is for chance, and for an age structure that crises have changed.
             if (group.size() > 1.05 * candidates + 5 * Math.sqrt(candidates) + 5) {
                 faults.check(() -> KnownPopulations.requireRoom(group, Math.round(candidates)));
@@ -74,38 +71,46 @@ record ExpectedTieCensus(SimulationSpec spec, ExpectedPopulation outlook, Faults
         }
     }
 
-    SimulationCost cost(String name, NetworkSpec network) {
+    /** Each stage is kept while the inputs that {@link org.netmort.instrument.World#tied} gives it are unchanged. */
+    List<SimulationCost> costs(String name, NetworkSpec network, double frame) {
         int size = spec.population().size();
-        double degree = network.meanDegreeOrDefault();
-        Path file = network.file();
-        if (file != null) {
-            GraphFile graph = GraphFile.read(name, network, size);
-            degree = 2.0 * graph.ties() / graph.nodes();
-        }
+        GraphFile file = network.file() == null ? null : GraphFile.read(name, network, size);
+        double degree = file == null ? network.meanDegreeOrDefault() : 2.0 * file.ties() / file.nodes();
         double ties = degree * size / 2;
         double reports = reportsPerTie() * degree;
         faults.check(() -> DeadTies.requireRoom(name, reports, Long.MAX_VALUE));
-        PerTie each = PerTie.of(network.model());
-        double reportBytes = BYTES_PER_REPORT * reports;
-        double bytes = (50.0 + 4 * tiltedCells()) * size
-                + (4 * groups().size() + 70) * outlook.living(spec::onFrame)
-                + reportBytes
-                + each.bytes * ties;
-        String key = "networks." + name;
-        return reportBytes > bytes / 2
-                ? new SimulationCost(ties, bytes, each.seconds * ties, key, reportBytes)
-                : new SimulationCost(ties, bytes, each.seconds * ties, key + ".model", each.bytes > 0 ? bytes : 0);
+
+        Violations dials = spec.violations();
+        List<?> wiring = List.of(name, network, spec.mechanisms().frailtyDegree());
+        List<?> tally =
+                List.of(wiring, spec.frame(), dials.frameCoverage(), spec.knownPopulations(), dials.probeDegreeRatio());
+        List<?> answers = List.of(tally, dials, spec.mechanisms());
+        List<SimulationCost> costs = new ArrayList<>();
+        for (SimulationCost cost : making(network.model(), file == null ? ties : file.ties(), degree)) {
+            costs.add(cost.dueTo("networks." + name + ".model").keptWhile(wiring));
+        }
+        UnitCost streaming = network.model() == NetworkSpec.Model.MIXING ? UnitCost.MIXING_TIE : UnitCost.GRAPH_TIE;
+        costs.add(streaming.times(ties).keptWhile(tally));
+        if (tiltedCells() > 0) {
+            costs.add(UnitCost.TILTED_COUNT.times((double) tiltedCells() * size).keptWhile(tally));
+        }
+        costs.add(UnitCost.NODE.times(size).keptWhile(wiring));
+        costs.add(UnitCost.KNOWN_COUNT.times(frame * groups().size()).keptWhile(answers));
+        costs.add(UnitCost.DEATH_REPORT.times(reports).dueTo("networks." + name).keptWhile(answers));
+        costs.add(UnitCost.FACTORS.times(frame));
+        return costs;
     }
 
-    private record PerTie(double bytes, double seconds) {
-        static PerTie of(NetworkSpec.Model model) {
-            return switch (model) {
-                case REGULAR -> new PerTie(130, 1.5e-6);
-                case SMALL_WORLD -> new PerTie(60, 0.3e-6);
-                case PREFERENTIAL_ATTACHMENT -> new PerTie(40, 0.6e-6);
-                default -> new PerTie(0, 40e-9);
-            };
-        }
+    /** What it takes to make a graph that is held in memory. */
+    private static List<SimulationCost> making(NetworkSpec.Model model, double ties, double degree) {
+        SimulationCost looking = UnitCost.TIE_LOOKED_AT.times(ties * degree);
+        return switch (model) {
+            case SMALL_WORLD -> List.of(UnitCost.SMALL_WORLD_TIE.times(ties), looking);
+            case PREFERENTIAL_ATTACHMENT -> List.of(UnitCost.PREFERENTIAL_TIE.times(ties), looking);
+            case REGULAR -> List.of(UnitCost.REGULAR_TIE.times(ties));
+            case FILE -> List.of(UnitCost.FILE_TIE.times(ties));
+            default -> List.of();
+        };
     }
 
     /** The reports, true and false, that come of the dead if the living have one tie each. */

@@ -15,6 +15,7 @@ import org.netmort.instrument.Instrument;
 import org.netmort.instrument.RowTruth;
 import org.netmort.instrument.SimulationCost;
 import org.netmort.instrument.SimulationSpec;
+import org.netmort.instrument.UnitCost;
 import org.netmort.instrument.World;
 import org.netmort.survey.AnswerSet;
 import org.netmort.survey.KnownPopulation;
@@ -203,10 +204,15 @@ public final class NetworkInstrument implements Instrument {
     public List<SimulationCost> costs(SimulationSpec spec, ExpectedPopulation outlook, Faults faults) {
         ExpectedTieCensus expected = new ExpectedTieCensus(spec, outlook, faults);
         expected.check();
-        return spec.networks(this::asksAbout).entrySet().stream()
-                .map(network -> network.getValue().model().hasTies()
-                        ? expected.cost(network.getKey(), network.getValue())
-                        : SimulationCost.ofInterviews(spec, outlook))
-                .toList();
+        double frame = outlook.living(spec::onFrame);
+        List<SimulationCost> costs = new ArrayList<>();
+        spec.networks(this::asksAbout)
+                .forEach((name, network) -> costs.addAll(
+                        network.model().hasTies()
+                                ? expected.costs(name, network, frame)
+                                : List.of(UnitCost.CIRCLE
+                                        .times(frame)
+                                        .keptWhile(List.of(network, spec.violations(), spec.mechanisms())))));
+        return costs;
     }
 }

@@ -1,6 +1,5 @@
 package org.netmort.instrument.sibling;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.netmort.instrument.Instrument;
 import org.netmort.instrument.RowTruth;
 import org.netmort.instrument.SimulationCost;
 import org.netmort.instrument.SimulationSpec;
+import org.netmort.instrument.UnitCost;
 import org.netmort.instrument.World;
 import org.netmort.sampling.SampleRequest;
 import org.netmort.sampling.Selection;
@@ -213,6 +213,13 @@ public final class SiblingInstrument implements Instrument {
 
     @Override
     public List<SimulationCost> costs(SimulationSpec spec, ExpectedPopulation outlook, Faults faults) {
-        return Collections.nCopies(spec.networks(this::asksAbout).size(), SimulationCost.ofInterviews(spec, outlook));
+        return List.of(
+                UnitCost.SIBLING_HISTORY.times(spec.networks(this::asksAbout).size() * outlook.living(spec::onFrame)));
+    }
+
+    /** Each sibling's months are shared among the age groups. */
+    @Override
+    public double tallyEffort() {
+        return 4;
     }
 }

@@ -3,6 +3,7 @@ package org.netmort.study.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -10,13 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netmort.core.Numbers;
 import org.netmort.core.compute.Workers;
+import org.netmort.core.config.Field;
 import org.netmort.core.page.Prose;
 import org.netmort.demography.RowKey;
+import org.netmort.instrument.UnitCost;
 import org.netmort.spi.Plugins;
 import org.netmort.study.estimate.AnalysisCost;
 import org.netmort.study.estimate.AnalysisFile;
 import org.netmort.study.estimate.LoadedAnalysis;
 import org.netmort.study.estimate.report.EstimateReport;
+import org.netmort.study.run.Forecast;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.score.Score;
@@ -90,6 +94,7 @@ public record FileCheck(List<String> lines, List<String> warnings) {
         ScenarioFile file = work.file();
         int unbuilt = file.conditions().size() - outcome.built();
 
+        Forecast forecast = Forecast.of(work);
         String most = file.conditions().size() > 1 ? "up to " : "";
         List<String> lines = List.of(
                 source + " is a valid scenario.",
@@ -99,10 +104,9 @@ public record FileCheck(List<String> lines, List<String> warnings) {
                 "  people       " + most + Numbers.count(largest(work, Workload::people)) + ", the dead included",
                 "  ties         " + most + Numbers.count(largest(work, Workload::ties)),
                 "  surveys      " + Numbers.count(Preflight.surveys(file)),
-                "  memory       about " + megabytes(work.bytes()) + ", of the "
-                        + megabytes(Runtime.getRuntime().maxMemory()) + " that Java may use",
-                "  time         " + most + "roughly " + Prose.duration(work.coreSeconds() / cores) + " on "
-                        + Prose.count(cores, "core"),
+                "  memory       about " + megabytes(forecast.bytes()) + ", with a heap of " + megabytes(work.bytes())
+                        + " of the " + megabytes(Runtime.getRuntime().maxMemory()) + " that Java may use",
+                "  time         " + time(forecast.seconds(cores), cores),
                 "  tried        "
                         + (unbuilt == 0
                                 ? "every condition was built"
@@ -113,6 +117,17 @@ public record FileCheck(List<String> lines, List<String> warnings) {
                         .flatMap(List::stream)
                         .toList(),
                 file.warnings());
+    }
+
+    /** The whole, and the stages that take a tenth of it or more. */
+    private static String time(Map<UnitCost.Stage, Double> stages, int cores) {
+        double total = stages.values().stream().mapToDouble(Double::doubleValue).sum();
+        return stages.entrySet().stream()
+                .filter(stage -> stage.getValue() >= total / 10)
+                .sorted(Map.Entry.<UnitCost.Stage, Double>comparingByValue().reversed())
+                .map(stage -> Field.word(stage.getKey()) + " " + Math.round(100 * stage.getValue() / total) + "%")
+                .collect(Collectors.joining(
+                        ", ", "roughly " + Prose.duration(total) + " on " + Prose.count(cores, "core") + ": ", ""));
     }
 
     private static long largest(Preflight work, ToLongFunction<Workload> size) {

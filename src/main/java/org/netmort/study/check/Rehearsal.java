@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.netmort.core.Faults;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Workers;
+import org.netmort.instrument.UnitCost;
 import org.netmort.spi.Plugins;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.scenario.Condition;
@@ -54,7 +55,7 @@ public final class Rehearsal {
             faults.add(e);
             return;
         }
-        double whole = LEAST_SECONDS + workload.buildSeconds();
+        double whole = LEAST_SECONDS + workload.coreSeconds(UnitCost.Stage::builds);
         double people = LEAST_SECONDS + workload.populationSeconds();
         if (faults.isEmpty() && whole <= forConditions) {
             forConditions -= whole;

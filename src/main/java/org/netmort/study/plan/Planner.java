@@ -120,7 +120,9 @@ public final class Planner {
         // The best design in each population gets a closer line and a confirmation.
         double surveys = (double) designs * ROUGH_SURVEYS
                 + 2.0 * populations * Math.max(FEWEST_REPLICATES, scenario.replicates());
-        double seconds = surveys * Workload.surveySeconds(scenario) / workers.threads();
+        // A replicate of the scenario is analysed under every weighting, and a design's survey under one.
+        double replicate = Workload.of(scenario, plugins).coreSeconds(stage -> !stage.builds()) / scenario.replicates();
+        double seconds = surveys * replicate / scenario.weighting().size() / workers.threads();
         if (seconds < LONG_SECONDS) {
             return;
         }

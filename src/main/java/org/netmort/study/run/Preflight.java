@@ -28,10 +28,11 @@ public record Preflight(ScenarioFile file, List<Workload> workloads) {
     public static Preflight of(ScenarioFile file, Plugins plugins, Test further) {
         Faults all = new Faults();
         List<Workload> workloads = new ArrayList<>();
+        Workload.Outlooks outlooks = new Workload.Outlooks();
         for (Condition condition : file.conditions()) {
             all.attempt(() -> condition.locating(() -> {
                         Faults own = new Faults();
-                        Optional<Workload> workload = Workload.of(condition.scenario(), plugins, own);
+                        Optional<Workload> workload = Workload.of(condition.scenario(), plugins, outlooks, own);
                         workload.ifPresent(cost -> further.apply(condition, cost, own));
                         own.throwIfAny();
                         return workload.orElseThrow();

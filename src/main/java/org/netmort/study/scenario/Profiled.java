@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.Lists;
 import org.netmort.core.Spelling;
+import org.netmort.core.config.Binder;
 import org.netmort.core.config.Defaults;
 import org.netmort.core.config.Field;
 import org.netmort.core.config.Key;
@@ -32,7 +33,7 @@ public record Profiled(Map<String, Node> set, List<String> leftOut, boolean nois
     private record Names(@Key(doc = "") List<String> profile) {}
 
     /** Keys are dropped until the rest are accepted, so the rules that refuse a user's idle key decide what applies. */
-    static Profiled of(Settings written) {
+    static Profiled of(Settings written, Binder binder) {
         Map<String, Node> set = new LinkedHashMap<>();
         List<String> leftOut = new ArrayList<>();
         List<String> noise = new ArrayList<>();
@@ -52,7 +53,7 @@ public record Profiled(Map<String, Node> set, List<String> leftOut, boolean nois
             });
         }
         while (!set.isEmpty()) {
-            List<String> idle = Lists.where(set.keySet(), idleIn(lay(set, written)));
+            List<String> idle = Lists.where(set.keySet(), idleIn(lay(set, written), binder));
             if (idle.isEmpty()) {
                 break;
             }
@@ -139,9 +140,9 @@ public record Profiled(Map<String, Node> set, List<String> leftOut, boolean nois
         return node instanceof Node.Scalar scalar && scalar.isNull();
     }
 
-    private static Predicate<String> idleIn(Settings settings) {
+    private static Predicate<String> idleIn(Settings settings, Binder binder) {
         try {
-            Scenario scenario = settings.bind(Scenario.class);
+            Scenario scenario = settings.bind(Scenario.class, binder);
             return key -> IdleKeys.isIdle(key, scenario);
         } catch (InputException e) {
             List<String> faulty = e.faults().stream()

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.netmort.core.Faults;
 import org.netmort.core.InputException;
+import org.netmort.core.config.Binder;
 import org.netmort.core.config.Key;
 import org.netmort.core.config.Node;
 import org.netmort.core.config.Settings;
@@ -35,6 +36,7 @@ final class Sweep {
         int count = axes.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
         List<Condition> conditions = new ArrayList<>();
         Faults faults = new Faults();
+        Binder binder = new Binder();
         for (int c = 0; c < count; c++) {
             Settings own = settings;
             Map<String, String> swept = new LinkedHashMap<>();
@@ -47,10 +49,10 @@ final class Sweep {
                 swept.put(key, value.inline());
             }
             try {
-                Profiled profiled = Profiled.of(own);
+                Profiled profiled = Profiled.of(own, binder);
                 own = Profiled.lay(profiled.set(), own);
                 conditions.add(new Condition(
-                        c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class), own, profiled));
+                        c + 1, Collections.unmodifiableMap(swept), own.bind(Scenario.class, binder), own, profiled));
             } catch (InputException e) {
                 faults.add(e);
             }

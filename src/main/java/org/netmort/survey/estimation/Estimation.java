@@ -62,8 +62,11 @@ public final class Estimation {
         }
     }
 
-    /** Refuses what real data must not get past: an estimator with nothing to feed it, weights that cannot be fitted or are relative. */
-    public void check(List<Dataset> datasets) {
+    /**
+     * Refuses what real data must not get past: an estimator with nothing to feed it, weights that cannot be fitted or are
+     * relative. Returns the rows that would be estimated, by dataset.
+     */
+    public List<List<RowRecipe>> check(List<Dataset> datasets) {
         List<List<RowRecipe>> rows = rows(datasets);
         Set<String> fed = rows.stream()
                 .flatMap(List::stream)
@@ -96,6 +99,7 @@ public final class Estimation {
                 checkWeights(datasets.get(d).survey(), plan, rows.get(d));
             }
         }
+        return rows;
     }
 
     private void checkWeights(Survey survey, WeightingPlan plan, List<RowRecipe> rows) {

@@ -1,10 +1,12 @@
 package org.netmort.world.population;
 
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
+import org.netmort.demography.AgeRange;
 import org.netmort.demography.Sex;
 import org.netmort.world.Period;
 
@@ -19,6 +21,8 @@ public final class ExpectedPopulation {
     final @Nullable Projection projection;
 
     private final int size;
+    /** By sex and age, the share of the living. */
+    private final double[][] alive = new double[Sex.values().length][BirthCurve.YEARS];
 
     /** Reads and checks the demography. */
     public ExpectedPopulation(PopulationSpec spec, Period period) {
@@ -49,6 +53,9 @@ public final class ExpectedPopulation {
             curve = BirthCurve.steady(source.latest(), spec, history.in(0));
         }
         size = spec.size();
+        for (Sex sex : Sex.values()) {
+            Arrays.setAll(alive[sex.code()], age -> curve.years().get(age).alive(sex));
+        }
         if (!(curve.total() <= MOST_BORN_PER_LIVING)) {
             throw history.changes
                     ? InputException.atKey(
@@ -73,12 +80,33 @@ public final class ExpectedPopulation {
 
     /** The expected number of living people, each counted by a share that depends on their sex and age. */
     public double living(ToDoubleBiFunction<Sex, Integer> share) {
-        double total = 0;
-        for (int age = 0; age < BirthCurve.YEARS; age++) {
-            for (Sex sex : Sex.values()) {
-                total += curve.years().get(age).alive(sex) * share.applyAsDouble(sex, age);
+        return among(share).count(null, AgeRange.ALL);
+    }
+
+    /** The same people, to be counted in many groups. */
+    public Counted among(ToDoubleBiFunction<Sex, Integer> share) {
+        double[][] people = new double[alive.length][BirthCurve.YEARS];
+        for (Sex sex : Sex.values()) {
+            for (int age = 0; age < BirthCurve.YEARS; age++) {
+                people[sex.code()][age] = size * alive[sex.code()][age] * share.applyAsDouble(sex, age);
             }
         }
-        return total * size;
+        return new Counted(people);
+    }
+
+    /** Expected numbers of people, by sex and age. */
+    public record Counted(double[][] people) {
+        /** Of both sexes, if none is given. */
+        public double count(@Nullable Sex sex, AgeRange ages) {
+            if (sex == null) {
+                return count(Sex.FEMALE, ages) + count(Sex.MALE, ages);
+            }
+            double[] byAge = people[sex.code()];
+            double total = 0;
+            for (int age = ages.from(); age < Math.min(ages.to(), byAge.length); age++) {
+                total += byAge[age];
+            }
+            return total;
+        }
     }
 }
