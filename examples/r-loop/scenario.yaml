@@ -1,4 +1,4 @@
-# A small world for trying an estimator written in R. See docs/r-loop.md.
+# A small world for trying an estimator written in R. See docs/r.md.
 format: 1
 name: r-loop
 replicates: 100

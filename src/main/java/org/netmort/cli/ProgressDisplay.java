@@ -91,10 +91,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         err.flush();
     }
 
-    /** The launcher knows whether standard error is a terminal. Java knows only of standard input and output. */
+    /**
+     * The launcher knows whether standard error is a terminal, and the R package whether it will pass a bar on to one.
+     * Java knows only of standard input and output.
+     */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean atTerminal() {
-        String told = System.getProperty("netmort.terminal");
+        String told = System.getenv().getOrDefault("NETMORT_TERMINAL", System.getProperty("netmort.terminal"));
         return told == null ? System.console() != null : told.equals("true");
     }
 

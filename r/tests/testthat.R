@@ -1,0 +1,4 @@
+library(testthat)
+library(netmort)
+
+test_check("netmort")
