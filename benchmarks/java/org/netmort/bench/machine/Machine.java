@@ -19,6 +19,9 @@ import org.netmort.core.folder.Version;
 
 /** The hardware and the JVM that a figure was measured on. What only Linux tells is left out elsewhere. */
 public final class Machine {
+    /** Starts the line that warns of other work. */
+    public static final String BUSY = "The machine was busy at the start";
+
     private static final String STATUS = "/proc/self/status";
 
     private Machine() {}
@@ -41,8 +44,7 @@ public final class Machine {
                                 .collect(Collectors.joining(" ")))
                 .strip());
         if (load > cores / 2.0) {
-            lines.add("The machine was busy at the start (load " + Numbers.significant(load, 2)
-                    + "), so the times may be too long.");
+            lines.add(BUSY + " (load " + Numbers.significant(load, 2) + "), so the times may be too long.");
         }
         return lines;
     }

@@ -165,7 +165,9 @@ record SpeedFindings(
         return table.note(
                         "Time: from one survey's answers to all that method's estimates and intervals, on one core. SD: how much it varied.")
                 .note(
-                        "Error: the root mean squared error, as a share of the truth. It includes the bias. Margins are two Monte Carlo errors.");
+                        "Error: the root mean squared error, as a share of the truth. It includes the bias. Margins are two Monte Carlo errors.")
+                .note(
+                        "Bias: the mean error. Where there are several groups of sex and age, biases in opposite directions cancel here, but not in Error.");
     }
 
     String text() {

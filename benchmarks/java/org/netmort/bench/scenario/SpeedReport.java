@@ -5,6 +5,8 @@ import static org.netmort.core.Lists.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import org.netmort.bench.machine.Machine;
 import org.netmort.core.page.Axis;
 import org.netmort.core.page.ChartSeries;
 import org.netmort.core.page.Document;
@@ -25,6 +27,9 @@ final class SpeedReport {
         Document page = new Document("How fast are the estimators?")
                 .subtitle(findings.subtitle())
                 .finding(findings.paragraphs());
+        findings.machine().stream()
+                .filter(line -> line.startsWith(Machine.BUSY))
+                .forEach(page.opening()::warning);
         findings.cautions().forEach(page.opening()::warning);
         page.section("Time against size")
                 .paragraph(
@@ -66,7 +71,9 @@ final class SpeedReport {
         Axis y = Axis.percent("Error, as a share of the truth")
                 .including(0)
                 .including(points.stream()
-                        .mapToDouble(point -> point.error().rmse().value())
+                        .map(point -> point.error().rmse())
+                        .flatMapToDouble(rmse -> DoubleStream.of(rmse.value(), rmse.value() + 2 * rmse.mcse()))
+                        .filter(Double::isFinite)
                         .toArray());
         return figures(
                 points,
@@ -88,7 +95,11 @@ final class SpeedReport {
     private static Axis time(List<SpeedPoint> points) {
         return Axis.log(TIME)
                 .including(points.stream()
-                        .mapToDouble(point -> 1000 * point.seconds())
+                        .map(SpeedPoint::timing)
+                        .flatMapToDouble(time ->
+                                DoubleStream.of(time.seconds(), time.seconds() - time.sd(), time.seconds() + time.sd()))
+                        .filter(seconds -> seconds > 0)
+                        .map(seconds -> 1000 * seconds)
                         .toArray());
     }
 

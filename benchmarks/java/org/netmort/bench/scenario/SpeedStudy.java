@@ -161,11 +161,16 @@ public final class SpeedStudy {
         return true;
     }
 
+    /** One for each timing, and one more for each approach. */
+    private int passes() {
+        return surveyed.size() + grouped(surveyed, Surveyed::approach).size();
+    }
+
     private Harness harness() {
         if (request.smoke()) {
             return Harness.SMOKE;
         }
-        int share = BUDGET_MILLISECONDS / (surveyed.size() * (WARM_UPS + ITERATIONS));
+        int share = BUDGET_MILLISECONDS / (passes() * (WARM_UPS + ITERATIONS));
         return request.thorough()
                 ? new Harness(5, 10, 500)
                 : new Harness(WARM_UPS, ITERATIONS, Math.max(50, Math.min(500, share / 10 * 10)));
@@ -174,13 +179,15 @@ public final class SpeedStudy {
     private List<SpeedPoint> time(Condition condition, Harness harness) {
         if (!request.smoke()) {
             progress.accept("Now the " + Numbers.count(surveyed.size()) + " timings. "
-                    + Units.forecast(surveyed.size() * harness.seconds()));
+                    + Units.forecast(passes() * harness.seconds()));
         }
         // The people are no longer needed, and collecting them is no estimator's cost.
         System.gc();
         List<SpeedPoint> points = new ArrayList<>();
         grouped(surveyed, Surveyed::approach).forEach((approach, sizes) -> {
             progress.accept("Timing " + Prose.oneLine(approach.label()));
+            // Java compiles anew when the work changes, which the first size would otherwise pay for.
+            ScenarioBenchmark.time(sizes.get(0).work, harness);
             sizes.stream()
                     .sorted(Comparator.comparingDouble(Surveyed::scale))
                     .forEach(each -> points.add(new SpeedPoint(
