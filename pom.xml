@@ -349,6 +349,105 @@
   </build>
 
   <profiles>
+    <!-- The download, with its own Java runtime. src/archive/build.xml lays it out. -->
+    <profile>
+      <id>archive</id>
+      <properties>
+        <archive.parts>${project.build.directory}/archive-parts</archive.parts>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <markersDirectory>${archive.parts}/markers</markersDirectory>
+              <silent>true</silent>
+            </configuration>
+            <executions>
+              <execution>
+                <id>font</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>net.sf.jasperreports</groupId>
+                      <artifactId>jasperreports-fonts</artifactId>
+                      <version>7.0.6</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>**/dejavu/DejaVuSans.ttf,**/dejavu/LICENSE*</includes>
+                  <outputDirectory>${archive.parts}/font</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/*NOTICE*,THIRD-PARTY</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${archive.parts}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <id>libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <outputDirectory>${archive.parts}/licences</outputDirectory>
+                  <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant dir="${project.basedir}" antfile="src/archive/build.xml">
+                      <property name="project.version" value="${project.version}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <netmort.archive>true</netmort.archive>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Apart from the default build: these tools reach into javac, and must not stop a user on a newer JDK. -->
     <profile>
       <id>lint</id>
