@@ -2,6 +2,7 @@ package org.netmort.instrument;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.netmort.core.compute.Groups;
 import org.netmort.core.compute.Rows;
 import org.netmort.core.compute.Seed;
@@ -118,6 +119,9 @@ public final class World {
                 () -> PersonalNetwork.of(network, population, this::sibships, workers));
     }
 
+    /** Worked out while the interviews go on, and only if wanted when there is one thread. */
+    private record Described(Supplier<NetworkStatistics> statistics) {}
+
     /** A network of mutual ties. */
     public TiedNetwork tied(String name, NetworkSpec network) {
         Frame frame = main.frame();
@@ -134,16 +138,18 @@ public final class World {
                             spec.knownPopulations(), probeDegree, main.cells(), wiring, population, frame, workers);
                     return new TieCounts(wiring, frame, known, workers);
                 });
-        NetworkStatistics statistics = stages.get(
-                NetworkStatistics.class,
+        Described described = stages.get(
+                Described.class,
                 name,
                 List.of(wiring),
-                () -> NetworkReplay.describe(name, wiring, tally.reach(), population.atHome(), workers));
+                () -> new Described(workers.alongside(
+                        () -> NetworkReplay.describe(name, wiring, tally.reach(), population.atHome(), workers))));
+
         Groups dead = stages.get(
                 Groups.class,
                 "dead ties of " + name,
                 List.of(tally, dials.degreeRatio(), spec.mechanisms()),
                 () -> DeadTies.draw(name, wiring, frame, population, dials, spec.mechanisms(), workers));
-        return new TiedNetwork(wiring, tally, dead, statistics);
+        return new TiedNetwork(wiring, tally, dead, described.statistics);
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -103,10 +104,11 @@ public final class Workers implements AutoCloseable {
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
-    /** Starts a task on another thread, if more than one may be used. The supplier waits for its result. */
+    /** Starts a task on another thread, if more than one may be used. The supplier waits for its result, and keeps it. */
     public <T> Supplier<T> alongside(Supplier<T> task) {
         if (threads == 1) {
-            return task;
+            AtomicReference<T> kept = new AtomicReference<>();
+            return () -> kept.updateAndGet(known -> known == null ? task.get() : known);
         }
         CompletableFuture<T> result = CompletableFuture.supplyAsync(task, pool);
         return () -> {

@@ -86,7 +86,7 @@ final class SimulatedTestbed implements Testbed {
 
     private static NetworkStatistics statistics(World world, String name, NetworkSpec network) {
         if (network.model().hasTies()) {
-            return world.tied(name, network).statistics();
+            return world.tied(name, network).statistics().get();
         }
         Instrument asker = Catalogue.INSTRUMENTS.stream()
                 .filter(instrument -> instrument.asksAbout(network.model()))

@@ -1,6 +1,5 @@
 package org.netmort.world.network;
 
-import java.util.Arrays;
 import org.netmort.demography.Days;
 import org.netmort.world.population.People;
 
@@ -40,8 +39,10 @@ final class TieEnds {
     TieEnds(People people, short[] counts, int first, int end) {
         this.first = first;
         this.people = end - first;
+        char[] keys = new char[this.people];
         for (int p = first; p < end; p++) {
-            start[key(people, p) + 1] += counts[p];
+            keys[p - first] = (char) key(people, p);
+            start[keys[p - first] + 1] += counts[p];
         }
         for (int key = 0; key < 2 * Days.AGES; key++) {
             start[key + 1] += start[key];
@@ -52,12 +53,19 @@ final class TieEnds {
         ranksPerStub = new long[] {
             ((long) LAST_RANK << 32) / Math.max(1, women), ((long) LAST_RANK << 32) / Math.max(1, size - women)
         };
+        // An offset is added where its run starts and taken off where it ends, and a running sum fills in the runs.
+        // Filling them one by one would cost a mispredicted branch for each.
         offsets = new char[size + 1];
         int[] next = start.clone();
-        for (int p = first; p < end; p++) {
-            int key = key(people, p);
-            Arrays.fill(offsets, next[key], next[key] + counts[p], (char) (p - first));
-            next[key] += counts[p];
+        for (int k = 0; k < keys.length; k++) {
+            offsets[next[keys[k]]] += (char) k;
+            next[keys[k]] += counts[first + k];
+            offsets[next[keys[k]]] -= (char) k;
+        }
+        char offset = 0;
+        for (int i = 0; i < offsets.length; i++) {
+            offset += offsets[i];
+            offsets[i] = offset;
         }
     }
 

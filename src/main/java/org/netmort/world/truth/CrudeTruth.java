@@ -13,6 +13,7 @@ import org.netmort.world.population.Population;
 /** True crude death rates, for all ages and under five, by the region where they were lived and over any days of the reference period. */
 public final class CrudeTruth {
     private final Period period;
+    private final int start;
     private final int regions;
     /** By age group (all, under five), region and day of the period. */
     private final int[][][] deaths;
@@ -21,9 +22,10 @@ public final class CrudeTruth {
 
     public CrudeTruth(Population population) {
         period = population.period();
+        start = period.start();
         regions = population.geography().regions();
-        deaths = new int[2][regions][-period.start()];
-        alive = new int[2][regions][1 - period.start()];
+        deaths = new int[2][regions][-start];
+        alive = new int[2][regions][1 - start];
         People people = population.people();
         for (int p = 0; p < population.remembered(); p++) {
             int birth = people.birth()[p];
@@ -38,9 +40,9 @@ public final class CrudeTruth {
             if (!population.diedInPeriod(p)) {
                 continue;
             }
-            deaths[0][region][end - period.start()]++;
+            deaths[0][region][end - start]++;
             if (AgeRange.UNDER_FIVE.contains(people.age(p))) {
-                deaths[1][region][end - period.start()]++;
+                deaths[1][region][end - start]++;
             }
         }
         for (int[][] byRegion : alive) {
@@ -56,18 +58,18 @@ public final class CrudeTruth {
     }
 
     private void mark(int[] changes, int from, int to) {
-        int first = Math.max(from, period.start());
+        int first = Math.max(from, start);
         if (first >= to) {
             return;
         }
-        changes[first - period.start()]++;
-        changes[to - period.start()]--;
+        changes[first - start]++;
+        changes[to - start]--;
     }
 
     /** Per 10,000 person-days, in one area and month or, where null, in all. */
     public double rate(boolean underFive, @Nullable String area, @Nullable YearMonth month) {
         int from = month == null ? 0 : index(month);
-        int to = month == null ? -period.start() : index(month.plusMonths(1));
+        int to = month == null ? -start : index(month.plusMonths(1));
         double died = 0;
         double days = 0;
         for (int region = 0; region < regions; region++) {
@@ -83,6 +85,6 @@ public final class CrudeTruth {
     }
 
     private int index(YearMonth month) {
-        return Math.max(period.start(), Math.min(0, period.day(month.atDay(1)))) - period.start();
+        return Math.max(start, Math.min(0, period.day(month.atDay(1)))) - start;
     }
 }
