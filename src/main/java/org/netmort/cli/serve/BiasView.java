@@ -60,14 +60,14 @@ record BiasView(Frame frame) {
                     asks(HouseholdInstrument.class)),
             new Dial(
                     "mechanisms.household_reports.outside_window",
-                    "Earlier deaths put in the recall period",
+                    "Earlier deaths dated too late",
                     asks(HouseholdInstrument.class)),
             new Dial(
                     "violations.true_positive_rate",
-                    "Share of known deaths that are reported",
+                    "Known deaths that are reported",
                     asks(NetworkInstrument.class)),
-            new Dial("violations.precision", "Share of reported deaths that are real", asks(NetworkInstrument.class)),
-            new Dial("violations.degree_ratio", "Ties of the dead, against the living's", BiasView::hasTies),
+            new Dial("violations.precision", "Reported deaths that are real", asks(NetworkInstrument.class)),
+            new Dial("violations.degree_ratio", "How well the dead were known", BiasView::hasTies),
             new Dial(
                     "mechanisms.sibling_omission.dead",
                     "Dead siblings who are left out",

@@ -108,7 +108,7 @@ record Frame(Gate gate, WorkFolder work) {
 
     DomContent warnings(List<String> warnings) {
         return each(
-                warnings, warning -> p(Prose.capital(work.shortened(warning))).withClass("warning"));
+                warnings, warning -> p(strong("Warning: "), text(work.shortened(warning))).withClass("warning"));
     }
 
     /** A draft's controls on the left. On the right stay its answer, its button and its YAML. */
@@ -144,7 +144,7 @@ record Frame(Gate gate, WorkFolder work) {
                                 .attr("spellcheck", "false")
                                 .attr("wrap", "off"),
                         faultSlot(),
-                        p(text("The same in a terminal, from the working folder: "), code(draft.command()))
+                        p(text("The same, typed in the working folder:"), br(), code(draft.command()))
                                 .withClass("soft"))
                 .withClass("yaml")
                 .withData("send", gate.url("/yaml", draft));

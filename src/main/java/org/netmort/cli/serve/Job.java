@@ -15,7 +15,7 @@ import org.netmort.core.folder.Provenance;
 
 /** One command, in a process of its own, so that it can be stopped at any point and gives its memory back. */
 final class Job implements Runnable {
-    private static final Pattern BAR = Pattern.compile("\\s*(\\d+)% \\[.*?] *(\\S+) (?:\\(.*?\\))?(.*)");
+    private static final Pattern BAR = Pattern.compile("\\s*(\\d+)% \\[.*?] *(\\d+)/(\\d+) (?:\\(.*?\\))?(.*)");
     private static final int MOST_LINES = 500;
 
     /** How far it has got. */
@@ -79,8 +79,9 @@ final class Job implements Runnable {
         Matcher bar = BAR.matcher(line);
         if (bar.matches()) {
             percent = Integer.parseInt(bar.group(1));
-            stage = bar.group(2).replace("/", " of ") + " surveys done. Now: "
-                    + bar.group(3).strip();
+            String now = bar.group(4).strip();
+            stage = Numbers.count(Long.parseLong(bar.group(2))) + " of " + Numbers.count(Long.parseLong(bar.group(3))) + " surveys are done."
+                    + (now.isEmpty() || now.equals("surveys") ? "" : " Now: " + now);
         } else if (!line.isBlank()) {
             if (said.size() == MOST_LINES) {
                 said.remove(0);

@@ -99,6 +99,11 @@ final class KeyForm {
 
     /** A box, or a menu where the declaration lists the choices. */
     DomContent field(String key, String title) {
+        return field(key, title, slot(key).field().key().doc());
+    }
+
+    /** With help in place of the declaration's, for a key that stands apart from its neighbours. */
+    DomContent field(String key, String title, String help) {
         Type type = slot(key).type();
         List<String> choices = type == boolean.class || type == Boolean.class
                 ? List.of("true", "false")
@@ -112,12 +117,7 @@ final class KeyForm {
                     key, title, usual(key).isEmpty() ? "not given" : "usual: " + usual(key), choices, choice -> choice);
         }
         String id = "key-" + ++count;
-        return row(
-                key,
-                id,
-                title,
-                slot(key).field().key().doc(),
-                box(id, value(key), type == LocalDate.class && usual(key).isEmpty() ? "YYYY-MM-DD" : usual(key)));
+        return row(key, id, title, help, box(id, value(key), type == LocalDate.class && usual(key).isEmpty() ? "YYYY-MM-DD" : usual(key)));
     }
 
     /** The choices are as they would be typed. What is written stays among them. */
@@ -165,7 +165,7 @@ final class KeyForm {
         boolean whole = List.of(int.class, Integer.class, long.class, Long.class)
                 .contains(slot(key).type());
         // A key's limits are often far wider than anyone would drag.
-        double reach = value <= 2 && !whole ? 2 : Math.pow(10, Math.ceil(Math.log10(Math.max(value, 2))));
+        double reach = value < 2 && !whole ? 2 : Math.pow(10, Math.floor(Math.log10(Math.max(value, 1))) + 1);
         double most = Math.min(declared.max(), reach);
         double step = whole ? Math.max(1, reach / 1000) : reach / 200;
         double least =
@@ -220,7 +220,8 @@ final class KeyForm {
                                         name -> details(summary(name), under(key + "." + name + ".", item))))));
             }
         }
-        return each(Stream.concat(boxes.stream(), folds.stream()));
+        DomContent loose = each(boxes.stream());
+        return each(prefix.isEmpty() ? details(summary("General"), loose) : loose, each(folds.stream()));
     }
 
     private static DomContent fold(Field field, DomContent content) {

@@ -63,7 +63,8 @@ public final class PageServer implements AutoCloseable {
 
     /** With its token. */
     public String address() {
-        return "http://" + LOOPBACK + ":" + server.port() + gate.url("/");
+        var listening = (ServerConnector) server.jettyServer().server().getConnectors()[0];
+        return "http://" + listening.getHost() + ":" + listening.getLocalPort() + gate.url("/");
     }
 
     /** Work is cancelled only after a second request, which says so. */

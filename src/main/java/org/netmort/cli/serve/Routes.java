@@ -140,7 +140,8 @@ final class Routes {
         if (request.queryParam("country") != null) {
             return starts.country(given(request, "country"), chosen(request, "method", Starts.Method.class));
         }
-        return starts.empty(errand, given(request, "name"));
+        request.queryParams("name").forEach(Uploads::requireTaken); // The files that are about to come.
+        return starts.empty(errand, given(request, "name").replaceFirst("\\.\\w+$", ""));
     }
 
     private void set(Context request) {

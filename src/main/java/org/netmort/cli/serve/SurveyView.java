@@ -69,10 +69,7 @@ record SurveyView(Frame frame) {
     }
 
     String desk(Draft draft) {
-        return frame.desk(
-                draft,
-                "",
-                "Get the report",
+        return frame.desk(draft, isStandard(draft) ? "" : "Roles are guessed from the columns' names, so check each. Leave out those that your form did not ask.", "Get the report",
                 each(
                         div(draft.readable()
                                 .map(written -> controls(draft, written))
@@ -80,13 +77,16 @@ record SurveyView(Frame frame) {
                         Frame.dropZone("Add more files", FORMATS, frame.gate().url("/upload", draft), null)));
     }
 
+    private static boolean isStandard(Draft draft) {
+        return draft.readable().filter(written -> SurveyTable.STANDARD.stream().anyMatch(key -> written.find(key).isPresent())).isPresent();
+    }
+
     private DomContent controls(Draft draft, Settings written) {
         KeyForm form = new KeyForm(frame.gate(), draft, written, written);
         List<SurveyTable> tables = draft.data().stream()
                 .flatMap(file -> SurveyTable.of(draft, file).stream())
                 .toList();
-        boolean standard =
-                SurveyTable.STANDARD.stream().anyMatch(key -> written.find(key).isPresent());
+        
         return each(
                 div(each(tables, table -> card(table, form))),
                 details(
@@ -97,10 +97,10 @@ record SurveyView(Frame frame) {
                                 form.field("codes.male", "Code for male"),
                                 form.field("codes.dont_know", "Codes for \"don't know\""),
                                 form.field("date_order", "Order of dates"),
-                                form.field("frame_size", "Adults in the population"),
+                                form.field("frame_size", "People who could be interviewed"),
                                 form.field("incomplete", "Incomplete rows"))
                         .withId("about")
-                        .condAttr(!standard, "open", ""),
+                        .condAttr(!isStandard(draft), "open", ""),
                 form.everything());
     }
 
@@ -208,13 +208,16 @@ record SurveyView(Frame frame) {
         if (check.isEmpty()) {
             return p("These files are large, so they are checked when you get the report.");
         }
-        List<String> lines = check.get().lines();
+        List<String> lines = check.get().lines().stream()
+                .skip(1)
+                .map(line -> frame.work().shortened(line).replaceFirst("^ +(\\w+) +", "$1: "))
+                .toList();
+        // The survey's size, and counts of rows that were set aside.
+        Predicate<String> vital = line -> line.matches("survey: .*|[\\d,]+ .*");
         return each(
                 h2("Ready to analyse").withClass("good"),
-                ul(each(lines.subList(1, lines.size()).stream()
-                        .filter(line -> !line.matches(" +(memory|time) .*"))
-                        .map(line ->
-                                li(Prose.capital(frame.work().shortened(line).replaceFirst("^ +(\\w+) +", "$1: ")))))),
-                frame.warnings(check.get().warnings()));
+                each(Lists.where(lines, vital), line -> p(Prose.capital(line))),
+                frame.warnings(check.get().warnings()),
+                details(summary("How the files were read"), ul(each(Lists.where(lines, vital.negate()), line -> li(line)))));
     }
 }

@@ -43,12 +43,16 @@ final class Uploads {
         }
     }
 
-    static void add(Path folder, String name, long length, InputStream body) throws IOException {
+    static void requireTaken(String name) {
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         if (!name.contains(".") || !ENDINGS.contains(ending)) {
             throw new InputException("'" + name + "' is not a kind of file that the page takes. Give one that ends in ."
                     + String.join(", .", ENDINGS) + ".");
         }
+        }
+
+    static void add(Path folder, String name, long length, InputStream body) throws IOException {
+        requireTaken(name);
         long others = WorkFolder.files(folder).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(other -> !isYaml(other) && !other.equals(name))

@@ -5,8 +5,8 @@ const STOPPED = "netmort is no longer running. Start it again: your files and re
 const TYPING_PAUSE = 700;
 const WATCH_PAUSE = 700;
 
-/** Controls whose text the server has not taken yet, and which a new view must leave alone. */
-const unsent = new Set();
+/** Controls whose text the server has not taken yet, each with its change once that is on its way. Views leave them alone. */
+const unsent = new Map();
 /** Changes are sent one at a time, in order. */
 let queue = Promise.resolve();
 let views = 0;
@@ -58,8 +58,12 @@ function placeFaults() {
     const field = fields.find((each) => plain(each.dataset.key) === key) ?? fields.find(mentioned);
     const holder = field ?? (/\.yaml, line/.test(words) ? document.querySelector(".yaml") : null);
     if (!holder) continue;
-    holder.querySelector(".fault").textContent = words;
-    holder.querySelector("input[type=text], select, textarea").setAttribute("aria-invalid", "true");
+    // Beside its field, a fault need not say where it is. The YAML stands right under the verdict.
+    if (field) field.querySelector(".fault").textContent = key ? words.split(`${fault.dataset.fault}: `).pop() : words;
+    const control = holder.querySelector("input[type=text], select, textarea");
+    control.setAttribute("aria-invalid", "true");
+    const go = Object.assign(document.createElement("button"), { textContent: "Go to it", onclick: () => control.focus() });
+    if (field) fault.append(" ", go);
     for (let fold = holder.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
   }
 }
@@ -90,7 +94,7 @@ function notify(error) {
   document.getElementById("notice").textContent = error.message;
 }
 
-/** Does some work after all that came before. A refusal is shown in the holder's own place for faults. */
+/** Does some work in its turn. It gives an address to go to, or null if nothing changed. A refusal is shown in the holder. */
 function inTurn(holder, work) {
   const slot = holder?.querySelector(":scope > .fault");
   queue = queue.then(async () => {
@@ -99,7 +103,7 @@ function inTurn(holder, work) {
       notify({ message: "" });
       const next = await work();
       if (next) location.href = next;
-      else await refresh();
+      else if (next !== null) await refresh();
     } catch (error) {
       if (slot) slot.textContent = slot.dataset.refused = error.message;
       else notify(error);
@@ -107,14 +111,16 @@ function inTurn(holder, work) {
   });
 }
 
+/** Of the changes to one control that wait their turn, only the last is sent. */
 function send(control) {
   clearTimeout(typing);
   const holder = control.closest("[data-send]");
-  const value = control.value;
-  unsent.add(control);
+  const change = { value: control.value };
+  unsent.set(control, change);
   inTurn(holder, async () => {
-    await post(holder.dataset.send, value);
-    if (control.value === value) unsent.delete(control);
+    if (unsent.get(control) !== change) return null;
+    await post(holder.dataset.send, change.value);
+    if (unsent.get(control) === change) unsent.delete(control);
     document.querySelectorAll(".card-actions > [data-refused]").forEach((slot) => (slot.dataset.refused = ""));
   });
 }
@@ -127,8 +133,8 @@ function upload(zone, chosen) {
   inTurn(zone, async () => {
     zone.setAttribute("aria-busy", "true");
     try {
-      const name = files[0].name.replace(/\.\w+$/, "");
-      const page = zone.dataset.start ? await post(adding(zone.dataset.start, { name })) : "";
+      const names = files.map((file) => ["name", file.name]);
+      const page = zone.dataset.start ? await post(adding(zone.dataset.start, names)) : "";
       const draft = page ? { draft: new URL(page, location.href).searchParams.get("draft") } : {};
       for (const file of files) await post(adding(zone.dataset.upload, { ...draft, name: file.name }), file);
       return page;
@@ -157,7 +163,7 @@ async function quit(address) {
 
 document.addEventListener("input", ({ target }) => {
   if (!target.closest("[data-send]")) return;
-  unsent.add(target);
+  unsent.set(target, null);
   if (target.type === "range") target.nextElementSibling.value = target.value;
   if (target.matches("textarea")) {
     clearTimeout(typing);
@@ -170,6 +176,10 @@ document.addEventListener("change", ({ target }) => {
   else if (target.closest("[data-send]")) send(target);
 });
 
+document.addEventListener("focusout", ({ target }) => {
+  if (unsent.get(target) === null) send(target);
+});
+
 document.addEventListener("click", ({ target }) => {
   if (target.dataset.quit) quit(target.dataset.quit).catch(notify);
   const button = target.closest("[data-post]");
@@ -178,7 +188,15 @@ document.addEventListener("click", ({ target }) => {
   const named = holder?.querySelectorAll("[name]:not([type=radio]), [name]:checked") ?? [];
   const values = [...named].map((control) => [control.name, control.value]);
   button.disabled = true;
-  inTurn(holder, () => post(adding(button.dataset.post, values)).finally(() => (button.disabled = false)));
+  inTurn(holder, async () => {
+    try {
+      const faulty = document.querySelector("[data-send] > [data-refused]:not(:empty), #verdict:not([aria-busy]) .faults");
+      if (faulty && button.closest("aside")) throw new Error("First mend what is in red.");
+      return await post(adding(button.dataset.post, values));
+    } finally {
+      button.disabled = false;
+    }
+  });
 });
 
 // A file dropped beside the zone would otherwise replace the page.
@@ -192,7 +210,9 @@ document.addEventListener("drop", (event) => {
 
 // Closing the tab keeps what was being typed.
 window.addEventListener("pagehide", () => {
-  for (const control of unsent) navigator.sendBeacon(control.closest("[data-send]").dataset.send, control.value);
+  for (const control of unsent.keys()) {
+    if (control.isConnected) navigator.sendBeacon(control.closest("[data-send]").dataset.send, control.value);
+  }
 });
 
 settle(views).catch(notify);

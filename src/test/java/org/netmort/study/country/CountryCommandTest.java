@@ -4,20 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,16 +49,7 @@ class CountryCommandTest {
 
     @BeforeEach
     void start() throws IOException {
-        Files.createDirectory(folder.resolve("un"));
-        write(
-                WppFile.POPULATION,
-                "PopFemale,PopMale",
-                "Medium,2020,0,15,40,41",
-                "Medium,2020,15,30,45,44",
-                "Medium,2020,45,-1,15,13");
-        write(WppFile.FERTILITY, "ASFR", "Medium,2020,15,30,120.5", "High,2024,15,30,150", "Medium,2024,15,30,100");
-        write(WppFile.PAST_LIFE_TABLES, "Sex,mx", lifeTable(2019, 1));
-        write(WppFile.PROJECTED_LIFE_TABLES, "Sex,mx", lifeTable(2026, 2));
+        MadeUpProspects.write(Files.createDirectory(folder.resolve("un")));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", this::answer);
         server.start();
@@ -70,30 +58,6 @@ class CountryCommandTest {
     @AfterEach
     void stop() {
         server.stop(0);
-    }
-
-    private static String[] lifeTable(int year, int divisor) {
-        String at = "Medium," + year + ",";
-        return new String[] {
-            at + "0,1,Female," + 0.05 / divisor, at + "0,1,Male," + 0.06 / divisor,
-            at + "0,5,Female,0.9", at + "0,1,Total,0.9",
-            at + "1,14,Female," + 0.002 / divisor, at + "1,14,Male," + 0.003 / divisor,
-            at + "15,30,Female," + 0.004 / divisor, at + "15,30,Male," + 0.005 / divisor,
-            at + "45,-1,Female," + 0.04 / divisor, at + "45,-1,Male," + 0.05 / divisor
-        };
-    }
-
-    private void write(WppFile file, String columns, String... rows) throws IOException {
-        StringBuilder text = new StringBuilder(
-                "\ufeffNotes,ISO3_code,Location,Variant,Time,AgeGrpStart,AgeGrpSpan," + columns + "\n");
-        for (String place : List.of(",,Atlantis", "\"1,2\",ATL,Atlantis", ",LIL,\"L'Îliput, Republic of\"")) {
-            for (String row : rows) text.append(place + "," + row + "\n");
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(bytes)) {
-            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        }
-        Files.write(folder.resolve("un").resolve(file.packed()), bytes.toByteArray());
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -157,7 +121,7 @@ class CountryCommandTest {
 
     @Test
     void aDamagedFileIsNamedWithItsLine() throws IOException {
-        write(WppFile.FERTILITY, "ASFR", "Medium,2020,15,30,many");
+        MadeUpProspects.write(folder.resolve("un"), WppFile.FERTILITY, "ASFR", "Medium,2020,15,30,many");
         assertThat(country("ATL", path("un"))).isEqualTo(2);
         assertThat(said).contains(WppFile.FERTILITY.packed() + ", line 3: ASFR");
     }

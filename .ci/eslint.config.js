@@ -1,0 +1,10 @@
+const js = require("@eslint/js");
+const globals = require("globals");
+
+module.exports = [
+  js.configs.recommended,
+  {
+    languageOptions: { sourceType: "script", globals: globals.browser },
+    rules: { eqeqeq: "error", "no-eval": "error", "no-var": "error", "prefer-const": "error", strict: ["error", "global"] },
+  },
+];
