@@ -41,7 +41,6 @@ import org.netmort.instrument.network.NetworkInstrument;
 import org.netmort.instrument.sibling.SiblingInstrument;
 import org.netmort.study.run.MonteCarloMeasure;
 import org.netmort.study.run.Performance;
-import org.netmort.study.run.RunResult;
 import org.netmort.study.run.ScoredRow;
 import org.netmort.study.run.Summary;
 import org.netmort.study.scenario.BundledScenarios;
@@ -52,7 +51,7 @@ import org.netmort.study.wording.RowNames;
 
 /** Check bias: the scenarios to pick from, a scenario's dials, and its quick look. */
 record BiasView(Frame frame) {
-    private static final List<String> FIRST = List.of("rwanda-meal", "crisis-monitoring", "network-vs-sibling");
+    private static final List<String> FIRST = List.of("rwanda-meal", "recall-errors", "which-method");
     private static final List<Dial> DIALS = List.of(
             new Dial(
                     "mechanisms.household_reports.omitted",
@@ -62,10 +61,7 @@ record BiasView(Frame frame) {
                     "mechanisms.household_reports.outside_window",
                     "Earlier deaths dated too late",
                     asks(HouseholdInstrument.class)),
-            new Dial(
-                    "violations.true_positive_rate",
-                    "Known deaths that are reported",
-                    asks(NetworkInstrument.class)),
+            new Dial("violations.true_positive_rate", "Known deaths that are reported", asks(NetworkInstrument.class)),
             new Dial("violations.precision", "Reported deaths that are real", asks(NetworkInstrument.class)),
             new Dial("violations.degree_ratio", "How well the dead were known", BiasView::hasTies),
             new Dial(
@@ -173,9 +169,8 @@ record BiasView(Frame frame) {
         if (glimpse.isEmpty()) {
             return p("This scenario is sound, but too heavy for a quick look. Run it in full.");
         }
-        RunResult result = glimpse.get().result();
-        Scenario small = result.scenario();
-        List<ScoredRow> rows = Summary.headline(result.conditions().get(0));
+        Scenario small = glimpse.get().scenario();
+        List<ScoredRow> rows = Summary.headline(glimpse.get().result());
         boolean several =
                 rows.stream().map(row -> RowNames.method(row.key())).distinct().count() > 1;
         return each(
@@ -191,7 +186,7 @@ record BiasView(Frame frame) {
                         .withClass("scroll"),
                 p("Bias is how far the mean estimate lies from the truth. Coverage is the share of "
                                 + Numbers.givenPercent(small.methods().confidence())
-                                + " intervals that held the truth. ± is one Monte Carlo standard error. It leaves out this small population's own luck, which can be several points of bias: run in full before you quote. "
+                                + " intervals that held the truth. ± is one Monte Carlo standard error. It leaves out this small population's own luck, which can be a few points of bias: run in full before you quote. "
                                 + RowNames.units(rows.stream().map(ScoredRow::key)))
                         .withClass("soft"),
                 frame.warnings(glimpse.get().warnings()),

@@ -3,6 +3,7 @@ package org.netmort.cli.serve;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.aside;
 import static j2html.TagCreator.body;
+import static j2html.TagCreator.br;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
@@ -32,6 +33,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import j2html.tags.DomContent;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,7 +44,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
-import org.netmort.core.page.Prose;
 
 /**
  * What the views share. page.js gives meaning to four attributes: {@code data-send} posts a control's value, {@code
@@ -96,19 +97,21 @@ record Frame(Gate gate, WorkFolder work) {
     }
 
     /** In the command's words. The script repeats each beside its key's control. */
-    DomContent faults(InputException faults) {
+    DomContent faults(Draft draft, InputException faults) {
         return div(
                         h3("To mend"),
                         each(faults.faults().stream()
                                 .limit(20)
-                                .map(fault -> p(work.shortened(requireNonNullElse(fault.getMessage(), "")))
+                                .map(fault -> p(work.shortened(requireNonNullElse(fault.getMessage(), "")
+                                                .replace(draft.folder() + File.separator, "")))
                                         .withData("fault", requireNonNullElse(fault.key(), "")))))
                 .withClass("faults");
     }
 
     DomContent warnings(List<String> warnings) {
         return each(
-                warnings, warning -> p(strong("Warning: "), text(work.shortened(warning))).withClass("warning"));
+                warnings,
+                warning -> p(strong("Warning: "), text(work.shortened(warning))).withClass("warning"));
     }
 
     /** A draft's controls on the left. On the right stay its answer, its button and its YAML. */

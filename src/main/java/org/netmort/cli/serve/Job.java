@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.netmort.core.Numbers;
 import org.netmort.core.folder.Disk;
 import org.netmort.core.folder.Provenance;
 
@@ -80,8 +81,8 @@ final class Job implements Runnable {
         if (bar.matches()) {
             percent = Integer.parseInt(bar.group(1));
             String now = bar.group(4).strip();
-            stage = Numbers.count(Long.parseLong(bar.group(2))) + " of " + Numbers.count(Long.parseLong(bar.group(3))) + " surveys are done."
-                    + (now.isEmpty() || now.equals("surveys") ? "" : " Now: " + now);
+            stage = Numbers.count(Long.parseLong(bar.group(2))) + " of " + Numbers.count(Long.parseLong(bar.group(3)))
+                    + " surveys are done." + (now.isEmpty() || now.equals("surveys") ? "" : " Now: " + now);
         } else if (!line.isBlank()) {
             if (said.size() == MOST_LINES) {
                 said.remove(0);

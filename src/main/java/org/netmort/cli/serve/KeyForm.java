@@ -117,7 +117,12 @@ final class KeyForm {
                     key, title, usual(key).isEmpty() ? "not given" : "usual: " + usual(key), choices, choice -> choice);
         }
         String id = "key-" + ++count;
-        return row(key, id, title, help, box(id, value(key), type == LocalDate.class && usual(key).isEmpty() ? "YYYY-MM-DD" : usual(key)));
+        return row(
+                key,
+                id,
+                title,
+                help,
+                box(id, value(key), type == LocalDate.class && usual(key).isEmpty() ? "YYYY-MM-DD" : usual(key)));
     }
 
     /** The choices are as they would be typed. What is written stays among them. */

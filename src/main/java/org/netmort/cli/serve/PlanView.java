@@ -179,15 +179,35 @@ record PlanView(Frame frame) {
         String several = "Put commas between several to compare them. If blank, the scenario's own.";
         return each(
                 div(
-                                form.field("plan.margin", "Precision: plus or minus", "Half the width of the interval that you want. If blank, a fifth of the value."),
-                                form.field("plan.expected", "Expected value", "The true value to plan for; a crude death rate is per 10,000 people a day. If blank, the scenario's own."),
-                                form.field("plan.quantity", "What is estimated", "cdr is the crude death rate, and 45q15 the chance of dying between 15 and 60. If blank, the survey's main estimate."),
+                                form.field(
+                                        "plan.margin",
+                                        "Precision: plus or minus",
+                                        "Half the width of the interval that you want. If blank, a fifth of the value."),
+                                form.field(
+                                        "plan.expected",
+                                        "Expected value",
+                                        "The true value to plan for; a crude death rate is per 10,000 people a day. If blank, the scenario's own."),
+                                form.field(
+                                        "plan.quantity",
+                                        "What is estimated",
+                                        "cdr is the crude death rate, and 45q15 the chance of dying between 15 and 60. If blank, the survey's main estimate."),
                                 households
                                         ? form.field("plan.recall_days", "Recall period, in days", several)
                                         : form.field("plan.recall_months", "Recall period, in months", several),
                                 form.field("plan.per_cluster", Prose.capital(unit) + " in a cluster", several),
-                                households ? form.field("plan.smart.non_response", "Share not responding", "Of the households visited: 0.05 is 5%.") : text(""),
-                                form.field("plan.costs.cluster", "Cost of reaching a cluster", "With costs, the cheapest design is chosen. Without, the smallest."),
+                                households
+                                        ? form.field(
+                                                "plan.smart.non_response",
+                                                "Share not responding",
+                                                "Of the households visited: 0.05 is 5%.")
+                                        : text(""),
+                                households
+                                        ? form.field("population.household_size", "People in a household")
+                                        : text(""),
+                                form.field(
+                                        "plan.costs.cluster",
+                                        "Cost of reaching a cluster",
+                                        "With costs, the cheapest design is chosen. Without, the smallest."),
                                 form.field("plan.costs.interview", "Cost of an interview", "In the same currency."))
                         .withId("target"),
                 form.everything());

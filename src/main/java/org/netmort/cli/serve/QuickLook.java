@@ -13,18 +13,28 @@ import org.netmort.spi.Plugins;
 import org.netmort.study.check.FileCheck;
 import org.netmort.study.estimate.Analysis;
 import org.netmort.study.estimate.LoadedAnalysis;
+import org.netmort.study.run.Baseline;
+import org.netmort.study.run.ConditionResult;
 import org.netmort.study.run.Preflight;
 import org.netmort.study.run.Progress;
-import org.netmort.study.run.RunResult;
+import org.netmort.study.run.Replicate;
 import org.netmort.study.run.Runner;
+import org.netmort.study.run.Scorer;
+import org.netmort.study.scenario.Condition;
 import org.netmort.study.scenario.Scenario;
 import org.netmort.study.scenario.ScenarioFile;
+import org.netmort.study.testbed.Testbed;
 
 /** The work that answers each change of a draft: in this process, which is warm, and one piece at a time. */
 final class QuickLook implements AutoCloseable {
-    static final int PEOPLE = 100_000;
-    static final int SURVEYS = 200;
-    static final int RESAMPLES = 200;
+    /** Any fewer, and a population's own luck is as large as the biases that people look for. */
+    private static final int PEOPLE = 300_000;
+
+    private static final int MOST_SURVEYS = 200;
+    private static final int FEWEST_SURVEYS = 40;
+    private static final int BATCH = 10;
+    private static final long SURVEYING_NANOS = 1_000_000_000;
+    private static final int RESAMPLES = 200;
     private static final double MOST_CORE_SECONDS = 30;
     private static final long MOST_BYTES_CHECKED = 50_000_000;
 
@@ -35,7 +45,7 @@ final class QuickLook implements AutoCloseable {
     private @Nullable Runner runner;
 
     /** A scenario's first condition in a small world, and the overrides that make it so. */
-    record Glimpse(RunResult result, List<String> overrides, List<String> warnings) {}
+    record Glimpse(Scenario scenario, ConditionResult result, List<String> overrides, List<String> warnings) {}
 
     /** A later request ends an earlier one with a {@link CancellationException}, so that none pile up. */
     private <T> T inTurn(Supplier<T> work) {
@@ -68,11 +78,6 @@ final class QuickLook implements AutoCloseable {
                 public void stage(String what) {
                     yieldToLater();
                 }
-
-                @Override
-                public void advance(int surveys) {
-                    yieldToLater();
-                }
             });
         }
         return runner;
@@ -90,11 +95,7 @@ final class QuickLook implements AutoCloseable {
             long size = full.first().population().size();
             for (long people = Math.min(size, PEOPLE); ; people = Math.min(size, 2 * people)) {
                 try {
-                    List<String> overrides = shrinking(full, people);
-                    Preflight small = Preflight.of(ScenarioFile.of(full.settings(), full.name(), overrides), none);
-                    return small.coreSeconds() > MOST_CORE_SECONDS
-                            ? Optional.empty()
-                            : Optional.of(new Glimpse(runner().run(small.file()), overrides, full.warnings()));
+                    return glimpse(full, people);
                 } catch (InputException e) { // Perhaps only because the world is too small.
                     if (people == size) {
                         throw e;
@@ -104,7 +105,33 @@ final class QuickLook implements AutoCloseable {
         });
     }
 
-    private static List<String> shrinking(ScenarioFile full, long people) {
+    /** The clock decides only how many surveys there are. The same overrides give the same figures in a command. */
+    private Optional<Glimpse> glimpse(ScenarioFile full, long people) {
+        int most = Math.min(MOST_SURVEYS, full.first().replicates());
+        Preflight small =
+                Preflight.of(ScenarioFile.of(full.settings(), full.name(), shrinking(full, people, most)), none);
+        if (small.coreSeconds() > MOST_CORE_SECONDS) {
+            return Optional.empty();
+        }
+        Condition asked = small.file().conditions().get(0);
+        Testbed testbed = runner().build(asked);
+        List<Replicate> surveys = new ArrayList<>();
+        long start = System.nanoTime();
+        while (surveys.size() < most
+                && (surveys.size() < FEWEST_SURVEYS || System.nanoTime() - start < SURVEYING_NANOS)) {
+            yieldToLater();
+            surveys.addAll(runner().draw(asked, testbed, surveys.size() + 1, Math.min(BATCH, most - surveys.size())));
+        }
+        List<String> overrides = shrinking(full, people, surveys.size());
+        Condition done = ScenarioFile.of(full.settings(), full.name(), overrides)
+                .conditions()
+                .get(0);
+        Scorer scorer = new Scorer(done, Baseline.of(done, testbed, true));
+        surveys.forEach(scorer);
+        return Optional.of(new Glimpse(done.scenario(), scorer.result(), overrides, full.warnings()));
+    }
+
+    private static List<String> shrinking(ScenarioFile full, long people, int surveys) {
         Scenario first = full.first();
         List<String> overrides = new ArrayList<>();
         if (first.populations() > 1) {
@@ -118,7 +145,7 @@ final class QuickLook implements AutoCloseable {
             overrides.add("expect=[]");
         }
         overrides.add("population.size=" + people);
-        overrides.add("replicates=" + Math.min(SURVEYS, first.replicates()));
+        overrides.add("replicates=" + surveys);
         overrides.add("bootstrap=" + Math.min(RESAMPLES, first.methods().bootstrap()));
         return overrides;
     }

@@ -72,7 +72,8 @@ record ResultView(Frame frame, Jobs jobs) {
 
     private DomContent list(int most) {
         List<DomContent> rows = new ArrayList<>();
-        jobs.active().forEach(job -> rows.add(row(job.name, job.arguments.get(0), bar(job), cancel(job))));
+        List<Job> active = jobs.active();
+        active.forEach(job -> rows.add(row(job.name, job.arguments.get(0), bar(job), cancel(job))));
         jobs.failed()
                 .forEach(job -> rows.add(row(
                         job.name,
@@ -80,6 +81,7 @@ record ResultView(Frame frame, Jobs jobs) {
                         span("Stopped by a fault").withClass("bad"),
                         text(""))));
         frame.work().results().stream()
+                .filter(result -> active.stream().noneMatch(job -> job.name.equals(result.name())))
                 .limit(most)
                 .forEach(result -> rows.add(row(result.name(), result.command(), text("Done"), download(result))));
         return div(
@@ -90,7 +92,7 @@ record ResultView(Frame frame, Jobs jobs) {
                                         text("Your files and results stay on this computer, in the working folder "),
                                         code(frame.work().root.toString()))
                                 .withClass("soft"))
-                .condAttr(!jobs.active().isEmpty(), "data-watch", "");
+                .condAttr(!active.isEmpty(), "data-watch", "");
     }
 
     private DomContent row(String name, String command, DomContent state, DomContent action) {
@@ -121,9 +123,10 @@ record ResultView(Frame frame, Jobs jobs) {
 
     String one(String name) {
         Optional<Job> job = jobs.find(name);
-        DomContent content = job.filter(each -> each.state() != Job.State.DONE)
-                .map(this::unfinished)
-                .orElseGet(() -> finished(frame.work().result(name), job));
+        Job.State state = job.map(Job::state).orElse(Job.State.DONE); // Read once, as it may change meanwhile.
+        DomContent content = state == Job.State.DONE
+                ? finished(frame.work().result(name), job)
+                : unfinished(job.orElseThrow(), state);
         return frame.page(name, "/results", content);
     }
 
@@ -132,10 +135,10 @@ record ResultView(Frame frame, Jobs jobs) {
                 .map(each -> a("Back to its settings").withHref(frame.gate().url("/draft", each))));
     }
 
-    private DomContent unfinished(Job job) {
+    private DomContent unfinished(Job job, Job.State state) {
         var card =
                 section(h1(KINDS.get(job.arguments.get(0)) + ": " + job.name)).withClass("card job");
-        if (job.isActive()) {
+        if (state == Job.State.WAITING || state == Job.State.RUNNING) {
             card.attr("data-watch", "")
                     .with(
                             div(bar(job)),
@@ -143,7 +146,7 @@ record ResultView(Frame frame, Jobs jobs) {
                             p("You can close this tab. The work goes on, and will be under Results.")
                                             .withClass("soft"),
                                     cancel(job));
-        } else if (job.state() == Job.State.CANCELLED) {
+        } else if (state == Job.State.CANCELLED) {
             card.with(p("Cancelled. The work has stopped, and nothing of it was kept.")
                     .withId("cancelled"));
         } else {
@@ -153,7 +156,10 @@ record ResultView(Frame frame, Jobs jobs) {
             card.with(div(h3("It stopped"), p(frame.work().shortened(said.replaceFirst("^netmort: ", ""))))
                     .withClass("faults"));
         }
-        return card.with(p(back(Optional.ofNullable(job.draft))));
+        return card.with(p(
+                job.draft == null
+                        ? a("Back to planning, where the UN's files are added").withHref(url(Errand.PLAN.path()))
+                        : back(Optional.of(job.draft))));
     }
 
     private DomContent finished(WorkFolder.Finished result, Optional<Job> job) {
@@ -173,7 +179,7 @@ record ResultView(Frame frame, Jobs jobs) {
                     Frame.action("Check bias in it", url("/new", "errand", "bias", "result", name), false));
         } else if (result.command().equals("country")) {
             actions.with(
-                    a("Plan a survey there").withHref(url(Errand.PLAN.path())).withClass("chip"),
+                    a("Plan a survey there").withHref(url(Errand.PLAN.path())).withClass("main"),
                     Frame.action("Check bias there", url("/new", "errand", "bias", "result", name), false));
         }
         String report = url("/file", "name", name, "file", "report.html");

@@ -119,7 +119,7 @@ final class Routes {
                 case PLAN -> plan.verdict(quick.sound(draft));
             };
         } catch (InputException e) {
-            return frame.faults(e);
+            return frame.faults(draft, e);
         } catch (CancellationException e) {
             return p("Another tab took this one's turn. Reload the page.");
         }

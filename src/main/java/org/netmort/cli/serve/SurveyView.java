@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.netmort.core.InputException;
 import org.netmort.core.Lists;
@@ -69,7 +70,12 @@ record SurveyView(Frame frame) {
     }
 
     String desk(Draft draft) {
-        return frame.desk(draft, isStandard(draft) ? "" : "Roles are guessed from the columns' names, so check each. Leave out those that your form did not ask.", "Get the report",
+        return frame.desk(
+                draft,
+                isStandard(draft)
+                        ? ""
+                        : "Roles are guessed from the columns' names, so check each. Leave out those that your form did not ask.",
+                "Get the report",
                 each(
                         div(draft.readable()
                                 .map(written -> controls(draft, written))
@@ -78,7 +84,10 @@ record SurveyView(Frame frame) {
     }
 
     private static boolean isStandard(Draft draft) {
-        return draft.readable().filter(written -> SurveyTable.STANDARD.stream().anyMatch(key -> written.find(key).isPresent())).isPresent();
+        return draft.readable()
+                .filter(written -> SurveyTable.STANDARD.stream()
+                        .anyMatch(key -> written.find(key).isPresent()))
+                .isPresent();
     }
 
     private DomContent controls(Draft draft, Settings written) {
@@ -86,7 +95,7 @@ record SurveyView(Frame frame) {
         List<SurveyTable> tables = draft.data().stream()
                 .flatMap(file -> SurveyTable.of(draft, file).stream())
                 .toList();
-        
+
         return each(
                 div(each(tables, table -> card(table, form))),
                 details(
@@ -192,7 +201,7 @@ record SurveyView(Frame frame) {
                     List<String> choices = new ArrayList<>(several ? Lists.mapped(names, YamlText::word) : names);
                     String now = form.value(key);
                     if (several && !cluster.isEmpty() && choices.contains(now) && !now.equals(cluster)) {
-                        choices.add(cluster + ", " + now); // Numbers that start again in each cluster.
+                        choices.add(0, cluster + ", " + now); // Numbers that start again in each cluster.
                     }
                     return form.menu(
                             key,
@@ -218,6 +227,8 @@ record SurveyView(Frame frame) {
                 h2("Ready to analyse").withClass("good"),
                 each(Lists.where(lines, vital), line -> p(Prose.capital(line))),
                 frame.warnings(check.get().warnings()),
-                details(summary("How the files were read"), ul(each(Lists.where(lines, vital.negate()), line -> li(line)))));
+                details(
+                        summary("How the files were read"),
+                        ul(each(Lists.where(lines, vital.negate()), line -> li(line)))));
     }
 }

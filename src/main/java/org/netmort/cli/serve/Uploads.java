@@ -49,7 +49,7 @@ final class Uploads {
             throw new InputException("'" + name + "' is not a kind of file that the page takes. Give one that ends in ."
                     + String.join(", .", ENDINGS) + ".");
         }
-        }
+    }
 
     static void add(Path folder, String name, long length, InputStream body) throws IOException {
         requireTaken(name);

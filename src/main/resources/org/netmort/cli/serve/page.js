@@ -54,7 +54,8 @@ function placeFaults() {
   const fields = [...document.querySelectorAll("[data-key]")];
   for (const fault of document.querySelectorAll("[data-fault]")) {
     const [key, words] = [plain(fault.dataset.fault), fault.textContent];
-    const mentioned = (field) => /[._]/.test(field.dataset.key) && words.includes(plain(field.dataset.key));
+    const mentioned = ({ dataset }) =>
+      (/[._]/.test(dataset.key) && words.includes(plain(dataset.key))) || words.includes(`'${dataset.key.split(".").pop()}: `);
     const field = fields.find((each) => plain(each.dataset.key) === key) ?? fields.find(mentioned);
     const holder = field ?? (/\.yaml, line/.test(words) ? document.querySelector(".yaml") : null);
     if (!holder) continue;

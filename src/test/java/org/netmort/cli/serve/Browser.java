@@ -35,22 +35,34 @@ final class Browser implements AutoCloseable {
         Optional<File> chromium = onPath("chromium");
         Optional<File> chromedriver = onPath("chromedriver");
         if (!Boolean.getBoolean("netmort.requireBrowser")) {
-            assumeTrue(chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver are not on the PATH");
+            assumeTrue(
+                    chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver are not on the PATH");
         }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow(() -> new AssertionError("chromium is not on the PATH")))
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage",
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
-        options.setExperimentalOption("mobileEmulation",
-                Map.of("deviceMetrics", Map.of("width", 1280, "height", 720, "pixelRatio", 1, "mobile", false, "touch", false)));
+        options.setExperimentalOption(
+                "mobileEmulation",
+                Map.of(
+                        "deviceMetrics",
+                        Map.of("width", 1280, "height", 720, "pixelRatio", 1, "mobile", false, "touch", false)));
         // Started here, since ChromeDriver needs Selenium's downloader, which the build leaves out.
         service = new ChromeDriverService.Builder()
-                .usingDriverExecutable(chromedriver.orElseThrow(() -> new AssertionError("chromedriver is not on the PATH")))
+                .usingDriverExecutable(
+                        chromedriver.orElseThrow(() -> new AssertionError("chromedriver is not on the PATH")))
                 .withTimeout(PATIENCE)
                 .build();
         service.start();
@@ -82,11 +94,13 @@ final class Browser implements AutoCloseable {
             }
             LockSupport.parkNanos(200_000_000);
         }
-        throw new AssertionError("Waited for " + what + " on this page:\n" + driver.findElement(By.tagName("body")).getText());
+        throw new AssertionError("Waited for " + what + " on this page:\n"
+                + driver.findElement(By.tagName("body")).getText());
     }
 
     WebElement find(String css) {
-        return await(css, () -> driver.findElements(By.cssSelector(css)).stream().findFirst());
+        return await(
+                css, () -> driver.findElements(By.cssSelector(css)).stream().findFirst());
     }
 
     int count(String css) {
@@ -95,23 +109,29 @@ final class Browser implements AutoCloseable {
 
     /** The element's text, once it holds these words. */
     String text(String css, String words) {
-        return await(words + " in " + css, () -> driver.findElements(By.cssSelector(css)).stream()
-                .map(WebElement::getText)
-                .filter(text -> text.contains(words))
-                .findFirst());
+        return await(
+                words + " in " + css,
+                () -> driver.findElements(By.cssSelector(css)).stream()
+                        .map(WebElement::getText)
+                        .filter(text -> text.contains(words))
+                        .findFirst());
     }
 
     /** The verdict, once the YAML holds these words and the page has caught up. */
     String verdictWith(String yaml) {
-        await(yaml, () -> Optional.of(find("#yaml").getDomProperty("textContent")).filter(text -> text.contains(yaml)));
+        await(
+                yaml,
+                () -> Optional.of(find("#yaml").getDomProperty("textContent")).filter(text -> text.contains(yaml)));
         return find("#verdict:not([aria-busy]):has(h2, h3)").getText();
     }
 
     /** Presses a link or a button with the keyboard. */
     void press(String within, String words) {
-        await(words, () -> driver.findElements(By.cssSelector(within + " :is(a, button, summary)")).stream()
-                        .filter(each -> each.getText().startsWith(words))
-                        .findFirst())
+        await(
+                        words,
+                        () -> driver.findElements(By.cssSelector(within + " :is(a, button, summary)")).stream()
+                                .filter(each -> each.getText().startsWith(words))
+                                .findFirst())
                 .sendKeys(Keys.ENTER);
     }
 
@@ -124,12 +144,17 @@ final class Browser implements AutoCloseable {
     }
 
     void drop(Path... files) {
-        find("input[type=file]").sendKeys(Arrays.stream(files).map(file -> file.toAbsolutePath().toString()).collect(Collectors.joining("\n")));
+        find("input[type=file]")
+                .sendKeys(Arrays.stream(files)
+                        .map(file -> file.toAbsolutePath().toString())
+                        .collect(Collectors.joining("\n")));
     }
 
     /** The text of the report of work that is under way. */
     String report() {
-        assertThat(find("#done, .job .faults").getDomAttribute("id")).as(find("main").getText()).isEqualTo("done");
+        assertThat(find("#done, .job .faults").getDomAttribute("id"))
+                .as(find("main").getText())
+                .isEqualTo("done");
         driver.switchTo().frame(find("iframe"));
         String text = text("main:has(h1)", "");
         driver.switchTo().defaultContent();
@@ -144,11 +169,16 @@ final class Browser implements AutoCloseable {
     void look(String state) throws IOException {
         String folder = System.getProperty("netmort.screenshots");
         if (folder != null) {
-            Files.write(Files.createDirectories(Path.of(folder)).resolve(state + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+            Files.write(
+                    Files.createDirectories(Path.of(folder)).resolve(state + ".png"),
+                    driver.getScreenshotAs(OutputType.BYTES));
         }
-        assertThat(driver.executeScript("return document.documentElement.scrollWidth <= innerWidth")).as("%s fits the screen", state).isEqualTo(true);
+        assertThat(driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                .as("%s fits the screen", state)
+                .isEqualTo(true);
         // A refusal that the page shows is logged too, and is no fault.
-        assertThat(driver.manage().logs().get("browser").getAll()).allMatch(entry -> entry.getMessage().contains("status of 400"));
+        assertThat(driver.manage().logs().get("browser").getAll())
+                .allMatch(entry -> entry.getMessage().contains("status of 400"));
     }
 
     @Override

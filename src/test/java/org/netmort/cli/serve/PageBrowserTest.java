@@ -66,8 +66,11 @@ class PageBrowserTest {
     private byte[] byCommand(String file, String... arguments) throws IOException {
         Path out = Files.createTempDirectory(folder, "command");
         StringWriter said = new StringWriter();
-        String[] all = Stream.concat(Stream.of(arguments), Stream.of("--out", out.toString())).toArray(String[]::new);
-        assertThat(Main.execute(new PrintWriter(said), new PrintWriter(said), all)).as("%s", said).isZero();
+        String[] all = Stream.concat(Stream.of(arguments), Stream.of("--out", out.toString()))
+                .toArray(String[]::new);
+        assertThat(Main.execute(new PrintWriter(said), new PrintWriter(said), all))
+                .as("%s", said)
+                .isZero();
         return Files.readAllBytes(out.resolve(file));
     }
 
@@ -79,6 +82,12 @@ class PageBrowserTest {
         browser.look("bias-start");
         browser.press(".questions", "How well does network survival do");
         assertThat(browser.verdictWith("rwanda-meal")).contains("45q15", "±", "Monte Carlo");
+        // With so few surveys, the clock has no say in the quick look.
+        browser.press("main", "All settings");
+        browser.press("#all", "General");
+        browser.type("replicates", "40");
+        browser.verdictWith("replicates: 40 ");
+        browser.press("main", "All settings");
         double before = bias();
 
         WebElement slider = browser.find("[data-key='violations.true_positive_rate'] [type=range]");
@@ -97,15 +106,15 @@ class PageBrowserTest {
 
         browser.find("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "\nmechanisms: {forgetting: 0.1");
         browser.text("#verdict", "not valid YAML");
- browser.find("#yaml[aria-invalid]");
+        browser.find("#yaml[aria-invalid]");
         browser.look("bias-yaml-fault");
         browser.find("#yaml").sendKeys("}");
         browser.verdictWith("forgetting: 0.1}");
-        assertThat(browser.find("[data-key='mechanisms.forgetting'] [type=text]").getDomProperty("value")).isEqualTo("0.1");
+        assertThat(browser.find("[data-key='mechanisms.forgetting'] [type=text]")
+                        .getDomProperty("value"))
+                .isEqualTo("0.1");
 
         browser.press("main", "All settings");
-        browser.press("#all", "General");
-        browser.type("replicates", "40");
         browser.press("#all", "Population The");
         browser.type("population.size", "50000");
         browser.verdictWith("size: 50000 ");
@@ -120,8 +129,11 @@ class PageBrowserTest {
         browser.press(".results", "rwanda-meal");
         assertThat(browser.report()).contains("45q15");
         browser.look("bias-report");
-        assertThat(work.resolve("netmort-results/rwanda-meal/results.csv")).hasBinaryContent(
-                byCommand("results.csv", "run", work.resolve("scenarios/rwanda-meal/scenario.yaml").toString()));
+        assertThat(work.resolve("netmort-results/rwanda-meal/results.csv"))
+                .hasBinaryContent(byCommand(
+                        "results.csv",
+                        "run",
+                        work.resolve("scenarios/rwanda-meal/scenario.yaml").toString()));
     }
 
     @Test
@@ -129,15 +141,18 @@ class PageBrowserTest {
         browser.press("main", "Check bias");
         browser.press(".questions", "How far off is a SMART");
         browser.verdictWith("household");
+        browser.type("mechanisms.household_reports.omitted", "0.3");
+        browser.verdictWith("omitted: 0.3");
+        assertThat(bias()).isNegative();
         browser.look("bias-households");
         browser.press("main", "All settings");
         browser.press("#all", "General");
         browser.type("replicates", "100000");
- browser.press("#all", "Population The");
- browser.type("population.size", "50000");
+        browser.press("#all", "Population The");
+        browser.type("population.size", "50000");
         browser.press("aside", "Run it in full");
         browser.find("progress[value]");
- browser.text("#stage", "of 100,000 surveys are done");
+        browser.text("#stage", "of 100,000 surveys are done");
         browser.look("running");
         browser.press(".job", "Cancel");
         browser.find("#cancelled");
@@ -159,7 +174,8 @@ class PageBrowserTest {
         browser.press("aside", "Get the report");
         assertThat(browser.report()).contains("crude death rate");
         browser.look("survey-report");
-        assertThat(work.resolve("netmort-results/survey-estimates/estimates.csv")).hasBinaryContent(byCommand("estimates.csv", "estimate", "examples/ena/survey.as"));
+        assertThat(work.resolve("netmort-results/survey-estimates/estimates.csv"))
+                .hasBinaryContent(byCommand("estimates.csv", "estimate", "examples/ena/survey.as"));
 
         browser.press("main", "Make its twin");
         browser.text("h1", "Twin of a survey");
@@ -182,7 +198,10 @@ class PageBrowserTest {
         List<String> lines = new ArrayList<>(Files.readAllLines(Path.of("examples/network/respondents.csv")));
         lines.set(0, lines.get(0).replace("region", "<i>region</i>"));
         browser.press("main", "Analyse my survey");
-        browser.drop(Files.write(folder.resolve("interviews.csv"), lines), Path.of("examples/network/deaths.csv"), Path.of("examples/network/known.csv"));
+        browser.drop(
+                Files.write(folder.resolve("interviews.csv"), lines),
+                Path.of("examples/network/deaths.csv"),
+                Path.of("examples/network/known.csv"));
         browser.verdictWith("known.csv");
         browser.text(".preview th", "<i>region</i>");
         assertThat(browser.count("main i")).isZero();
@@ -219,7 +238,8 @@ class PageBrowserTest {
 
         browser.press("header", "Plan a survey");
         browser.press("main", "Add another country");
-        browser.drop(MadeUpProspects.write(Files.createDirectory(folder.resolve("un"))).toArray(Path[]::new));
+        browser.drop(MadeUpProspects.write(Files.createDirectory(folder.resolve("un")))
+                .toArray(Path[]::new));
         browser.text(".drop", "Added: ");
         browser.find("[name=name]").sendKeys("Atlantis");
         browser.look("country-add");

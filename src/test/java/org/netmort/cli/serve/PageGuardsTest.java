@@ -1,4 +1,32 @@
 package org.netmort.cli.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.netmort.Shell;
+import org.netmort.cli.Main;
+import org.netmort.core.config.Field;
+import org.netmort.world.Mechanisms;
+import org.netmort.world.network.NetworkSpec;
+
 /** What keeps survey files confidential, tried over HTTP. */
 @Tag("slow")
 class PageGuardsTest {
@@ -15,7 +43,9 @@ class PageGuardsTest {
     @BeforeAll
     static void serve() throws IOException {
         work = folder.toRealPath().resolve("work");
-        outside = Files.writeString(Files.createDirectory(folder.resolve("elsewhere")).resolve("secret.csv"), SECRET + ",b\n1,2\n").toRealPath();
+        outside = Files.writeString(
+                        Files.createDirectory(folder.resolve("elsewhere")).resolve("secret.csv"), SECRET + ",b\n1,2\n")
+                .toRealPath();
         server = new PageServer(work, 0, Main.class.getName());
         page = new Caller(URI.create(server.address()));
     }
@@ -43,11 +73,16 @@ class PageGuardsTest {
     void everyRequestNeedsTheToken() {
         for (String path : List.of("/", "/page.js", "/results", "/zip", "/no-such-page")) {
             for (String query : List.of("", "?token=", "?token=" + "0".repeat(32))) {
-                assertThat(page.send(HttpRequest.newBuilder(page.address().resolve(path + query))).statusCode()).as(path + query).isEqualTo(403);
+                assertThat(page.send(HttpRequest.newBuilder(page.address().resolve(path + query)))
+                                .statusCode())
+                        .as(path + query)
+                        .isEqualTo(403);
             }
         }
         URI start = page.address().resolve("/new?errand=plan&name=x");
-        assertThat(page.send(HttpRequest.newBuilder(start).POST(HttpRequest.BodyPublishers.noBody())).statusCode()).isEqualTo(403);
+        assertThat(page.send(HttpRequest.newBuilder(start).POST(HttpRequest.BodyPublishers.noBody()))
+                        .statusCode())
+                .isEqualTo(403);
         assertThat(work.resolve("plans/x")).doesNotExist();
         assertThat(page.get("/").statusCode()).isEqualTo(200);
     }
@@ -55,10 +90,16 @@ class PageGuardsTest {
     @Test
     void anotherHostOrOriginIsRefusedEvenWithTheToken() throws IOException {
         String own = page.address().getAuthority();
-        assertThat(page.raw("GET", "/", "Host: " + own, "Origin: http://" + own)).isEqualTo(200);
-        assertThat(page.raw("GET", "/", "Host: example.invalid:" + page.address().getPort())).isEqualTo(403);
-        for (String origin : List.of("http://example.invalid", "null", "http://127.0.0.1:1", "http://" + own + ".example.invalid")) {
-            assertThat(page.raw("POST", "/quit", "Host: " + own, "Origin: " + origin)).as(origin).isEqualTo(403);
+        assertThat(page.raw("GET", "/", "Host: " + own, "Origin: http://" + own))
+                .isEqualTo(200);
+        assertThat(page.raw(
+                        "GET", "/", "Host: example.invalid:" + page.address().getPort()))
+                .isEqualTo(403);
+        for (String origin :
+                List.of("http://example.invalid", "null", "http://127.0.0.1:1", "http://" + own + ".example.invalid")) {
+            assertThat(page.raw("POST", "/quit", "Host: " + own, "Origin: " + origin))
+                    .as(origin)
+                    .isEqualTo(403);
         }
     }
 
@@ -72,14 +113,24 @@ class PageGuardsTest {
         link(result.resolve("linked.csv"), outside);
         link(result.resolveSibling("linked"), outside.getParent());
 
-        assertThat(page.get("/file?name=made&file=report.html").headers().firstValue("Content-Security-Policy").orElseThrow())
-                .contains("sandbox").doesNotContain("allow-scripts");
-        for (String query : List.of("name=made&file=linked.csv", "name=linked&file=secret.csv", "name=../../elsewhere&file=secret.csv",
-                "name=made&file=../../../elsewhere/secret.csv", "name=made&file=" + URLEncoder.encode(outside.toString(), StandardCharsets.UTF_8))) {
+        assertThat(page.get("/file?name=made&file=report.html")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("sandbox")
+                .doesNotContain("allow-scripts");
+        for (String query : List.of(
+                "name=made&file=linked.csv",
+                "name=linked&file=secret.csv",
+                "name=../../elsewhere&file=secret.csv",
+                "name=made&file=../../../elsewhere/secret.csv",
+                "name=made&file=" + URLEncoder.encode(outside.toString(), StandardCharsets.UTF_8))) {
             assertThat(page.get("/file?" + query).statusCode()).as(query).isEqualTo(404);
         }
         assertThat(page.get("/yaml?draft=../elsewhere").statusCode()).isEqualTo(404);
-        assertThat(page.get("/zip?name=made").body()).contains("made/report.html").doesNotContain("linked.csv");
+        assertThat(page.get("/zip?name=made").body())
+                .contains("made/report.html")
+                .doesNotContain("linked.csv");
     }
 
     @Test
@@ -90,15 +141,30 @@ class PageGuardsTest {
             link(folderOf(draft).resolve("linked.csv"), outside);
             link(folderOf(draft).resolve("up"), outside.getParent());
         }
-        for (String file : List.of(outside.toString(), "../../../elsewhere/secret.csv", "..\\..\\..\\elsewhere\\secret.csv", "linked.csv", "up/secret.csv", "up/absent.csv")) {
-            Map.of("rosters: '%s'", survey,
-                            "surveys: {a: {ena: {file: '%s'}}}", survey,
-                            "population: {demography: '%s'}", scenario,
-                            "sweep: {population.demography: [rwanda, '%s']}", scenario,
-                            "networks: {a: {model: file, file: '%s'}}", scenario)
+        for (String file : List.of(
+                outside.toString(),
+                "../../../elsewhere/secret.csv",
+                "..\\..\\..\\elsewhere\\secret.csv",
+                "linked.csv",
+                "up/secret.csv",
+                "up/absent.csv")) {
+            Map.of(
+                            "rosters: '%s'",
+                            survey,
+                            "surveys: {a: {ena: {file: '%s'}}}",
+                            survey,
+                            "population: {demography: '%s'}",
+                            scenario,
+                            "sweep: {population.demography: [rwanda, '%s']}",
+                            scenario,
+                            "networks: {a: {model: file, file: '%s'}}",
+                            scenario)
                     .forEach((yaml, draft) -> {
                         page.post("/yaml" + draft, yaml.formatted(file));
-                        assertThat(page.get("/verdict" + draft).body()).as(yaml, file).contains("is outside the page").doesNotContain(SECRET);
+                        assertThat(page.get("/verdict" + draft).body())
+                                .as(yaml, file)
+                                .contains("is outside the page")
+                                .doesNotContain(SECRET);
                         assertThat(page.post("/run" + draft, "").statusCode()).isEqualTo(400);
                     });
         }
@@ -108,29 +174,54 @@ class PageGuardsTest {
     @Test
     void noPluginIsTakenAndNoUploadLeavesItsFolder() throws IOException {
         String draft = page.draft("survey", "format: 1");
-        for (String name : List.of("estimator.jar", "page.html", "../escaped.csv", "..%5Cescaped.csv", "%2Fescaped.csv", ".hidden.csv", "a%00.csv", "nul.csv", "")) {
-            assertThat(page.post("/upload" + draft + "&name=" + name, "a,b").statusCode()).as(name).isEqualTo(400);
+        for (String name : List.of(
+                "estimator.jar",
+                "page.html",
+                "../escaped.csv",
+                "..%5Cescaped.csv",
+                "%2Fescaped.csv",
+                ".hidden.csv",
+                "a%00.csv",
+                "nul.csv",
+                "")) {
+            assertThat(page.post("/upload" + draft + "&name=" + name, "a,b").statusCode())
+                    .as(name)
+                    .isEqualTo(400);
         }
         assertThat(folderOf(draft).toFile().list()).containsExactly("analysis.yaml");
 
         link(folderOf(draft).resolve("linked.csv"), outside);
-        assertThat(page.post("/upload" + draft + "&name=linked.csv", "a,b\n1,2\n").statusCode()).isEqualTo(200);
+        assertThat(page.post("/upload" + draft + "&name=linked.csv", "a,b\n1,2\n")
+                        .statusCode())
+                .isEqualTo(200);
         assertThat(outside).content().startsWith(SECRET);
-        assertThat(page.get("/verdict" + page.draft("bias", "plugin: estimator.jar")).body()).contains("unknown key");
+        assertThat(page.get("/verdict" + page.draft("bias", "plugin: estimator.jar"))
+                        .body())
+                .contains("unknown key");
     }
 
     @Test
     void uploadsAreLimited() throws IOException {
         String draft = page.draft("bias", "format: 1");
-        assertThat(page.raw("POST", "/upload" + draft + "&name=large.csv", "Host: " + page.address().getAuthority(), "Content-Length: " + (Uploads.MOST_BYTES + 1))).isEqualTo(413);
+        assertThat(page.raw(
+                        "POST",
+                        "/upload" + draft + "&name=large.csv",
+                        "Host: " + page.address().getAuthority(),
+                        "Content-Length: " + (Uploads.MOST_BYTES + 1)))
+                .isEqualTo(413);
         byte[] tooLong = new byte[Uploads.MOST_YAML_BYTES + 1];
         for (String target : List.of("/upload" + draft + "&name=a.yaml", "/yaml" + draft)) { // With no length declared.
-            assertThat(page.send(page.to(target).POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(tooLong)))).statusCode())
-                    .as(target).isEqualTo(413);
+            assertThat(page.send(page.to(target)
+                                    .POST(HttpRequest.BodyPublishers.ofInputStream(
+                                            () -> new ByteArrayInputStream(tooLong))))
+                            .statusCode())
+                    .as(target)
+                    .isEqualTo(413);
         }
         assertThat(page.get("/yaml" + draft).body()).isEqualTo("format: 1");
         for (int n = 0; n <= Uploads.MOST_FILES; n++) {
-            assertThat(page.post("/upload" + draft + "&name=" + n + ".csv", "a").statusCode()).isEqualTo(n < Uploads.MOST_FILES ? 200 : 413);
+            assertThat(page.post("/upload" + draft + "&name=" + n + ".csv", "a").statusCode())
+                    .isEqualTo(n < Uploads.MOST_FILES ? 200 : 413);
         }
     }
 
@@ -138,7 +229,10 @@ class PageGuardsTest {
     void theQueueIsLimitedAndCancellingEndsTheProcess() throws Exception {
         String draft = page.draft("bias", "{replicates: 1000000, population: {size: 50000}}");
         List<ProcessHandle> others = ProcessHandle.current().children().toList();
-        Supplier<List<ProcessHandle>> started = () -> ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
+        Supplier<List<ProcessHandle>> started = () -> ProcessHandle.current()
+                .children()
+                .filter(child -> !others.contains(child))
+                .toList();
         List<String> names = new ArrayList<>();
         for (int n = 0; n < Jobs.MOST_ACTIVE; n++) {
             names.add(0, page.post("/run" + draft, "").body().split("&", 2)[1]);
@@ -151,7 +245,8 @@ class PageGuardsTest {
         assertThat(started.get()).isEmpty();
         assertThat(names).doesNotHaveDuplicates().allSatisfy(name -> {
             assertThat(page.get("/result?" + name).body()).contains("Cancelled");
-            assertThat(work.resolve("netmort-results").resolve(name.substring("name=".length()))).doesNotExist();
+            assertThat(work.resolve("netmort-results").resolve(name.substring("name=".length())))
+                    .doesNotExist();
         });
     }
 
@@ -160,17 +255,25 @@ class PageGuardsTest {
         String markup = "<img src=x onerror=\"a()\">";
         String survey = page.draft("survey", "format: 1\n# </textarea>" + markup + "\nname: '" + markup + "'\n");
         page.post("/upload" + survey + "&name=a.csv", "id,sex,<img>\n1,<img>,<img>\n");
-        String scenario = page.draft("bias", "{description: '" + markup + "', '" + markup + "': 1, sweep: {'" + markup + "': [1]}}");
+        String scenario = page.draft(
+                "bias", "{description: '" + markup + "', '" + markup + "': 1, sweep: {'" + markup + "': [1]}}");
         for (String target : List.of("/draft" + survey, "/draft" + scenario, "/verdict" + scenario)) {
             assertThat(page.get(target).body()).as(target).contains("&lt;img").doesNotContain("<img");
         }
-        assertThat(page.get("/result?name=%3Cimg%3E").headers().firstValue("Content-Type").orElseThrow()).startsWith("text/plain");
+        assertThat(page.get("/result?name=%3Cimg%3E")
+                        .headers()
+                        .firstValue("Content-Type")
+                        .orElseThrow())
+                .startsWith("text/plain");
     }
 
     @Test
     void everyDeclaredKeyHasAControl() {
-        String form = page.get("/draft" + page.draft("bias", "networks: {kin: kin}")).body();
-        assertThat(Field.visible(Mechanisms.class)).allMatch(field -> form.contains("data-key=\"mechanisms." + field.name()));
-        assertThat(Field.visible(NetworkSpec.class)).allMatch(field -> form.contains("data-key=\"networks.kin." + field.name()));
+        String form =
+                page.get("/draft" + page.draft("bias", "networks: {kin: kin}")).body();
+        assertThat(Field.visible(Mechanisms.class))
+                .allMatch(field -> form.contains("data-key=\"mechanisms." + field.name()));
+        assertThat(Field.visible(NetworkSpec.class))
+                .allMatch(field -> form.contains("data-key=\"networks.kin." + field.name()));
     }
 }

@@ -15,16 +15,26 @@ public final class MadeUpProspects {
     private MadeUpProspects() {}
 
     public static List<Path> write(Path folder) throws IOException {
-        write(folder, WppFile.POPULATION,
+        write(
+                folder,
+                WppFile.POPULATION,
                 "PopFemale,PopMale",
                 "Medium,2020,0,15,40,41",
                 "Medium,2020,15,30,45,44",
                 "Medium,2020,45,-1,15,13");
-        write(folder, WppFile.FERTILITY, "ASFR", "Medium,2020,15,30,120.5", "High,2024,15,30,150", "Medium,2024,15,30,100");
+        write(
+                folder,
+                WppFile.FERTILITY,
+                "ASFR",
+                "Medium,2020,15,30,120.5",
+                "High,2024,15,30,150",
+                "Medium,2024,15,30,100");
         write(folder, WppFile.PAST_LIFE_TABLES, "Sex,mx", lifeTable(2019, 1));
         write(folder, WppFile.PROJECTED_LIFE_TABLES, "Sex,mx", lifeTable(2026, 2));
-return Arrays.stream(WppFile.values()).map(file -> folder.resolve(file.packed())).toList();
-}
+        return Arrays.stream(WppFile.values())
+                .map(file -> folder.resolve(file.packed()))
+                .toList();
+    }
 
     static String[] lifeTable(int year, int divisor) {
         String at = "Medium," + year + ",";
