@@ -27,7 +27,10 @@ import org.netmort.survey.files.SurveyContext;
 /** Spells out ENA's conventions, so that its tables are read as ordinary rosters or totals. */
 final class EnaReader {
     private static final String KEY = "ena";
-    private static final List<String> USUAL = List.of("Cluster", "HH", "P1_sex", "P1_age", "P1_died");
+
+    /** Not Cluster or HH, which the sheet of children's measurements has too. */
+    private static final List<String> USUAL = List.of("P1_sex", "P1_age", "P1_died");
+
     private static final int LONGEST_RECALL = 3650;
 
     /** Members who are fewer than this share of the totals are only some, often just those who had an event. */
@@ -180,7 +183,7 @@ final class EnaReader {
                         ifThere.apply("P#_cause"),
                         ifThere.apply("P#_location")));
         return new RoleTable(
-                context, KEY, keys.table(), roles, USUAL, (source, names) -> TableReader.open(members(), names));
+                context, KEY, keys.table(), roles, USUAL, (source, names) -> TableReader.open(members(), USUAL));
     }
 
     Interviews households() {
