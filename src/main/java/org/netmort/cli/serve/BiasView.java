@@ -50,7 +50,7 @@ import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.study.wording.RowNames;
 
 /** Check bias: the scenarios to pick from, a scenario's dials, and its quick look. */
-record BiasView(Frame frame) {
+record BiasView(PageFrame frame) {
     private static final List<String> FIRST = List.of("rwanda-meal", "recall-errors", "which-method");
     private static final List<Dial> DIALS = List.of(
             new Dial(
@@ -98,11 +98,13 @@ record BiasView(Frame frame) {
                         .withClass("lead"),
                 frame.earlier(Errand.BIAS),
                 h2("Good ones to start with"),
-                div(question("household-survey", Frame.resource("household-survey.yaml")), each(FIRST, this::bundled))
+                div(
+                                question("household-survey", PageFrame.resource("household-survey.yaml")),
+                                each(FIRST, this::bundled))
                         .withClass("questions"),
                 h2("More questions"),
                 div(each(others, this::bundled)).withClass("questions"),
-                Frame.dropZone(
+                PageFrame.dropZone(
                         "Or drop a scenario of your own",
                         "Its YAML file, and any files that it names",
                         frame.gate().url("/upload"),
@@ -136,7 +138,7 @@ record BiasView(Frame frame) {
                 draft,
                 draft.readable().map(BiasView::description).orElse(""),
                 "Run it in full",
-                draft.readable().map(written -> controls(draft, written)).orElseGet(Frame::unreadable));
+                draft.readable().map(written -> controls(draft, written)).orElseGet(PageFrame::unreadable));
     }
 
     private DomContent controls(Draft draft, Settings written) {
@@ -158,7 +160,7 @@ record BiasView(Frame frame) {
                 div(each(dials.entrySet(), dial -> form.dial(dial.getKey(), dial.getValue())))
                         .withId("dials"),
                 form.everything(),
-                Frame.dropZone(
+                PageFrame.dropZone(
                         "Add a file that the scenario names",
                         "A table of rates, or a network",
                         frame.gate().url("/upload", draft),

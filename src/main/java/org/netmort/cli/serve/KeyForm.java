@@ -194,7 +194,7 @@ final class KeyForm {
     }
 
     private DomContent row(String key, String id, String title, String help, DomContent control) {
-        return div(label(title).withFor(id), control, small(help).withId(id + "-help"), Frame.faultSlot())
+        return div(label(title).withFor(id), control, small(help).withId(id + "-help"), PageFrame.faultSlot())
                 .withClass("field")
                 .withData("key", key)
                 .withData("send", gate.url("/set", "draft", draft.id(), "key", key));

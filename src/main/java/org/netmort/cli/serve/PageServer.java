@@ -44,7 +44,7 @@ public final class PageServer implements AutoCloseable {
             config.http.defaultContentType = "text/plain; charset=utf-8";
             config.routes.before(gate::check);
             config.routes.post("/quit", this::quit);
-            new Routes(new Frame(gate, work), jobs, quick).addTo(config.routes);
+            new Routes(new PageFrame(gate, work), jobs, quick).addTo(config.routes);
             config.routes.exception(
                     HttpResponseException.class,
                     (fault, request) -> refuse(request, fault.getStatus(), fault.getMessage()));

@@ -34,7 +34,7 @@ import org.netmort.study.scenario.ScenarioFile;
 import org.netmort.world.population.DemographySource;
 
 /** Plan a survey: what to start from, and the target. */
-record PlanView(Frame frame) {
+record PlanView(PageFrame frame) {
     /** Where the UN's files are put. */
     static final String UN_FILES = "un-files";
 
@@ -63,13 +63,13 @@ record PlanView(Frame frame) {
     }
 
     private DomContent card(String id, String heading, String about, DomContent... controls) {
-        return section(h2(heading), p(about), each(controls), Frame.faultSlot())
+        return section(h2(heading), p(about), each(controls), PageFrame.faultSlot())
                 .withId(id)
                 .withClass("card");
     }
 
     private DomContent go() {
-        return Frame.action("Start planning", frame.gate().url("/new", "errand", "plan"), true);
+        return PageFrame.action("Start planning", frame.gate().url("/new", "errand", "plan"), true);
     }
 
     private DomContent twin() {
@@ -83,7 +83,7 @@ record PlanView(Frame frame) {
                                 text("You have no twin yet. "),
                                 a("Analyse a survey").withHref(frame.gate().url(Errand.SURVEY.path())),
                                 text(", then press Make its twin."))
-                        : each(Frame.choice("result", "Twin", twins), go()));
+                        : each(PageFrame.choice("result", "Twin", twins), go()));
     }
 
     private DomContent profile() {
@@ -126,8 +126,8 @@ record PlanView(Frame frame) {
                 "from-country",
                 "From a country",
                 "The UN's ages, births and deaths for that country, with a typical survey's noise.",
-                Frame.choice("country", "Country", places),
-                Frame.choice("method", "Kind of survey", methods),
+                PageFrame.choice("country", "Country", places),
+                PageFrame.choice("method", "Kind of survey", methods),
                 go());
     }
 
@@ -138,7 +138,7 @@ record PlanView(Frame frame) {
                         summary("Add another country"),
                         p(
                                 "Other countries come from four files of the UN's World Population Prospects 2024. Download them here, once (about 400 MB), or add copies that you were given."),
-                        Frame.dropZone(
+                        PageFrame.dropZone(
                                 "Add the UN's files",
                                 files.isEmpty()
                                         ? "Their names start with WPP2024"
@@ -149,15 +149,15 @@ record PlanView(Frame frame) {
                                         label(
                                                 text("Country, or its three-letter code"),
                                                 input().withType("text").withName("name")),
-                                        Frame.action(
+                                        PageFrame.action(
                                                 "Use the files added",
                                                 frame.gate().url("/country"),
                                                 true),
-                                        Frame.action(
+                                        PageFrame.action(
                                                 "Download from the UN",
                                                 frame.gate().url("/country", "download", "yes"),
                                                 false),
-                                        Frame.faultSlot())
+                                        PageFrame.faultSlot())
                                 .withClass("card-actions"))
                 .withId("other-country");
     }
@@ -167,7 +167,7 @@ record PlanView(Frame frame) {
                 draft,
                 "Say how precise the survey must be.",
                 "Find the sample size",
-                draft.readable().map(written -> controls(draft, written)).orElseGet(Frame::unreadable));
+                draft.readable().map(written -> controls(draft, written)).orElseGet(PageFrame::unreadable));
     }
 
     private DomContent controls(Draft draft, Settings written) {

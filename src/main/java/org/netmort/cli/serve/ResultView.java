@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 import org.netmort.core.Lists;
 
 /** The first page, the list of results, and one piece of work from its start to its report. */
-record ResultView(Frame frame, Jobs jobs) {
+record ResultView(PageFrame frame, Jobs jobs) {
     private static final int RECENT = 5;
     private static final Map<String, String> KINDS = Map.of(
             "run",
@@ -114,7 +114,7 @@ record ResultView(Frame frame, Jobs jobs) {
     }
 
     private DomContent cancel(Job job) {
-        return Frame.action("Cancel", url("/cancel", "name", job.name), false);
+        return PageFrame.action("Cancel", url("/cancel", "name", job.name), false);
     }
 
     private DomContent download(WorkFolder.Finished result) {
@@ -170,17 +170,17 @@ record ResultView(Frame frame, Jobs jobs) {
         var actions = div().withClass("card-actions");
         if (result.command().equals("estimate") && draft.isPresent()) {
             actions.with(
-                    Frame.action("Make its twin", url("/twin", "name", name), true),
+                    PageFrame.action("Make its twin", url("/twin", "name", name), true),
                     span("A twin is a simulation as noisy as this survey, for planning the next.")
                             .withClass("soft"));
         } else if (result.command().equals("twin")) {
             actions.with(
-                    Frame.action("Plan a survey from it", url("/new", "errand", "plan", "result", name), true),
-                    Frame.action("Check bias in it", url("/new", "errand", "bias", "result", name), false));
+                    PageFrame.action("Plan a survey from it", url("/new", "errand", "plan", "result", name), true),
+                    PageFrame.action("Check bias in it", url("/new", "errand", "bias", "result", name), false));
         } else if (result.command().equals("country")) {
             actions.with(
                     a("Plan a survey there").withHref(url(Errand.PLAN.path())).withClass("main"),
-                    Frame.action("Check bias there", url("/new", "errand", "bias", "result", name), false));
+                    PageFrame.action("Check bias there", url("/new", "errand", "bias", "result", name), false));
         }
         String report = url("/file", "name", name, "file", "report.html");
         boolean hasReport = files.contains("report.html");
@@ -195,7 +195,7 @@ record ResultView(Frame frame, Jobs jobs) {
                                                 : text(""),
                                         download(result))
                                 .withClass("bar"),
-                        actions.with(Frame.faultSlot()),
+                        actions.with(PageFrame.faultSlot()),
                         details(
                                         summary("Its files, and the command that made them"),
                                         p(each(

@@ -31,13 +31,13 @@ final class Routes {
     private final WorkFolder work;
     private final Jobs jobs;
     private final QuickLook quick;
-    private final Frame frame;
+    private final PageFrame frame;
     private final BiasView bias;
     private final SurveyView survey;
     private final PlanView plan;
     private final ResultView results;
 
-    Routes(Frame frame, Jobs jobs, QuickLook quick) {
+    Routes(PageFrame frame, Jobs jobs, QuickLook quick) {
         this.frame = frame;
         this.jobs = jobs;
         this.quick = quick;
@@ -50,8 +50,8 @@ final class Routes {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get("/page.css", request -> request.contentType("text/css").result(Frame.resource("page.css")));
-        routes.get("/page.js", request -> request.contentType("text/javascript").result(Frame.resource("page.js")));
+        routes.get("/page.css", request -> request.contentType("text/css").result(PageFrame.resource("page.css")));
+        routes.get("/page.js", request -> request.contentType("text/javascript").result(PageFrame.resource("page.js")));
         routes.get("/", view(request -> results.home()));
         routes.get(Errand.BIAS.path(), view(request -> bias.start()));
         routes.get(Errand.SURVEY.path(), view(request -> survey.start()));

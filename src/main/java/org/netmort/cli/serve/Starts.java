@@ -35,14 +35,14 @@ record Starts(WorkFolder work) {
         }
 
         String template() {
-            return Frame.resource("plan-" + Field.word(this) + ".yaml");
+            return PageFrame.resource("plan-" + Field.word(this) + ".yaml");
         }
     }
 
     /** A copy that was never changed is used again. */
     Draft bundled(Errand errand, String name) throws IOException {
         String yaml = name.equals("household-survey")
-                ? Frame.resource(name + ".yaml")
+                ? PageFrame.resource(name + ".yaml")
                 : BundledScenarios.text(name).orElseThrow(() -> WorkFolder.missing(name));
         Optional<Draft> same = work.drafts(errand).stream()
                 .filter(draft -> draft.yaml().equals(yaml))

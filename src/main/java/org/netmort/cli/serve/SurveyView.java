@@ -37,7 +37,7 @@ import org.netmort.core.page.Prose;
 import org.netmort.study.check.FileCheck;
 
 /** Analyse my survey: its files, and the role of each column beside the first rows. */
-record SurveyView(Frame frame) {
+record SurveyView(PageFrame frame) {
     private static final int MOST_COLUMNS = 100;
     private static final String FORMATS =
             "ENA (.as), a DHS recode, Excel (.xlsx), CSV, Stata or SPSS. They stay on this computer.";
@@ -61,7 +61,7 @@ record SurveyView(Frame frame) {
                 h1(Errand.SURVEY.title),
                 p("An ENA or DHS file needs no answers from you. For any other table, netmort guesses what each column holds and asks you to confirm.")
                         .withClass("lead"),
-                Frame.dropZone(
+                PageFrame.dropZone(
                         "Drop one survey's files here, or click to choose them",
                         FORMATS,
                         frame.gate().url("/upload"),
@@ -79,8 +79,9 @@ record SurveyView(Frame frame) {
                 each(
                         div(draft.readable()
                                 .map(written -> controls(draft, written))
-                                .orElseGet(Frame::unreadable)),
-                        Frame.dropZone("Add more files", FORMATS, frame.gate().url("/upload", draft), null)));
+                                .orElseGet(PageFrame::unreadable)),
+                        PageFrame.dropZone(
+                                "Add more files", FORMATS, frame.gate().url("/upload", draft), null)));
     }
 
     private static boolean isStandard(Draft draft) {
@@ -117,7 +118,7 @@ record SurveyView(Frame frame) {
         List<String> uses = table.uses(form);
         var card = section(div(
                                 h2(table.name() + Prose.when(!table.sheet().isEmpty(), ", sheet " + table.sheet())),
-                                Frame.action(
+                                PageFrame.action(
                                         "Remove file",
                                         frame.gate()
                                                 .url(
@@ -163,7 +164,7 @@ record SurveyView(Frame frame) {
                         kind -> option(HOLDS.getOrDefault(kind.name(), KeyForm.words(kind.name())))
                                 .withValue(kind.name())
                                 .withCondSelected(KeyTree.steps(key).get(0).equals(kind.name()))));
-        return div(label(text("It holds"), menu), Frame.faultSlot())
+        return div(label(text("It holds"), menu), PageFrame.faultSlot())
                 .withClass("holds")
                 .withData(
                         "send",

@@ -55,7 +55,7 @@ class QuickLookTest {
     @Test
     void everyBundledScenarioHasItsDials() throws IOException {
         WorkFolder work = new WorkFolder(folder);
-        BiasView view = new BiasView(new Frame(new Gate(), work));
+        BiasView view = new BiasView(new PageFrame(new Gate(), work));
         for (String name : BundledScenarios.names()) {
             assertThat(view.desk(new Starts(work).bundled(Errand.BIAS, name)))
                     .as(name)

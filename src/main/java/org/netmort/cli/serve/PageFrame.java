@@ -49,7 +49,7 @@ import org.netmort.core.InputException;
  * What the views share. page.js gives meaning to four attributes: {@code data-send} posts a control's value, {@code
  * data-post} is a button's address, {@code data-upload} is where files go, and {@code data-load} fills its element.
  */
-record Frame(Gate gate, WorkFolder work) {
+record PageFrame(Gate gate, WorkFolder work) {
     String page(String heading, String here, DomContent... content) {
         var places = nav().attr("aria-label", "Main");
         Map<String, String> titles = new LinkedHashMap<>();
@@ -181,7 +181,7 @@ record Frame(Gate gate, WorkFolder work) {
     }
 
     static String resource(String name) {
-        try (InputStream in = requireNonNull(Frame.class.getResourceAsStream(name), name)) {
+        try (InputStream in = requireNonNull(PageFrame.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
