@@ -88,8 +88,8 @@ number_column <- function(x) {
 }
 
 text_column <- function(x, name) {
+  if (!all(validEnc(x))) fail(name, " holds text that is not valid in its encoding. Convert it with iconv(), or leave the column out.")
   x <- as_utf8(x)
-  if (!all(validUTF8(x))) fail(name, " holds text that is not valid in its encoding. Convert it with iconv(), or leave the column out.")
   # Among numbers or dates, NA can only mean that one is missing.
   if ("NA" %in% x && !any(grepl("^[0-9]", x))) x[x %in% "NA"] <- paste0("NA", text_mark)
   x[is.na(x)] <- ""

@@ -53,6 +53,7 @@ test_that("a data frame replaces an analysis's file, and its dates and labels ar
 
 test_that("columns that Stata cannot hold are refused or kept as text", {
   expect_error(stata_column(list(1, 2), "x"), "holds a list", class = "netmort_input_error")
+  expect_error(stata_column(`Encoding<-`(rawToChar(as.raw(233)), "UTF-8"), "x"), "iconv", class = "netmort_input_error")
   expect_equal(stata_column(c(1, Inf, NA), "x")$values, c("1", "Inf", ""))
   expect_equal(stata_column(labelled(c(1, 8, 99), c(a = 1), na_values = 8, na_range = c(90, 99)), "x")$values, c(1, NA, NA))
   expect_equal(stata_column(labelled(c("F", "x"), c(female = "F")), "x")$values, c("female", "x"))
