@@ -12,6 +12,11 @@ public interface AnswerSet {
     /** The answers of some rows. */
     AnswerSet select(int[] rows);
 
+    /** The same answers, perhaps less those that serve only a rate for the under-fives. */
+    default AnswerSet forAllAges() {
+        return this;
+    }
+
     /** The deaths of the period that a row reports, with which errors in its weight can be made to correlate. */
     default int reportedDeaths(int row) {
         return 0;

@@ -210,9 +210,10 @@ public final class NetworkInstrument implements Instrument {
                 .forEach((name, network) -> costs.addAll(
                         network.model().hasTies()
                                 ? expected.costs(name, network, frame)
-                                : List.of(UnitCost.CIRCLE
-                                        .times(frame)
-                                        .keptWhile(List.of(network, spec.violations(), spec.mechanisms())))));
+                                : List.of(
+                                        (network.model() == NetworkSpec.Model.KIN ? UnitCost.KIN_LIST : UnitCost.CIRCLE)
+                                                .times(frame)
+                                                .keptWhile(List.of(network, spec.violations(), spec.mechanisms())))));
         return costs;
     }
 }

@@ -51,6 +51,11 @@ public record NetworkReports(
     }
 
     @Override
+    public NetworkReports forAllAges() {
+        return sizes == null ? this : new NetworkReports(name, deaths, known, new NetworkSizes(sizes.all(), null), arm);
+    }
+
+    @Override
     public int reportedDeaths(int row) {
         return deaths.reported()[row];
     }

@@ -1,5 +1,6 @@
 package org.netmort.study.plan;
 
+import static org.netmort.core.Lists.mapped;
 import static org.netmort.core.Lists.where;
 import static org.netmort.core.page.Prose.when;
 
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.netmort.demography.AgeRange;
 import org.netmort.demography.RowKey;
 import org.netmort.instrument.household.HouseholdAnswers;
 import org.netmort.study.Catalogue;
@@ -77,10 +79,15 @@ record PlannedMethod(SizedSurvey source, List<Target> rows) {
                 .orElse(datasets);
     }
 
-    private static Optional<Dataset> only(
+    private Optional<Dataset> only(
             Dataset dataset, Class<? extends AnswerSet> type, List<String> names, Predicate<WeightingPlan> weightings) {
         Survey all = dataset.survey();
         List<AnswerSet> own = where(all.answers(), set -> type.isInstance(set) && names.contains(set.name()));
+        // A plugin may read any answer.
+        if (Catalogue.ESTIMATORS.contains(Catalogue.estimator(key()))
+                && rows.stream().allMatch(row -> row.key().ages().equals(AgeRange.ALL))) {
+            own = mapped(own, AnswerSet::forAllAges);
+        }
         return own.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Dataset(

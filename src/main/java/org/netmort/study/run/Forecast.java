@@ -29,6 +29,7 @@ public record Forecast(List<SimulationCost> costs, long bytes) {
                 before = own;
             }
         }
+        paid.add(UnitCost.WARM_UP.times(Math.min(work.coreSeconds(), UnitCost.WARM_AFTER)));
         return new Forecast(paid, work.bytes() + (long) UnitCost.BYTES_BESIDE);
     }
 

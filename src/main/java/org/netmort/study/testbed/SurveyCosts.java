@@ -16,6 +16,7 @@ import org.netmort.sampling.SampleRequest;
 import org.netmort.sampling.SurveySpec;
 import org.netmort.sampling.WeightingSpec;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.Methods;
 import org.netmort.survey.estimation.RespondentColumns;
 import org.netmort.survey.estimation.RowRecipe;
 import org.netmort.world.Mechanisms;
@@ -25,10 +26,15 @@ import org.netmort.world.Violations;
 final class SurveyCosts {
     /** About how many pairs of columns a respondent adds to. */
     private static final double PAIRS_IN_ROW = 2;
+    /** A reference sample lists whole households, and so has about this many rows for each of the survey's. */
+    private static final double REFERENCE_ROWS = 3;
 
     private final Scenario scenario;
     private final SimulationSpec spec;
     private final double frame;
+    /** The surveys that are drawn beyond the replicates, to find a blend's weight. */
+    private final int pilots;
+
     private final List<SimulationCost> once = new ArrayList<>();
     private final List<SimulationCost> inEachReplicate = new ArrayList<>();
 
@@ -39,7 +45,12 @@ final class SurveyCosts {
         this.scenario = scenario;
         this.frame = frame;
         spec = scenario.simulation();
+        boolean blended =
+                rows.stream().anyMatch(row -> row instanceof RowRecipe.Blend blend && Double.isNaN(blend.theta()));
+        pilots = blended ? Censuses.PILOTS : 0;
+        once.add(UnitCost.CONDITION.times(1));
         once.add(UnitCost.FRAME_MEMBER.times(frame));
+        once.add(UnitCost.PASSER.times(spec.survey().sampling().standsAtHubs() ? frame : 0));
         Map<List<String>, List<RowRecipe>> bySource = Lists.grouped(
                 rows, row -> List.of(row.key().estimator(), row.key().network()));
         Lists.grouped(bySource.values(), own -> scenario.instrumentOf(own.get(0).key()))
@@ -60,7 +71,7 @@ final class SurveyCosts {
                 && scenario.instruments().stream()
                         .allMatch(instrument -> instrument.ownSize(spec).isEmpty());
         List<SimulationCost> all = new ArrayList<>(once);
-        inEachReplicate.forEach(cost -> all.add(cost.times(unvarying ? 1 : scenario.replicates())));
+        inEachReplicate.forEach(cost -> all.add(cost.times(unvarying ? 1 : scenario.replicates() + pilots)));
         return all;
     }
 
@@ -90,8 +101,9 @@ final class SurveyCosts {
         }
         Set<RespondentColumns> columns = Collections.newSetFromMap(new IdentityHashMap<>());
         rows.forEach(row -> row.parts().forEach(part -> columns.add(part.columns())));
-        double effort = instrument.tallyEffort();
-        double estimates = (double) rows.size() * sample.weightings;
+        double parts = instrument.givesCrudeRates(spec) ? parts() : 1;
+        double effort = instrument.tallyEffort() * parts;
+        double estimates = parts * rows.size() * sample.weightings;
         double resamples = (double) scenario.methods().bootstrap() * sample.weightings;
 
         // Answers that are wrong take two more censuses. Those of households and villages are small.
@@ -101,18 +113,28 @@ final class SurveyCosts {
         once.add(UnitCost.CENSUS_TALLY.times(sample.ofPeople ? censuses * frame * effort * columns.size() : 0));
         once.add(UnitCost.RESULT.times(estimates));
 
-        inEachReplicate.add(UnitCost.SAMPLED_ROW.times(
-                sample.rows * effort * instrument.blankForm(spec).size()));
+        inEachReplicate.add(UnitCost.SAMPLED_ROW.times(sample.rows
+                * instrument.tallyEffort()
+                * instrument.blankForm(spec).size()));
         inEachReplicate.add(UnitCost.SAMPLE_TALLY.times(sample.rows * effort * columns.size() * sample.weightings));
         inEachReplicate.add(UnitCost.ESTIMATE.times(estimates));
         double totals = columns.stream()
-                .mapToDouble(set -> Math.min(sample.clusters * set.width() / 2, sample.rows * effort * PAIRS_IN_ROW))
+                .mapToDouble(
+                        set -> Math.min(sample.clusters * parts * set.width() / 2, sample.rows * effort * PAIRS_IN_ROW))
                 .sum();
         long modelled =
                 rows.stream().filter(RowRecipe.Modelled.class::isInstance).count();
         inEachReplicate.add(UnitCost.RESAMPLED_TOTAL.times(resamples * totals));
-        inEachReplicate.add(UnitCost.RESAMPLED_ESTIMATE.times(resamples * rows.size()));
+        inEachReplicate.add(UnitCost.RESAMPLED_ESTIMATE.times(resamples * parts * rows.size()));
         inEachReplicate.add(UnitCost.RESAMPLED_MODEL.times(resamples * modelled));
+    }
+
+    /** The crude rates that one respondent adds to: the whole, their area's and each month's. A blank form has only the first. */
+    private double parts() {
+        List<Methods.Breakdown> by = scenario.methods().by();
+        return 1
+                + (by.contains(Methods.Breakdown.AREA) ? 1 : 0)
+                + (by.contains(Methods.Breakdown.MONTH) ? 12 * spec.period().years() : 0);
     }
 
     private void addResampling(Sized sample) {
@@ -126,6 +148,9 @@ final class SurveyCosts {
                                 covariate, spec.population().regions())
                         .size())
                 .reduce(1, (a, b) -> a * b);
+        double rows = main().rows * (weighting.weighting().method().needsReference() ? 1 + REFERENCE_ROWS : 1);
+        inEachReplicate.add(
+                UnitCost.FITTED_ROW.times(rows * weighting.covariates().size()));
         double refitted = cells * scenario.methods().bootstrap();
         switch (weighting.weighting().method()) {
             case POSTSTRATIFIED -> inEachReplicate.add(UnitCost.POSTSTRATIFIED_CELL.times(refitted));

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.netmort.core.Lists;
 import org.netmort.core.compute.Seed;
 import org.netmort.spi.Plugins;
 import org.netmort.study.Catalogue;
 import org.netmort.study.scenario.Scenario;
+import org.netmort.survey.AnswerSet;
 import org.netmort.survey.Dataset;
+import org.netmort.survey.Survey;
 import org.netmort.survey.estimation.Estimate;
 
 @Tag("slow")
@@ -45,11 +48,13 @@ class ResizableSurveysTest {
                     .isEqualTo(afresh);
             List<Dataset> ipwAlone = built.at(resized, all -> {
                         Dataset main = all.get(0);
+                        Survey allAges = Surveys.answered(
+                                main.survey(), Lists.mapped(main.survey().answers(), AnswerSet::forAllAges));
                         return List.of(new Dataset(
-                                main.name(), main.survey(), main.weightings().subList(1, 2)));
+                                main.name(), allAges, main.weightings().subList(1, 2)));
                     })
                     .apply(new Seed(1));
-            assertThat(estimates(resized, ipwAlone)).isNotEmpty().isSubsetOf(afresh);
+            assertThat(estimates(resized, ipwAlone)).hasSize(1).isSubsetOf(afresh);
         }
     }
 }
