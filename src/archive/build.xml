@@ -39,7 +39,10 @@
 
   <target name="archive" depends="runtime, font">
     <copy todir="${top}/lib" file="target/netmort.jar"/>
-    <copy todir="${top}"><fileset dir="." includes="README.md, CONTRIBUTING.md, LICENSE, docs/**, examples/**, reports/valid*"/></copy>
+    <copy todir="${top}">
+      <fileset dir="." includes="README.md, CONTRIBUTING.md, LICENSE, docs/**, examples/**, reports/valid*"/>
+      <fileset dir="." includes="r/**" excludes="r/tests/**"/>
+    </copy>
     <copy todir="${top}/licences" includeemptydirs="false"><fileset dir="${parts}/licences"/></copy>
 
     <sequential if:set="windows">

@@ -70,10 +70,10 @@ class ArchiveIT {
     }
 
     @Test
-    void itReadsExcelAndCarriesTheLicences() throws Exception {
+    void itReadsExcelAndCarriesTheLicencesAndTheRPackage() throws Exception {
         archive.succeed("estimate ../top/examples/kobo/analysis.yaml --out kobo");
         assertThat(archive.top.resolve("licences/libraries.txt")).content().contains("picocli", "JMH");
-        for (String file : List.of("LICENSE", "licences/dejavu/LICENSE", "runtime/legal/java.base")) {
+        for (String file : List.of("LICENSE", "r/DESCRIPTION", "licences/dejavu/LICENSE", "runtime/legal/java.base")) {
             assertThat(archive.top.resolve(file)).exists();
         }
     }
