@@ -33,9 +33,11 @@ public record NetworkCensus(NetworkReports reports, int[] source) {
             int[] start = deadTies.start();
             int first = fieldwork.population().living();
             for (int k = from; k < to; k++) Arrays.fill(dead, start[k], start[k + 1], first + k);
-            for (int tie = start[from]; tie < start[to]; tie++) rows[tie] = frame.rows()[alters[tie]];
             for (int tie = start[from]; tie < start[to]; tie++) {
-                if (news.missesAcquaintance(alters[tie], dead[tie])) rows[tie] = Frame.OFF;
+                rows[tie] = frame.includes(alters[tie]) ? frame.rows()[alters[tie]] : Frame.OFF;
+            }
+            for (int tie = start[from]; tie < start[to]; tie++) {
+                if (rows[tie] != Frame.OFF && news.missesAcquaintance(alters[tie], dead[tie])) rows[tie] = Frame.OFF;
             }
         });
         Groups byRow = Groups.of(rows, frame.size());

@@ -71,6 +71,16 @@ class GraphModelsTest {
         assertThat(Arrays.stream(degrees).max().orElseThrow() > 100).isEqualTo(model.startsWith("pref"));
     }
 
+    /** Here, unlike in the mixing model, the dead can be tied to one another. */
+    @Test
+    void aGraphWithManyDeadCanBeSurveyed() {
+        assertThat(Worlds.testbed("""
+                        population: {size: 8000, mortality: {scale: 5}}
+                        networks: {meal: {model: regular, mean_degree: 20}}
+                        survey: {design: simple, respondents: 200}
+                        """).census().targets()).anyMatch(row -> row.estimand() > 0);
+    }
+
     @Test
     void aSmallGraphIsRepeatedOverThePopulation() throws IOException {
         Path file = Files.writeString(folder.resolve("triangle.csv"), "1,2\n2,3\n3,1\n");
