@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.netmort.core.Numbers;
 import org.netmort.core.table.Column;
 import org.netmort.demography.Days;
 import org.netmort.survey.files.Interviews;
@@ -21,6 +22,8 @@ import org.netmort.survey.files.SurveyContext;
 
 /** Gathers the members of households from their rosters, and counts what is odd about them. */
 final class RosterReader {
+    private static final int FEWEST_AGED_5_TO_9 = 40;
+
     private final SurveyContext context;
     private final Interviews households;
     private final List<RosterLine> members = new ArrayList<>();
@@ -127,6 +130,7 @@ final class RosterReader {
                 "kept, at the age given");
         warn("with a cause of death but not marked as dead", RosterLine::hasStrayCause, "kept, as not having died");
         warn("whose ages in years and in months disagree", each -> each.twoAges, "kept, at the age in years");
+        warnOfMonthsAsYears();
         ListedPeople people = new ListedPeople();
         members.forEach(each ->
                 people.add(each.row, each.line, each.sex, each.age, each.events, each.birth, each.join, each.end));
@@ -152,6 +156,23 @@ final class RosterReader {
                         List.of(teams),
                         deaths,
                         members.stream().anyMatch(each -> each.ageGrouped)));
+    }
+
+    /** Months read as years leave only the youngest twelfth under five. No population's births fall so fast. */
+    private void warnOfMonthsAsYears() {
+        if (members.stream().anyMatch(each -> each.ageGrouped)) return;
+        long young = aged(0, 5);
+        long next = aged(5, 10);
+        if (next < FEWEST_AGED_5_TO_9 || 3 * young >= next) return;
+        context.warn("The rosters list " + Numbers.count(young) + " under five but " + Numbers.count(next)
+                + " aged 5 to 9, where the two are usually alike. If young children's ages were typed in months, they"
+                + " have been read as years, and the rate under five is wrong. Give them in years, or as '18 months'.");
+    }
+
+    private long aged(int from, int to) {
+        return members.stream()
+                .filter(each -> each.age >= from && each.age < to)
+                .count();
     }
 
     private void count(String which, Predicate<RosterLine> test, String treatment) {

@@ -108,7 +108,11 @@ public record DhsSource(
             checkRecode(context, sheet.table);
             context.kept().put(file.table(), sheet.table.keep(DhsNames::isUsed));
         }
-        return Interviews.read(context, key(), respondents(context, file));
+        RespondentFile respondents = respondents(context, file);
+        try (RoleTable sheet = open(context)) {
+            new PooledRecode(sheet, new DhsNames(sheet.table.header()), respondents.columns()).check(context);
+        }
+        return Interviews.read(context, key(), respondents);
     }
 
     @Override

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netmort.demography.TargetDefinition;
 import org.netmort.study.estimate.Folder;
 import org.netmort.survey.estimation.Estimate;
+import org.netmort.survey.files.ReadingLog;
 
 /** Household rosters from files to rates. The recall period lasts 100 days. */
 class RosterFilesTest {
@@ -59,6 +63,24 @@ class RosterFilesTest {
         assertThat(rate.personDays()).isEqualTo(10 + 20);
         assertThat(rate.deaths()).isEqualTo(1);
         folder.refuses("rosters: all.csv", "line 2", "recall_start");
+    }
+
+    /** Twelve children of each age under ten, those under five with their ages in months, written with this unit. */
+    private List<String> warningsWithMonthsAs(String unit) {
+        folder.put(
+                "all.csv",
+                IntStream.range(0, 120)
+                        .mapToObj(months -> months + "," + (months < 60 ? months + unit : months / 12) + ",no")
+                        .collect(Collectors.joining("|", "household,age,died|", "")));
+        ReadingLog log = new ReadingLog();
+        folder.read("rosters: all.csv|recall_days: 100", log);
+        return log.warnings();
+    }
+
+    @Test
+    void monthsTypedAsYearsAreWarnedOf() {
+        assertThat(warningsWithMonthsAs("")).anyMatch(line -> line.contains("5 under five but 65 aged 5 to 9"));
+        assertThat(warningsWithMonthsAs(" months")).noneMatch(line -> line.contains("typed in months"));
     }
 
     @Test

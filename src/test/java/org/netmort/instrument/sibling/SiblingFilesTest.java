@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,6 +66,43 @@ class SiblingFilesTest {
                         .estimate())
                 .isCloseTo(12.0 / 18, within(1e-12));
         folder.refuses(yaml.formatted("female: [15, 50], male: [15, 60]"), "both sexes", "Name its column");
+    }
+
+    /** Two groups of four women, one in each of four clusters, of whom the second group's start at {@code cluster}. */
+    private Folder pooled(String code, int month, int cluster) {
+        String rows = IntStream.range(0, 8)
+                .mapToObj(k -> k < 4
+                        ? "RW6,2016,w" + k + ",1000000,1404,30," + (1 + k)
+                        : code + "," + (1900 + (month - 1) / 12) + ",w" + k + ",1000000," + month + ",30,"
+                                + (cluster + k - 4))
+                .collect(Collectors.joining(",2,1,1130,|", "", ",2,1,1130,"));
+        return new Folder(path).put("women.csv", "v000,v007," + HEADER + rows);
+    }
+
+    private static List<String> warnings(Folder folder) {
+        ReadingLog log = new ReadingLog();
+        folder.read(DHS, log);
+        return log.warnings();
+    }
+
+    @Test
+    void pooledSurveysWhoseClustersCollideAreRefused() {
+        pooled("KE6", 1404, 1).refuses(DHS, "holds 2 surveys", "keep: {v000: [ke6]}");
+        assertThat(pooled("KE6", 1404, 1)
+                        .findings(DHS.replace("12}", "12, keep: {v000: [ke6]}}"))
+                        .overall(TargetDefinition.DEATH_RATE))
+                .isNotEmpty();
+        pooled("RW6", 1452, 1).refuses(DHS, "in 4 clusters", "keep: {v007:");
+        assertThat(pooled("RW6", 1452, 1)
+                        .findings(DHS.replace("12}", "12, keep: {v007: [2016]}}"))
+                        .overall(TargetDefinition.DEATH_RATE))
+                .isNotEmpty();
+    }
+
+    @Test
+    void fieldworkOverNewYearIsOneSurveyAndRenumberedSurveysAreWarnedOf() {
+        assertThat(warnings(pooled("RW6", 1405, 1))).noneMatch(line -> line.contains("surveys"));
+        assertThat(warnings(pooled("KE6", 1404, 5))).anyMatch(line -> line.contains("holds 2 surveys"));
     }
 
     @Test
