@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -218,6 +219,29 @@ class PageBrowserTest {
         browser.look("survey-ready");
         browser.press("aside", "Get the report");
         assertThat(browser.report()).contains("45q15");
+    }
+
+    @Test
+    void aGuessCanBeOverruledAndAFileRemoved() throws IOException {
+        browser.press("main", "Analyse my survey");
+        browser.drop(Files.writeString(folder.resolve("notes.pdf"), "notes"));
+        browser.text(".drop .fault", "not a kind of file");
+        browser.look("survey-refused");
+        assertThat(work.resolve("surveys")).doesNotExist();
+
+        browser.drop(Path.of("examples/household/membres.csv"));
+        browser.verdictWith("rosters:");
+        browser.text("[data-key='rosters.1.columns.household'] .fault", "repeat between clusters");
+        browser.look("survey-roster");
+        browser.choose("[data-key='rosters.1.columns.household']", "grappe, m\u00e9nage");
+        assertThat(browser.verdictWith("[grappe, m\u00e9nage]")).doesNotContain("repeat between clusters");
+
+        browser.choose(".holds", "household_totals");
+        browser.verdictWith("household_totals:");
+        assertThat(work.resolve("surveys/membres/analysis.yaml")).content(StandardCharsets.UTF_8).doesNotContain("rosters");
+        browser.press(".card", "Remove file");
+        browser.text("#verdict", "No table is in use");
+        assertThat(work.resolve("surveys/membres").toFile().list()).containsExactly("analysis.yaml");
     }
 
     @Test
