@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netmort.core.InputException;
 import org.netmort.core.compute.Workers;
+import org.netmort.core.config.Settings;
+import org.netmort.core.config.Shorthands;
 import org.netmort.spi.Plugins;
 import org.netmort.study.check.FileCheck;
 import org.netmort.study.estimate.Analysis;
@@ -35,6 +37,7 @@ final class QuickLook implements AutoCloseable {
     private static final int BATCH = 10;
     private static final long SURVEYING_NANOS = 1_000_000_000;
     private static final int RESAMPLES = 200;
+    private static final String NO_SWEEP = "sweep={}";
     private static final double MOST_CORE_SECONDS = 30;
     private static final long MOST_BYTES_CHECKED = 50_000_000;
 
@@ -108,8 +111,7 @@ final class QuickLook implements AutoCloseable {
     /** The clock decides only how many surveys there are. The same overrides give the same figures in a command. */
     private Optional<Glimpse> glimpse(ScenarioFile full, long people) {
         int most = Math.min(MOST_SURVEYS, full.first().replicates());
-        Preflight small =
-                Preflight.of(ScenarioFile.of(full.settings(), full.name(), shrinking(full, people, most)), none);
+        Preflight small = Preflight.of(shrunk(full, people, most), none);
         if (small.coreSeconds() > MOST_CORE_SECONDS) {
             return Optional.empty();
         }
@@ -122,13 +124,26 @@ final class QuickLook implements AutoCloseable {
             yieldToLater();
             surveys.addAll(runner().draw(asked, testbed, surveys.size() + 1, Math.min(BATCH, most - surveys.size())));
         }
-        List<String> overrides = shrinking(full, people, surveys.size());
-        Condition done = ScenarioFile.of(full.settings(), full.name(), overrides)
-                .conditions()
-                .get(0);
+        Condition done = shrunk(full, people, surveys.size()).conditions().get(0);
         Scorer scorer = new Scorer(done, Baseline.of(done, testbed, true));
         surveys.forEach(scorer);
+        List<String> overrides = new ArrayList<>();
+        if (!full.first().sweep().isEmpty()) {
+            overrides.add(NO_SWEEP);
+            full.first().sweep().forEach((key, values) -> overrides.add(key + "=" + YamlText.flow(values.get(0))));
+        }
+        overrides.addAll(shrinking(full, people, surveys.size()));
         return Optional.of(new Glimpse(done.scenario(), scorer.result(), overrides, full.warnings()));
+    }
+
+    /** Swept values keep their origin: as overrides, their paths would start from this process's folder, past the fence. */
+    private static ScenarioFile shrunk(ScenarioFile full, long people, int surveys) {
+        Settings settings = full.settings().override(NO_SWEEP);
+        for (var axis : full.first().sweep().entrySet()) {
+            settings = Shorthands.above(axis.getKey(), settings, Scenario.class)
+                    .with(axis.getKey(), axis.getValue().get(0));
+        }
+        return ScenarioFile.of(settings, full.name(), shrinking(full, people, surveys));
     }
 
     private static List<String> shrinking(ScenarioFile full, long people, int surveys) {
@@ -137,10 +152,7 @@ final class QuickLook implements AutoCloseable {
         if (first.populations() > 1) {
             overrides.add("populations=1");
         }
-        if (!first.sweep().isEmpty()) {
-            overrides.add("sweep={}");
-            first.sweep().forEach((key, values) -> overrides.add(key + "=" + YamlText.flow(values.get(0))));
-        }
+
         if (!first.expect().isEmpty()) {
             overrides.add("expect=[]");
         }

@@ -238,7 +238,9 @@ class PageBrowserTest {
 
         browser.choose(".holds", "household_totals");
         browser.verdictWith("household_totals:");
-        assertThat(work.resolve("surveys/membres/analysis.yaml")).content(StandardCharsets.UTF_8).doesNotContain("rosters");
+        assertThat(work.resolve("surveys/membres/analysis.yaml"))
+                .content(StandardCharsets.UTF_8)
+                .doesNotContain("rosters");
         browser.press(".card", "Remove file");
         browser.text("#verdict", "No table is in use");
         assertThat(work.resolve("surveys/membres").toFile().list()).containsExactly("analysis.yaml");

@@ -3,6 +3,7 @@ package org.netmort.cli.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -49,6 +50,19 @@ class QuickLookTest {
             assertThat(figures(glimpse.result()))
                     .isNotEmpty()
                     .isEqualTo(figures(run.conditions().get(0)));
+        }
+    }
+
+    @Test
+    void aSweptFileIsLookedForBesideItsDraft() throws IOException {
+        Draft draft =
+                draft("{replicates: 2, population: {size: 30000}, sweep: {population.demography: [own.csv, rwanda]}}");
+        Path rates = Files.copy(
+                Path.of("src/main/resources/org/netmort/world/population/rwanda-history.csv"),
+                draft.folder().resolve("own.csv"));
+        try (QuickLook quick = new QuickLook()) {
+            assertThat(quick.bias(draft).orElseThrow().scenario().population().demography())
+                    .isEqualTo(rates);
         }
     }
 
