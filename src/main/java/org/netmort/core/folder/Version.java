@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
-import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.netmort.core.compute.Seed;
 
 /** Which netmort this is. */
 public final class Version {
@@ -37,13 +37,13 @@ public final class Version {
             return "unpackaged";
         }
         try (ZipFile jar = new ZipFile(new File(source.getLocation().toURI()))) {
-            CRC32 sum = new CRC32();
-            jar.stream()
+            // A sum, which the order of the entries cannot change.
+            return Integer.toHexString(jar.stream()
                     .filter(entry -> !entry.getName().startsWith("META-INF/"))
-                    .map(entry -> entry.getName() + entry.getCrc())
-                    .sorted()
-                    .forEach(entry -> sum.update(entry.getBytes(StandardCharsets.UTF_8)));
-            return Long.toHexString(sum.getValue());
+                    .mapToInt(entry -> Long.hashCode(
+                            new Seed(entry.getCrc()).at(entry.getName()).value()))
+                    .sum());
+
         } catch (IOException | URISyntaxException | IllegalArgumentException e) {
             return "unknown";
         }
