@@ -21,7 +21,7 @@ public enum UnitCost {
     /** A living person in a network of ties, however many those are. */
     NODE(Stage.TIES, ALL, 1000, 50),
     MIXING_TIE(Stage.TIES, ALL, 20, 0),
-    SMALL_WORLD_TIE(Stage.TIES, ONE, 220, 40),
+    SMALL_WORLD_TIE(Stage.TIES, ONE, 220, 60),
     PREFERENTIAL_TIE(Stage.TIES, ONE, 520, 40),
     /** JGraphT's generators look through a person's ties before they add one. */
     TIE_LOOKED_AT(Stage.TIES, ONE, 0.25, 0),
