@@ -113,7 +113,8 @@ public final class Main extends RootCommand {
                     && requireNonNull(command.getAnnotation(Command.class))
                             .name()
                             .equals(args[0])) {
-                return new CommandLine(new RootCommand()).addSubcommand(command);
+                // Given only the class, picocli would skip the transformer that adds the flags of plan.
+                return new CommandLine(new RootCommand()).addSubcommand(new CommandLine(command));
             }
         }
         return new CommandLine(new Main());
