@@ -1,6 +1,7 @@
 package org.netmort.survey.weighting;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netmort.survey.Variable;
@@ -69,5 +71,22 @@ class BlockLogisticFitTest {
                 assertThat(odds[cell][r]).isCloseTo(alone[cell], withinPercentage(1e-6));
             }
         }
+    }
+
+    @Test
+    void aBlockLeavesAResampleWhoseOddsAreTooExtremeForASingleFit() throws WeightingException {
+        List<Variable> variables = List.of(
+                new Variable("sex", List.of("a", "b"), new int[] {0, 0, 1, 1}),
+                new Variable("wealth", List.of("a", "b"), new int[] {0, 1, 0, 1}));
+        CrossTable table = new CrossTable(List.of("sex", "wealth"), variables, variables, Fit.REFERENCE);
+        double[][] sample = {{1, 1}, {1, 1}, {1, 10}, {1, 100}};
+        double[][] outside = {{1e5, 1e6}, {1e5, 1}, {1e5, 1}, {1e5, 1}};
+        LogisticFit fit = new LogisticFit(table);
+        fit.adjustments(slice(sample, 0), slice(outside, 0));
+
+        assertThat(fit.adjustTogether(sample, outside, new double[4][2]).stream())
+                .containsExactly(0);
+        assertThatThrownBy(() -> fit.adjustments(slice(sample, 1), slice(outside, 1)))
+                .isInstanceOf(WeightingException.class);
     }
 }
