@@ -78,6 +78,8 @@ divisions:
       Both surveys visit 100 clusters of a DR Congo of 150,000 and recall six months: 2,400 adults for the networks, and
       2,400 households for the rosters. Informants, graves and clinics are consulted in 100 villages. The informants know
       of 65% of deaths even with no violation, and every list misses infants and the poorly connected more often.
+      Capture-recapture also rests on one draw of the lists and on the model chosen for them. Chance in that draw can move
+      its whole column by a tenth or more and change its sign, so compare each of its rows with the first.
     quantity: cdr
     world: |
       population: {demography: dr-congo, size: 150000, village_size: 300, regions: 3, household_size: 6.3, mortality: {scale: 1.85}}
